@@ -1,0 +1,1 @@
+//! farspec reads Java and writes JML contracts.
