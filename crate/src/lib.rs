@@ -1,1 +1,7 @@
 //! farspec reads Java and writes JML contracts.
+
+pub mod java;
+pub mod options;
+pub mod report;
+pub mod source;
+pub mod types;

@@ -1,0 +1,5 @@
+//! Source text: decoding, spans and diagnostics. Knows nothing of Java.
+
+mod span;
+
+pub use span::{FileId, Problem, Severity, Span};
