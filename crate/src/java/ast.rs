@@ -44,34 +44,66 @@ pub enum ExprKind {
     /// `C.this`, written or implied, where `C` is a class around the current one.
     Outer(ClassId),
     /// A field. A static one has an object only where an expression is evaluated and ignored.
-    Field { object: Option<Box<Expr>>, field: FieldId },
+    Field {
+        object: Option<Box<Expr>>,
+        field: FieldId,
+    },
     Length(Box<Expr>),
-    Index { array: Box<Expr>, index: Box<Expr> },
+    Index {
+        array: Box<Expr>,
+        index: Box<Expr>,
+    },
     /// The operand is already promoted. Unary `+` is only its promotion.
     Unary(UnaryOp, Box<Expr>),
     /// `first op₁ e₁ op₂ e₂ ...`, grouped to the left.
-    Chain { first: Box<Expr>, links: Vec<Link> },
+    Chain {
+        first: Box<Expr>,
+        links: Vec<Link>,
+    },
     /// `c₁ ? e₁ : c₂ ? e₂ : otherwise`. Every value already has the type of the whole.
-    Conditional { arms: Vec<(Expr, Expr)>, otherwise: Box<Expr> },
+    Conditional {
+        arms: Vec<(Expr, Expr)>,
+        otherwise: Box<Expr>,
+    },
     /// The target is a `Local`, `Field` or `Index`, or something `Unknown`.
-    Assign { target: Box<Expr>, value: Box<Expr> },
+    Assign {
+        target: Box<Expr>,
+        value: Box<Expr>,
+    },
     /// `target op= value`, `++` and `--`. The old value goes through `link`, then through `back`.
-    Update { target: Box<Expr>, link: Box<Link>, back: Vec<Conversion>, yields_old: bool },
+    Update {
+        target: Box<Expr>,
+        link: Box<Link>,
+        back: Vec<Conversion>,
+        yields_old: bool,
+    },
     Convert(Conversion, Box<Expr>),
     /// `instanceof` with a type or a pattern.
-    Matches { value: Box<Expr>, pattern: Box<Pattern> },
+    Matches {
+        value: Box<Expr>,
+        pattern: Box<Pattern>,
+    },
     Call(Box<Call>),
     /// `new C(args)`. An anonymous class names the constructor of its superclass.
-    New { class: ClassId, constructor: MethodId, outer: Option<Box<Expr>>, args: Vec<Expr> },
+    New {
+        class: ClassId,
+        constructor: MethodId,
+        outer: Option<Box<Expr>>,
+        args: Vec<Expr>,
+    },
     /// `new T[n][m][]`.
-    NewArray { lengths: Vec<Expr> },
+    NewArray {
+        lengths: Vec<Expr>,
+    },
     /// `{a, b}`, `new T[] {a, b}`, or the array that carries varargs.
     ArrayOf(Vec<Expr>),
     ClassLiteral(Ty),
     Switch(Box<Switch>),
     /// A lambda or method reference: never null, with no effect. `bound` is the `e` of `e::m`,
     /// which is evaluated and must not be null.
-    Function { bound: Option<Box<Expr>> },
+    Function {
+        bound: Option<Box<Expr>>,
+    },
     /// What did not resolve or is not modelled: evaluates `operands` in order, then gives any value.
     Unknown(Box<Unknown>),
     /// Only in specifications.
@@ -215,7 +247,10 @@ pub enum StmtKind {
     Declare(LocalId, Option<Expr>),
     Expr(Expr),
     /// `if ... else if ... else`.
-    If { arms: Vec<(Expr, Stmt)>, otherwise: Option<Box<Stmt>> },
+    If {
+        arms: Vec<(Expr, Stmt)>,
+        otherwise: Option<Box<Stmt>>,
+    },
     Switch(Box<Switch>),
     Loop(Box<Loop>),
     /// A labelled statement that is not a loop. A loop's labels are its own `Label`.
@@ -227,10 +262,16 @@ pub enum StmtKind {
     Throw(Expr),
     Try(Box<Try>),
     Synchronized(Expr, Box<Stmt>),
-    Assert { condition: Expr, detail: Option<Expr> },
+    Assert {
+        condition: Expr,
+        detail: Option<Expr>,
+    },
     /// A statement that is not modelled. It may write `locals` and any field or element, and throw,
     /// but does not jump or return.
-    Unknown { why: String, locals: Vec<LocalId> },
+    Unknown {
+        why: String,
+        locals: Vec<LocalId>,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -250,12 +291,26 @@ pub struct Loop {
 #[derive(Clone, Debug)]
 pub enum LoopKind {
     /// `for` and `while`.
-    While { init: Vec<Stmt>, test: Option<Expr>, update: Vec<Stmt> },
-    Do { test: Expr },
+    While {
+        init: Vec<Stmt>,
+        test: Option<Expr>,
+        update: Vec<Stmt>,
+    },
+    Do {
+        test: Expr,
+    },
     /// A for-each loop over an array; each element goes through `convert`.
-    EachElement { local: LocalId, array: Expr, convert: Vec<Conversion> },
+    EachElement {
+        local: LocalId,
+        array: Expr,
+        convert: Vec<Conversion>,
+    },
     /// A for-each loop over an `Iterable`. `convert` starts from `Object`.
-    EachItem { local: LocalId, iterable: Expr, convert: Vec<Conversion> },
+    EachItem {
+        local: LocalId,
+        iterable: Expr,
+        convert: Vec<Conversion>,
+    },
 }
 
 /// The user's JML at a loop.
@@ -302,13 +357,25 @@ pub enum SpecExpr {
     /// `\count`: the iterations that the nearest loop has completed.
     Count,
     /// One variable each; several are nested. A missing range is `true`.
-    Quantified { quantifier: Quantifier, variable: LocalId, range: Expr, body: Expr },
+    Quantified {
+        quantifier: Quantifier,
+        variable: LocalId,
+        range: Expr,
+        body: Expr,
+    },
     /// `\let`.
-    Let { variable: LocalId, value: Expr, body: Expr },
+    Let {
+        variable: LocalId,
+        value: Expr,
+        body: Expr,
+    },
     /// `\typeof(e) == \type(T)`.
     HasClass(Expr, Ty),
     /// `\typeof(value) <: \elemtype(\typeof(array))`.
-    Storable { array: Expr, value: Expr },
+    Storable {
+        array: Expr,
+        value: Expr,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -344,5 +411,8 @@ pub enum Location {
     /// `o.*`.
     Fields(Expr),
     /// `a[*]`, or `a[from .. to]` with both ends included.
-    Elements { array: Expr, range: Option<(Expr, Expr)> },
+    Elements {
+        array: Expr,
+        range: Option<(Expr, Expr)>,
+    },
 }
