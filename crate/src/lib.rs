@@ -1,5 +1,6 @@
 //! farspec reads Java and writes JML contracts.
 
+pub mod explain;
 pub mod java;
 pub mod options;
 pub mod report;
