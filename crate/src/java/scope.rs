@@ -1,0 +1,213 @@
+//! What the name of a type means at a place, and the way back from a type to its name.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::decl::{Origin, Visibility};
+use super::generic::VariableId;
+use super::program::Program;
+use crate::types::{Base, ClassId, MethodId, Ty};
+
+/// The package of a missing class that no import places.
+pub(super) const UNKNOWN_PACKAGE: &str = "?";
+
+/// The package and imports of a file.
+#[derive(Default)]
+pub struct Imports {
+    pub package: Box<str>,
+    /// Single-type imports, by simple name.
+    pub classes: FxHashMap<Box<str>, ClassId>,
+    /// `import p.*;`
+    pub packages: Vec<Box<str>>,
+    /// `import C.*;` and `import static C.*;`, with whether it is static.
+    pub all_members: Vec<(ClassId, bool)>,
+    /// `import static C.name;`
+    pub members: FxHashMap<Box<str>, Vec<ClassId>>,
+    /// The classes that the file names although nothing here says where they come from.
+    pub unplaced: FxHashSet<ClassId>,
+}
+
+/// A place in the sources.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Scope {
+    /// An index into `Program::imports`.
+    pub imports: u32,
+    pub class: Option<ClassId>,
+    pub method: Option<MethodId>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Meaning {
+    Class(ClassId),
+    Variable(VariableId),
+}
+
+impl Program {
+    pub(super) fn scope_of(&self, class: ClassId, method: Option<MethodId>) -> Scope {
+        Scope { imports: self.info(class).scope.imports, class: Some(class), method }
+    }
+
+    /// What a simple type name means at the byte `at` of a scope (JLS 6.4.1).
+    pub(super) fn find_type(&self, mut scope: Scope, name: &str, at: u32) -> Option<Meaning> {
+        let variable = |variables: &[VariableId]| {
+            variables.iter().find(|variable| &*self.variables[variable.0].name == name).copied()
+        };
+        while let Some(class) = scope.class {
+            let info = self.info(class);
+            let mut locals = info.local_classes.get(name).into_iter().flatten();
+            if let Some(&(local, _)) = locals.rfind(|(_, span)| span.start <= at && at < span.end) {
+                return Some(Meaning::Class(local));
+            }
+            let of_method =
+                scope.method.and_then(|method| variable(&self.generic_signature(method).variables));
+            let own_variables = &info.variables[..self.class(class).type_parameters];
+            if let Some(found) = of_method.or_else(|| variable(own_variables)) {
+                return Some(Meaning::Variable(found));
+            }
+            if let Some(member) = self.member_class(class, name) {
+                return Some(Meaning::Class(member));
+            }
+            if self.class(class).origin == Origin::Assumed && self.class(class).name == name {
+                return Some(Meaning::Class(class));
+            }
+            scope = info.scope;
+        }
+        self.imported_class(&self.imports[scope.imports], name).map(Meaning::Class)
+    }
+
+    fn imported_class(&self, imports: &Imports, name: &str) -> Option<ClassId> {
+        let single = imports.classes.get(name).copied();
+        let mut owners = imports.members.get(name).into_iter().flatten();
+        single
+            .or_else(|| owners.find_map(|&owner| self.member_class(owner, name)))
+            .or_else(|| self.top_level(&imports.package, name))
+            .or_else(|| imports.packages.iter().find_map(|package| self.top_level(package, name)))
+            .or_else(|| imports.all_members.iter().find_map(|&(owner, _)| self.member_class(owner, name)))
+            .or_else(|| self.top_level("java.lang", name))
+    }
+
+    /// A class that `class` declares or inherits.
+    pub(super) fn member_class(&self, class: ClassId, name: &str) -> Option<ClassId> {
+        self.info(class).ancestors.iter().find_map(|&owner| {
+            let member = *self.info(owner).classes.get(name)?;
+            (owner == class || self.is_inherited(self.class(member).visibility, owner, class))
+                .then_some(member)
+        })
+    }
+
+    /// Whether `heir` inherits a member that `owner` declares with this visibility.
+    pub(super) fn is_inherited(&self, visibility: Visibility, owner: ClassId, heir: ClassId) -> bool {
+        match visibility {
+            Visibility::Private => false,
+            Visibility::Package => self.class(owner).package == self.class(heir).package,
+            Visibility::Protected | Visibility::Public => true,
+        }
+    }
+
+    /// The class itself, then the classes around it.
+    pub fn enclosing(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
+        std::iter::successors(Some(class), |&class| self.class(class).outer)
+    }
+
+    /// Whether code in `from` may use a member that `owner` declares with this visibility.
+    pub fn is_accessible(&self, visibility: Visibility, owner: ClassId, from: ClassId) -> bool {
+        let is_neighbour = || self.class(owner).package == self.class(from).package;
+        match visibility {
+            Visibility::Public => true,
+            Visibility::Private => self.enclosing(owner).last() == self.enclosing(from).last(),
+            Visibility::Package => is_neighbour(),
+            Visibility::Protected => {
+                is_neighbour() || self.enclosing(from).any(|class| self.subtype_may_be(class, owner))
+            }
+        }
+    }
+
+    fn subtype_may_be(&self, class: ClassId, ancestor: ClassId) -> bool {
+        self.subtype(Ty::class(class), Ty::class(ancestor)) != Some(false)
+    }
+
+    pub(super) fn has_guessed_package(&self, class: ClassId) -> bool {
+        self.class(class).package == UNKNOWN_PACKAGE
+    }
+
+    /// The shortest name of a type that is valid in the body of `from`; None if it has none there.
+    pub fn type_name(&self, ty: Ty, from: ClassId) -> Option<String> {
+        let base = match ty.base {
+            Base::Class(class) => self.class_name(class, from)?,
+            Base::Null | Base::Unknown => return None,
+            base => keyword(base).to_owned(),
+        };
+        Some(base + &"[]".repeat(ty.dims.into()))
+    }
+
+    fn class_name(&self, id: ClassId, from: ClassId) -> Option<String> {
+        let class = self.class(id);
+        if class.name.is_empty() || !self.is_accessible(class.visibility, class.outer.unwrap_or(id), from) {
+            return None;
+        }
+        let meaning = self.find_type(self.scope_of(from, None), &class.name, self.class(from).span.start);
+        if meaning == Some(Meaning::Class(id)) {
+            return Some(class.name.clone());
+        }
+        match class.outer {
+            _ if class.is_local => None,
+            Some(outer) => Some(format!("{}.{}", self.class_name(outer, from)?, class.name)),
+            None if self.has_guessed_package(id) => {
+                let is_written_there = self.imports[self.info(from).scope.imports].unplaced.contains(&id);
+                is_written_there.then(|| class.name.clone())
+            }
+            None if class.package.is_empty() => None,
+            None => Some(format!("{}.{}", class.package, class.name)),
+        }
+    }
+
+    /// `Outer.Inner`. An anonymous class is `Outer.new Runnable`, and the class around a bare method
+    /// has no name.
+    pub fn display_name(&self, id: ClassId) -> String {
+        let mut names: Vec<String> = self.enclosing(id).map(|class| self.simple_name(class)).collect();
+        names.retain(|name| !name.is_empty());
+        names.reverse();
+        names.join(".")
+    }
+
+    fn simple_name(&self, id: ClassId) -> String {
+        let class = self.class(id);
+        match class.interfaces.first().or(class.superclass.as_ref()) {
+            Some(&base) if class.name.is_empty() && class.is_local => {
+                format!("new {}", self.class(base).name)
+            }
+            _ => class.name.clone(),
+        }
+    }
+
+    /// A type as a message shows it: `String[]`.
+    pub fn display_type(&self, ty: Ty) -> String {
+        let base = match ty.base {
+            Base::Class(class) => self.simple_name(class),
+            base => keyword(base).to_owned(),
+        };
+        base + &"[]".repeat(ty.dims.into())
+    }
+
+    /// `cmp(int, int)`.
+    pub fn signature(&self, id: MethodId) -> String {
+        let params: Vec<String> = self.parameter_types(id).map(|ty| self.display_type(ty)).collect();
+        format!("{}({})", self.method(id).name, params.join(", "))
+    }
+}
+
+fn keyword(base: Base) -> &'static str {
+    match base {
+        Base::Void => "void",
+        Base::Boolean => "boolean",
+        Base::Byte => "byte",
+        Base::Short => "short",
+        Base::Char => "char",
+        Base::Int => "int",
+        Base::Long => "long",
+        Base::Float => "float",
+        Base::Double => "double",
+        Base::Big => "\\bigint",
+        Base::Null => "null",
+        Base::Class(_) | Base::Unknown => "?",
+    }
+}
