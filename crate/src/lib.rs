@@ -3,6 +3,7 @@
 pub mod explain;
 pub mod java;
 pub mod options;
+pub mod print;
 pub mod report;
 pub mod source;
 pub mod types;

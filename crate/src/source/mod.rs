@@ -1,5 +1,33 @@
 //! Source text: decoding, spans and diagnostics. Knows nothing of Java.
 
+#[cfg(not(target_arch = "wasm32"))]
+pub mod encoding;
+mod lines;
 mod span;
 
+pub use lines::{LineIndex, is_invisible, is_odd_space};
 pub use span::{FileId, Problem, Severity, Span};
+
+/// The most bytes that a source file may have.
+pub const MAX_FILE_BYTES: usize = 2 * 1024 * 1024;
+
+/// How deep syntax may nest.
+pub const MAX_NESTING: usize = 200;
+
+/// One file of the input. A byte-order mark, if it had one, is the first character of `text`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Deserialize)]
+pub struct SourceFile {
+    pub path: String,
+    pub text: String,
+}
+
+impl SourceFile {
+    pub fn new(path: impl Into<String>, text: impl Into<String>) -> SourceFile {
+        SourceFile { path: path.into(), text: text.into() }
+    }
+}
+
+/// The message that refuses a file of more than `MAX_FILE_BYTES`.
+pub fn too_large() -> String {
+    format!("This file is larger than the limit of {} MB, so it was not read.", MAX_FILE_BYTES >> 20)
+}
