@@ -1,0 +1,87 @@
+// Every check of `npm test`, the quick ones first.
+
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { CHROMIUM_FLAGS, findChromium } from "./chromium.ts";
+import { chromedriver, chromium, shellcheck } from "./needs.ts";
+import { type Env, Failure, root, run, succeeds, which } from "./shell.ts";
+import { buildSite } from "./site.ts";
+import type { Need } from "./system.ts";
+import { WASM_BUILD_FOLDER, wasmNeeds } from "./toolchain.ts";
+import { wasmBindgenFolder } from "./tools.ts";
+import { generateTypes } from "./types.ts";
+import { buildWasm, wasmCargo } from "./wasm.ts";
+
+export interface Check {
+  name: string;
+  needs?(): Need[];
+  run(): unknown;
+  /** Too slow for every run, so it runs only when named. */
+  onRequest?: true;
+}
+
+const DENY_WARNINGS = ["--", "-D", "warnings"];
+
+export const CHECKS: Check[] = [
+  { name: "rustfmt", run: () => cargoTool("fmt", "rustfmt", ["--check"]) },
+  { name: "biome", run: () => run(["npx", "biome", "check", "--error-on-warnings"]) },
+  { name: "shellcheck", needs: () => [shellcheck], run: () => run(["shellcheck", ...shellScripts()]) },
+  {
+    name: "clippy",
+    run: () => cargoTool("clippy", "clippy", ["--all-targets", "--all-features", ...DENY_WARNINGS]),
+  },
+  { name: "cargo", run: () => run(["cargo", "test", "--locked", "--no-fail-fast"]) },
+  {
+    name: "wasm-clippy",
+    needs: wasmNeeds,
+    run: () => wasmCargo("clippy", "quick", ["--lib", "--test", "wasm", ...DENY_WARNINGS]),
+  },
+  { name: "wasm", needs: () => [...wasmNeeds(), chromium, chromedriver], run: testBoundary },
+  { name: "build", needs: wasmNeeds, run: build },
+  { name: "tsc", run: () => run(["npx", "tsc"]) },
+  { name: "page", needs: () => [chromium], run: () => nodeTests(["tests/web", "tests/browser"]) },
+];
+
+function cargoTool(subcommand: string, component: string, args: string[]): void {
+  if (!succeeds(["cargo", subcommand, "--version"])) run(["rustup", "component", "add", component]);
+  run(["cargo", subcommand, ...args]);
+}
+
+function shellScripts(): string[] {
+  return [".ci/run", ...filesBelow(["scripts", "tests"], /\.sh$/)];
+}
+
+async function build(): Promise<void> {
+  buildWasm("release");
+  generateTypes();
+  await buildSite();
+}
+
+/** Runs the wasm-bindgen tests in Chromium. */
+function testBoundary(): void {
+  const sandbox = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
+  const browser = { binary: findChromium(), args: ["--headless", ...CHROMIUM_FLAGS, ...sandbox] };
+  const webdriver = join(WASM_BUILD_FOLDER, "webdriver.json");
+  mkdirSync(WASM_BUILD_FOLDER, { recursive: true });
+  writeFileSync(webdriver, JSON.stringify({ "goog:chromeOptions": browser }));
+  wasmCargo("test", "quick", ["--test", "wasm"], {
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: join(wasmBindgenFolder(), "wasm-bindgen-test-runner"),
+    CHROMEDRIVER: which("chromedriver") ?? "chromedriver",
+    WASM_BINDGEN_TEST_WEBDRIVER_JSON: webdriver,
+    WASM_BINDGEN_TEST_TIMEOUT: "120",
+  });
+}
+
+function nodeTests(folders: string[], env: Env = {}): void {
+  const files = filesBelow(folders, /\.test\.[jt]s$/);
+  if (files.length === 0) throw new Failure(`There are no tests in ${folders.join(" or ")}.`);
+  run([process.execPath, "--import", "tsx", "--test", "--test-reporter=spec", ...files], env);
+}
+
+function filesBelow(folders: string[], pattern: RegExp): string[] {
+  const list = (folder: string) => readdirSync(join(root, folder), { recursive: true, encoding: "utf8" });
+  return folders
+    .flatMap((folder) => list(folder).map((name) => join(folder, name)))
+    .filter((path) => pattern.test(path))
+    .sort();
+}

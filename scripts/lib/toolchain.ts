@@ -1,0 +1,101 @@
+// The compilers that make wasm: a Rust with the wasm target, and a clang for the parser's C.
+
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, join } from "node:path";
+import { type Env, Failure, output, root, succeeds, which } from "./shell.ts";
+import { type Need, provide } from "./system.ts";
+
+export const WASM_TARGET = "wasm32-unknown-unknown";
+
+/** Apart from native builds, which another version of Rust may make. */
+export const WASM_BUILD_FOLDER = join(root, "target/wasm");
+
+/** A way to call cargo for wasm. */
+interface Rust {
+  cargo: string;
+  flags: string[];
+  env: Env;
+}
+
+const USERS_RUST: Rust = { cargo: "cargo", flags: [], env: {} };
+
+/** For machines where rustup cannot add the target: this one builds the standard library itself. */
+const DEBIANS_RUST: Rust = {
+  cargo: "/usr/bin/cargo",
+  flags: ["-Zbuild-std=std,panic_abort"],
+  env: { RUSTC: "/usr/bin/rustc", RUSTC_BOOTSTRAP: "1", PATH: `/usr/bin:${process.env.PATH}` },
+};
+
+const debiansRust: Need = {
+  name: `Rust for wasm (or else run: rustup target add ${WASM_TARGET})`,
+  isMet: () =>
+    ["bin/cargo", "bin/rustc", "bin/cargo-clippy", "bin/rust-lld", "lib/rustlib/src/rust/library"].every(
+      (path) => existsSync(join("/usr", path)),
+    ),
+  packages: { "apt-get": "rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy lld-22" },
+};
+
+/** The system packages of the wasm build. Asking adds rustup's wasm target, where that can be done. */
+export function wasmNeeds(): Need[] {
+  if (!which("cargo")) throw new Failure("Missing: Rust. Install it with rustup, then try again.");
+  if (!hasWasmTarget() && !debiansRust.isMet() && which("rustup")) {
+    console.error(`Adding Rust's ${WASM_TARGET} target`);
+    succeeds(["rustup", "target", "add", WASM_TARGET]);
+  }
+  return hasWasmTarget() ? [clang("clang llvm")] : [debiansRust, clang("clang-22 llvm-22")];
+}
+
+/** The command line and the environment that run a cargo subcommand for wasm. */
+export function cargoForWasm(subcommand: string, args: string[], stackBytes: number): [string[], Env] {
+  provide(wasmNeeds());
+  const rust = hasWasmTarget() ? USERS_RUST : DEBIANS_RUST;
+  const where = ["--package", "farspec", "--target", WASM_TARGET, "--target-dir", WASM_BUILD_FOLDER];
+  const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
+  const rustFlags = [`-Clink-arg=-zstack-size=${stackBytes}`, `--remap-path-prefix=${cargoHome}=cargo`];
+  const env = { ...rust.env, ...cEnv(), CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f") };
+  return [[rust.cargo, subcommand, ...where, ...rust.flags, ...args], env];
+}
+
+function hasWasmTarget(): boolean {
+  return existsSync(join(output(["rustc", "--print", "sysroot"]), "lib/rustlib", WASM_TARGET, "lib"));
+}
+
+function clang(debianPackages: string): Need {
+  return {
+    name: "clang and llvm-ar for wasm",
+    isMet: () => findClang() !== undefined,
+    packages: { "apt-get": debianPackages, dnf: "clang llvm", pacman: "clang llvm", brew: "llvm" },
+  };
+}
+
+/** Apple's clang knows no wasm, so Homebrew's is looked for too. */
+function findClang(): { cc: string; ar: string } | undefined {
+  const brewed = ["/opt/homebrew", "/usr/local"].map((prefix) => `${prefix}/opt/llvm/bin/clang`);
+  for (const cc of [process.env.CC_wasm32_unknown_unknown, "clang-22", "clang", ...brewed]) {
+    if (!cc || !succeeds([cc, `--target=${WASM_TARGET}`, "-xc", "-S", "-o", "-", "-"], "int x;")) continue;
+    const ar = process.env.AR_wasm32_unknown_unknown ?? output([cc, "-print-prog-name=llvm-ar"]);
+    if (succeeds([ar, "--version"])) return { cc, ar };
+  }
+  return undefined;
+}
+
+function cEnv(): Env {
+  const tools = findClang();
+  if (!tools) throw new Failure("Missing: clang and llvm-ar for wasm.");
+  return {
+    CC_wasm32_unknown_unknown: tools.cc,
+    AR_wasm32_unknown_unknown: tools.ar,
+    CFLAGS_wasm32_unknown_unknown: `-DNDEBUG "-I${libcHeaders()}"`,
+    CC_SHELL_ESCAPED_FLAGS: "1",
+  };
+}
+
+/** The Java grammar includes libc's headers, which wasm lacks and tree-sitter-language supplies. */
+function libcHeaders(): string {
+  const metadata = output(["cargo", "metadata", "--format-version=1", `--filter-platform=${WASM_TARGET}`]);
+  const packages: { name: string; manifest_path: string }[] = JSON.parse(metadata).packages;
+  const language = packages.find((entry) => entry.name === "tree-sitter-language");
+  if (!language) throw new Failure("The crate does not depend on tree-sitter-language.");
+  return join(dirname(language.manifest_path), "wasm/include").replaceAll("\\", "/");
+}
