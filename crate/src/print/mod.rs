@@ -1,0 +1,3 @@
+//! JML text, and splicing it into the source. Knows nothing of execution.
+
+pub mod splice;
