@@ -2,8 +2,10 @@
 
 pub mod explain;
 pub mod java;
+pub mod logic;
 pub mod options;
 pub mod print;
 pub mod report;
 pub mod source;
+pub mod spec;
 pub mod types;

@@ -136,6 +136,17 @@ impl Constant {
     }
 }
 
+/// How the programmer wrote a constant.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Spelling {
+    /// Computed from other constants, or written in plain decimal.
+    Plain,
+    /// A literal such as `0xFF`, `'a'`, `1_000` or `1e-9`, valid Java on one line.
+    Literal(Box<str>),
+    /// A constant field such as `Integer.MAX_VALUE`.
+    Named(FieldId),
+}
+
 /// What is known about subtyping. Each answer errs on the side that claims less.
 pub trait Hierarchy: Sync {
     /// Whether every value of `sub` is certainly a value of `sup`.

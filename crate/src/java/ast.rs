@@ -6,6 +6,7 @@
 //! so the tree is never deeper than the nesting limit.
 
 use crate::source::Span;
+pub use crate::types::Spelling;
 use crate::types::{ClassId, Constant, FieldId, MethodId, Ty};
 
 /// An index into `Method::locals`.
@@ -21,17 +22,6 @@ pub struct Expr {
     pub kind: ExprKind,
     pub ty: Ty,
     pub span: Span,
-}
-
-/// How the programmer wrote a constant.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Spelling {
-    /// Computed from other constants, or written in plain decimal.
-    Plain,
-    /// A literal such as `0xFF`, `'a'`, `1_000` or `1e-9`, valid Java on one line.
-    Literal(Box<str>),
-    /// A constant field such as `Integer.MAX_VALUE`.
-    Named(FieldId),
 }
 
 #[derive(Clone, Debug)]

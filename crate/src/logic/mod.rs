@@ -1,0 +1,22 @@
+//! Hash-consed typed terms that simplify as they are built, their evaluation, and the decision
+//! procedure. Knows neither Java's syntax nor JML's.
+
+mod build;
+mod defined;
+pub mod fold;
+mod linear;
+mod quantify;
+mod rewrite;
+mod simplify;
+pub mod solver;
+mod term;
+mod terms;
+mod world;
+
+pub use linear::Linear;
+pub use quantify::Parts;
+pub use rewrite::Memo;
+pub use solver::{Effort, Solver};
+pub use term::{Binder, Comparison, Epoch, Has, Op, Operator, Term};
+pub use terms::{Store, Terms};
+pub use world::{Definition, FieldFacts, FunctionFacts, World};
