@@ -6,8 +6,11 @@ mod generic;
 mod hierarchy;
 mod known;
 mod load;
+pub mod outline;
 mod program;
+pub mod repair;
 mod scope;
+pub mod syntax_errors;
 
 pub use known::Known;
 pub use load::load;

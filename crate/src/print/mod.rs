@@ -1,3 +1,4 @@
 //! JML text, and splicing it into the source. Knows nothing of execution.
 
 pub mod splice;
+pub mod jml_file;
