@@ -11,6 +11,8 @@ mod simplify;
 pub mod solver;
 mod term;
 mod terms;
+#[cfg(test)]
+pub mod testing;
 mod world;
 
 pub use linear::Linear;
