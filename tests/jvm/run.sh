@@ -1,0 +1,61 @@
+#!/usr/bin/env bash
+# The JVM check and its generator; see docs/testing.md.
+set -euo pipefail
+
+here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+target=$here/../../target/jvm
+mkdir -p "$target"
+
+# The JDK's own copy of ASM writes the stubs for abstract types.
+exports=(--add-exports java.base/jdk.internal.org.objectweb.asm=ALL-UNNAMED
+    --add-exports java.base/jdk.internal.org.objectweb.asm.commons=ALL-UNNAMED)
+
+sources=()
+while IFS= read -r file; do sources+=("$file"); done < <(find "$here/src" -name '*.java' | sort)
+
+compile() {
+    javac -J-XX:+UseSerialGC -J-XX:TieredStopAtLevel=1 -encoding UTF-8 "${exports[@]}" "$@" "${sources[@]}"
+}
+
+if [[ ${1:-} == lint ]]; then
+    compile -Xlint:all -Werror -d "$target/lint"
+    exit
+fi
+
+# Named after its sources and moved into place whole, so that runs side by side never see half a build.
+classes=$target/classes-$(cat "${sources[@]}" | cksum | tr ' ' -)
+if [[ ! -d $classes ]]; then
+    building=$(mktemp -d "$target/building.XXXXXX")
+    compile -d "$building" || { rm -rf "$building"; exit 2; }
+    if [[ -d $classes ]]; then rm -rf "$building"; else mv "$building" "$classes"; fi
+fi
+
+# Snapshots look inside the JDK's objects in these packages.
+opens=()
+for package in lang io nio text util util.concurrent util.concurrent.atomic; do
+    opens+=(--add-opens "java.base/java.$package=ALL-UNNAMED")
+done
+
+# Most code here runs briefly, so the quick compiler wins, and reflection should not generate classes.
+jvm=(java -Xmx1g -Xmn96m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MaxJavaStackTraceDepth=12
+    -Dsun.reflect.inflationThreshold=2147483647 -Djava.security.manager=allow -Djava.awt.headless=true
+    "${exports[@]}" "${opens[@]}" -cp "$classes")
+
+# The JVM has no switch for its notice that the security manager is deprecated.
+run() {
+    { "${jvm[@]}" "$@" 2>&1 >&3 | sed '/^WARNING: /d' >&2; } 3>&1
+}
+
+if [[ ${1:-} == selftest ]]; then
+    shift
+    # The sandbox's tests try to write here.
+    scratch=$(mktemp -d "$target/scratch.XXXXXX")
+    trap 'rm -rf "$scratch"' EXIT
+    run -Dscratch="$scratch" farspec.cli.Main check "$@" "$here/right" "$here/wrong"
+    if [[ -n $(ls -A "$scratch") ]]; then
+        echo "code under test wrote a file" >&2
+        exit 1
+    fi
+else
+    run farspec.cli.Main "$@"
+fi

@@ -1,0 +1,97 @@
+package farspec.cli;
+
+import farspec.check.Checker;
+import farspec.check.Report;
+import farspec.check.Tally;
+import farspec.program.Source;
+import farspec.runtime.Sandbox;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The commands behind run.sh. */
+public final class Main {
+    private static final String USAGE = """
+            usage: run.sh check [--seed N] [--runs N] [--report FILE] [--classpath PATHS] [--program]
+                                [--json FILE] [--verbose] FILE|DIR...
+                   run.sh generate [--seed N] [--methods N] [--loops] --out DIR
+                   run.sh fuzz --farspec BIN [--seed N] [--methods N] [--loops] [--runs N] [--out DIR]
+                               [--json FILE] [--verbose] [-- FARSPEC OPTIONS]
+                   run.sh selftest
+                   run.sh lint""";
+    private static final String CHECKING = "--seed --runs --json --verbose";
+    private static final int DEFAULT_RUNS = 300;
+
+    private static final PrintStream OUT = System.out;
+    private static final PrintStream ERR = System.err;
+
+    private Main() {}
+
+    /** Exits with 0 if all is well, 1 if the check failed and 2 for a wrong call. */
+    public static void main(String[] arguments) {
+        int code = 2;
+        try {
+            code = run(List.of(arguments)) ? 0 : 1;
+        } catch (IllegalArgumentException wrongCall) {
+            ERR.println(wrongCall.getMessage() + "\n" + USAGE);
+        } catch (IOException unreadable) {
+            ERR.println(unreadable);
+        } catch (InterruptedException | RuntimeException | Error crash) {
+            crash.printStackTrace(ERR);
+        }
+        OUT.flush();
+        // Code under test may have started threads.
+        System.exit(code);
+    }
+
+    private static boolean run(List<String> words) throws IOException, InterruptedException {
+        if (words.isEmpty()) throw new IllegalArgumentException("a command is needed");
+        List<String> rest = words.subList(1, words.size());
+        return switch (words.get(0)) {
+            case "check" -> check(Options.parse(rest, CHECKING + " --report --classpath --program"));
+            default -> throw new IllegalArgumentException("unknown command " + words.get(0));
+        };
+    }
+
+    private static boolean check(Options options) throws IOException, InterruptedException {
+        Report report = options.has("--report") ? Report.parse(Files.readString(Path.of(options.text("--report")))) : Report.NONE;
+        List<Source> sources = options.paths().isEmpty() ? report.annotatedSources() : read(options.paths());
+        if (sources.isEmpty()) throw new IllegalArgumentException("no Java file is given");
+        Tally tally = new Tally(OUT, options.has("--verbose"));
+        Checker checker = checker(options, DEFAULT_RUNS, tally);
+        if (options.has("--program")) checker.check(sources, report);
+        else for (Source source : sources) checker.check(List.of(source), report);
+        return close(tally, options);
+    }
+
+    private static Checker checker(Options options, int runs, Tally tally) throws IOException {
+        List<Path> classpath = options.has("--classpath")
+                ? Arrays.stream(options.text("--classpath").split(File.pathSeparator)).map(Path::of).toList()
+                : List.of();
+        Sandbox.install();
+        return new Checker(classpath, options.number("--seed", 1), options.number("--runs", runs), tally);
+    }
+
+    private static boolean close(Tally tally, Options options) throws IOException {
+        if (options.has("--json")) Files.writeString(Path.of(options.text("--json")), tally.json());
+        return tally.close();
+    }
+
+    private static List<Source> read(List<String> paths) throws IOException {
+        List<Source> sources = new ArrayList<>();
+        for (String path : paths) {
+            try (Stream<Path> below = Files.walk(Path.of(path))) {
+                for (Path file : below.filter(each -> each.toString().endsWith(".java")).sorted().toList()) {
+                    if (!file.endsWith("module-info.java")) sources.add(Source.read(file));
+                }
+            }
+        }
+        return sources;
+    }
+}

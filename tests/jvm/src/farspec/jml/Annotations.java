@@ -1,0 +1,34 @@
+package farspec.jml;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * All the JML that stands in front of one declaration or loop.
+ *
+ * @param marks modifiers such as {@code pure} and {@code nullable}
+ * @param clauses class invariants and loop clauses
+ * @param problems what could not be parsed
+ */
+public record Annotations(Set<String> marks, List<SpecCase> cases, List<Clause> clauses, List<String> problems) {
+    public static Annotations parse(List<Comment> comments) {
+        return new SpecParser(new Tokens(comments)).annotations();
+    }
+
+    /**
+     * Whether farspec, and not the user, is taken to have written the case. farspec prints one block
+     * comment of heavyweight cases, after any that the user has.
+     */
+    public boolean isInferred(SpecCase specCase) {
+        Comment last = cases.get(cases.size() - 1).comment();
+        return specCase.comment() == last && last.block()
+                && cases.stream().noneMatch(c -> c.comment() == last && c.behavior() == SpecCase.Behavior.LIGHTWEIGHT);
+    }
+
+    public Stream<Expr> expressions() {
+        return Stream.concat(clauses.stream(), cases.stream().flatMap(c -> c.clauses().stream()))
+                .flatMap(clause -> clause.parts().stream())
+                .flatMap(Expr::all);
+    }
+}

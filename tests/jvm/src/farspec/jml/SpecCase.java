@@ -1,0 +1,12 @@
+package farspec.jml;
+
+import java.util.List;
+
+/**
+ * A specification case, with the clauses of the blocks around it first.
+ *
+ * @param comment the comment in which the outermost case starts
+ */
+public record SpecCase(Behavior behavior, List<Clause> clauses, Comment comment, int line) {
+    public enum Behavior { LIGHTWEIGHT, ANY, NORMAL, EXCEPTIONAL }
+}

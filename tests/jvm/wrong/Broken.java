@@ -1,0 +1,5 @@
+// expect: compile
+public class Broken {
+    /*@ public normal_behavior ensures true; @*/
+    static int illTyped() { return "text"; }
+}
