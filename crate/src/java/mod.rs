@@ -6,6 +6,7 @@ mod generic;
 mod hierarchy;
 mod known;
 mod load;
+pub mod nullity;
 pub mod outline;
 mod program;
 pub mod repair;
