@@ -8,6 +8,8 @@ fn main() {
     let mut declarations = Declarations::default();
     declarations.visit::<farspec::options::Options>();
     declarations.visit::<farspec::report::Report>();
+    declarations.visit::<farspec::explain::model::Explanation>();
+    declarations.visit::<farspec::explain::model::Trial>();
 
     println!("// Generated from the Rust types by `npm run types`.");
     for declaration in declarations.by_name.values() {

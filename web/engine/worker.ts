@@ -1,0 +1,41 @@
+// Runs the core off the page's thread. It answers each message once, in order.
+
+import init, { Session } from "../pkg/farspec.js";
+import type { Report } from "../pkg/types.js";
+import { findMethod } from "./methods.ts";
+import type { Answers, FromWorker, Program, Request, ToWorker } from "./protocol.ts";
+
+/** The last program is kept, so that picking a method or trying an input infers nothing anew. */
+let last: { source: string; options: string; session: Session; report: Report } | undefined;
+
+function open({ source, options }: Program) {
+  const optionsText = JSON.stringify(options);
+  if (last?.source !== source || last.options !== optionsText) {
+    last?.session.free();
+    const session = new Session(source, options);
+    last = { source, options: optionsText, session, report: session.report() };
+  }
+  return last;
+}
+
+function answer(request: Request): Answers[Request["kind"]] {
+  const { session, report } = open(request);
+  if (request.kind === "infer") return report;
+  if (request.kind === "try") return session.tryInput(request.method, request.inputs);
+  const methods = report.files[0]?.methods ?? [];
+  if (methods.length === 0) return { report };
+  const method = findMethod(methods, request.wanted);
+  return { report, explained: { method, explanation: session.explain(method) } };
+}
+
+async function reply(message: ToWorker): Promise<FromWorker> {
+  try {
+    if (message.kind !== "start") return { answer: answer(message) };
+    await init({ module_or_path: message.module });
+    return { answer: null };
+  } catch (error) {
+    return { failure: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+self.onmessage = async ({ data }: MessageEvent<ToWorker>) => self.postMessage(await reply(data));

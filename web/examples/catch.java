@@ -1,0 +1,7 @@
+int remainder(int a, int b) {
+  try {
+    return a % b;
+  } catch (ArithmeticException e) {
+    return 0;
+  }
+}

@@ -1,0 +1,3 @@
+int share(int[] pots, int i, int n) {
+  return pots[i] % n;
+}

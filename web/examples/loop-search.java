@@ -1,0 +1,6 @@
+int indexOf(int[] a, int key) {
+  for (int i = 0; i < a.length; i++) {
+    if (a[i] == key) return i;
+  }
+  return -1;
+}

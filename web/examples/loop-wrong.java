@@ -1,0 +1,9 @@
+//@ requires 0 <= n && n <= 1000;
+int twice(int n) {
+  int r = 0;
+  //@ loop_invariant r == i;
+  for (int i = 0; i < n; i++) {
+    r += 2;
+  }
+  return r;
+}

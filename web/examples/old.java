@@ -1,0 +1,9 @@
+class Cell {
+  private int value;
+
+  public int replace(int next) {
+    int was = value;
+    value = next;
+    return was;
+  }
+}

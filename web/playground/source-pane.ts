@@ -1,0 +1,54 @@
+// The left pane: the method picker, the editor and its messages.
+
+import type { Editor } from "../editor/editor.ts";
+import { fullName } from "../engine/methods.ts";
+import type { Diagnostic, MethodReport } from "../pkg/types.js";
+import { fill, h } from "../ui/dom.ts";
+import { messageList } from "./status.ts";
+
+const SEVERITIES = ["error", "warning", "note"];
+
+export class SourcePane {
+  readonly element: HTMLElement;
+  readonly #editor: Editor;
+  readonly #picker = h("select", { class: "picker", "aria-label": "Method" });
+  readonly #messages = h("div", { class: "scroll diagnostics" });
+  #listed = "";
+
+  constructor(editor: Editor, note: Node | undefined, onPick: (index: number) => void) {
+    this.#editor = editor;
+    this.#picker.addEventListener("change", () => onPick(this.#picker.selectedIndex));
+    this.element = h(
+      "div",
+      { class: "pane source", role: "group", "aria-label": "Source" },
+      h("div", { class: "pane-head" }, h("span", { class: "title" }, "Java"), this.#picker),
+      note,
+      editor.element,
+      this.#messages,
+    );
+    this.showMethods([], -1);
+  }
+
+  showMethods(methods: MethodReport[], selected: number): void {
+    const labels = methods.map(
+      (method) => fullName(method) + (method.status === "exact" ? "" : ` · ${method.status}`),
+    );
+    // A long file has hundreds of methods, and most edits change none of their names.
+    if (labels.join("\n") !== this.#listed)
+      fill(this.#picker, ...labels.map((label) => h("option", {}, label)));
+    this.#listed = labels.join("\n");
+    this.#picker.selectedIndex = selected;
+    this.#picker.hidden = methods.length === 0;
+  }
+
+  showDiagnostics(diagnostics: Diagnostic[]): void {
+    const messages = diagnostics
+      .map((diagnostic) => ({ ...diagnostic, label: diagnostic.severity }))
+      .sort((a, b) => SEVERITIES.indexOf(a.label) - SEVERITIES.indexOf(b.label));
+    this.#editor.underline(diagnostics);
+    fill(
+      this.#messages,
+      messageList(messages, (range) => this.#editor.select(range)),
+    );
+  }
+}
