@@ -15,3 +15,27 @@ pub fn jml_file(annotated: &str) -> String {
     }
     out + annotated.get(copied..).unwrap_or_default()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::jml_file;
+
+    #[test]
+    fn bodies_go_and_contracts_stay() {
+        let source =
+            "class A {\n  //@ ensures true;\n  int f() throws E { return '}'; }\n  static { g(); }\n}\n";
+        assert_eq!(jml_file(source), "class A {\n  //@ ensures true;\n  int f() throws E;\n}\n");
+    }
+
+    #[test]
+    fn initialisers_go_whatever_commas_they_hold() {
+        let source = "class A { @N(v = 1) Map<K, V> a = new M<K, V>(), b, c = f(1, 2); boolean d = x < y, e = y > x; }";
+        assert_eq!(jml_file(source), "class A { @N(v = 1) Map<K, V> a, b, c; boolean d, e; }");
+    }
+
+    #[test]
+    fn enum_constants_keep_only_their_names() {
+        let source = "enum E { A(1) { int f() { return 1; } }, @Old B(2), C; int f() { return 0; } }";
+        assert_eq!(jml_file(source), "enum E { A, @Old B, C; int f(); }");
+    }
+}

@@ -11,7 +11,7 @@ mod shapes;
 
 use std::ops::Range;
 
-pub use braces::Imbalance;
+pub use braces::{Imbalance, imbalance};
 pub use code::Code;
 pub use cuts::{Cut, cuts};
 
@@ -156,7 +156,11 @@ impl Reader<'_> {
     }
 
     fn type_header(&mut self, start: usize, keyword: usize) -> (Shape, usize) {
+        let code = self.code;
+        let is_plain_name = |i| code.is_name(i) && code.at(i) != "permits";
+        let starts_constant = |i| code.starts_line(i) && is_plain_name(i) && is_plain_name(i - 1);
         let stop = self.stop(keyword, &["{", ";", "}"]);
+        let stop = (keyword + 2..stop).find(|&i| starts_constant(i)).unwrap_or(stop);
         let has_brace = self.code.at(stop) == "{";
         self.excess += isize::from(!has_brace);
         self.open.push(OpenType { start, reads_constants: self.code.at(keyword) == "enum" });
@@ -173,7 +177,10 @@ impl Reader<'_> {
         match code.at(stop) {
             "(" => self.method(start, stop),
             "{" => self.body(start, None, stop),
-            "=" | ";" => (Shape::Declaration, self.through_semicolon(stop)),
+            "=" | ";" => (
+                Shape::Declaration,
+                self.broken_field_end(start, stop).unwrap_or_else(|| self.through_semicolon(stop)),
+            ),
             _ => (Shape::Declaration, stop),
         }
     }
@@ -200,7 +207,9 @@ impl Reader<'_> {
 
     fn lacks_opening_brace(&self, start: usize, next: usize) -> bool {
         let code = self.code;
-        let looks_like_body = code.starts_statement(next) || code.indent(next) > code.indent(start);
+        let is_empty = code.at(next) == "}" && code.indent(next) == code.indent(start);
+        let looks_like_body =
+            is_empty || code.starts_statement(next) || code.indent(next) > code.indent(start);
         self.trust == Trust::Broken && self.excess < 0 && looks_like_body
     }
 

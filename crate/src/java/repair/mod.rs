@@ -7,6 +7,8 @@ mod characters;
 mod foreign;
 mod gaps;
 mod recovery;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 mod wrapping;
 
 use std::borrow::Cow;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{Damage, Repairs, foreign, gaps};
 use crate::java::outline::lexer::Kind;
-use crate::java::outline::{Code, Imbalance, Member, Shape, Trust, outline};
+use crate::java::outline::{Code, Imbalance, Member, Shape, Trust, imbalance, outline};
 use crate::java::syntax_errors::{Checker, Context, Mistake, lexical_mistake};
 use crate::source::{MAX_NESTING, Problem, Severity};
 
@@ -56,6 +56,13 @@ impl Recovery<'_> {
             let refusal = self.nesting_refusal(member.tokens.start);
             return self.drop_whole(member, refusal);
         }
+        let last = member.tokens.end - 1;
+        if member.shape == Shape::Constant
+            && self.code.at(last) != "{"
+            && self.code.starts_new_member(last + 1)
+        {
+            self.supply(last, ";");
+        }
         let Some(mistake) = self.mistake(member) else { return };
         match member.shape {
             Shape::Body { parameters, body, .. } => self.hollow_out(member, parameters, body, mistake),
@@ -104,6 +111,11 @@ impl Recovery<'_> {
             Shape::Body { .. } | Shape::Declaration => Context::Member,
         };
         let mistake = self.checker.check(context, code, tokens.clone())?;
+        if let Some(imbalance) =
+            imbalance(code, tokens.clone()).filter(|_| member.shape == Shape::Declaration)
+        {
+            return Some(unbalanced(code, imbalance));
+        }
         Some(gaps::unsupported(code, tokens).map_or(mistake, |(i, what)| {
             Mistake::at(code, i, format!("{what} is valid Java, but farspec does not support it.")).refusal()
         }))
@@ -166,8 +178,7 @@ impl Recovery<'_> {
         let code = self.code;
         let last = member.tokens.end - 1;
         if code.at(last) != "{" {
-            self.report(&mistake);
-            return self.put_after(last, "{");
+            return self.supply(last, "{");
         }
         let stand_in = if code.at(keyword) == "record" { "()" } else { "" };
         self.lose(code.end((keyword + 1).min(last - 1))..code.start(last), stand_in, &mistake);
@@ -187,8 +198,7 @@ impl Recovery<'_> {
         let context = if member.shape == Shape::Directive { Context::File } else { Context::Member };
         let ended = format!("{};", self.text_before(member, last + 1));
         if !mistake.is_refusal && code.kind(last) != Kind::Unclosed && self.checker.accepts(context, &ended) {
-            self.report(&Mistake::missing(code, last, ";"));
-            return self.put_after(last, ";");
+            return self.supply(last, ";");
         }
         let equals = code.find(member.tokens.start, |i| i > last || code.at(i) == "=");
         let stand_in = format!("{UNKNOWN_VALUE};");
@@ -201,8 +211,9 @@ impl Recovery<'_> {
         self.drop_whole(member, mistake);
     }
 
-    /// Writes a symbol over the space after a token, if there is any.
-    fn put_after(&mut self, token: usize, symbol: &str) {
+    /// Reports a symbol as missing after a token, and writes it there if there is space.
+    fn supply(&mut self, token: usize, symbol: &str) {
+        self.report(&Mistake::missing(self.code, token, symbol));
         let at = self.code.end(token);
         if self.code.text.as_bytes().get(at).is_none_or(u8::is_ascii_whitespace) {
             self.repairs.put(at, symbol);
