@@ -21,5 +21,5 @@ const sources = import.meta.glob<string>("./*.java", { query: "?raw", import: "d
 /** The page opens on the first. */
 export const EXAMPLES = catalogue.map((entry) => ({
   ...entry,
-  source: normalise(sources[`./${entry.name}.java`] ?? ""),
+  source: normalise(sources[`./${entry.name}.java`] ?? "").trimEnd(),
 })) as [Example, ...Example[]];

@@ -48,6 +48,13 @@ export function showHelp(parent: Element): void {
       "farspec infers a JML contract for a Java method, and shows each step. Your code never leaves this browser.",
     ),
     h("p", {}, "The method is that of Singleton, Leavens, Rajan and Cok, ", paper, "."),
+    h(
+      "p",
+      {},
+      "For a lecture, see the ",
+      h("a", { class: "link", href: "teaching.html" }, "guide for teachers"),
+      ".",
+    ),
     h("span", { class: "caption" }, "Words"),
     list(TERMS),
     h("span", { class: "caption" }, "Keys"),

@@ -6,8 +6,7 @@ import { button, fill, h, scroller } from "../ui/dom.ts";
 import { linked } from "./links.ts";
 import { spell } from "./try-pane.ts";
 
-const HINT =
-  "Write a clause above the method, such as `//@ ensures \\result >= 0;`, to have it proved or refuted.";
+const HINT = "Write `//@ ensures \\result >= 0;` or the like above the method, to have it proved or refuted.";
 
 export class CheckPane {
   readonly #body = scroller("pane-body", "Verdicts");

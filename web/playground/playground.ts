@@ -175,9 +175,9 @@ export class Playground {
     const group = (className: string, ...children: (Node | false | undefined)[]) =>
       children.some(Boolean) && h("div", { class: className }, ...children);
     const columns = [
-      group("column left", only("source", this.#source), only("check", this.#check)),
+      group("column left", only("source", this.#source), only("try", this.#try)),
       group("column middle", only("steps", this.#stepper)),
-      group("column right", only("contract", this.#contract), only("try", this.#try)),
+      group("column right", only("contract", this.#contract), only("check", this.#check)),
     ];
     const [left, middle, right] = columns;
     const panes = h("div", { class: "panes" });
@@ -187,7 +187,7 @@ export class Playground {
       left,
       fills && splitter(panes, "left", "Width of the source", 27),
       middle,
-      fills && splitter(panes, "right", "Width of the contract", 24),
+      fills && splitter(panes, "right", "Width of the contract", 25),
       right,
     );
     const bar = group("bar", slots.start, only("options", this.#options), slots.end);

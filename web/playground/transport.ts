@@ -107,7 +107,7 @@ function stageButton(stage: Stage, press: () => void): HTMLButtonElement {
   return button(
     { class: "tab", "aria-label": TITLES[stage].join("") },
     press,
-    h("span", { class: "number" }, String(STAGES.indexOf(stage) + 1)),
+    h("span", { class: "number", "data-number": STAGES.indexOf(stage) + 1 }),
     h("span", {}, short, more && h("span", { class: "more" }, more)),
   );
 }

@@ -25,11 +25,11 @@ export interface CardText {
   rest: Row[];
 }
 
-/** On a narrow screen the rule alone tells `requires` from `ensures`. */
+/** To keep cards narrow, the rule alone tells `requires` from `ensures`. */
 export function cardText({ pre, rest }: FarVertex, narrow: boolean): CardText {
   const row = (clause: ShownClause): Row => {
-    const text = narrow ? clause.text.replace(/^(requires|ensures) /, "") : clause.text;
-    return { clause, lines: wrap(text, narrow ? 15 : 28) };
+    const text = clause.text.replace(/^(requires|ensures) /, "");
+    return { clause, lines: wrap(text, narrow ? 14 : 22) };
   };
   const more = { text: `and ${rest.length - MOST_REST + 1} more`, ranges: [] };
   return {

@@ -8,8 +8,8 @@ import type { Far, FarEdge, FarMerge, FarVertex } from "../../pkg/types.js";
 import type { Box, Point } from "../canvas.ts";
 import { type CardText, cardHeight, cardText, cardWidth } from "./card.ts";
 
-const GRAPH_GAP = 24;
-const TREE_GAP = 9;
+const GRAPH_GAP = 28;
+const TREE_GAP = 11;
 const FIRST_ARC = 26;
 const ARC_STEP = 21;
 const TOP = 30;
@@ -51,7 +51,7 @@ export function layOut(far: Far, narrow: boolean): FarLayout {
   });
   const width = cardWidth(places.map(({ text }) => text));
   const rows = placeGraph(far, places, width);
-  const root = { x: width + (narrow ? 22 : 44), y: TOP - 4 };
+  const root = { x: width + (narrow ? 20 : 36), y: TOP - 4 };
   const treeEnd = placeTree(far, places, root, narrow ? 14 : 20);
   const reaches = far.rounds.flatMap(({ edges }) => edges.map((edge) => reach(places, edge)));
   const left = -Math.max(0, ...reaches.map((each) => each + 12)) - OUTLINE_PADDING;

@@ -1,5 +1,6 @@
 // FAR in a few lines, with the line that the current step carries out.
 
+import { prose } from "../../ui/code.ts";
 import { h } from "../../ui/dom.ts";
 import type { FarPhase, FarStep } from "./steps.ts";
 
@@ -26,6 +27,11 @@ const LINES: Line[] = [
   { depth: 0, text: "hang V under the root", phase: "finish" },
 ];
 
+const LEGEND = [
+  "A case has its `requires` above the dashes, and its `ensures` below.",
+  "A pair's weight is the number of preconditions that the two share.",
+];
+
 export function pseudocode({ phase, round }: FarStep, rounds: number, nested: boolean): HTMLElement[] {
   const items = LINES.filter((line) => line.nested !== !nested).map((line) => {
     const [, keyword, rest] = /^(repeat|until|for each)?(.*)$/.exec(line.text) ?? [];
@@ -35,6 +41,6 @@ export function pseudocode({ phase, round }: FarStep, rounds: number, nested: bo
   return [
     h("span", { class: "caption" }, round === undefined ? "FAR" : `FAR, round ${round + 1} of ${rounds}`),
     h("ol", {}, ...items),
-    h("p", { class: "quiet" }, "A pair's weight is the number of preconditions that its two vertices share."),
+    ...LEGEND.map((line) => h("p", { class: "quiet" }, ...prose(line))),
   ];
 }

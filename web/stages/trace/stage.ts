@@ -102,8 +102,10 @@ export class TraceStage implements StageView {
   #makeLeaf(story: Story, shape: SVGGElement, box: Box, path: number): void {
     const { outcome, case: caseIndex } = story.explanation.trace.paths[path] ?? {};
     shape.classList.add("leaf");
-    shape.append(tag(box, caseIndex == null ? "no case" : caseName(caseIndex)));
-    set(shape, { role: "button", tabindex: 0, "aria-label": `Follow path ${path + 1}, which ${outcome}` });
+    const name = caseIndex == null ? "no case" : caseName(caseIndex);
+    const label = `${shape.lastChild?.textContent} ${name}. Follow path ${path + 1}, which ${outcome}`;
+    shape.append(" ", tag(box, name));
+    set(shape, { role: "button", tabindex: 0, "aria-label": label });
     shape.addEventListener("click", () => this.#actions.follow(path));
     shape.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" && event.key !== " ") return;
