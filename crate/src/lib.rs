@@ -1,6 +1,7 @@
 //! farspec reads Java and writes JML contracts.
 
 pub mod explain;
+pub mod far;
 pub mod java;
 pub mod logic;
 pub mod options;
@@ -8,4 +9,5 @@ pub mod print;
 pub mod report;
 pub mod source;
 pub mod spec;
+pub mod tidy;
 pub mod types;

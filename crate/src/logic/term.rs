@@ -165,6 +165,8 @@ pub enum Op {
     Convert,
     /// `[value]`: the same value, printed inside `\java_math`.
     JavaMath,
+    /// `[name, value, name, value, ..., body]`: `\let`, where each name is a leaf. Only for printing.
+    Let,
 
     /// `[object]`: the same reference at the term's type. Unless `trusted`, defined only if it fits.
     Cast {

@@ -1,4 +1,18 @@
 //! JML text, and splicing it into the source. Knows nothing of execution.
 
-pub mod splice;
+mod arithmetic;
+mod binder;
+mod condition;
+mod contract;
+mod form;
 pub mod jml_file;
+mod layout;
+mod literal;
+mod member;
+mod old;
+mod printer;
+pub mod splice;
+
+pub use contract::{Line, Printed, Style, contract};
+pub use layout::WIDTH;
+pub use printer::{Context, Labels, Mentions, Printer};

@@ -1,5 +1,7 @@
 //! The paper's specification normal form (SNF): a list of cases, each a `pre` and a `rest`.
 
+pub mod tree;
+
 use crate::logic::{Epoch, Term, Terms};
 use crate::types::{ClassId, FieldId};
 

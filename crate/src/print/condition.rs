@@ -1,0 +1,195 @@
+//! Connectives, conditionals and the three equalities.
+
+use super::form::{Form, Level, Mode, Piece, form};
+use super::printer::{Clause, Context};
+use crate::java::decl::FieldRole;
+use crate::logic::{Comparison, Has, Op, Term};
+use crate::types::{Constant, Ty};
+
+impl Clause<'_, '_> {
+    pub fn negation(&mut self, term: Term, mode: Mode) -> Form {
+        match self.terms.op(term) {
+            Op::Eq | Op::Same | Op::Equals => self.equality(term, false, mode),
+            Op::HasClass(ty) => self.has_class(self.terms.arg(term, 0), ty, false, mode),
+            _ => form![Unary; "!", Piece::Term(term, mode.strict(), Level::Unary)],
+        }
+    }
+
+    pub fn conjunction(&self, args: &[Term], mode: Mode) -> Form {
+        Form::chain(Level::And, "&&", args.iter().map(|&arg| Piece::Term(arg, mode.strict(), Level::BitOr)))
+    }
+
+    /// `a || b`, or `!a ==> b` where `a` only says when `b` is promised.
+    pub fn disjunction(&mut self, args: &[Term], mode: Mode) -> Form {
+        let either = |args: &[Term]| {
+            // `&&` within `||` keeps its parentheses, for the reader's sake.
+            let level = if args.len() == 1 { Level::Or } else { Level::BitOr };
+            Form::chain(Level::Or, "||", args.iter().map(|&arg| Piece::Term(arg, mode.strict(), level)))
+        };
+        let (guards, promises) = args.split_at(if mode.whole { self.guard_count(args) } else { 0 });
+        if guards.is_empty() {
+            return either(args);
+        }
+        let level = if guards.len() == 1 { Level::Or } else { Level::And };
+        let denials: Vec<Piece> = guards.iter().map(|&guard| self.denial(guard, mode).at(level)).collect();
+        let premise = Form::chain(Level::And, "&&", denials);
+        Form::chain(Level::Implies, "==>", [premise.at(Level::Or), either(promises).at(Level::Any)])
+    }
+
+    /// How many of the first disjuncts read better as a premise.
+    fn guard_count(&self, args: &[Term]) -> usize {
+        let is_denial =
+            |arg: Term| self.terms.op(arg) == Op::Not && self.terms.op(self.terms.arg(arg, 0)) != Op::Eq;
+        let about_entry = args.iter().take_while(|&&arg| !self.terms.has(arg, Has::POST)).count();
+        match self.context {
+            Context::Pre | Context::Trace(_) => 0,
+            _ if 0 < about_entry && about_entry < args.len() => about_entry,
+            _ => usize::from(args.len() == 2 && is_denial(args[0]) && !is_denial(args[1])),
+        }
+    }
+
+    /// The negation of a condition, put as positively as one step allows.
+    fn denial(&mut self, term: Term, mode: Mode) -> Form {
+        if self.terms.op(term) != Op::And {
+            return self.opposite(term, mode);
+        }
+        let parts = self.terms.args(term).iter().map(|&part| self.opposite(part, mode).at(Level::BitOr));
+        Form::chain(Level::Or, "||", parts.collect::<Vec<_>>())
+    }
+
+    fn opposite(&mut self, term: Term, mode: Mode) -> Form {
+        let args = self.terms.args(term);
+        match self.terms.op(term) {
+            Op::Not => self.form(args[0], mode.strict()),
+            Op::Compare(comparison) if self.terms.ty(args[0]).is_integral() => {
+                self.comparison(comparison.opposite(), args, mode)
+            }
+            _ => self.negation(term, mode),
+        }
+    }
+
+    pub fn conditional(&mut self, args: &[Term], mode: Mode) -> Form {
+        let arm = Mode { whole: false, ..mode };
+        let [then, otherwise] = [args[1], args[2]].map(|arm| self.terms.ty(arm));
+        let is_box = |ty| self.program.known.unboxed(ty).is_some();
+        // Between two boxes of different classes, Java's `?:` would unbox and promote.
+        let then = if then != otherwise && is_box(then) && is_box(otherwise) {
+            self.cast(args[1], Ty::class(self.program.known.object), arm).at(Level::Or)
+        } else {
+            Piece::Term(args[1], arm, Level::Or)
+        };
+        let condition = Piece::Term(args[0], mode.strict(), Level::Or);
+        let otherwise = Piece::Term(args[2], arm, Level::Conditional);
+        let test = form![Or; condition, Piece::Gap, "? ", then];
+        form![Conditional; test.at(Level::Any), Piece::Gap, ": ", otherwise]
+    }
+
+    pub fn comparison(&mut self, comparison: Comparison, args: &[Term], mode: Mode) -> Form {
+        let sign = match comparison {
+            Comparison::Lt => " < ",
+            Comparison::Le => " <= ",
+            Comparison::Gt => " > ",
+            Comparison::Ge => " >= ",
+        };
+        self.relation(args[0], sign, args[1], mode)
+    }
+
+    fn relation(&self, left: Term, sign: &'static str, right: Term, mode: Mode) -> Form {
+        let [left, right] =
+            self.promoted(left, right).map(|side| Piece::Term(side, mode.loose(), Level::Shift));
+        form![Comparison; left, sign, right]
+    }
+
+    /// `Eq`, `Same` or `Equals` if `holds`, else its negation.
+    pub fn equality(&mut self, term: Term, holds: bool, mode: Mode) -> Form {
+        let (left, right) = (self.terms.arg(term, 0), self.terms.arg(term, 1));
+        let by_value = right != Term::NULL && (self.is_text_model(left) || self.is_text_model(right));
+        match self.terms.op(term) {
+            Op::Same => self.same(left, right, holds, mode),
+            Op::Eq if !by_value => self.relation(left, equals_sign(holds), right, mode),
+            _ => self.equals(left, right, holds, mode),
+        }
+    }
+
+    /// Whether the term is a string that a getter makes anew at each call.
+    fn is_text_model(&self, term: Term) -> bool {
+        let Op::Field(field, _) = self.terms.op(term) else { return false };
+        let field = self.program.field(field);
+        matches!(field.role, FieldRole::Model(Some(_))) && field.ty == Ty::class(self.program.known.string)
+    }
+
+    /// `==` is wrong for NaN and cannot tell the two zeros apart, but is right for any other constant.
+    fn same(&mut self, left: Term, right: Term, holds: bool, mode: Mode) -> Form {
+        let is_ordinary = |bits: u64| f64::from_bits(bits).abs() > 0.0;
+        if matches!(self.terms.as_constant(right), Some(&Constant::Real(bits)) if is_ordinary(bits)) {
+            return self.relation(left, equals_sign(holds), right, mode);
+        }
+        let sides = [left, right].map(|side| Piece::Term(side, mode.strict(), Level::Any));
+        self.compare_floats(self.terms.ty(right), sides, holds)
+    }
+
+    fn compare_floats(&mut self, ty: Ty, sides: [Piece; 2], holds: bool) -> Form {
+        let known = self.program.known;
+        let class =
+            self.printer.type_name(Ty::class(if ty == Ty::FLOAT { known.float } else { known.double }));
+        let call = Form::call(vec![class.into(), ".compare".into()], sides);
+        form![Comparison; call.at(Level::Any), equals_sign(holds), "0"]
+    }
+
+    fn equals(&mut self, left: Term, right: Term, holds: bool, mode: Mode) -> Form {
+        let known = self.program.known;
+        let is_value = |ty| ty == Ty::class(known.string) || known.unboxed(ty).is_some();
+        // Only the `equals` of a string or a box is known to compare values.
+        let can_receive = |side: Term| self.terms.is_non_null(side) && is_value(self.terms.ty(side));
+        if left == Term::NULL || right == Term::NULL {
+            return self.relation(left, equals_sign(holds), right, mode);
+        }
+        if self.terms.op(right) == Op::Boxed
+            && can_receive(left)
+            && self.terms.ty(left) == self.terms.ty(right)
+        {
+            return self.holds_primitive(left, self.terms.arg(right, 0), holds, mode);
+        }
+        let swaps = !can_receive(left) && (can_receive(right) || !is_value(self.terms.ty(left)));
+        let (receiver, other) = if swaps { (right, left) } else { (left, right) };
+        let argument = Piece::Term(other, mode.strict(), Level::Any);
+        let mut test = Form::call(vec![self.primary(receiver, mode), ".equals".into()], [argument]);
+        if !self.terms.is_non_null(receiver) {
+            let [is_null, both] = [receiver, other].map(|side| self.relation(side, " == ", Term::NULL, mode));
+            let [is_null, both, call] = [is_null, both, test].map(|part| part.at(Level::Or));
+            test = form![Conditional; is_null, Piece::Gap, "? ", both, Piece::Gap, ": ", call];
+        }
+        if holds { test } else { form![Unary; "!", test.at(Level::Unary)] }
+    }
+
+    /// `object.intValue() == value`, and so on for the other boxes.
+    fn holds_primitive(&mut self, object: Term, value: Term, holds: bool, mode: Mode) -> Form {
+        let ty = self.program.known.unboxed(self.terms.ty(object)).unwrap_or(Ty::INT);
+        let content = self.unboxed(object, ty, mode).at(Level::Any);
+        if ty.is_floating() {
+            return self.compare_floats(ty, [content, Piece::Term(value, mode.strict(), Level::Any)], holds);
+        }
+        form![Comparison; content, equals_sign(holds), Piece::Term(value, mode.loose(), Level::Shift)]
+    }
+
+    pub fn has_class(&mut self, object: Term, ty: Ty, holds: bool, mode: Mode) -> Form {
+        let object = Piece::Term(object, mode.strict(), Level::Any);
+        form![Comparison; "\\typeof(", object, ")", equals_sign(holds), "\\type(", self.printer.type_name(ty), ")"]
+    }
+
+    pub fn storable(&mut self, array: Term, value: Term, mode: Mode) -> Form {
+        let [array_piece, value_piece] =
+            [array, value].map(|side| Piece::Term(side, mode.strict(), Level::Any));
+        let fits =
+            form![Comparison; "\\typeof(", value_piece, ") <: \\elemtype(\\typeof(", array_piece, "))"];
+        if self.terms.is_non_null(value) {
+            return fits;
+        }
+        let is_null = self.relation(value, " == ", Term::NULL, mode);
+        Form::chain(Level::Or, "||", [is_null.at(Level::And), fits.at(Level::And)])
+    }
+}
+
+fn equals_sign(holds: bool) -> &'static str {
+    if holds { " == " } else { " != " }
+}

@@ -1,0 +1,219 @@
+//! A specification tree as a JML comment.
+
+use super::form::{Form, Level, Mode, Piece, form};
+use super::layout::WIDTH;
+use super::printer::{Context, Mentions, Printer};
+use crate::java::Program;
+use crate::java::decl::Visibility;
+use crate::logic::{Op, Store, Term};
+use crate::spec::tree::{Behavior, Block, Body, Head, Tree};
+use crate::spec::{Frame, Place, Rest, Signal};
+use crate::types::{ClassId, Hierarchy, MethodId, Ty};
+
+/// The columns that the method's own indentation and the comment's margin take.
+const MARGIN: usize = 8;
+
+/// What the rest of the output means for the comment.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Style {
+    /// It follows the user's cases, or those of an overridden method.
+    pub leading_also: bool,
+    /// The method is marked `pure`, which says all there is to say of its frame.
+    pub pure: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Printed {
+    /// The lines, joined. It is not indented.
+    pub comment: String,
+    pub lines: Vec<Line>,
+    /// How deep `{| |}` blocks nest.
+    pub nesting: u32,
+    pub mentions: Mentions,
+}
+
+#[derive(Clone, Debug)]
+pub struct Line {
+    pub text: String,
+    /// The cases that it speaks for, as indices into `Spec::cases`. None for `also` and brackets.
+    pub cases: Vec<usize>,
+}
+
+/// Prints the contract of `method`, whose file has the text `source`.
+pub fn contract(
+    program: &Program,
+    method: MethodId,
+    terms: &Store,
+    source: &str,
+    tree: &Tree,
+    style: Style,
+) -> Printed {
+    let printer = Printer::new(program, method, terms, source);
+    let mut writer = Writer { printer, style, lines: Vec::new(), nesting: 0 };
+    for (index, (behavior, block)) in tree.behaviors.iter().enumerate() {
+        if index > 0 || style.leading_also {
+            writer.line(0, "also", &[]);
+        }
+        writer.behavior(*behavior, block);
+    }
+    let Writer { printer, mut lines, nesting, .. } = writer;
+    if let Some(first) = lines.first_mut() {
+        first.text.replace_range(..2, "/*");
+        lines.push(Line { text: "  @*/".to_owned(), cases: Vec::new() });
+    }
+    let comment = lines.iter().map(|line| line.text.as_str()).collect::<Vec<_>>().join("\n");
+    Printed { comment, lines, nesting, mentions: printer.mentions }
+}
+
+struct Writer<'a> {
+    printer: Printer<'a>,
+    style: Style,
+    lines: Vec<Line>,
+    nesting: u32,
+}
+
+impl Writer<'_> {
+    fn line(&mut self, depth: usize, text: &str, cases: &[usize]) {
+        self.lines.push(Line { text: format!("  @ {}{text}", "  ".repeat(depth)), cases: cases.to_vec() });
+    }
+
+    fn lines(&mut self, depth: usize, texts: Vec<String>, cases: &[usize]) {
+        texts.iter().for_each(|text| self.line(depth, text, cases));
+    }
+
+    fn behavior(&mut self, behavior: Behavior, block: &Block) {
+        let visibility = match self.printer.method.visibility {
+            Visibility::Public => "public ",
+            Visibility::Protected => "protected ",
+            Visibility::Package => "",
+            Visibility::Private => "private ",
+        };
+        let keyword = match behavior {
+            Behavior::Normal => "normal_behavior",
+            Behavior::Exceptional => "exceptional_behavior",
+            Behavior::Either => "behavior",
+        };
+        self.line(0, &format!("{visibility}{keyword}"), &block.cases);
+        self.block(block, 1);
+    }
+
+    fn block(&mut self, block: &Block, depth: usize) {
+        let start = self.lines.len();
+        let room = WIDTH.saturating_sub(MARGIN + 2 * depth).max(WIDTH / 2);
+        for &head in &block.head {
+            let texts = self.printer.head(head, room);
+            self.lines(depth, texts, &block.cases);
+        }
+        match &block.body {
+            Body::Case(rest) => {
+                let texts = self.printer.rest(rest, self.style.pure, room);
+                self.lines(depth, texts, &block.cases);
+                if self.lines.len() == start {
+                    // JML has no empty case.
+                    self.line(depth, "assignable \\nothing;", &block.cases);
+                }
+            }
+            Body::Blocks(blocks) => {
+                self.nesting = self.nesting.max(depth as u32);
+                for (index, inner) in blocks.iter().enumerate() {
+                    self.line(depth, if index == 0 { "{|" } else { "also" }, &[]);
+                    self.block(inner, depth + 1);
+                }
+                self.line(depth, "|}", &[]);
+            }
+        }
+    }
+}
+
+impl Printer<'_> {
+    /// A `requires` or `old` clause, in lines of about `room` columns.
+    pub fn head(&mut self, head: Head, room: usize) -> Vec<String> {
+        match head {
+            Head::Requires(condition) => self.wrapped("requires", condition, Context::Pre, room),
+            Head::Old { name, value } => {
+                let (ty, text) = (self.terms.ty(name), self.name_for(name, value));
+                let keyword =
+                    if ty.is_reference() && !self.terms.is_non_null(name) { "old nullable " } else { "old " };
+                let mut clause = self.clause(Context::Pre, &[]);
+                let declaration = clause.declaration(text, value, ty, Mode::default());
+                clause
+                    .write(form![Any; keyword, declaration.at(Level::Any)].at(Level::Any), usize::MAX)
+                    .lines(room)
+            }
+        }
+    }
+
+    /// The clauses that follow a case's precondition, in lines of about `room` columns.
+    pub fn rest(&mut self, rest: &Rest, pure: bool, room: usize) -> Vec<String> {
+        let behavior = Behavior::of(rest);
+        let context = Context::Post(&rest.frame);
+        let mut lines =
+            if pure { Vec::new() } else { self.frame("assignable", &rest.frame, Context::Pre, room) };
+        let never = if behavior == Behavior::Either { &[Term::FALSE][..] } else { &[] };
+        for &clause in rest.ensures.as_deref().unwrap_or(never) {
+            lines.extend(self.wrapped("ensures", clause, context, room));
+        }
+        if behavior != Behavior::Normal {
+            lines.push(format!("signals_only {};", self.thrown(&rest.signals)));
+        }
+        for signal in &rest.signals {
+            for &fact in &signal.facts {
+                let class = self.type_name(Ty::class(signal.class));
+                let name = self.exception_name();
+                lines.extend(self.wrapped(&format!("signals ({class} {name})"), fact, context, room));
+            }
+        }
+        if rest.diverges {
+            lines.push("diverges true;".to_owned());
+        }
+        lines
+    }
+
+    /// `keyword a, b;`, as for `assignable` or `loop_writes`.
+    pub fn frame(&mut self, keyword: &str, frame: &Frame, context: Context<'_>, room: usize) -> Vec<String> {
+        let Frame::Only(places) = frame else { return vec![format!("{keyword} \\everything;")] };
+        let is_under_construction = |place: &Place| {
+            self.method.is_constructor
+                && matches!(context, Context::Pre)
+                && matches!(place, Place::Field(Some(object), _) if self.terms.op(*object) == Op::This)
+        };
+        let places: Vec<Place> =
+            places.iter().copied().filter(|place| !is_under_construction(place)).collect();
+        let roots: Vec<Term> = places.iter().flat_map(|place| place.terms()).collect();
+        let mut clause = self.clause(context, &roots);
+        let mut seen = rustc_hash::FxHashSet::default();
+        let mut pieces = vec![format!("{keyword} ").into()];
+        for place in places {
+            // Several model fields of one object all read `o.*`.
+            let form = clause.place(place);
+            let text = clause.write(form.at(Level::Any), usize::MAX).text;
+            if seen.insert(text.clone()) {
+                pieces.extend([",".into(), Piece::Gap].into_iter().filter(|_| seen.len() > 1));
+                pieces.push(text.into());
+            }
+        }
+        pieces.push(if seen.is_empty() { "\\nothing;" } else { ";" }.into());
+        clause.write(Form { level: Level::Any, pieces }.at(Level::Any), usize::MAX).lines(room)
+    }
+
+    /// The list of `signals_only`. A class with no name here gives way to its nearest named superclass.
+    fn thrown(&mut self, signals: &[Signal]) -> String {
+        let program = self.program;
+        let named = |signal: &Signal| {
+            let mut line =
+                std::iter::successors(Some(signal.class), |&class| program.class(class).superclass);
+            let has_name =
+                |&class: &ClassId| program.type_name(Ty::class(class), self.method.class).is_some();
+            Ty::class(line.find(has_name).unwrap_or(program.known.throwable))
+        };
+        let all: Vec<Ty> = signals.iter().map(named).collect();
+        let mut names = Vec::new();
+        for (index, &ty) in all.iter().enumerate() {
+            let is_covered = all.iter().any(|&other| other != ty && program.is_subtype(ty, other));
+            if !is_covered && !all[..index].contains(&ty) {
+                names.push(self.type_name(ty));
+            }
+        }
+        if names.is_empty() { "\\nothing".to_owned() } else { names.join(", ") }
+    }
+}

@@ -1,0 +1,216 @@
+//! From tidy SNF to the tree that is printed: behaviours, FAR's blocks, `old` and `\java_math`.
+
+use rustc_hash::FxHashSet;
+
+use super::names::{self, Named, Names};
+use super::overflow::Overflow;
+use super::passes::NAMES;
+use super::prover::Prover;
+use super::similarity::Likeness;
+use crate::far::{self, Factored, VertexId};
+use crate::logic::{Solver, Term, Terms};
+use crate::options::Options;
+use crate::spec::tree::{Behavior, Block, Body, Head, Tree};
+use crate::spec::{Frame, Rest, Spec};
+
+/// How many of the clauses before an `ensures` are used to show that it does not overflow.
+const RECENT: usize = 8;
+
+/// What FAR did with the cases of one behaviour.
+#[derive(Clone, Debug)]
+pub struct FarRun {
+    pub behavior: Behavior,
+    /// For each of the first vertices, its index in `Spec::cases`.
+    pub cases: Vec<usize>,
+    pub factored: Factored<Term>,
+}
+
+/// Arranges a specification for printing. With `record`, FAR's runs come with it.
+pub fn arrange(
+    terms: &mut Terms<'_>,
+    solver: &mut Solver,
+    spec: &Spec,
+    options: &Options,
+    record: bool,
+) -> (Tree, Vec<FarRun>) {
+    let mut prover = Prover::new(terms, solver);
+    let chosen = names::choose(&mut prover, spec, NAMES.is_on(options));
+    let mut names = Names::new(prover.terms, &chosen);
+    let (mut tree, mut runs) = (Tree::default(), Vec::new());
+    for behavior in Behavior::ALL {
+        let is_of_kind = |&case: &usize| Behavior::of(&spec.cases[case].rest) == behavior;
+        let cases: Vec<usize> = (0..spec.cases.len()).filter(is_of_kind).collect();
+        if cases.is_empty() {
+            continue;
+        }
+        prover.refuel();
+        let pres = cases.iter().map(|&case| spec.cases[case].pre.clone()).collect();
+        let mut relation = Likeness::new(&mut prover, &spec.given, options.far_relation());
+        let factored = far::factor(pres, &mut relation, options.far_mode(), record);
+        let run = FarRun { behavior, cases, factored };
+        let mut block = run.block(spec, &spec.given, &run.factored.roots);
+
+        prover.refuel();
+        let mut scope =
+            Scope { names: &mut names, declared: Vec::new(), facts: Vec::new(), guarded: Default::default() };
+        if !chosen.is_empty() {
+            scope.declare_in(&mut prover, &mut block);
+        }
+        let mut overflow = scope.meanings(&mut prover);
+        finish(&mut prover, &mut overflow, &mut Vec::new(), &mut block);
+        tree.behaviors.push((behavior, block));
+        runs.extend(record.then_some(run));
+    }
+    (tree, runs)
+}
+
+/// A term outside any contract, such as a loop invariant, made ready to print where `context` holds.
+pub fn printable(terms: &mut Terms<'_>, solver: &mut Solver, context: &[Term], term: Term) -> Term {
+    finished(&mut Prover::new(terms, solver), &mut Overflow::default(), context, term)
+}
+
+impl FarRun {
+    /// The block of these vertices under the clauses `above` (the paper's Algorithm 4).
+    fn block(&self, spec: &Spec, above: &[Term], vertices: &[VertexId]) -> Block {
+        let mut head: Vec<Head> = above.iter().map(|&clause| Head::Requires(clause)).collect();
+        let &[only] = vertices else {
+            let blocks: Vec<Block> =
+                vertices.iter().map(|&vertex| self.block(spec, &[], &[vertex])).collect();
+            let mut cases: Vec<usize> = blocks.iter().flat_map(|block| block.cases.iter().copied()).collect();
+            cases.sort_unstable();
+            return Block { head, body: Body::Blocks(blocks), cases };
+        };
+        let vertex = &self.factored.vertices[only];
+        let Some(&case) = self.cases.get(only) else {
+            return self.block(spec, &[above, &vertex.kept].concat(), &vertex.children);
+        };
+        head.extend(vertex.kept.iter().map(|&clause| Head::Requires(clause)));
+        Block { head, body: Body::Case(spec.cases[case].rest.clone()), cases: vec![case] }
+    }
+}
+
+/// What is declared and known at a place in the tree, while `old` clauses are put in.
+struct Scope<'n> {
+    names: &'n mut Names,
+    declared: Vec<usize>,
+    facts: Vec<Term>,
+    /// The names that somewhere had to be declared with a guard.
+    guarded: FxHashSet<usize>,
+}
+
+impl Scope<'_> {
+    /// Declares each name just before the first clause that needs it, or above the cases that share it.
+    fn declare_in(&mut self, prover: &mut Prover<'_, '_>, block: &mut Block) {
+        let (declared, facts) = (self.declared.len(), self.facts.len());
+        for head in std::mem::take(&mut block.head) {
+            let Head::Requires(clause) = head else { continue };
+            let needed = self.missing(prover, &[clause]);
+            self.declare(prover, needed, &mut block.head);
+            block.head.push(Head::Requires(self.names.apply(prover.terms, clause)));
+            self.facts.push(clause);
+        }
+        match &mut block.body {
+            Body::Case(rest) => {
+                let needed = self.missing(prover, &rest.terms());
+                self.declare(prover, needed, &mut block.head);
+                *rest = rest.map(|term| self.names.apply(prover.terms, term));
+            }
+            Body::Blocks(blocks) => {
+                let shared = self.shared_by(prover, blocks);
+                self.declare(prover, shared, &mut block.head);
+                blocks.iter_mut().for_each(|inner| self.declare_in(prover, inner));
+            }
+        }
+        self.declared.truncate(declared);
+        self.facts.truncate(facts);
+    }
+
+    /// The names that these terms need, and that are not yet declared.
+    fn missing(&mut self, prover: &mut Prover<'_, '_>, terms: &[Term]) -> Vec<usize> {
+        let named: Vec<Term> = terms.iter().map(|&term| self.names.apply(prover.terms, term)).collect();
+        let mut needed = self.names.needed(prover.terms, &named);
+        needed.retain(|number| !self.declared.contains(number));
+        needed
+    }
+
+    /// The names that several of the blocks need, and that are well defined above them all.
+    fn shared_by(&mut self, prover: &mut Prover<'_, '_>, blocks: &[Block]) -> Vec<usize> {
+        let mut all: Vec<usize> =
+            blocks.iter().flat_map(|block| self.missing(prover, &block.terms())).collect();
+        all.sort_unstable();
+        let mut shared: Vec<usize> = Vec::new();
+        for number in all.chunk_by(|a, b| a == b).filter(|uses| uses.len() > 1).map(|uses| uses[0]) {
+            let Named { original, value, .. } = self.names.all[number];
+            let is_ready =
+                self.missing(prover, &[value]).iter().all(|inner| shared.binary_search(inner).is_ok());
+            if is_ready && prover.is_defined(&self.facts, original) {
+                shared.push(number);
+            }
+        }
+        shared
+    }
+
+    fn declare(&mut self, prover: &mut Prover<'_, '_>, numbers: Vec<usize>, head: &mut Vec<Head>) {
+        for number in numbers {
+            let Named { name, original, mut value } = self.names.all[number];
+            if !prover.is_defined(&self.facts, original) {
+                value = names::total(prover.terms, value);
+                self.guarded.insert(number);
+            }
+            head.push(Head::Old { name, value });
+            self.declared.push(number);
+        }
+    }
+
+    /// Tells what each name stands for. One with a guard may be something else, and stays unknown.
+    fn meanings(&self, prover: &mut Prover<'_, '_>) -> Overflow {
+        let mut overflow = Overflow::default();
+        for (_, named) in
+            self.names.all.iter().enumerate().filter(|(number, _)| !self.guarded.contains(number))
+        {
+            overflow.define(prover, named.name, named.value);
+        }
+        overflow
+    }
+}
+
+/// Gives every clause of a block its `\let`s and marks. `facts` hold above the block.
+fn finish(prover: &mut Prover<'_, '_>, overflow: &mut Overflow, facts: &mut Vec<Term>, block: &mut Block) {
+    let outside = facts.len();
+    for head in &mut block.head {
+        match head {
+            Head::Old { value, .. } => *value = finished(prover, overflow, facts, *value),
+            Head::Requires(clause) => {
+                let plain = std::mem::replace(clause, finished(prover, overflow, facts, *clause));
+                overflow.assume(prover, facts, plain);
+            }
+        }
+    }
+    match &mut block.body {
+        Body::Case(rest) => finish_rest(prover, overflow, facts, rest),
+        Body::Blocks(blocks) => blocks.iter_mut().for_each(|inner| finish(prover, overflow, facts, inner)),
+    }
+    facts.truncate(outside);
+}
+
+fn finish_rest(prover: &mut Prover<'_, '_>, overflow: &mut Overflow, facts: &mut Vec<Term>, rest: &mut Rest) {
+    if let Frame::Only(places) = &mut rest.frame {
+        places
+            .iter_mut()
+            .for_each(|place| *place = place.map(|term| finished(prover, overflow, facts, term)));
+    }
+    let outside = facts.len();
+    for clauses in rest.promises_mut() {
+        for clause in clauses {
+            let plain = std::mem::replace(clause, finished(prover, overflow, facts, *clause));
+            overflow.assume(prover, facts, plain);
+            facts.drain(outside..facts.len().saturating_sub(RECENT).max(outside));
+        }
+        facts.truncate(outside);
+    }
+}
+
+fn finished(prover: &mut Prover<'_, '_>, overflow: &mut Overflow, facts: &[Term], term: Term) -> Term {
+    let term = names::with_lets(prover, facts, term);
+    overflow.mark(prover, facts, term)
+}

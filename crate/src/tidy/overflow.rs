@@ -1,0 +1,88 @@
+//! Marks the arithmetic that needs `\java_math`.
+//!
+//! JML computes with unbounded integers. So Java's arithmetic may be printed bare only where it is
+//! proved not to overflow. The mark spreads outwards, so that a formula has one `\java_math`.
+
+use super::prover::Prover;
+use super::walk::{Rule, Walk, rebuilt};
+use crate::logic::{Binder, Effort, Memo, Op, Operator, Term};
+
+#[derive(Default)]
+pub(super) struct Overflow {
+    /// What the names of `old` stand for, and terms with their names written out.
+    values: Memo,
+}
+
+impl Overflow {
+    pub fn define(&mut self, prover: &mut Prover<'_, '_>, name: Term, value: Term) {
+        let value = self.fact(prover, value);
+        self.values.insert(name, value);
+    }
+
+    /// Adds a clause to `facts`, with its names written out.
+    pub fn assume(&mut self, prover: &mut Prover<'_, '_>, facts: &mut Vec<Term>, clause: Term) {
+        let clause = self.fact(prover, clause);
+        facts.extend(prover.terms.conjuncts(clause));
+    }
+
+    /// The term with its marks, where `facts` hold.
+    pub fn mark(&mut self, prover: &mut Prover<'_, '_>, facts: &[Term], term: Term) -> Term {
+        if self.enters(prover, term) { Walk::new(self, facts).with_guards(prover, term) } else { term }
+    }
+
+    fn may_overflow(&mut self, prover: &mut Prover<'_, '_>, facts: &[Term], term: Term) -> bool {
+        let (op, ty) = (prover.terms.op(term), prover.terms.ty(term));
+        match op {
+            Op::Quantified(binder, _) => matches!(binder, Binder::Sum | Binder::Product),
+            Op::Convert if prover.terms.ty(prover.terms.arg(term, 0)).is_floating() => true,
+            Op::Binary(Operator::Add | Operator::Sub | Operator::Mul | Operator::Div)
+            | Op::Neg
+            | Op::Convert => {
+                let operands = prover.terms.args(term).to_vec();
+                let operands: Vec<Term> = operands.into_iter().map(|arg| self.fact(prover, arg)).collect();
+                let fits = prover.terms.no_overflow(op, ty, &operands);
+                // With no fact to go on, intervals settle all that is likely to be true.
+                let has_facts = facts.iter().any(|&fact| prover.are_related(fact, fits));
+                !prover.proves(facts, fits, if has_facts { Effort::Full } else { Effort::Quick })
+            }
+            _ => false,
+        }
+    }
+}
+
+impl Rule for Overflow {
+    fn enters(&mut self, prover: &mut Prover<'_, '_>, term: Term) -> bool {
+        !prover.terms.args(term).is_empty()
+            && !prover.is_simple_test(term)
+            && prover.terms.op(term) != Op::JavaMath
+    }
+
+    fn apply(
+        &mut self,
+        prover: &mut Prover<'_, '_>,
+        facts: &[Term],
+        term: Term,
+        args: &[Term],
+    ) -> Option<Term> {
+        let (op, ty) = (prover.terms.op(term), prover.terms.ty(term));
+        ty.range()?;
+        let is_marked = |arg: Term| prover.terms.op(arg) == Op::JavaMath;
+        let computes = matches!(op, Op::Binary(_) | Op::Neg | Op::Complement | Op::Convert);
+        let spreads = computes && args.iter().any(|&arg| is_marked(arg));
+        let bare: Vec<Term> =
+            args.iter().map(|&arg| if is_marked(arg) { prover.terms.arg(arg, 0) } else { arg }).collect();
+        if !spreads && !self.may_overflow(prover, facts, term) {
+            return None;
+        }
+        let inside = rebuilt(prover, term, &bare);
+        Some(prover.terms.make(Op::JavaMath, ty, &[inside]))
+    }
+
+    fn fact(&mut self, prover: &mut Prover<'_, '_>, guard: Term) -> Term {
+        if self.values.is_empty() {
+            guard
+        } else {
+            prover.terms.rewrite(guard, &mut self.values, &mut |_, _, _| None)
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! One formula for several paths, by putting their tests back into the tree that the code had.
+
+use rustc_hash::FxHashMap;
+
+use super::positive::positive;
+use crate::logic::{Term, Terms};
+use crate::spec::{Case, PathId};
+
+/// Past this many forks, paths are listed one after another.
+const DEEPEST: u32 = 48;
+
+/// The tests that are left on a path, and the truth value at its end.
+pub(super) type Branch<'c> = (&'c [Term], Term);
+
+/// What the formula must be on inputs that take none of the paths.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Elsewhere {
+    False,
+    Anything,
+}
+
+/// A formula that has each branch's value on the inputs that pass its tests. The branches are disjoint.
+///
+/// It makes a test only after those before it on some path have passed, so it is well defined.
+pub(super) fn formula(terms: &mut Terms<'_>, branches: &[Branch<'_>], elsewhere: Elsewhere) -> Term {
+    decide(terms, branches, elsewhere, DEEPEST)
+}
+
+fn decide(terms: &mut Terms<'_>, branches: &[Branch<'_>], elsewhere: Elsewhere, room: u32) -> Term {
+    let first = branches[0].0;
+    let is_shared = |&at: &usize| branches.iter().all(|branch| branch.0.get(at) == Some(&first[at]));
+    let shared = (0..first.len()).take_while(is_shared).count();
+    let below: Vec<Branch<'_>> = branches.iter().map(|&(tests, value)| (&tests[shared..], value)).collect();
+    let mut parts = if elsewhere == Elsewhere::False { first[..shared].to_vec() } else { Vec::new() };
+    parts.push(match below.iter().find(|branch| branch.0.is_empty()) {
+        Some(&(_, value)) => value,
+        None => fork(terms, &below, elsewhere, room),
+    });
+    terms.and(&parts)
+}
+
+/// For branches that each have a test left, not all the same one.
+fn fork(terms: &mut Terms<'_>, branches: &[Branch<'_>], elsewhere: Elsewhere, room: u32) -> Term {
+    if room == 0 {
+        let each: Vec<Term> =
+            branches.iter().map(|&(tests, value)| terms.and(&[tests, &[value]].concat())).collect();
+        return terms.or(&each);
+    }
+    let arms = grouped(branches.iter().map(|&branch| (branch.0[0], branch)));
+    if let [then, otherwise] = &arms[..] {
+        let (test, other) = (then[0].0[0], otherwise[0].0[0]);
+        let denial = terms.not(test);
+        if denial == other || positive(terms, denial) == positive(terms, other) {
+            let [then, otherwise] = [then, otherwise].map(|arm| {
+                let below: Vec<Branch<'_>> = arm.iter().map(|&(tests, value)| (&tests[1..], value)).collect();
+                decide(terms, &below, elsewhere, room - 1)
+            });
+            return terms.ite(test, then, otherwise);
+        }
+    }
+    let each: Vec<Term> = arms.iter().map(|arm| decide(terms, arm, Elsewhere::False, room - 1)).collect();
+    terms.or(&each)
+}
+
+/// The items with equal keys together, in the order in which the keys first come.
+pub(super) fn grouped<K: std::hash::Hash + Eq, T>(items: impl Iterator<Item = (K, T)>) -> Vec<Vec<T>> {
+    let mut places: FxHashMap<K, usize> = FxHashMap::default();
+    let mut groups: Vec<Vec<T>> = Vec::new();
+    for (key, item) in items {
+        let place = *places.entry(key).or_insert(groups.len());
+        groups.resize_with(groups.len().max(place + 1), Vec::new);
+        groups[place].push(item);
+    }
+    groups
+}
+
+/// The precondition of all these cases together.
+pub(super) fn either(terms: &mut Terms<'_>, cases: &[&Case]) -> Term {
+    let branches: Vec<Branch<'_>> = cases.iter().map(|case| (&case.pre[..], Term::TRUE)).collect();
+    formula(terms, &branches, Elsewhere::False)
+}
+
+pub(super) fn all_paths(cases: &[&Case]) -> Vec<PathId> {
+    let mut paths: Vec<PathId> = cases.iter().flat_map(|case| case.paths.iter().copied()).collect();
+    paths.sort_unstable();
+    paths
+}

@@ -1,0 +1,58 @@
+//! Describes a least or greatest value by what it satisfies, which provers can check and `\min` they cannot.
+//!
+//! `x == (\min int k; R; k)` says that `x` is in `R` and nothing before it is.
+//! `x == (\max int k; R; a[k])` says that no `a[k]` exceeds `x` and some `a[k]` is `x`.
+
+use crate::logic::{Binder, Comparison, Op, Parts, Term, Terms};
+use crate::tidy::Part;
+use crate::tidy::prover::Prover;
+
+pub(super) fn describe(
+    prover: &mut Prover<'_, '_>,
+    _context: &[Term],
+    clauses: &[Term],
+    part: Part,
+) -> Vec<Term> {
+    let terms = &mut *prover.terms;
+    let mut described = Vec::new();
+    // An index that has been described is a shorter way to say its `\min` from then on.
+    let mut known: Vec<(Term, Term)> = Vec::new();
+    for &clause in clauses {
+        let clause = if known.is_empty() { clause } else { terms.substitute(clause, &known) };
+        match equation(terms, clause).filter(|_| part == Part::Outcome) {
+            Some((target, binder, extreme)) => {
+                described.extend(description(terms, target, binder, extreme));
+                known.push((extreme, target));
+            }
+            None => described.push(clause),
+        }
+    }
+    described
+}
+
+/// The parts of `target == (\min ...)` or `target == (\max ...)`, over integers.
+fn equation(terms: &Terms<'_>, clause: Term) -> Option<(Term, Binder, Term)> {
+    let (Op::Eq, &[target, extreme]) = (terms.op(clause), terms.args(clause)) else { return None };
+    let Op::Quantified(binder @ (Binder::Min | Binder::Max), _) = terms.op(extreme) else { return None };
+    let is_simple = terms.args(target).is_empty() || terms.op(target).epoch().is_some();
+    (is_simple && terms.ty(extreme).is_integral()).then_some((target, binder, extreme))
+}
+
+fn description(terms: &mut Terms<'_>, target: Term, binder: Binder, extreme: Term) -> [Term; 2] {
+    let (index, parts) = terms.open(extreme);
+    if parts.body != index {
+        let comparison = if binder == Binder::Max { Comparison::Le } else { Comparison::Ge };
+        let [bounded, attained] =
+            [terms.compare(comparison, parts.body, target), terms.eq(parts.body, target)];
+        return [
+            terms.quantify(Binder::Forall, index, Parts { body: bounded, ..parts }),
+            terms.quantify(Binder::Exists, index, Parts { body: attained, ..parts }),
+        ];
+    }
+    let found =
+        [terms.within(parts.from, target, parts.to), terms.substitute(parts.filter, &[(index, target)])];
+    let (missed, exact) = (terms.not(parts.filter), terms.big(target));
+    let (from, to) =
+        if binder == Binder::Min { (parts.from, exact) } else { (terms.offset(exact, 1), parts.to) };
+    [terms.and(&found), terms.over(Binder::Forall, index, from, to, missed)]
+}

@@ -1,0 +1,98 @@
+//! Drops a clause that follows from the others, and likewise an operand of `&&` or `||` that makes no
+//! difference. A guard stays if what comes after it needs it to be well defined.
+
+use crate::logic::{Effort, Has, Op, Term};
+use crate::tidy::Part;
+use crate::tidy::prover::Prover;
+
+/// How deep `&&` and `||` are looked into.
+const DEEPEST: u32 = 5;
+/// In a longer list each part is only tested against what is outside the list.
+const COMPARED: usize = 24;
+
+pub(super) fn drop(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Term], _: Part) -> Vec<Term> {
+    let mut known = Known { before: context.to_vec(), after: Vec::new() };
+    let pruned = known.prune(prover, Op::And, clauses, DEEPEST);
+    // Within a clause, an operand may have been dropped on the word of a later clause that it guarded.
+    if pruned.iter().all(|clause| clauses.contains(clause)) {
+        return pruned;
+    }
+    let whole = prover.terms.and(&pruned);
+    if prover.is_defined(context, whole) { pruned } else { known.prune(prover, Op::And, clauses, 0) }
+}
+
+/// What may be taken for granted about an operand, since otherwise its value does not matter.
+struct Known {
+    /// From the operands that are evaluated before it.
+    before: Vec<Term>,
+    /// From those that are evaluated after it.
+    after: Vec<Term>,
+}
+
+impl Known {
+    /// The operands of `&&` or `||`, without those that make no difference.
+    fn prune(&mut self, prover: &mut Prover<'_, '_>, op: Op, operands: &[Term], room: u32) -> Vec<Term> {
+        let (before, after) = (self.before.len(), self.after.len());
+        let is_compared = operands.len() <= COMPARED;
+        let mut kept = Vec::new();
+        for (index, &operand) in operands.iter().enumerate() {
+            let later = &operands[index + 1..];
+            self.after.truncate(after);
+            if is_compared {
+                self.after.extend(later.iter().map(|&other| passed(prover, op, other)));
+            }
+            if self.is_needless(prover, op, operand, later) {
+                continue;
+            }
+            let operand = self.prune_inside(prover, operand, room);
+            kept.push(operand);
+            self.before.extend(is_compared.then(|| passed(prover, op, operand)));
+        }
+        self.before.truncate(before);
+        self.after.truncate(after);
+        kept
+    }
+
+    fn is_needless(&self, prover: &mut Prover<'_, '_>, op: Op, operand: Term, later: &[Term]) -> bool {
+        if prover.is_spent() || is_definition(prover, operand) {
+            return false;
+        }
+        let goal = passed(prover, op, operand);
+        let facts = [&self.before[..], &self.after].concat();
+        if !prover.proves(&facts, goal, Effort::Full) {
+            return false;
+        }
+        let rest = prover.terms.make(op, prover.terms.ty(operand), later);
+        prover.is_defined(&self.before, rest) || prover.proves(&self.before, goal, Effort::Full)
+    }
+
+    fn prune_inside(&mut self, prover: &mut Prover<'_, '_>, term: Term, room: u32) -> Term {
+        let (op, args) = (prover.terms.op(term), prover.terms.args(term).to_vec());
+        match op {
+            Op::And | Op::Or if room > 0 && !prover.is_spent() => {
+                let kept = self.prune(prover, op, &args, room - 1);
+                prover.terms.make(op, prover.terms.ty(term), &kept)
+            }
+            Op::Eq if room > 0 && matches!(prover.terms.op(args[1]), Op::And | Op::Or) => {
+                let value = self.prune_inside(prover, args[1], room - 1);
+                prover.terms.eq(args[0], value)
+            }
+            _ => term,
+        }
+    }
+}
+
+/// What is known of an operand once evaluation has gone past it.
+fn passed(prover: &mut Prover<'_, '_>, op: Op, operand: Term) -> Term {
+    if op == Op::And { operand } else { prover.terms.not(operand) }
+}
+
+/// Whether the clause gives the result or a location its value. That is what a reader looks for.
+fn is_definition(prover: &Prover<'_, '_>, clause: Term) -> bool {
+    let terms = &*prover.terms;
+    let (Op::Eq | Op::Same | Op::Equals, &[target, value]) = (terms.op(clause), terms.args(clause)) else {
+        return false;
+    };
+    let is_location = terms.args(target).is_empty() || terms.op(target).epoch().is_some();
+    is_location && terms.has(target, Has::POST) && !terms.has(value, Has::POST)
+}

@@ -1,0 +1,163 @@
+//! The passes, in the order in which they run.
+
+mod booleans;
+mod common;
+mod contradictions;
+mod dead;
+mod decision;
+mod duplicates;
+mod extremes;
+mod frames;
+mod groups;
+mod implied;
+mod join;
+mod positive;
+mod ranges;
+mod settle;
+mod tautologies;
+
+use super::names;
+use super::prover::Prover;
+use super::record::{Change, Log, Part, Reason};
+use crate::logic::Term;
+use crate::options::{Options, Preset};
+use crate::spec::{PathId, Spec};
+
+#[derive(Debug)]
+pub struct Pass {
+    /// As `Options::skip` has it.
+    pub name: &'static str,
+    pub title: &'static str,
+    /// Whether the `paper` preset runs it. `concise` runs all.
+    pub in_paper: bool,
+    work: Work,
+}
+
+/// Rewrites a list of clauses, given what holds before the first.
+type ListRule = fn(&mut Prover<'_, '_>, &[Term], &[Term], Part) -> Vec<Term>;
+
+#[derive(Debug)]
+enum Work {
+    /// On each list of clauses by itself.
+    Lists(Reason, ListRule),
+    Whole(fn(&mut Prover<'_, '_>, &mut Spec, &mut Log)),
+}
+
+const fn paper(name: &'static str, title: &'static str, work: Work) -> Pass {
+    Pass { name, title, in_paper: true, work }
+}
+
+const fn concise(name: &'static str, title: &'static str, work: Work) -> Pass {
+    Pass { name, title, in_paper: false, work }
+}
+
+pub(super) const NAMES: Pass = concise("names", "Name repeated terms", Work::Whole(note_names));
+
+/// Cases are joined while their preconditions still read as the tests of the code, and polished after.
+pub static PASSES: [Pass; 15] = [
+    paper("tautologies", "Drop tautologies", Work::Lists(Reason::Tautology, tautologies::drop)),
+    paper("contradictions", "Drop contradictory cases", Work::Whole(contradictions::drop)),
+    paper("duplicates", "Drop duplicate clauses", Work::Lists(Reason::Duplicate, duplicates::drop)),
+    concise("dead-paths", "Prune dead paths", Work::Whole(dead::prune)),
+    concise("settle", "Simplify in context", Work::Lists(Reason::Settled, settle::simplify)),
+    concise("frames", "Trim frames", Work::Whole(frames::trim)),
+    concise("common", "Say common facts once", Work::Lists(Reason::Common, common::factor)),
+    concise("extremes", "Describe minima and maxima", Work::Lists(Reason::Extreme, extremes::describe)),
+    concise("booleans", "Fold boolean results", Work::Whole(booleans::fold)),
+    concise("join", "Join cases with one outcome", Work::Whole(join::join)),
+    concise("positive", "Move negations inwards", Work::Lists(Reason::Positive, positive::rewrite)),
+    concise("implied", "Drop implied clauses", Work::Lists(Reason::Implied, implied::drop)),
+    concise("ranges", "Write ranges", Work::Lists(Reason::Range, ranges::write)),
+    concise("groups", "Group preconditions", Work::Whole(groups::regroup)),
+    NAMES,
+];
+
+impl Pass {
+    pub fn is_in(&self, preset: Preset) -> bool {
+        self.in_paper || preset == Preset::Concise
+    }
+
+    pub fn is_on(&self, options: &Options) -> bool {
+        self.is_in(options.preset) && !options.skip.iter().any(|name| name == self.name)
+    }
+
+    pub(super) fn apply(&self, prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Log) {
+        prover.refuel();
+        let (reason, rule) = match self.work {
+            Work::Whole(run) => return run(prover, spec, log),
+            Work::Lists(reason, rule) => (reason, rule),
+        };
+        let mut rewrite = |paths: &[PathId], context: &[Term], clauses: &mut Vec<Term>, part: Part| {
+            if clauses.is_empty() {
+                return;
+            }
+            let old = std::mem::replace(clauses, rule(prover, context, clauses, part));
+            if old != *clauses {
+                log.note(|| difference(prover, Change::new(paths, part, reason), context, &old, clauses));
+            }
+        };
+        // The user's `requires` stays as typed. Only the `true` that stands in for none is ours to drop.
+        if reason == Reason::Tautology {
+            let paths: Vec<PathId> = spec.cases.iter().flat_map(|case| case.paths.iter().copied()).collect();
+            rewrite(&paths, &[], &mut spec.given, Part::Requires);
+        }
+        for case in &mut spec.cases {
+            rewrite(&case.paths, &spec.given, &mut case.pre, Part::Requires);
+            let context = [&spec.given[..], &case.pre].concat();
+            case.rest
+                .promises_mut()
+                .for_each(|clauses| rewrite(&case.paths, &context, clauses, Part::Outcome));
+        }
+    }
+
+    pub(super) fn apply_to_invariants(
+        &self,
+        prover: &mut Prover<'_, '_>,
+        context: &[Term],
+        clauses: Vec<Term>,
+    ) -> Vec<Term> {
+        prover.refuel();
+        match self.work {
+            Work::Lists(_, rule) => rule(prover, context, &clauses, Part::Outcome),
+            Work::Whole(_) => clauses,
+        }
+    }
+}
+
+/// Fills in which clauses went and came, and on what grounds.
+fn difference(
+    prover: &mut Prover<'_, '_>,
+    mut change: Change,
+    context: &[Term],
+    old: &[Term],
+    new: &[Term],
+) -> Change {
+    change.before = old.to_vec();
+    for clause in new {
+        match change.before.iter().position(|kept| kept == clause) {
+            Some(index) => _ = change.before.remove(index),
+            None => change.after.push(*clause),
+        }
+    }
+    if matches!(change.reason, Reason::Implied | Reason::Settled) {
+        let others = context.iter().chain(new).filter(|clause| !change.after.contains(clause));
+        let others: Vec<Term> = others.copied().collect();
+        let (before, after) = (prover.terms.and(&change.before), prover.terms.and(&change.after));
+        let same = prover.terms.eq(before, after);
+        change.because = prover.grounds(&others, same);
+    }
+    change
+}
+
+/// Names are put in by `arrange`, after FAR. This only records which terms will get one.
+fn note_names(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Log) {
+    if !log.is_on {
+        return;
+    }
+    for term in names::choose(prover, spec, true) {
+        let uses_it = |clause: &Term| prover.terms.mentions(*clause, &[term]);
+        let users = spec.cases.iter().filter(|case| case.terms().iter().chain(&spec.given).any(uses_it));
+        let paths: Vec<PathId> = users.flat_map(|case| case.paths.iter().copied()).collect();
+        log.note(|| Change { before: vec![term], ..Change::new(&paths, Part::Requires, Reason::Named) });
+    }
+}

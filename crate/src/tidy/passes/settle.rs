@@ -1,0 +1,96 @@
+//! Simplifies each clause by what is known where it stands: a condition that the clauses before it, or
+//! the guards around it, have decided is replaced by its value. So `c ? x : y` under `requires c` is `x`.
+
+use crate::logic::{Binder, Effort, Op, Term};
+use crate::tidy::Part;
+use crate::tidy::prover::Prover;
+use crate::tidy::walk::{Rule, Walk, rebuilt};
+use crate::types::Ty;
+
+/// A bigger clause is simplified without its inner guards, so that its subterms stay shared.
+const GUARDED_SIZE: u32 = 120;
+/// A longer list of outcomes is simplified by the precondition alone.
+const CHAINED: usize = 12;
+
+pub(super) fn simplify(
+    prover: &mut Prover<'_, '_>,
+    context: &[Term],
+    clauses: &[Term],
+    part: Part,
+) -> Vec<Term> {
+    let mut facts = context.to_vec();
+    let mut kept = Vec::new();
+    for &clause in clauses {
+        let clause = settled(prover, &facts, clause);
+        if clause != Term::TRUE {
+            kept.push(clause);
+            facts.extend((part == Part::Requires || clauses.len() <= CHAINED).then_some(clause));
+        }
+    }
+    kept
+}
+
+/// A condition, simplified where `facts` hold. Whether it holds as a whole is `implied`'s question.
+pub(super) fn settled(prover: &mut Prover<'_, '_>, facts: &[Term], condition: Term) -> Term {
+    if prover.is_spent() || prover.is_simple_test(condition) {
+        return condition;
+    }
+    let mut rule = Settle { whole: prover.terms.literal(condition).0 };
+    let mut walk = Walk::new(&mut rule, facts);
+    if prover.size(condition) <= GUARDED_SIZE {
+        walk.with_guards(prover, condition)
+    } else {
+        walk.without_guards(prover, condition)
+    }
+}
+
+struct Settle {
+    whole: Term,
+}
+
+impl Rule for Settle {
+    fn enters(&mut self, prover: &mut Prover<'_, '_>, term: Term) -> bool {
+        prover.terms.ty(term) == Ty::BOOLEAN || !prover.terms.args(term).is_empty()
+    }
+
+    fn apply(
+        &mut self,
+        prover: &mut Prover<'_, '_>,
+        facts: &[Term],
+        term: Term,
+        args: &[Term],
+    ) -> Option<Term> {
+        let new = rebuilt(prover, term, args);
+        let op = prover.terms.op(new);
+        if let Op::Quantified(binder, _) = op {
+            return over_nothing(prover, facts, binder, new);
+        }
+        let is_test =
+            prover.terms.ty(new) == Ty::BOOLEAN && !matches!(op, Op::Not | Op::And | Op::Or | Op::Ite);
+        if !is_test || term == self.whole {
+            return Some(new);
+        }
+        // SAT is asked only about a test that some fact is close to.
+        let topics = prover.topics(new);
+        let is_close = facts.iter().any(|&fact| prover.topics(fact) & topics == topics);
+        let effort = if is_close { Effort::Full } else { Effort::Quick };
+        if prover.proves(facts, new, effort) {
+            return Some(Term::TRUE);
+        }
+        Some(if prover.disproves(facts, new, effort) { Term::FALSE } else { new })
+    }
+}
+
+/// The value of a quantifier whose range is known to be empty.
+fn over_nothing(prover: &mut Prover<'_, '_>, facts: &[Term], binder: Binder, term: Term) -> Option<Term> {
+    let terms = &mut *prover.terms;
+    let value = match binder {
+        Binder::Forall => Term::TRUE,
+        Binder::Exists => Term::FALSE,
+        Binder::Sum | Binder::Count => terms.default_value(terms.ty(term)),
+        Binder::Product if terms.ty(term).is_integral() => terms.number(1, terms.ty(term)),
+        Binder::Product | Binder::Min | Binder::Max => return None,
+    };
+    let is_empty = terms.le(terms.arg(term, 1), terms.arg(term, 0));
+    prover.proves(facts, is_empty, Effort::Quick).then_some(value)
+}

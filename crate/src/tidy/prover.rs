@@ -1,0 +1,193 @@
+//! The solver as the passes use it: on the facts that matter, and within a budget.
+
+use crate::logic::{Effort, Has, Op, Solver, Term, Terms};
+
+/// How many facts one pass may hand to the solver, all its questions together.
+const FACTS: usize = 40_000;
+/// How many questions of one pass may go as far as SAT.
+const FULL_QUESTIONS: u32 = 96;
+/// A bigger term counts as one more fact for each this many operators, up to `HEAVIEST`.
+const OPERATORS_PER_FACT: u32 = 8;
+const HEAVIEST: u32 = 400;
+
+#[derive(Clone, Copy)]
+struct Shape {
+    /// One bit for each variable, field or function in the term. Two may share a bit.
+    topics: u64,
+    /// How many operators and operands it has when written out.
+    size: u32,
+}
+
+pub(super) struct Prover<'a, 'w> {
+    pub terms: &'a mut Terms<'w>,
+    solver: &'a mut Solver,
+    shapes: Vec<Option<Shape>>,
+    facts_left: usize,
+    full_left: u32,
+}
+
+impl<'a, 'w> Prover<'a, 'w> {
+    pub fn new(terms: &'a mut Terms<'w>, solver: &'a mut Solver) -> Self {
+        Prover { terms, solver, shapes: Vec::new(), facts_left: FACTS, full_left: FULL_QUESTIONS }
+    }
+
+    /// Starts a new budget.
+    pub fn refuel(&mut self) {
+        (self.facts_left, self.full_left) = (FACTS, FULL_QUESTIONS);
+    }
+
+    pub fn is_spent(&self) -> bool {
+        self.facts_left == 0
+    }
+
+    fn shape(&mut self, term: Term) -> Shape {
+        if let Some(&Some(shape)) = self.shapes.get(term.index()) {
+            return shape;
+        }
+        self.shapes.resize(self.terms.count(), None);
+        let mut shape = Shape { topics: 0, size: 0 };
+        for sub in self.terms.subterms(&[term], |sub| self.shapes[sub.index()].is_none()) {
+            let op = self.terms.op(sub);
+            let is_silent = matches!(op, Op::This | Op::Not | Op::Convert | Op::JavaMath);
+            shape = Shape { topics: topic(op), size: u32::from(!is_silent) };
+            for inner in self.terms.args(sub).iter().filter_map(|arg| self.shapes[arg.index()]) {
+                shape = Shape {
+                    topics: shape.topics | inner.topics,
+                    size: shape.size.saturating_add(inner.size),
+                };
+            }
+            self.shapes[sub.index()] = Some(shape);
+        }
+        shape
+    }
+
+    /// Roughly how many words the term takes to write.
+    pub fn size(&mut self, term: Term) -> u32 {
+        self.shape(term).size
+    }
+
+    pub fn total_size(&mut self, terms: &[Term]) -> u32 {
+        terms.iter().fold(0, |total, &term| total.saturating_add(self.size(term)))
+    }
+
+    /// Whether the two terms may speak of the same thing.
+    pub fn are_related(&mut self, a: Term, b: Term) -> bool {
+        self.shape(a).topics & self.shape(b).topics != 0
+    }
+
+    pub fn topics(&mut self, term: Term) -> u64 {
+        self.shape(term).topics
+    }
+
+    /// The facts that are tied to `goal` by what they speak of, directly or through other facts.
+    pub fn relevant(&mut self, facts: &[Term], goal: Term) -> Vec<Term> {
+        let mut topics = self.topics(goal);
+        loop {
+            let known = topics;
+            for &fact in facts {
+                let own = self.topics(fact);
+                topics |= if own & topics != 0 { own } else { 0 };
+            }
+            if topics == known {
+                return facts.iter().copied().filter(|&fact| self.topics(fact) & topics != 0).collect();
+            }
+        }
+    }
+
+    /// Whether `goal` certainly follows from `facts`. Once the budget is spent, little does.
+    pub fn proves(&mut self, facts: &[Term], goal: Term, effort: Effort) -> bool {
+        if goal == Term::TRUE || goal == Term::FALSE || self.is_spent() {
+            return goal == Term::TRUE;
+        }
+        self.facts_left = self.facts_left.saturating_sub(facts.len() / 16);
+        let mut facts = self.relevant(facts, goal);
+        if facts.contains(&goal) {
+            return true;
+        }
+        facts.push(self.terms.not(goal));
+        self.refutes(&facts, effort)
+    }
+
+    pub fn disproves(&mut self, facts: &[Term], goal: Term, effort: Effort) -> bool {
+        let denial = self.terms.not(goal);
+        self.proves(facts, denial, effort)
+    }
+
+    /// Whether the facts certainly cannot all hold.
+    pub fn refutes(&mut self, facts: &[Term], effort: Effort) -> bool {
+        if self.is_spent() || self.are_independent(facts) {
+            return false;
+        }
+        let weight = self.total_size(facts) / OPERATORS_PER_FACT;
+        self.facts_left = self.facts_left.saturating_sub(facts.len() + weight.min(HEAVIEST) as usize);
+        let effort = if self.full_left == 0 { Effort::Quick } else { effort };
+        self.full_left -= u32::from(effort == Effort::Full);
+        self.solver.refutes(self.terms, facts, effort)
+    }
+
+    /// Whether the facts are simple tests of different things, which the solver need not be asked about.
+    fn are_independent(&mut self, facts: &[Term]) -> bool {
+        let mut seen = 0;
+        facts.iter().all(|&fact| {
+            let topics = self.topics(fact);
+            let is_new = seen & topics == 0;
+            seen |= topics;
+            is_new && self.is_simple_test(fact)
+        })
+    }
+
+    /// Whether the condition is a variable or compares variables and constants, negated or not.
+    pub fn is_simple_test(&self, condition: Term) -> bool {
+        let terms = &*self.terms;
+        let is_leaf = |term: Term| terms.args(term).is_empty();
+        let is_variable = |term: Term| match terms.op(term) {
+            Op::Field(..) | Op::Length => is_leaf(terms.arg(term, 0)),
+            _ => is_leaf(term),
+        };
+        let (atom, _) = terms.literal(condition);
+        match (terms.op(atom), terms.args(atom)) {
+            (Op::Eq | Op::Compare(_), &[left, right]) => {
+                left != right && is_variable(left) && is_variable(right)
+            }
+            (op, _) => is_variable(atom) && !matches!(op, Op::Const(_)),
+        }
+    }
+
+    /// Whether `term` can be evaluated wherever `facts` hold.
+    pub fn is_defined(&mut self, facts: &[Term], term: Term) -> bool {
+        if !self.terms.has(term, Has::PARTIAL) {
+            return true;
+        }
+        let condition = self.terms.defined(term);
+        self.proves(facts, condition, Effort::Full)
+    }
+
+    /// A few of `facts` that prove `goal`, for the record. It spends nothing of the budget.
+    pub fn grounds(&mut self, facts: &[Term], goal: Term) -> Vec<Term> {
+        let mut needed = if goal == Term::FALSE { facts.to_vec() } else { self.relevant(facts, goal) };
+        for index in (0..needed.len()).rev().take(12) {
+            let fact = needed.remove(index);
+            if !self.solver.proves(self.terms, &needed, goal, Effort::Full) {
+                needed.insert(index, fact);
+            }
+        }
+        needed
+    }
+}
+
+/// The bit for what an operator speaks of. A fact that is wrongly left out only costs a proof.
+fn topic(op: Op) -> u64 {
+    let number = match op {
+        Op::Param(index) | Op::Local(index) => index % 24,
+        Op::Field(field, _) | Op::Static(field, _) => 24 + field.0 % 24,
+        Op::Hidden(id) | Op::Var(id) => 48 + id % 8,
+        Op::Quoted(_) => 56,
+        Op::Unique(_) => 57,
+        Op::Result => 58,
+        Op::Count => 59,
+        Op::Call(..) => 60,
+        Op::InstanceOf(_) | Op::HasClass(_) => 61,
+        _ => return 0,
+    };
+    1 << number
+}
