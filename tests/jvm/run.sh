@@ -13,8 +13,10 @@ exports=(--add-exports java.base/jdk.internal.org.objectweb.asm=ALL-UNNAMED
 sources=()
 while IFS= read -r file; do sources+=("$file"); done < <(find "$here/src" -name '*.java' | sort)
 
+quick=(-J-XX:+UseSerialGC -J-XX:TieredStopAtLevel=1)
+
 compile() {
-    javac -J-XX:+UseSerialGC -J-XX:TieredStopAtLevel=1 -encoding UTF-8 "${exports[@]}" "$@" "${sources[@]}"
+    javac "${quick[@]}" -encoding UTF-8 "${exports[@]}" "$@" "${sources[@]}"
 }
 
 if [[ ${1:-} == lint ]]; then
@@ -39,7 +41,7 @@ done
 # Most code here runs briefly, so the quick compiler wins, and reflection should not generate classes.
 jvm=(java -Xmx1g -Xmn96m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MaxJavaStackTraceDepth=12
     -Dsun.reflect.inflationThreshold=2147483647 -Djava.security.manager=allow -Djava.awt.headless=true
-    "${exports[@]}" "${opens[@]}" -cp "$classes")
+    "${exports[@]}" "${opens[@]}" -Dcheck.home="$here" -cp "$classes")
 
 # The JVM has no switch for its notice that the security manager is deprecated.
 run() {
@@ -48,9 +50,12 @@ run() {
 
 if [[ ${1:-} == selftest ]]; then
     shift
-    # The sandbox's tests try to write here.
+    # Generated classes must compile here, and then the sandbox's tests try to write here.
     scratch=$(mktemp -d "$target/scratch.XXXXXX")
     trap 'rm -rf "$scratch"' EXIT
+    for loops in '' --loops; do run farspec.cli.Main generate --methods 200 $loops --out "$scratch/generated"; done
+    javac "${quick[@]}" -nowarn -d "$scratch/generated" "$scratch"/generated/*.java
+    rm -r "$scratch/generated"
     run -Dscratch="$scratch" farspec.cli.Main check "$@" "$here/right" "$here/wrong"
     if [[ -n $(ls -A "$scratch") ]]; then
         echo "code under test wrote a file" >&2

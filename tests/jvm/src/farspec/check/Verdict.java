@@ -32,6 +32,7 @@ public final class Verdict {
     /** The lines of the cases that no conclusive run met. */
     final List<Integer> unreached = new ArrayList<>();
     int runs;
+    private boolean metExpectation;
 
     Verdict(String path, int line, String name, String text, String status) {
         this.path = path;
@@ -56,8 +57,6 @@ public final class Verdict {
     void addInconclusive(String reason) {
         inconclusive.merge(reason, 1, Integer::sum);
     }
-
-    private boolean metExpectation;
 
     /** A comment {@code // expect: frame, gap} makes those faults right and their absence wrong. */
     void settle(String source) {

@@ -3,6 +3,7 @@ package farspec.cli;
 import farspec.check.Checker;
 import farspec.check.Report;
 import farspec.check.Tally;
+import farspec.generate.Generator;
 import farspec.program.Source;
 import farspec.runtime.Sandbox;
 import java.io.File;
@@ -26,7 +27,12 @@ public final class Main {
                    run.sh selftest
                    run.sh lint""";
     private static final String CHECKING = "--seed --runs --json --verbose";
+    private static final String GENERATING = "--seed --methods --loops --out";
     private static final int DEFAULT_RUNS = 300;
+    private static final int FUZZ_RUNS = 100;
+    private static final int DEFAULT_METHODS = 200;
+    /** The folder of run.sh. */
+    private static final Path HOME = Path.of(System.getProperty("check.home"));
 
     private static final PrintStream OUT = System.out;
     private static final PrintStream ERR = System.err;
@@ -55,6 +61,8 @@ public final class Main {
         List<String> rest = words.subList(1, words.size());
         return switch (words.get(0)) {
             case "check" -> check(Options.parse(rest, CHECKING + " --report --classpath --program"));
+            case "generate" -> generate(Options.parse(rest, GENERATING));
+            case "fuzz" -> fuzz(Options.parse(rest, CHECKING + " " + GENERATING + " --farspec"));
             default -> throw new IllegalArgumentException("unknown command " + words.get(0));
         };
     }
@@ -67,6 +75,27 @@ public final class Main {
         Checker checker = checker(options, DEFAULT_RUNS, tally);
         if (options.has("--program")) checker.check(sources, report);
         else for (Source source : sources) checker.check(List.of(source), report);
+        return close(tally, options);
+    }
+
+    private static boolean generate(Options options) throws IOException {
+        OUT.println(generate(options, Path.of(options.text("--out"))).size() + " files written");
+        return true;
+    }
+
+    private static List<Path> generate(Options options, Path out) throws IOException {
+        return Generator.write(HOME.resolve("grammar"), options.number("--seed", 1),
+                options.number("--methods", DEFAULT_METHODS), options.has("--loops"), out);
+    }
+
+    private static boolean fuzz(Options options) throws IOException, InterruptedException {
+        List<String> farspec = new ArrayList<>(List.of(options.text("--farspec")));
+        farspec.addAll(options.passedOn());
+        Path out = options.has("--out") ? Path.of(options.text("--out")) : HOME.resolve("../../target/jvm/fuzz").normalize();
+        Tally tally = new Tally(OUT, options.has("--verbose"));
+        Fuzz fuzz = new Fuzz(farspec, checker(options, FUZZ_RUNS, tally), tally);
+        for (Path file : generate(options, out)) fuzz.check(file);
+        OUT.println("statuses: " + fuzz.statuses());
         return close(tally, options);
     }
 

@@ -17,7 +17,9 @@ import java.util.Map;
 /** A static type. The arguments of an array type are those of its elements. */
 public record Ty(Class<?> raw, List<Ty> arguments) {
     /** The types that Java has no class for. */
-    private enum Special { ; interface Null {} interface Bigint {} }
+    private interface Null {}
+
+    private interface Bigint {}
 
     public static final Ty BOOLEAN = of(boolean.class);
     public static final Ty INT = of(int.class);
@@ -25,8 +27,8 @@ public record Ty(Class<?> raw, List<Ty> arguments) {
     static final Ty LONG = of(long.class);
     static final Ty STRING = of(String.class);
     static final Ty CLASS = of(Class.class);
-    static final Ty NULL = of(Special.Null.class);
-    static final Ty BIGINT = of(Special.Bigint.class);
+    static final Ty NULL = of(Null.class);
+    static final Ty BIGINT = of(Bigint.class);
 
     /** Each widens to those after it, except that char stands beside short. */
     private static final List<Class<?>> NUMERIC =
@@ -104,15 +106,11 @@ public record Ty(Class<?> raw, List<Ty> arguments) {
     }
 
     public Ty unboxed() {
-        return isPrimitive() || !Layout.isJdk(raw) ? this : withRaw(MethodType.methodType(raw).unwrap().returnType());
+        return Layout.UNBOXED.containsKey(raw) ? of(Layout.UNBOXED.get(raw)) : this;
     }
 
     Ty boxed() {
         return raw.isPrimitive() ? of(MethodType.methodType(raw).wrap().returnType()) : this;
-    }
-
-    private Ty withRaw(Class<?> other) {
-        return other == raw ? this : of(other);
     }
 
     /** Java's binary numeric promotion. */

@@ -2,7 +2,6 @@ package farspec.heap;
 
 import farspec.runtime.Console;
 import java.io.File;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -10,12 +9,18 @@ import java.util.Arrays;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.TimeZone;
 
 /** Which fields make up the state of an object. */
 public final class Layout {
+    /** The primitive type of each box. */
+    public static final Map<Class<?>, Class<?>> UNBOXED = Map.of(Boolean.class, boolean.class, Byte.class, byte.class,
+            Short.class, short.class, Character.class, char.class, Integer.class, int.class, Long.class, long.class,
+            Float.class, float.class, Double.class, double.class);
+
     /** Fields of the JDK that a query may fill in without anyone seeing a change. */
     private static final Set<String> CACHES = Set.of("keySet", "values", "entrySet", "navigableKeySet",
             "descendingMap", "toStringCache", "stackTrace", "backtrace", "depth", "cdate", "sizeIsSticky");
@@ -56,7 +61,7 @@ public final class Layout {
 
     /** Whether the value is a string or a box, whose identity does not matter. */
     public static boolean isPlainValue(Object value) {
-        return value instanceof String || MethodType.methodType(value.getClass()).hasWrappers();
+        return value instanceof String || UNBOXED.containsKey(value.getClass());
     }
 
     private static boolean hasState(Class<?> jdk) {

@@ -71,7 +71,11 @@ public final class Javac {
         for (CompilationUnitTree unit : units) {
             declared.addAll(new DeclarationReader(task, unit, instrumented.get(index), sources.get(index++)).read());
         }
-        task.generate();
+        try {
+            task.generate();
+        } catch (IllegalStateException crash) {
+            throw new Failure("javac crashed: " + crash.getCause());
+        }
         requireNoErrors(diagnostics);
         return new Program(libraries, classes, declared);
     }
