@@ -4,6 +4,8 @@
 
 mod graph;
 mod queue;
+#[cfg(test)]
+mod tests;
 
 use rustc_hash::FxHashMap;
 
@@ -101,10 +103,7 @@ pub fn factor<C: Copy>(
     let mut forest = Forest::new(vertices, relation, mode);
     let mut rounds = queue::merge_down(&mut forest);
     rounds.extend(graph::merge_in_rounds(&mut forest));
-    let Forest { vertices, live, mut roots, .. } = forest;
-    roots.extend(live.into_iter().flatten());
-    roots.sort_unstable_by_key(|&root| vertices[root].first);
-    Factored { vertices, roots, rounds: if record { rounds } else { Vec::new() } }
+    forest.finish(if record { rounds } else { Vec::new() })
 }
 
 /// A clause of a vertex that some other case has too.
@@ -157,6 +156,14 @@ impl<C: Copy> Forest<C> {
             forest.describe(shareable);
         }
         forest
+    }
+
+    /// Hangs what is left in the graph under the root.
+    fn finish(self, rounds: Vec<Round>) -> Factored<C> {
+        let Forest { vertices, live, mut roots, .. } = self;
+        roots.extend(live.into_iter().flatten());
+        roots.sort_unstable_by_key(|&root| vertices[root].first);
+        Factored { vertices, roots, rounds }
     }
 
     /// Notes the shareable clauses of the next vertex.

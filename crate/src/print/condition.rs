@@ -4,7 +4,7 @@ use super::form::{Form, Level, Mode, Piece, form};
 use super::printer::{Clause, Context};
 use crate::java::decl::FieldRole;
 use crate::logic::{Comparison, Has, Op, Term};
-use crate::types::{Constant, Ty};
+use crate::types::{Base, Constant, Ty};
 
 impl Clause<'_, '_> {
     pub fn negation(&mut self, term: Term, mode: Mode) -> Form {
@@ -106,9 +106,32 @@ impl Clause<'_, '_> {
         let by_value = right != Term::NULL && (self.is_text_model(left) || self.is_text_model(right));
         match self.terms.op(term) {
             Op::Same => self.same(left, right, holds, mode),
+            Op::Eq if !by_value && self.may_be_incomparable(left, right) => {
+                let left =
+                    self.cast(left, Ty::class(self.program.known.object), mode.strict()).at(Level::Any);
+                form![Comparison; left, equals_sign(holds), Piece::Term(right, mode.strict(), Level::Shift)]
+            }
             Op::Eq if !by_value => self.relation(left, equals_sign(holds), right, mode),
             _ => self.equals(left, right, holds, mode),
         }
+    }
+
+    fn is_generic(&self, ty: Ty) -> bool {
+        matches!(ty.base, Base::Class(class) if self.program.class(class).type_parameters > 0)
+    }
+
+    /// Whether a test for aliasing may compare, say, a `List<String>` with a `List<Integer>`.
+    ///
+    /// A value that was assigned or returned has a fitting type, as have the nodes of one data structure.
+    fn may_be_incomparable(&self, left: Term, right: Term) -> bool {
+        let top = |class| self.program.enclosing(class).last();
+        let is_foreign = |side: Term| {
+            let ty = self.terms.ty(side);
+            let is_ours =
+                matches!(ty.base, Base::Class(class) if top(class) == top(self.printer.method.class));
+            self.is_generic(ty) && !is_ours && !self.terms.has(side, Has::POST)
+        };
+        is_foreign(left) && is_foreign(right)
     }
 
     /// Whether the term is a string that a getter makes anew at each call.
@@ -173,6 +196,11 @@ impl Clause<'_, '_> {
     }
 
     pub fn has_class(&mut self, object: Term, ty: Ty, holds: bool, mode: Mode) -> Form {
+        if self.is_generic(ty) {
+            // `\type` takes no raw type, and the type arguments are not known here.
+            let class = self.printer.type_name(ty);
+            return form![Comparison; self.primary(object, mode), ".getClass()", equals_sign(holds), class, ".class"];
+        }
         let object = Piece::Term(object, mode.strict(), Level::Any);
         form![Comparison; "\\typeof(", object, ")", equals_sign(holds), "\\type(", self.printer.type_name(ty), ")"]
     }

@@ -5,7 +5,7 @@ use super::printer::{Clause, Context};
 use crate::java::decl::FieldRole;
 use crate::logic::{Epoch, Has, Op, Term};
 use crate::spec::{Frame, Place};
-use crate::types::{FieldId, Hierarchy};
+use crate::types::{FieldId, Hierarchy, Ty};
 
 impl Clause<'_, '_> {
     /// Collects the subterms that are, or have in them, something that may have changed since entry.
@@ -73,12 +73,42 @@ impl Clause<'_, '_> {
     fn old_of_new(&mut self, read: Term, old: Form, mode: Mode) -> Form {
         let mut form = old;
         for &arg in self.terms.args(read).iter().rev() {
-            if self.terms.has(arg, Has::POST) && self.terms.op(arg) != Op::Result {
+            if self.is_new(arg) {
                 let name = self.printer.name_for(arg, arg);
                 self.pinned.insert(arg, name.clone());
                 form = self.binding(name, arg, form.at(Level::Any), mode);
             }
         }
         form
+    }
+
+    /// Whether the term has something of the post-state in it that `carry_locals` has not named.
+    fn is_new(&self, term: Term) -> bool {
+        let is_unnamed = |sub: Term| self.terms.has(sub, Has::POST) && !self.carried.contains(&sub);
+        let is_source =
+            |sub: &Term| self.terms.args(*sub).is_empty() || self.terms.op(*sub).epoch() == Some(Epoch::POST);
+        self.terms.subterms(&[term], is_unnamed).iter().any(is_source)
+    }
+
+    /// An invariant with `\old(a[i])` in it, for a local `i`, as `(\forall int i1; i1 == i; ...)`.
+    ///
+    /// At a loop, OpenJML lets neither a local nor a name of `\let` into `\old`, but does a quantified one.
+    pub fn carry_locals(&mut self, invariant: Term, mut body: Piece) -> Piece {
+        let terms = self.terms;
+        let Context::Invariant { frame, .. } = self.context else { return body };
+        let all = terms.subterms(&[invariant], |_| terms.ty(invariant) == Ty::BOOLEAN);
+        let old_reads: Vec<Term> = all.into_iter().filter(|&read| self.may_change(read, frame)).collect();
+        for local in terms.subterms(&old_reads, |sub| terms.has(sub, Has::POST)) {
+            if matches!(terms.op(local), Op::Local(_) | Op::Count) && terms.ty(local).is_integral() {
+                let (name, ty) =
+                    (self.printer.name_for(local, local), self.printer.type_name(terms.ty(local)));
+                let value = Piece::Term(local, Mode::default(), Level::Any);
+                let head = format!("(\\forall {ty} {name}; {name} == ");
+                body = form![Primary; head, value, ";", Piece::Gap, body, ")"].at(Level::Any);
+                self.pinned.insert(local, name);
+                self.carried.push(local);
+            }
+        }
+        body
     }
 }

@@ -72,6 +72,8 @@ pub(super) struct Clause<'p, 'a> {
     pub stale: FxHashSet<Term>,
     /// The names under which values of the post-state are carried into `\old`.
     pub pinned: FxHashMap<Term, String>,
+    /// Those of `pinned` whose names hold throughout the clause.
+    pub carried: Vec<Term>,
     /// The name of the index of the innermost quantifier of each height.
     pub indices: FxHashMap<u32, String>,
 }
@@ -94,25 +96,38 @@ impl<'a> Printer<'a> {
     pub fn term(&mut self, term: Term, context: Context<'_>) -> String {
         match context {
             Context::Trace(_) => self.brief(term, context),
-            _ => self.clause(context, &[term]).write(whole(term), usize::MAX).text,
+            _ => self.flat("", term, "", context, usize::MAX).text,
         }
     }
 
     /// Any term, for display. A long one ends in `…`, since shared subterms can make it huge.
     pub fn brief(&mut self, term: Term, context: Context<'_>) -> String {
-        self.clause(context, &[term]).write(whole(term), BRIEF).text
+        self.flat("", term, "", context, BRIEF).text
     }
 
     /// `keyword term;` in lines of about `room` columns.
     pub fn wrapped(&mut self, keyword: &str, term: Term, context: Context<'_>, room: usize) -> Vec<String> {
-        let clause = form![Any; format!("{keyword} "), whole(term), ";"];
-        self.clause(context, &[term]).write(clause.at(Level::Any), usize::MAX).lines(room)
+        self.flat(&format!("{keyword} "), term, ";", context, usize::MAX).lines(room)
+    }
+
+    fn flat(
+        &mut self,
+        before: &str,
+        term: Term,
+        after: &'static str,
+        context: Context<'_>,
+        limit: usize,
+    ) -> Flat {
+        let mut clause = self.clause(context, &[term]);
+        let whole = Piece::Term(term, Mode { whole: true, loose: true, ..Mode::default() }, Level::Any);
+        let whole = clause.carry_locals(term, whole);
+        clause.write(form![Any; before.to_owned(), whole, after].at(Level::Any), limit)
     }
 
     pub(super) fn clause<'p>(&'p mut self, context: Context<'p>, roots: &[Term]) -> Clause<'p, 'a> {
         let (program, terms) = (self.program, self.terms);
-        let (stale, pinned, indices) = Default::default();
-        let mut clause = Clause { printer: self, program, terms, context, stale, pinned, indices };
+        let (stale, pinned, carried, indices) = Default::default();
+        let mut clause = Clause { printer: self, program, terms, context, stale, pinned, carried, indices };
         clause.find_stale(roots);
         clause
     }
@@ -127,10 +142,6 @@ impl<'a> Printer<'a> {
             self.program.display_type(ty)
         })
     }
-}
-
-fn whole(term: Term) -> Piece {
-    Piece::Term(term, Mode { whole: true, loose: true, ..Mode::default() }, Level::Any)
 }
 
 impl Clause<'_, '_> {
