@@ -53,10 +53,13 @@ if [[ ${1:-} == selftest ]]; then
     # Generated classes must compile here, and then the sandbox's tests try to write here.
     scratch=$(mktemp -d "$target/scratch.XXXXXX")
     trap 'rm -rf "$scratch"' EXIT
-    for loops in '' --loops; do run farspec.cli.Main generate --methods 200 $loops --out "$scratch/generated"; done
+    for loops in '' --loops; do
+        run farspec.cli.Main generate --methods 200 $loops --out "$scratch/generated" >/dev/null
+    done
     javac "${quick[@]}" -nowarn -d "$scratch/generated" "$scratch"/generated/*.java
     rm -r "$scratch/generated"
     run -Dscratch="$scratch" farspec.cli.Main check "$@" "$here/right" "$here/wrong"
+    run farspec.cli.Main check "$@" --report "$here/wrong/report.json"
     if [[ -n $(ls -A "$scratch") ]]; then
         echo "code under test wrote a file" >&2
         exit 1

@@ -119,6 +119,15 @@ public class Shapes {
         String ring() { return ring; }
     }
 
+    static class Counting extends java.io.FilterReader {
+        int reads;
+
+        Counting(java.io.Reader in) { super(in); }
+
+        /*@ public normal_behavior ensures \result == reads; @*/
+        int reads() { return reads; }
+    }
+
     enum Coin {
         DIME(10);
 

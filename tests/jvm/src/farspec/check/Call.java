@@ -55,7 +55,9 @@ final class Call {
         for (MethodDecl.Parameter parameter : contract.method().parameters()) {
             arguments.add(inputs.value(contract.parameterType(arguments.size()), parameter.nullable()));
         }
-        for (next += arguments.size(); next < types.length; next++) trailing.add(inputs.value(Ty.of(types[next]), false));
+        for (next += arguments.size(); next < types.length; next++) {
+            trailing.add(inputs.value(Ty.of(types[next]), false));
+        }
     }
 
     Object receiver() {
@@ -76,11 +78,11 @@ final class Call {
     }
 
     /** An inner class's constructor has no object yet, but its clauses may name the enclosing one. */
-    void enter() {
+    void enter(Inputs inputs) {
         Object self = receiver;
         Field outer = leading.size() == 1 ? Program.outerField(executable.getDeclaringClass()) : null;
         if (outer != null && outer.trySetAccessible()) {
-            self = Allocator.blank(world.stubs().concrete(executable.getDeclaringClass()));
+            self = Allocator.blank(world.stubs().concrete(executable.getDeclaringClass()), inputs);
             Location.of(self, outer).set(leading.get(0));
         }
         contract.enter(self, arguments);
@@ -119,7 +121,8 @@ final class Call {
     String describe(List<Layout.Statics> statics, Outcome outcome) {
         Describer describer = new Describer();
         if (outcome == null) return describeInput(statics, describer);
-        StringBuilder text = new StringBuilder(outcome.transition().inPreState(() -> describeInput(statics, describer)));
+        StringBuilder text =
+                new StringBuilder(outcome.transition().inPreState(() -> describeInput(statics, describer)));
         text.append(outcome.thrown() != null ? "\nit threw " + outcome.thrown().getClass().getName()
                 : executable instanceof Method method && method.getReturnType() == void.class ? "\nit returned"
                 : "\nit returned " + describer.value(outcome.result()));

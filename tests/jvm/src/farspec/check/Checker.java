@@ -87,7 +87,8 @@ public final class Checker {
         } else if (problem instanceof Unreadable) {
             verdict.add(new Verdict.Finding(Fault.Kind.UNREADABLE, problem.getMessage(), ""));
         } else {
-            String trace = Arrays.stream(problem.getStackTrace()).map(frame -> "at " + frame).collect(Collectors.joining("\n"));
+            String trace = Arrays.stream(problem.getStackTrace()).map(frame -> "at " + frame)
+                    .collect(Collectors.joining("\n"));
             verdict.add(new Verdict.Finding(Fault.Kind.CRASH, "the check itself threw " + problem, trace));
         }
     }

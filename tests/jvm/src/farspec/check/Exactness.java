@@ -76,7 +76,8 @@ final class Exactness {
         for (Case each : applicable) {
             for (Class<?> listed : each.listedExceptions()) {
                 if (listed.isInstance(thrown) || Modifier.isAbstract(listed.getModifiers())) continue;
-                reject(new Outcome(null, (Throwable) Allocator.blank(listed), real.transition()), listed.getSimpleName());
+                reject(new Outcome(null, (Throwable) Allocator.blank(listed, inputs), real.transition()),
+                        listed.getSimpleName());
             }
         }
         if (!(contract.executable() instanceof Method method)) return;
@@ -98,7 +99,8 @@ final class Exactness {
     }
 
     private void alter(Location location) {
-        Ty type = location.field() == null ? Ty.of(location.type()) : Ty.of(location.field().getGenericType(), Map.of());
+        Ty type = location.field() == null
+                ? Ty.of(location.type()) : Ty.of(location.field().getGenericType(), Map.of());
         for (Object other : others(location.get(), type)) {
             real.transition().withAltered(location, other, () -> {
                 Describer describer = new Describer();

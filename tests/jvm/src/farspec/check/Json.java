@@ -66,7 +66,10 @@ record Json(Object value) {
                     .sorted()
                     .collect(Collectors.joining(", ", "{", "}"));
         }
-        if (value instanceof Collection<?> items) return items.stream().map(Json::write).collect(Collectors.joining(", ", "[", "]"));
-        return value == null || value instanceof Number ? String.valueOf(value) : '"' + Describer.escape(value.toString()) + '"';
+        if (value instanceof Collection<?> items) {
+            return items.stream().map(Json::write).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return value == null || value instanceof Number
+                ? String.valueOf(value) : '"' + Describer.escape(value.toString()) + '"';
     }
 }

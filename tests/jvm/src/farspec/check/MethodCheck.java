@@ -80,7 +80,8 @@ final class MethodCheck {
 
     void run(int runs) {
         Snapshot initial = new Snapshot(statics);
-        for (int drawn = 0; drawn < runs * PERSISTENCE && faults < ENOUGH_FAULTS && slowRuns < ENOUGH_SLOW_RUNS; drawn++) {
+        for (int drawn = 0; drawn < runs * PERSISTENCE; drawn++) {
+            if (faults >= ENOUGH_FAULTS || slowRuns >= ENOUGH_SLOW_RUNS) break;
             boolean extra = drawn >= runs && verdict.runs >= runs / 2;
             if (extra && unreached.isEmpty() || drawn >= runs && verdict.inconclusive.containsKey("out of fuel")) break;
             try {
@@ -113,7 +114,7 @@ final class MethodCheck {
             throw new Inconclusive("an input breaks an invariant");
         }
         Hooks.refuel(CLAUSE_FUEL);
-        call.enter();
+        call.enter(inputs);
         if (!contract.isAllowed()) throw new Inconclusive("an input fails the precondition");
         Outcome outcome = null;
         try {
@@ -159,7 +160,9 @@ final class MethodCheck {
                 .forEach(object -> Location.within(object).forEach(contract::requireNonNull));
         verdict.runs++;
         applicable.forEach(unreached::remove);
-        if ("exact".equals(verdict.status)) new Exactness(contract, applicable, outcome, inputs, dice).require(program, fresh);
+        if ("exact".equals(verdict.status)) {
+            new Exactness(contract, applicable, outcome, inputs, dice).require(program, fresh);
+        }
     }
 
     private static List<Object> freshObjects(Outcome outcome) {
@@ -168,7 +171,8 @@ final class MethodCheck {
         roots.add(outcome.result());
         transition.changes().forEach(change -> roots.add(change.after()));
         roots.removeIf(root -> root == null || Layout.isPlainValue(root) || !transition.isFresh(root));
-        return new Snapshot(roots).owners().stream().filter(each -> !Layout.isPlainValue(each) && transition.isFresh(each)).toList();
+        return new Snapshot(roots).owners().stream()
+                .filter(each -> !Layout.isPlainValue(each) && transition.isFresh(each)).toList();
     }
 
     private void report(Fault fault, Call call, Outcome outcome) {

@@ -80,7 +80,8 @@ public final class Tally implements Consumer<Verdict> {
                 "inconclusive", verdict.inconclusive,
                 "unreached", verdict.unreached,
                 "faults", verdict.findings.values().stream()
-                        .map(each -> Map.of("kind", each.kind().label(), "message", each.message(), "input", each.input()))
+                        .map(each -> Map.of("kind", each.kind().label(),
+                                "message", each.message(), "input", each.input()))
                         .toList()));
         members.put("status", verdict.status);
         return Json.write(members);

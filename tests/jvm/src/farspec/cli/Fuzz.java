@@ -51,7 +51,8 @@ final class Fuzz {
         }
         if (trouble == null && report.files().size() != 1) trouble = "its report does not have one file";
         if (trouble != null) {
-            String said = Files.readAllLines(errors).stream().limit(SHOWN_ERROR_LINES).collect(Collectors.joining("\n"));
+            String said =
+                    Files.readAllLines(errors).stream().limit(SHOWN_ERROR_LINES).collect(Collectors.joining("\n"));
             tally.accept(Verdict.ofFile(Source.read(file), Fault.Kind.CRASH, "farspec: " + trouble + "\n" + said));
         }
         for (Report.File answered : report.files()) {
@@ -65,7 +66,8 @@ final class Fuzz {
     private String run(Path file, Path json, Path errors) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(farspec);
         command.addAll(List.of("--format", "json", file.toString()));
-        Process process = new ProcessBuilder(command).redirectOutput(json.toFile()).redirectError(errors.toFile()).start();
+        Process process =
+                new ProcessBuilder(command).redirectOutput(json.toFile()).redirectError(errors.toFile()).start();
         if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
             process.destroyForcibly().waitFor();
             return "it did not end in " + PATIENCE_SECONDS + " s";

@@ -68,7 +68,8 @@ public final class Main {
     }
 
     private static boolean check(Options options) throws IOException, InterruptedException {
-        Report report = options.has("--report") ? Report.parse(Files.readString(Path.of(options.text("--report")))) : Report.NONE;
+        Report report = options.has("--report")
+                ? Report.parse(Files.readString(Path.of(options.text("--report")))) : Report.NONE;
         List<Source> sources = options.paths().isEmpty() ? report.annotatedSources() : read(options.paths());
         if (sources.isEmpty()) throw new IllegalArgumentException("no Java file is given");
         Tally tally = new Tally(OUT, options.has("--verbose"));
@@ -91,7 +92,8 @@ public final class Main {
     private static boolean fuzz(Options options) throws IOException, InterruptedException {
         List<String> farspec = new ArrayList<>(List.of(options.text("--farspec")));
         farspec.addAll(options.passedOn());
-        Path out = options.has("--out") ? Path.of(options.text("--out")) : HOME.resolve("../../target/jvm/fuzz").normalize();
+        Path out = options.has("--out")
+                ? Path.of(options.text("--out")) : HOME.resolve("../../target/jvm/fuzz").normalize();
         Tally tally = new Tally(OUT, options.has("--verbose"));
         Fuzz fuzz = new Fuzz(farspec, checker(options, FUZZ_RUNS, tally), tally);
         for (Path file : generate(options, out)) fuzz.check(file);

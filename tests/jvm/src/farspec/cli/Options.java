@@ -16,12 +16,13 @@ record Options(Map<String, String> values, List<String> paths, List<String> pass
     private static final Set<String> SWITCHES = Set.of("--program", "--loops", "--verbose");
 
     static Options parse(List<String> words, String allowed) {
+        List<String> known = List.of(allowed.split(" "));
         Options options = new Options(new HashMap<>(), new ArrayList<>(), new ArrayList<>());
         for (Iterator<String> next = words.iterator(); next.hasNext(); ) {
             String word = next.next();
             if (word.equals("--")) next.forEachRemaining(options.passedOn::add);
             else if (!word.startsWith("--")) options.paths.add(word);
-            else if (!List.of(allowed.split(" ")).contains(word)) throw new IllegalArgumentException("unknown option " + word);
+            else if (!known.contains(word)) throw new IllegalArgumentException("unknown option " + word);
             else if (SWITCHES.contains(word)) options.values.put(word, "");
             else if (next.hasNext()) options.values.put(word, next.next());
             else throw new IllegalArgumentException(word + " needs a value");

@@ -109,7 +109,8 @@ public final class Case {
         for (Compiled<Boolean> clause : pre) {
             if (!clause.get()) return false;
         }
-        frame = pure ? Frames.NOTHING : assignable.stream().map(Compiled::get).reduce(Predicate::and).orElse(Frames.EVERYTHING);
+        frame = pure ? Frames.NOTHING
+                : assignable.stream().map(Compiled::get).reduce(Predicate::and).orElse(Frames.EVERYTHING);
         return true;
     }
 
@@ -125,7 +126,8 @@ public final class Case {
         }
         for (Compiled<Boolean> clause : thrown == null ? ensures : signals) {
             if (!clause.get()) {
-                throw new Fault(thrown == null ? Fault.Kind.POSTCONDITION : Fault.Kind.EXCEPTION, clause.clause() + " is false");
+                Fault.Kind kind = thrown == null ? Fault.Kind.POSTCONDITION : Fault.Kind.EXCEPTION;
+                throw new Fault(kind, clause.clause() + " is false");
             }
         }
         for (Snapshot.Change change : outcome.transition().changes()) {

@@ -52,7 +52,8 @@ public final class Contract {
         Scope statics = Scope.of(new Types(program, owner, executable), parameters);
         entry = Modifier.isStatic(executable.getModifiers()) ? statics : statics.with("this", self);
         UnaryOperator<Scope> threw = scope -> scope.after(() -> transition, Map.of());
-        UnaryOperator<Scope> returned = scope -> result == null ? threw.apply(scope) : threw.apply(scope).with("\\result", result);
+        UnaryOperator<Scope> returned = scope -> result == null
+                ? threw.apply(scope) : threw.apply(scope).with("\\result", result);
         method.jml().cases().forEach(each -> cases.add(new Case(each, method, entry, returned, threw)));
     }
 
@@ -121,7 +122,8 @@ public final class Contract {
         applicable.forEach(each -> each.judge(outcome));
         for (Snapshot.Change change : transition.changes()) {
             if (method.isPure()) {
-                throw new Fault(Fault.Kind.FRAME, "it is pure but writes " + new Describer().location(change.location()));
+                throw new Fault(Fault.Kind.FRAME, "it is pure but writes "
+                        + new Describer().location(change.location()));
             }
             requireNonNull(change.location());
         }

@@ -26,10 +26,6 @@ public final class Invariants {
     }
 
     /** The owner is an object or a {@link Layout.Statics}. */
-    public boolean constrain(Object owner) {
-        return !of(owner).isEmpty();
-    }
-
     public boolean holdFor(Object owner) {
         for (Declared declared : of(owner)) {
             declared.self().set(owner);
@@ -44,9 +40,11 @@ public final class Invariants {
 
     private List<Declared> of(Object owner) {
         if (owner instanceof Layout.Statics statics) {
-            return ofClasses.computeIfAbsent(statics.type(), type -> compile(List.of(type), Clause.Kind.STATIC_INVARIANT));
+            return ofClasses.computeIfAbsent(statics.type(), type ->
+                    compile(List.of(type), Clause.Kind.STATIC_INVARIANT));
         }
-        return ofInstances.computeIfAbsent(owner.getClass(), type -> compile(Types.hierarchy(type), Clause.Kind.INVARIANT));
+        return ofInstances.computeIfAbsent(owner.getClass(), type ->
+                compile(Types.hierarchy(type), Clause.Kind.INVARIANT));
     }
 
     private List<Declared> compile(List<Class<?>> types, Clause.Kind kind) {
@@ -56,7 +54,8 @@ public final class Invariants {
             if (decl == null) continue;
             Contract.requireReadable(decl.problems());
             Variable self = new Variable(Ty.declared(type));
-            Scope scope = Scope.of(new Types(program, type, null), kind == Clause.Kind.INVARIANT ? Map.of("this", self) : Map.of());
+            Map<String, Variable> names = kind == Clause.Kind.INVARIANT ? Map.of("this", self) : Map.of();
+            Scope scope = Scope.of(new Types(program, type, null), names);
             List<Compiled<Boolean>> clauses = decl.invariants().stream()
                     .filter(clause -> clause.kind() == kind)
                     .map(clause -> Compiled.predicate(clause, scope))

@@ -23,7 +23,8 @@ final class Expressions {
             case BINARY -> Operators.binary(
                     expr.text(), scope.compile(expr.part(0)), scope.compile(expr.part(1)), scope.wraps());
             case CONDITIONAL -> Operators.conditional(expr, scope);
-            case CAST -> Operators.cast(scope.types().resolve(expr.part(0)), scope.compile(expr.part(1)), scope.wraps());
+            case CAST -> Operators.cast(scope.types().resolve(expr.part(0)), scope.compile(expr.part(1)),
+                    scope.wraps());
             case INSTANCEOF -> instanceOf(expr, scope);
             case CLASS -> Code.constant(Ty.CLASS, scope.types().resolve(expr.part(0)).raw());
             case QUANTIFIER -> new Quantifier(expr, scope).code();

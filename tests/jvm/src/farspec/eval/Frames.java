@@ -41,7 +41,9 @@ public final class Frames {
     }
 
     private static Supplier<Predicate<Location>> item(Expr item, Scope scope) {
-        if (item.is(Expr.Kind.NAME, "\\everything") || item.is(Expr.Kind.NAME, "\\not_specified")) return () -> EVERYTHING;
+        if (item.is(Expr.Kind.NAME, "\\everything") || item.is(Expr.Kind.NAME, "\\not_specified")) {
+            return () -> EVERYTHING;
+        }
         if (item.kind() == Expr.Kind.INDEX || item.kind() == Expr.Kind.SLICE) return elements(item, scope);
         boolean named = item.kind() == Expr.Kind.NAME && !scope.variables().containsKey(item.text());
         if (!named && item.kind() != Expr.Kind.SELECT) throw new Unreadable("`" + item.text() + "` is no location");
@@ -79,7 +81,8 @@ public final class Frames {
         return () -> {
             List<Object> owners = arrays.get();
             IntPredicate within = indices.get();
-            return location -> owners.stream().anyMatch(owner -> owner == location.owner()) && within.test(location.index());
+            return location -> owners.stream().anyMatch(owner -> owner == location.owner())
+                    && within.test(location.index());
         };
     }
 
@@ -103,7 +106,9 @@ public final class Frames {
         List<Code> ends = item.partsFrom(1).stream().map(end -> scope.compile(end).asInteger()).toList();
         return () -> {
             Object first = ends.isEmpty() ? (Object) 0L : ends.get(0).get();
-            Object last = ends.size() == 2 ? ends.get(1).get() : item.kind() == Expr.Kind.INDEX ? first : Long.MAX_VALUE;
+            Object last = ends.size() == 2 ? ends.get(1).get()
+                    : item.kind() == Expr.Kind.INDEX ? first
+                    : Long.MAX_VALUE;
             return index -> Numbers.compare(first, (long) index) <= 0 && Numbers.compare((long) index, last) <= 0;
         };
     }

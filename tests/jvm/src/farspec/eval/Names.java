@@ -77,7 +77,8 @@ final class Names {
     private static Access access(Field field, Supplier<Code> target) {
         Code holder = Modifier.isStatic(field.getModifiers()) ? null : target.get();
         if (!field.trySetAccessible()) throw new Unreadable(field.getName() + " cannot be read");
-        return new Access(holder, field, Ty.of(field.getGenericType(), holder == null ? Map.of() : holder.type().bindings()));
+        return new Access(holder, field,
+                Ty.of(field.getGenericType(), holder == null ? Map.of() : holder.type().bindings()));
     }
 
     /** javac keeps a captured local in a field named {@code val$local}. */

@@ -17,7 +17,9 @@ final class Operators {
         Code value = operand.to(type);
         if (op.equals("+")) return value;
         if (op.equals("~")) return bitwise("^", value, Code.constant(type, -1L));
-        if (type.isFloating()) return new Code(type, () -> Numbers.toFloating(-((Number) value.get()).doubleValue(), type));
+        if (type.isFloating()) {
+            return new Code(type, () -> Numbers.toFloating(-((Number) value.get()).doubleValue(), type));
+        }
         return arithmetic('-', Code.constant(type, 0L), value, wraps);
     }
 
@@ -173,11 +175,14 @@ final class Operators {
             if (operand.type().isPrimitive()) return operand.to(target);
             return new Code(target, () -> {
                 Object value = operand.get();
-                if (value != null && !target.raw().isInstance(value)) throw new IllDefined("the cast to " + target + " fails");
+                if (value != null && !target.raw().isInstance(value)) {
+                    throw new IllDefined("the cast to " + target + " fails");
+                }
                 return value;
             });
         }
-        Code plain = (operand.type().unboxed().isPrimitive() ? operand : cast(target.boxed(), operand, wraps)).unboxed();
+        Code plain = (operand.type().unboxed().isPrimitive() ? operand : cast(target.boxed(), operand, wraps))
+                .unboxed();
         if (!target.isNumeric() || !plain.type().isNumeric()) return plain.to(target);
         if (target.isFloating()) return new Code(target, () -> Numbers.toFloating(plain.get(), target));
         return new Code(target, () -> Numbers.toIntegral(plain.get(), target, wraps));

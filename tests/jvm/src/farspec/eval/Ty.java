@@ -46,7 +46,8 @@ public record Ty(Class<?> raw, List<Ty> arguments) {
     /** A wildcard, or a variable that has no binding, becomes its bound. */
     public static Ty of(Type type, Map<Type, Ty> bindings) {
         if (type instanceof ParameterizedType generic) {
-            List<Ty> arguments = Arrays.stream(generic.getActualTypeArguments()).map(each -> of(each, bindings)).toList();
+            List<Ty> arguments =
+                    Arrays.stream(generic.getActualTypeArguments()).map(each -> of(each, bindings)).toList();
             return new Ty(erasure(type), arguments);
         }
         if (type instanceof GenericArrayType array) return of(array.getGenericComponentType(), bindings).array();

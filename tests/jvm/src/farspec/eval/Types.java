@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 /** Resolves the names of types as Java does inside one class, or one of its methods if that is given. */
 public record Types(Program program, Class<?> owner, Executable method) {
     private static final List<Class<?>> PRIMITIVES =
-            List.of(boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class, double.class);
+            List.of(boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class,
+                    double.class);
 
     public Ty resolve(Expr type) {
         if (type.kind() == Expr.Kind.ARRAY_TYPE) return resolve(type.part(0)).array();

@@ -47,7 +47,8 @@ final class Expander {
     private int expressionsOpen;
     private int statementsOpen;
 
-    Expander(Grammar grammar, Dice dice, Set<String> features, Variables variables, Signature self, List<Signature> earlier) {
+    Expander(Grammar grammar, Dice dice, Set<String> features, Variables variables, Signature self,
+            List<Signature> earlier) {
         this.grammar = grammar;
         this.dice = dice;
         this.features = features;

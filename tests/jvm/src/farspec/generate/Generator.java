@@ -32,7 +32,8 @@ public final class Generator {
     }
 
     /** The count leaves out the few members that every class has. A class depends on the seed and its number alone. */
-    public static List<Path> write(Path grammarFolder, int seed, int methods, boolean loops, Path out) throws IOException {
+    public static List<Path> write(Path grammarFolder, int seed, int methods, boolean loops,
+            Path out) throws IOException {
         Grammar grammar = new Grammar(grammarFolder);
         Files.createDirectories(out);
         List<Path> files = new ArrayList<>();
@@ -50,7 +51,8 @@ public final class Generator {
         variables.freeze();
         Signature none = new Signature("Self", true, Kind.INT, List.of());
         String prelude = new Expander(grammar, dice, new HashSet<>(), variables, none, List.of()).section("prelude");
-        StringBuilder text = new StringBuilder("import java.util.*;\n\npublic class Self {\n").append(Layouter.lay(prelude));
+        StringBuilder text =
+                new StringBuilder("import java.util.*;\n\npublic class Self {\n").append(Layouter.lay(prelude));
         while (written.size() < methods) {
             try {
                 text.append(method());

@@ -23,7 +23,9 @@ final class Layouter {
             if (breaks && c == '}') flush(line, depth--, out);
             line.append(c);
             boolean continues = CONTINUES.matcher(code).region(at + 1, code.length()).lookingAt();
-            if (breaks && (c == ';' || c == '{' || c == '}' && !continues)) flush(line, c == '{' ? depth++ : depth, out);
+            if (breaks && (c == ';' || c == '{' || c == '}' && !continues)) {
+                flush(line, c == '{' ? depth++ : depth, out);
+            }
         }
         return out.toString();
     }

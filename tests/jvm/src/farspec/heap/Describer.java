@@ -30,7 +30,8 @@ public final class Describer {
         Object owner = location.owner();
         String name = owner instanceof Layout.Statics statics
                 ? statics.type().getSimpleName()
-                : owner instanceof Console ? owner.toString() : names.getOrDefault(owner, owner.getClass().getSimpleName());
+                : owner instanceof Console
+                        ? owner.toString() : names.getOrDefault(owner, owner.getClass().getSimpleName());
         return location.field() == null ? name + "[" + location.index() + "]" : name + "." + location.field().getName();
     }
 

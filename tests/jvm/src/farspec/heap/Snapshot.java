@@ -67,7 +67,9 @@ public final class Snapshot {
 
     private static void compareElements(Object array, Object copy, List<Change> changes) {
         if (!(array instanceof Object[]) && Objects.deepEquals(array, copy)) return;
-        for (int i = 0; i < Array.getLength(array); i++) compare(new Location(array, null, i), Array.get(copy, i), changes);
+        for (int i = 0; i < Array.getLength(array); i++) {
+            compare(new Location(array, null, i), Array.get(copy, i), changes);
+        }
     }
 
     private static void compareFields(Object owner, Object[] values, List<Change> changes) {

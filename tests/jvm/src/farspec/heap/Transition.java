@@ -59,6 +59,7 @@ public final class Transition {
         if (object instanceof Long number) return Long.valueOf(number.longValue()) != object;
         if (object instanceof Short number) return Short.valueOf(number.shortValue()) != object;
         if (object instanceof Character letter) return Character.valueOf(letter.charValue()) != object;
-        return !(object instanceof Byte || object instanceof Boolean || object instanceof Enum || object instanceof Class);
+        return !(object instanceof Byte || object instanceof Boolean || object instanceof Enum
+                || object instanceof Class);
     }
 }

@@ -78,7 +78,7 @@ public final class Inputs {
     public Object existing(Ty type) {
         List<Made> fitting = new ArrayList<>();
         for (Made each : made) {
-            if (world.conforms(each.type(), type)) fitting.add(each);
+            if (!(each.object() instanceof Layout.Statics) && world.conforms(each.type(), type)) fitting.add(each);
         }
         return fitting.isEmpty() ? null : dice.pick(fitting).object();
     }
@@ -128,7 +128,8 @@ public final class Inputs {
     }
 
     private Object constant(Class<?> type, Predicate<Class<?>> accepts) {
-        List<?> constants = Arrays.stream(type.getEnumConstants()).filter(each -> accepts.test(each.getClass())).toList();
+        List<?> constants =
+                Arrays.stream(type.getEnumConstants()).filter(each -> accepts.test(each.getClass())).toList();
         if (constants.isEmpty()) throw Allocator.cannotBuild(type);
         return dice.pick(constants);
     }
@@ -138,7 +139,7 @@ public final class Inputs {
         if (Enum.class.isAssignableFrom(raw)) return constant(raw.isEnum() ? raw : raw.getSuperclass(), raw::equals);
         Ty type = typeOf(raw, wanted);
         if (raw.isRecord()) return remember(record(type), type);
-        Object object = remember(Allocator.blank(world.stubs().concrete(raw)), type);
+        Object object = remember(Allocator.blank(world.stubs().concrete(raw), this), type);
         fill(object, type, true);
         return object;
     }
@@ -148,7 +149,8 @@ public final class Inputs {
         Map<String, ClassDecl.FieldDecl> fields = world.program().declaration(type.raw()).fields();
         RecordComponent[] components = type.raw().getRecordComponents();
         Object[] values = Arrays.stream(components)
-                .map(each -> value(world.memberType(each.getGenericType(), type), fields.get(each.getName()).nullable()))
+                .map(each -> value(world.memberType(each.getGenericType(), type),
+                        fields.get(each.getName()).nullable()))
                 .toArray();
         try {
             Class<?>[] types = Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
@@ -201,7 +203,9 @@ public final class Inputs {
 
     private Object array(Ty type) {
         Ty element = type.element();
-        if (!element.raw().isPrimitive() && element.arguments().isEmpty() && dice.percent(20)) element = narrower(element);
+        if (!element.raw().isPrimitive() && element.arguments().isEmpty() && dice.percent(20)) {
+            element = narrower(element);
+        }
         Object array = Array.newInstance(element.raw(), scalars.length());
         remember(array, new Ty(array.getClass(), type.arguments()));
         boolean nulls = dice.percent(25);

@@ -22,7 +22,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Date;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -66,9 +65,11 @@ final class JdkValues {
             plain(StringBuilder.class, in -> new StringBuilder(in.scalars().string())),
             plain(StringBuffer.class, in -> new StringBuffer(in.scalars().string())),
             plain(BigInteger.class, in -> BigInteger.valueOf((Long) in.scalars().primitive(long.class))),
-            plain(BigDecimal.class, in -> BigDecimal.valueOf((Long) in.scalars().primitive(long.class), in.dice().below(3))),
+            plain(BigDecimal.class, in ->
+                    BigDecimal.valueOf((Long) in.scalars().primitive(long.class), in.dice().below(3))),
             plain(AtomicInteger.class, in -> new AtomicInteger((Integer) in.scalars().primitive(int.class))),
-            plain(Class.class, in -> in.dice().pick(List.of(String.class, Object.class, int.class, int[].class, List.class))),
+            plain(Class.class, in ->
+                    in.dice().pick(List.of(String.class, Object.class, int.class, int[].class, List.class))),
             plain(Locale.class, in -> in.dice().pick(List.of(Locale.ROOT, Locale.US, Locale.forLanguageTag("tr")))),
             plain(Charset.class, in -> in.dice().pick(List.of(StandardCharsets.UTF_8, StandardCharsets.ISO_8859_1))),
             plain(Pattern.class, in -> Pattern.compile(in.dice().pick("a", "\\s+", "[a-z]*"))),
@@ -119,7 +120,8 @@ final class JdkValues {
         return new Maker(type, (wanted, inputs) -> {
             Map<Object, Object> map = empty.get();
             boolean nulls = inputs.dice().percent(20);
-            keys.apply(items(wanted.argument(0), inputs)).forEach(key -> map.put(key, inputs.value(wanted.argument(1), nulls)));
+            keys.apply(items(wanted.argument(0), inputs))
+                    .forEach(key -> map.put(key, inputs.value(wanted.argument(1), nulls)));
             return map;
         });
     }
@@ -154,7 +156,8 @@ final class JdkValues {
     static Object create(Ty type, Inputs inputs) {
         if (type.raw() == Comparable.class) {
             // Values that may meet in compareTo must be of one class.
-            return inputs.value(type.argument(0).raw() == String.class ? type.argument(0) : Ty.of(Integer.class), false);
+            return inputs.value(type.argument(0).raw() == String.class
+                    ? type.argument(0) : Ty.of(Integer.class), false);
         }
         List<Maker> makers = type.raw() == Object.class ? EVERYDAY : BY_TYPE.computeIfAbsent(type.raw(),
                 raw -> MAKERS.stream().filter(maker -> raw.isAssignableFrom(maker.type())).toList());
@@ -173,10 +176,8 @@ final class JdkValues {
                 || Throwable.class.isAssignableFrom(type);
         Constructor<?> constructor = Arrays.stream(type.getConstructors())
                 .filter(each -> harmless)
-                .min(Comparator.<Constructor<?>>comparingInt(Constructor::getParameterCount).thenComparing(Object::toString))
+                .min(Allocator.SIMPLEST)
                 .orElseThrow(() -> Allocator.cannotBuild(type));
-        return Allocator.construct(constructor, Arrays.stream(constructor.getParameterTypes())
-                .map(parameter -> inputs.value(Ty.of(parameter), false))
-                .toArray());
+        return Allocator.construct(constructor, inputs);
     }
 }

@@ -11,8 +11,8 @@ final class Scalars {
     private static final List<Double> REAL_EDGES = List.of(Double.NaN, Double.NaN, 0.0, -0.0, Double.POSITIVE_INFINITY,
             Double.NEGATIVE_INFINITY, Double.MAX_VALUE, -Double.MAX_VALUE, Double.MIN_VALUE, (double) Float.MAX_VALUE,
             (double) Float.MIN_VALUE, 0.1, 0.5, -0.5, 1e10, -1e10, 0x1p31, 0x1p53, 0x1p63);
-    private static final List<String> WORDS = List.of("", "", "a", "b", "ab", "aa", "aba", "abc", "Aa", "BB", " ", " a ",
-            "0", "-1", "42", "null", "true", "Hello, World", "\u00df\u0130", "\ud83d\ude00", "\t\n");
+    private static final List<String> WORDS = List.of("", "", "a", "b", "ab", "aa", "aba", "abc", "Aa", "BB", " ",
+            " a ", "0", "-1", "42", "null", "true", "Hello, World", "\u00df\u0130", "\ud83d\ude00", "\t\n");
     private static final String LETTERS = "aabbezAZ059 _-.\n\u00e9";
 
     private final Dice dice;
@@ -95,7 +95,9 @@ final class Scalars {
         List<String> named = constants().strings();
         String text = switch (dice.below(8)) {
             case 0, 1 -> named.isEmpty() ? dice.pick(WORDS) : dice.pick(named);
-            case 2 -> named.isEmpty() ? letters() : dice.percent(50) ? dice.pick(named) + letters() : letters() + dice.pick(named);
+            case 2 -> named.isEmpty() ? letters()
+                    : dice.percent(50) ? dice.pick(named) + letters()
+                    : letters() + dice.pick(named);
             case 3 -> strings.isEmpty() ? "" : dice.pick(strings);
             case 4, 5 -> letters();
             default -> dice.pick(WORDS);

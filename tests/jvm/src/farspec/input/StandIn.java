@@ -65,9 +65,13 @@ public final class StandIn implements Hooks.Answerer {
             if (promise != null && (promise.method().isPure() || !promise.cases().isEmpty())) {
                 return keep(promise, self, Arrays.asList(arguments), method);
             }
-            if (!inMethod.getAsBoolean()) throw new Inconclusive("a clause calls " + method.getName() + ", which is not pure");
+            if (!inMethod.getAsBoolean()) {
+                throw new Inconclusive("a clause calls " + method.getName() + ", which is not pure");
+            }
             while (dice.percent(WRITE_PERCENT)) writeSomething();
-            if (!dice.percent(THROW_PERCENT)) return result(method, self, promise == null || promise.method().nullable());
+            if (!dice.percent(THROW_PERCENT)) {
+                return result(method, self, promise == null || promise.method().nullable());
+            }
         } catch (Inconclusive | Fault cannotAnswer) {
             throw Hooks.spoil(cannotAnswer.getMessage());
         }
@@ -109,7 +113,9 @@ public final class StandIn implements Hooks.Answerer {
         if (owner.getClass().isArray()) {
             int length = Array.getLength(owner);
             boolean storable = owner.getClass() == target.type().raw();
-            if (length > 0 && storable) write(new Location(owner, null, dice.below(length)), target.type().element(), true);
+            if (length > 0 && storable) {
+                write(new Location(owner, null, dice.below(length)), target.type().element(), true);
+            }
         } else if (!Layout.isJdk(owner.getClass())) {
             Ty type = owner instanceof Layout.Statics statics ? Ty.of(statics.type()) : target.type();
             List<World.Slot> slots = world.slots(owner, type);

@@ -41,7 +41,8 @@ public final class Stubs {
     }
 
     private Class<?> define(Class<?> type) {
-        String name = (type.getClassLoader() == program ? type.getName() : type.getSimpleName() + stubs.size()) + "$Stub";
+        String name = (type.getClassLoader() == program ? type.getName() : type.getSimpleName() + stubs.size())
+                + "$Stub";
         Class<?> parent = type.isInterface() ? Object.class : type;
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         writer.visit(Opcodes.V1_8, Opcodes.ACC_PUBLIC, name.replace('.', '/'), null, asm(parent).getInternalName(),
@@ -66,7 +67,8 @@ public final class Stubs {
     private static Method overriding(Method first, Method later) {
         Class<?> owner = later.getDeclaringClass();
         boolean inherited = owner == Object.class && Modifier.isPublic(later.getModifiers());
-        return first.getDeclaringClass().isInterface() && (inherited || first.getDeclaringClass().isAssignableFrom(owner))
+        return first.getDeclaringClass().isInterface()
+                && (inherited || first.getDeclaringClass().isAssignableFrom(owner))
                 ? later
                 : first;
     }

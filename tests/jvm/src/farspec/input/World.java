@@ -68,7 +68,9 @@ public final class World {
     }
 
     List<Slot> slots(Object owner, Ty type) {
-        if (owner instanceof Layout.Statics) return staticSlots.computeIfAbsent(type.raw(), absent -> describe(owner, type));
+        if (owner instanceof Layout.Statics) {
+            return staticSlots.computeIfAbsent(type.raw(), absent -> describe(owner, type));
+        }
         return slots.computeIfAbsent(type, absent -> describe(owner, type));
     }
 
@@ -78,7 +80,9 @@ public final class World {
                 .map(field -> {
                     ClassDecl.FieldDecl decl = program.declaration(field);
                     Ty fieldType = memberType(field.getGenericType(), type);
-                    return new Slot(field, fieldType, decl != null && decl.nullable(), decl == null ? null : decl.constant());
+                    return decl == null
+                            ? new Slot(field, fieldType, false, null)
+                            : new Slot(field, fieldType, decl.nullable(), decl.constant());
                 })
                 .toList();
     }

@@ -150,7 +150,9 @@ public final class ExprParser {
         String name = in.word();
         in.expect("=");
         Expr value = expression();
-        if (in.accept(",")) return Expr.of(Expr.Kind.LET, name, type, value, let(in.peek(1).text().equals("=") ? type : type()));
+        if (in.accept(",")) {
+            return Expr.of(Expr.Kind.LET, name, type, value, let(in.peek(1).text().equals("=") ? type : type()));
+        }
         in.expect(";");
         return Expr.of(Expr.Kind.LET, name, type, value, expression());
     }
@@ -173,7 +175,8 @@ public final class ExprParser {
 
     private Expr element(Expr array) {
         if (array.dottedName() != null && in.accept("]")) {
-            return arrayClass(dimensions(Expr.of(Expr.Kind.ARRAY_TYPE, "", Expr.of(Expr.Kind.TYPE, array.dottedName()))));
+            return arrayClass(
+                    dimensions(Expr.of(Expr.Kind.ARRAY_TYPE, "", Expr.of(Expr.Kind.TYPE, array.dottedName()))));
         }
         List<Expr> indices = new ArrayList<>();
         boolean slice = in.accept("*");

@@ -149,7 +149,9 @@ public final class Program extends ClassLoader {
                 Set<String> words = new HashSet<>(Arrays.asList(files.get(next).code().split("\\W+")));
                 for (ClassDecl decl : declared.values()) {
                     boolean named = words.contains(decl.name().substring(decl.name().lastIndexOf('.') + 1));
-                    if (named && files.size() < NEARBY_FILES && !files.contains(decl.source())) files.add(decl.source());
+                    if (named && files.size() < NEARBY_FILES && !files.contains(decl.source())) {
+                        files.add(decl.source());
+                    }
                 }
             }
             return declared.values().stream()
