@@ -33,6 +33,13 @@ public class Iteration {
         while (low < high) { long t = a[low]; a[low++] = a[high]; a[high--] = t; }
     }
 
+    /*@ requires a.length > 0; ensures (\let int t = \result; a[t] == \java_math(\old(a[t]) + 1)); @*/
+    static int bumpAll(int[] a) {
+        //@ loop_invariant i < a.length ==> (\forall int i1; i1 == i; a[i1] == \old(a[i1]));
+        for (int i = 0; i < a.length; i++) a[i]++;
+        return a.length - 1;
+    }
+
     static int positivePrefix(int[] a) {
         var seen = 0;
         //@ loop_invariant seen == \count;
