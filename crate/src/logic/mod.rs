@@ -3,11 +3,13 @@
 
 mod build;
 mod defined;
+pub mod eval;
 pub mod fold;
 mod linear;
 mod quantify;
 mod rewrite;
 mod simplify;
+pub mod smt;
 pub mod solver;
 mod term;
 mod terms;
@@ -18,7 +20,7 @@ mod world;
 pub use linear::Linear;
 pub use quantify::Parts;
 pub use rewrite::Memo;
-pub use solver::{Effort, Solver};
+pub use solver::{Effort, Solver, Verdict};
 pub use term::{Binder, Comparison, Epoch, Has, Op, Operator, Term};
 pub use terms::{Store, Terms};
 pub use world::{Definition, FieldFacts, FunctionFacts, World};

@@ -1,30 +1,186 @@
 //! The decision procedure.
+//!
+//! Terms are lowered to a `graph` of integer-valued nodes, where ranges, difference bounds and
+//! congruence spread. That and a few case splits is `Effort::Quick`. `Effort::Full` goes on, cheapest
+//! first: it adds `instances` of quantifiers, splits cases in a `search`, tries to `guess` a solution,
+//! tries `linear` arithmetic, and at last has a SAT solver look at the bits (`blast`).
 
-use super::{Term, Terms};
+pub(super) mod aggregates;
+mod arithmetic;
+pub(super) mod axioms;
+mod blast;
+mod circuit;
+mod classes;
+mod context;
+mod difference;
+mod eliminate;
+mod encoding;
+mod graph;
+mod guess;
+mod instances;
+mod linear;
+mod lower;
+mod models;
+mod range;
+mod repair;
+mod rules;
+mod search;
+mod slice;
+#[cfg(test)]
+mod tests;
+mod witness;
+
+use rustc_hash::FxHashMap;
+
+use self::blast::Answer;
+pub(super) use self::classes::Claim;
+use self::context::Context;
+pub(super) use self::encoding::Sort;
+pub(super) use self::lower::operands;
+use self::search::{Finding, Search};
+use self::slice::Slicer;
+use super::eval::Model;
+use super::{Has, Term, Terms};
+
+/// The steps that one full query may take, and that all of a solver's may. A step is about the work
+/// of looking at one node.
+const QUERY_STEPS: u64 = 60_000;
+const SOLVER_STEPS: u64 = 600_000;
 
 /// How hard to try.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Effort {
-    /// Constants, intervals, equalities and congruence.
+    /// Constants, intervals, difference bounds, equalities, congruence and a few case splits.
     Quick,
-    /// Then SAT, under the step budget.
+    /// Then quantifiers, linear arithmetic and SAT, under the step budget.
     Full,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Unsat,
+    /// The evaluator has found each fact well defined and true in this model.
+    Sat(Model),
+    Unknown,
 }
 
 /// Decides formulas over the terms of one arena. When it gives up, it claims nothing.
 #[derive(Default)]
-pub struct Solver {}
+pub struct Solver {
+    context: Context,
+    slicer: Slicer,
+    /// Whether a full search refuted these facts, which are sorted.
+    answers: FxHashMap<Vec<Term>, bool>,
+    /// The steps that full queries have taken.
+    spent: u64,
+    gave_up: bool,
+}
 
 impl Solver {
-    /// Whether the conjunction of `facts` is certainly false.
-    pub fn refutes(&mut self, terms: &mut Terms<'_>, facts: &[Term], _effort: Effort) -> bool {
-        terms.and(facts) == Term::FALSE
+    /// Whether the conjunction of `facts` is certainly false. It is fastest when they begin as those of
+    /// the last query did.
+    pub fn refutes(&mut self, terms: &mut Terms<'_>, facts: &[Term], effort: Effort) -> bool {
+        if effort == Effort::Full && self.spent < SOLVER_STEPS {
+            return self.refutes_a_group(terms, facts);
+        }
+        let is_refuted = !self.context.load(terms, facts, true)
+            || matches!(
+                Search::new(&mut self.context.graph, terms, Effort::Quick, QUERY_STEPS).run(),
+                Finding::Refuted(_)
+            );
+        self.gave_up |= effort == Effort::Full && !is_refuted;
+        is_refuted
     }
 
     /// Whether `goal` certainly follows from `facts`.
     pub fn proves(&mut self, terms: &mut Terms<'_>, facts: &[Term], goal: Term, effort: Effort) -> bool {
-        let mut all = facts.to_vec();
-        all.push(terms.not(goal));
-        goal == Term::TRUE || self.refutes(terms, &all, effort)
+        let goal = terms.plain(goal);
+        goal == Term::TRUE || {
+            let denial = terms.not(goal);
+            self.refutes(terms, &[facts, &[denial]].concat(), effort)
+        }
+    }
+
+    /// Refutes `facts`, or finds a state in which they hold. It has a budget of its own.
+    pub fn solve(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> Verdict {
+        let spent = std::mem::take(&mut self.spent);
+        let is_refuted = self.refutes(terms, facts, Effort::Full);
+        self.spent = spent;
+        if is_refuted {
+            Verdict::Unsat
+        } else {
+            self.find_model(terms, facts).map_or(Verdict::Unknown, Verdict::Sat)
+        }
+    }
+
+    /// A few of the facts that are still refuted, in their order. All of them, if they are not refuted.
+    pub fn core(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> Vec<Term> {
+        let (spent, gave_up) = (std::mem::take(&mut self.spent), self.gave_up);
+        let mut core = facts.to_vec();
+        if let Some(effort) =
+            [Effort::Quick, Effort::Full].into_iter().find(|&it| self.refutes(terms, facts, it))
+        {
+            // Whole runs of facts are dropped first, so that a long path takes few queries.
+            for run in (0..=facts.len().max(1).ilog2()).rev().map(|power| 1 << power) {
+                let mut at = 0;
+                while at < core.len() {
+                    let fewer = [&core[..at], &core[core.len().min(at + run)..]].concat();
+                    if self.refutes(terms, &fewer, effort) { core = fewer } else { at += run }
+                }
+            }
+        }
+        (self.spent, self.gave_up) = (spent, gave_up);
+        core
+    }
+
+    /// Whether a full query has ever run out of steps.
+    pub fn gave_up(&self) -> bool {
+        self.gave_up
+    }
+
+    fn refutes_a_group(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> bool {
+        let facts: Vec<Term> = facts.iter().map(|&fact| terms.plain(fact)).collect();
+        self.slicer.groups(terms, &facts).into_iter().any(|group| {
+            let mut key = group.clone();
+            key.sort_unstable();
+            key.dedup();
+            self.answers.get(&key).copied().unwrap_or_else(|| {
+                let before = self.context.graph.steps;
+                let answer = self.decide(terms, group);
+                self.spent += self.context.graph.steps - before;
+                self.gave_up |= answer.is_none();
+                *self.answers.entry(key).or_insert(answer == Some(true))
+            })
+        })
+    }
+
+    /// Whether the facts are refuted, unless the steps run out.
+    fn decide(&mut self, terms: &mut Terms<'_>, mut facts: Vec<Term>) -> Option<bool> {
+        if !self.context.load(terms, &facts, false) {
+            return Some(true);
+        }
+        facts.extend(self.lemmas(terms, &facts));
+        if !self.context.load(terms, &facts, false) {
+            return Some(true);
+        }
+        let graph = &mut self.context.graph;
+        match Search::new(graph, terms, Effort::Full, QUERY_STEPS / 2).run() {
+            Finding::Refuted(_) => Some(true),
+            Finding::Satisfied(_) => Some(false),
+            Finding::Open => match blast::decide(graph, terms.world.types(), QUERY_STEPS) {
+                Answer::Unsatisfiable => Some(true),
+                Answer::Satisfiable(_) => Some(false),
+                Answer::OutOfSteps => None,
+            },
+        }
+    }
+
+    fn lemmas(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> Vec<Term> {
+        let is_quantified = |fact: &Term| terms.has(*fact, Has::QUANTIFIER);
+        if facts.iter().any(is_quantified) || self.context.axioms.has_quantifier {
+            instances::lemmas(terms, &mut self.context.axioms, facts)
+        } else {
+            Vec::new()
+        }
     }
 }

@@ -2,6 +2,8 @@
 
 mod generator;
 pub mod mock;
+mod states;
 
 pub use generator::{Generator, Kinds, Random};
 pub use mock::Mock;
+pub use states::RandomState;

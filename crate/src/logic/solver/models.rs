@@ -1,0 +1,95 @@
+//! Finding a model: small and friendly values are tried before any others.
+
+use super::blast::{self, Answer};
+use super::graph::{Graph, Kind, Symbol};
+use super::guess::Guess;
+use super::range::Range;
+use super::search::{Finding, Search};
+use super::{Effort, QUERY_STEPS, Solver, instances, repair, witness};
+use crate::logic::eval::Model;
+use crate::logic::{Has, Op, Term, Terms};
+use crate::types::Ty;
+
+/// How many indices each quantifier may range over, in one attempt after another.
+const SIZES: [i128; 3] = [2, 4, 9];
+/// How many other guesses are made when the evaluator rejects one.
+const VARIATIONS: u32 = 4;
+
+impl Solver {
+    pub(super) fn find_model(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> Option<Model> {
+        let facts: Vec<Term> = facts.iter().flat_map(|&fact| terms.conjuncts(terms.plain(fact))).collect();
+        let wanted: Vec<Term> = facts.iter().flat_map(|&fact| [terms.defined(fact), fact]).collect();
+        let is_quantified = wanted.iter().any(|&fact| terms.has(fact, Has::QUANTIFIER | Has::CALL));
+        for size in SIZES.into_iter().take_while(|_| is_quantified) {
+            let lemmas = instances::unrolled(terms, &mut self.context.axioms, &wanted, size);
+            if lemmas.is_empty() {
+                break;
+            }
+            if let Some(model) = self.attempt(terms, &[&wanted[..], &lemmas].concat(), &facts) {
+                return Some(model);
+            }
+        }
+        let lemmas = self.lemmas(terms, &wanted);
+        self.attempt(terms, &[wanted, lemmas].concat(), &facts)
+    }
+
+    /// A model of `facts`, looked for among the solutions of `query`.
+    fn attempt(&mut self, terms: &mut Terms<'_>, query: &[Term], facts: &[Term]) -> Option<Model> {
+        if !self.context.load(terms, query, false) {
+            return None;
+        }
+        let graph = &mut self.context.graph;
+        let mark = graph.mark();
+        [true, false].into_iter().find_map(|is_modest| {
+            if is_modest {
+                prefer_small(graph, terms);
+            }
+            let model = confirmed_solution(graph, terms, facts);
+            graph.undo(mark);
+            model
+        })
+    }
+}
+
+/// Confines each input to everyday values, where that causes no conflict at once.
+fn prefer_small(graph: &mut Graph, terms: &Terms<'_>) {
+    for id in graph.ids() {
+        let small = match (graph[id].kind, graph[id].ty) {
+            (Kind::Apply(Symbol::TextLength | Symbol::Head(Op::Length, ..)), _) => Range::new(0, 12),
+            (Kind::Free | Kind::Apply(_), Ty::CHAR) => Range::new(32, 126),
+            (Kind::Free | Kind::Apply(_), ty) if ty.is_integral() => Range::new(-127, 127),
+            _ => continue,
+        };
+        let mark = graph.mark();
+        graph.narrow(id, small);
+        graph.propagate(terms);
+        if graph.conflict.is_some() {
+            graph.undo(mark);
+        }
+    }
+}
+
+fn confirmed_solution(graph: &mut Graph, terms: &Terms<'_>, facts: &[Term]) -> Option<Model> {
+    let confirm =
+        |graph: &Graph, values: &[i128]| repair::confirm(terms, witness::model(graph, terms, values), facts);
+    for variation in 0..=VARIATIONS {
+        let mut search = Search::new(graph, terms, Effort::Full, QUERY_STEPS / 2);
+        search.guess.variation = variation;
+        match search.run() {
+            Finding::Refuted(_) => return None,
+            Finding::Open => break,
+            Finding::Satisfied(values) => {
+                if let Some(model) = confirm(graph, &values) {
+                    return Some(model);
+                }
+            }
+        }
+    }
+    let Answer::Satisfiable(hints) = blast::decide(graph, terms.world.types(), 4 * QUERY_STEPS) else {
+        return None;
+    };
+    // The guess gives the objects numbers of their own, and runs the functions that SAT made up.
+    let guess = Guess { hints, variation: 0 };
+    let values = guess.label(graph, terms, graph.steps + QUERY_STEPS);
+    confirm(graph, &values.unwrap_or_else(|| guess.hints.iter().map(|hint| hint.unwrap_or(0)).collect()))
+}

@@ -1,0 +1,189 @@
+//! Case splits, with backjumping: a split that a conflict does not depend on is not tried the other way.
+
+use super::encoding::Sort;
+use super::graph::{Graph, Id, Kind, REACH, Why};
+use super::guess::Guess;
+use super::range::Range;
+use super::{Effort, linear};
+use crate::logic::{Term, Terms};
+use crate::types::Ty;
+
+/// How many splits a quick search makes.
+const QUICK_SPLITS: u32 = 6;
+/// How deep splits nest.
+const DEPTH: u32 = 250;
+
+pub enum Finding {
+    Refuted(Why),
+    /// A value for each node. Functions that cannot be run have made-up values.
+    Satisfied(Vec<i128>),
+    Open,
+}
+
+pub struct Search<'a, 'w> {
+    graph: &'a mut Graph,
+    terms: &'a Terms<'w>,
+    effort: Effort,
+    /// The value of `graph.steps` at which to give up.
+    deadline: u64,
+    splits: u32,
+    pub guess: Guess,
+}
+
+/// A condition, and the value to try first.
+type Split = (Id, bool);
+
+impl<'a, 'w> Search<'a, 'w> {
+    pub fn new(graph: &'a mut Graph, terms: &'a Terms<'w>, effort: Effort, steps: u64) -> Self {
+        let deadline = graph.steps + steps;
+        let splits = if effort == Effort::Quick { QUICK_SPLITS } else { u32::MAX };
+        Search { graph, terms, effort, deadline, splits, guess: Guess::default() }
+    }
+
+    /// Leaves the graph as it found it.
+    pub fn run(mut self) -> Finding {
+        let mark = self.graph.mark();
+        self.graph.is_thorough = self.effort == Effort::Full;
+        let finding = self.explore(0);
+        self.graph.is_thorough = false;
+        self.graph.undo(mark);
+        finding
+    }
+
+    fn explore(&mut self, depth: u32) -> Finding {
+        if let Some(why) = self.graph.conflict {
+            return Finding::Refuted(why);
+        }
+        if depth == DEPTH || self.splits == 0 || self.graph.steps > self.deadline {
+            return Finding::Open;
+        }
+        let split = match self.first(Self::unjustified) {
+            Some(split) => Some(split),
+            None if self.effort == Effort::Quick => self.first(Self::open_choice),
+            None => {
+                if let Some(values) = self.guess.label(self.graph, self.terms, self.deadline) {
+                    return Finding::Satisfied(values);
+                }
+                if let Some(why) = linear::refute(self.graph) {
+                    return Finding::Refuted(why);
+                }
+                [Self::open_choice, Self::unordered, Self::maybe_congruent, Self::maybe_wrapped]
+                    .into_iter()
+                    .find_map(|kind| self.first(kind))
+            }
+        };
+        match (self.graph.conflict, split) {
+            (Some(why), _) => Finding::Refuted(why),
+            (None, Some(split)) => self.split(split, depth),
+            (None, None) => Finding::Open,
+        }
+    }
+
+    fn split(&mut self, (condition, first): Split, depth: u32) -> Finding {
+        self.splits -= 1;
+        // The splits from the 64th on share one bit, which only the 64th clears.
+        let own: Why = 1 << depth.min(63);
+        let cleared = if depth <= 63 { own } else { 0 };
+        let mark = self.graph.mark();
+        let mut reasons = 0;
+        for value in [first, !first] {
+            self.graph.because.set(own);
+            self.graph.decide(condition, value);
+            self.graph.propagate(self.terms);
+            let finding = self.explore(depth + 1);
+            self.graph.undo(mark);
+            match finding {
+                Finding::Refuted(why) if why & own != 0 => reasons |= why,
+                other => return other,
+            }
+        }
+        Finding::Refuted(reasons & !cleared)
+    }
+
+    /// A quick search looks at the newest nodes alone.
+    fn first(&mut self, split_at: fn(&mut Self, Id) -> Option<Split>) -> Option<Split> {
+        let mut ids = self.graph.ids();
+        if self.effort == Effort::Quick {
+            return ids.rev().take(REACH).find_map(|id| split_at(self, id));
+        }
+        self.graph.steps += self.graph.nodes.len() as u64 / 16;
+        ids.find_map(|id| split_at(self, id))
+    }
+
+    fn is_open(&self, condition: Id) -> bool {
+        self.graph.peek(condition) == Range::BOOLEAN
+    }
+
+    /// A condition that has a value which its arguments do not yet give it.
+    fn unjustified(&mut self, id: Id) -> Option<Split> {
+        let node = &self.graph[id];
+        let is_logical = match node.kind {
+            _ if node.is_done => false,
+            Kind::And | Kind::Or => true,
+            Kind::Ite => node.ty == Ty::BOOLEAN,
+            Kind::Eq => node.args.iter().all(|&arg| self.graph[arg].ty == Ty::BOOLEAN),
+            _ => false,
+        };
+        if !is_logical || self.is_open(id) {
+            return None;
+        }
+        node.args.iter().find(|&&arg| self.is_open(arg)).map(|&arg| (arg, node.kind != Kind::And))
+    }
+
+    fn open_choice(&mut self, id: Id) -> Option<Split> {
+        let node = &self.graph[id];
+        (node.kind == Kind::Ite && !node.is_done && self.is_open(node.args[0])).then(|| (node.args[0], true))
+    }
+
+    /// A condition to split on. One that proves true at once is worth a step too, for what it merges.
+    fn ask(&mut self, kind: Kind, a: Id, b: Id) -> Option<Split> {
+        let count = self.graph.nodes.len();
+        let condition = self.graph.make(self.terms, kind, Ty::BOOLEAN, Term::NULL, &[a, b]);
+        let is_news = condition.index() >= count && self.graph.peek(condition).lo == 1;
+        (is_news || self.is_open(condition)).then_some((condition, true))
+    }
+
+    /// Two different numbers, of which neither is known to be the less.
+    fn unordered(&mut self, id: Id) -> Option<Split> {
+        let node = &self.graph[id];
+        let is_number = |&arg: &Id| Sort::of(self.graph[arg].ty) == Sort::Integer;
+        let applies = node.kind == Kind::Eq && !node.is_done && node.args.iter().all(is_number);
+        if applies && !self.is_open(id) { self.ask(Kind::Le, node.args[0], node.args[1]) } else { None }
+    }
+
+    /// Two applications of one function, whose arguments may or may not be equal.
+    fn maybe_congruent(&mut self, id: Id) -> Option<Split> {
+        let kind @ Kind::Apply(_) = self.graph[id].kind else { return None };
+        self.graph.steps += u64::from(id.0) / 16;
+        for other in (0..id.0).map(Id) {
+            let (a, b) = (&self.graph[id], &self.graph[other]);
+            let differ = |&(&x, &y): &(&Id, &Id)| self.graph[x].root != self.graph[y].root;
+            if b.kind == kind
+                && a.root != b.root
+                && let Some((&x, &y)) = a.args.iter().zip(&b.args).find(differ)
+                && self.graph[x].ty.is_integral()
+                && let Some(split) = self.ask(Kind::Eq, x, y)
+            {
+                return Some(split);
+            }
+        }
+        None
+    }
+
+    /// An operation with two linear pieces: a dividend of either sign, or a sum that may overflow.
+    fn maybe_wrapped(&mut self, id: Id) -> Option<Split> {
+        let operand = *self.graph[id].args.first()?;
+        let range = self.graph.peek(operand);
+        let ends = match self.graph[id].kind {
+            Kind::Quotient(_) | Kind::Remainder(_) => [-1, -1],
+            Kind::Wrap { bits, signed } if range.is_bounded() && range.hi - range.lo < 2 << bits => {
+                let window = Range::of_bits(bits, signed);
+                [window.hi, window.lo - 1]
+            }
+            _ => return None,
+        };
+        let end = ends.into_iter().find(|&end| range.lo <= end && end < range.hi)?;
+        let end = self.graph.constant(end);
+        self.ask(Kind::Le, operand, end)
+    }
+}
