@@ -1,5 +1,6 @@
 //! farspec reads Java and writes JML contracts.
 
+mod annotation;
 pub mod explain;
 pub mod far;
 pub mod java;

@@ -1,6 +1,6 @@
 //! Subtyping between erased types, and which method a call runs.
 
-use super::decl::{ClassKind, Origin};
+use super::decl::{ClassKind, Origin, Visibility};
 use super::program::Program;
 use crate::types::{Base, ClassId, Hierarchy, MethodId, Ty};
 
@@ -59,8 +59,8 @@ impl Program {
         match class.origin {
             Origin::Missing => !target.is_local && (target_may_be_jdk || !is_jdk_package(&class.package)),
             Origin::Jdk => id != self.known.object && self.is_missing(sup) && target_may_be_jdk,
-            // The class around a fragment has whatever name its missing types give it.
-            Origin::Assumed => self.is_missing(sup),
+            // Nothing says what the class around a fragment extends.
+            Origin::Assumed => true,
             Origin::Source | Origin::Implicit => false,
         }
     }
@@ -119,7 +119,7 @@ impl Program {
 
     pub(super) fn is_inheritable(&self, id: MethodId) -> bool {
         let method = self.method(id);
-        !method.is_static && method.visibility != super::decl::Visibility::Private
+        !method.is_static && method.visibility != Visibility::Private
     }
 
     /// Whether two methods have the same parameter types as members of `class` (JLS 8.4.2).
@@ -132,7 +132,16 @@ impl Program {
             let bindings = self.bindings(&this, self.method(method).class);
             self.generic_signature(method).params.iter().map(move |param| param.substitute(&bindings).erased)
         };
-        self.parameter_types(a).eq(self.parameter_types(b)) || as_member(a).eq(as_member(b))
+        let same = |(x, y)| self.may_be_one_type(x, y);
+        self.parameter_types(a).zip(self.parameter_types(b)).all(same)
+            || as_member(a).zip(as_member(b)).all(same)
+    }
+
+    /// One file may import a missing class by its name, and another with a `*`.
+    fn may_be_one_type(&self, a: Ty, b: Ty) -> bool {
+        let (Base::Class(x), Base::Class(y)) = (a.base, b.base) else { return a == b };
+        let is_guessed = || self.has_guessed_package(x) || self.has_guessed_package(y);
+        a.dims == b.dims && (x == y || self.class(x).name == self.class(y).name && is_guessed())
     }
 
     pub(super) fn may_have_unlisted_methods(&self, class: ClassId) -> bool {

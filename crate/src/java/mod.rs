@@ -1,7 +1,14 @@
 //! Java text to a typed, resolved syntax tree. tree-sitter nodes never leave this module.
 
 pub mod ast;
+mod check;
 pub mod decl;
+mod declare;
+mod fold;
+mod jdk;
+mod literal;
+mod read;
+pub(crate) mod syntax;
 mod generic;
 mod hierarchy;
 mod known;
@@ -14,5 +21,5 @@ mod scope;
 pub mod syntax_errors;
 
 pub use known::Known;
-pub use load::load;
+pub use load::{jdk, load};
 pub use program::{Program, Unseen};

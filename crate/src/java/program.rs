@@ -28,6 +28,8 @@ pub struct Program {
     pub(super) listed: Listed,
     pub(super) overriders: FxHashMap<MethodId, Vec<MethodId>>,
     pub(super) implemented_unseen: FxHashSet<MethodId>,
+    /// Whether some lambda or method reference has a type that is not known.
+    pub(super) has_untyped_function: bool,
     pub(super) unseen: Unseen,
     pub(super) problems: Vec<Problem>,
 }
@@ -40,9 +42,9 @@ pub(super) struct Listed {
     pub methods: Vec<MethodId>,
 }
 
-/// What happens where no `Method::body` shows it: in lambdas, static initialisers, the initialisers of
+/// What happens where no `Method::body` shows it: in lambdas, the initialisers of static fields and of
 /// anonymous classes, and behind writes and calls that became `Unknown`.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Unseen {
     /// The fields that may be assigned there.
     pub writes: BTreeSet<FieldId>,
@@ -65,7 +67,8 @@ pub(super) struct ClassInfo {
     pub has_missing_ancestor: bool,
     /// Whether the JDK table lists every name of a method that it has.
     pub lists_all_names: bool,
-    pub is_sealed: bool,
+    /// Whether the sources may declare more members than we could read.
+    pub has_unread_members: bool,
     pub classes: FxHashMap<Box<str>, ClassId>,
     /// The local classes in its bodies, by name, each with the text in which it can be named.
     pub local_classes: FxHashMap<Box<str>, Vec<(ClassId, Span)>>,
@@ -130,7 +133,7 @@ impl Program {
 
     /// Whether something in the sources that is no method, such as a lambda, may implement this one.
     pub fn has_unseen_overriders(&self, method: MethodId) -> bool {
-        self.implemented_unseen.contains(&method)
+        self.implemented_unseen.contains(&method) || self.has_untyped_function && self.is_functional(method)
     }
 
     /// Whether any class, given or not, could override this method.
@@ -178,6 +181,17 @@ impl Program {
     pub fn enum_constants(&self, class: ClassId) -> Vec<FieldId> {
         let is_constant = |field: &FieldId| matches!(self.field(*field).role, FieldRole::EnumConstant(_));
         self.class(class).fields.iter().copied().filter(is_constant).collect()
+    }
+
+    pub(super) fn list_declarations(&mut self) {
+        let is_listed = |&id: &ClassId| !matches!(self.class(id).origin, Origin::Jdk | Origin::Missing);
+        let classes: Vec<ClassId> = self.classes.own().map(ClassId).filter(is_listed).collect();
+        let mut fields: Vec<FieldId> = classes.iter().flat_map(|&id| self.class(id).fields.clone()).collect();
+        let mut methods: Vec<MethodId> =
+            classes.iter().flat_map(|&id| self.class(id).methods.clone()).collect();
+        fields.sort_by_key(|&id| self.field(id).span);
+        methods.sort_by_key(|&id| self.method(id).span);
+        self.listed = Listed { classes, fields, methods };
     }
 
     pub(super) fn info(&self, id: ClassId) -> &ClassInfo {

@@ -145,17 +145,15 @@ impl Program {
             return None;
         }
         let meaning = self.find_type(self.scope_of(from, None), &class.name, self.class(from).span.start);
-        if meaning == Some(Meaning::Class(id)) {
+        let is_unplaced = || self.imports[self.info(from).scope.imports].unplaced.contains(&id);
+        if meaning == Some(Meaning::Class(id)) || meaning.is_none() && is_unplaced() {
             return Some(class.name.clone());
         }
         match class.outer {
             _ if class.is_local => None,
+            Some(outer) if self.class(outer).origin == Origin::Assumed => None,
             Some(outer) => Some(format!("{}.{}", self.class_name(outer, from)?, class.name)),
-            None if self.has_guessed_package(id) => {
-                let is_written_there = self.imports[self.info(from).scope.imports].unplaced.contains(&id);
-                is_written_there.then(|| class.name.clone())
-            }
-            None if class.package.is_empty() => None,
+            None if class.package.is_empty() || self.has_guessed_package(id) => None,
             None => Some(format!("{}.{}", class.package, class.name)),
         }
     }

@@ -1,0 +1,101 @@
+//! The user's JML, read from comments into the same untyped syntax as Java. Knows nothing of execution.
+
+mod clauses;
+mod expressions;
+mod modifiers;
+mod parser;
+mod primaries;
+mod tokens;
+
+pub use modifiers::mark_by_annotation;
+
+use crate::java::decl::{Behavior, Marks};
+use crate::java::syntax::{Expr, Name, TypeRef, Variable};
+use crate::source::{Problem, Severity, Span};
+
+/// All that the JML comments at one place say.
+#[derive(Default)]
+pub struct Annotations<'a> {
+    pub marks: Marks,
+    pub contract: Contract<'a>,
+    pub loop_clauses: Vec<Clause<'a>>,
+    /// The `ghost` and `model` variables.
+    pub variables: Vec<Variable<'a>>,
+    /// `represents f = m();` as `(f, m)`.
+    pub represents: Vec<(&'a str, &'a str)>,
+    /// Whether it declares a model method or class, which we skip.
+    pub declares_model_code: bool,
+}
+
+#[derive(Default)]
+pub struct Contract<'a> {
+    pub cases: Vec<Case<'a>>,
+    /// From the first comment that holds a case to the last.
+    pub span: Option<Span>,
+    pub is_broken: bool,
+}
+
+pub struct Case<'a> {
+    pub behavior: Behavior,
+    pub clauses: Vec<Clause<'a>>,
+    /// The cases of a `{| ... |}` block after the clauses.
+    pub nested: Vec<Case<'a>>,
+}
+
+pub struct Clause<'a> {
+    pub kind: ClauseKind<'a>,
+    /// From its keyword to its semicolon.
+    pub span: Span,
+}
+
+pub enum ClauseKind<'a> {
+    Requires(Expr<'a>),
+    Ensures(Expr<'a>),
+    /// `assignable` or `loop_writes`.
+    Frame(Vec<Location<'a>>),
+    Old(Vec<Variable<'a>>),
+    /// `forall int k;`, which names any value.
+    Forall(Vec<Variable<'a>>),
+    Signals(Box<TypeRef<'a>>, Option<Name<'a>>, Option<Expr<'a>>),
+    SignalsOnly(Vec<TypeRef<'a>>),
+    Diverges(Expr<'a>),
+    Invariant(Expr<'a>),
+    Decreases(Expr<'a>),
+}
+
+pub enum Location<'a> {
+    Everything,
+    One(Expr<'a>),
+    /// `o.*`.
+    Fields(Expr<'a>),
+    /// `a[from .. to]`, where `*` leaves out both ends.
+    Elements(Expr<'a>, Option<Expr<'a>>, Option<Expr<'a>>),
+}
+
+/// Reads neighbouring comments of `text` as one piece of JML. Each starts with `@`, perhaps after spaces.
+pub fn read<'a>(text: &'a str, comments: &[Span], problems: &mut Vec<Problem>) -> Annotations<'a> {
+    let mut jml = Vec::new();
+    for &comment in comments {
+        let inside = comment.of(text).get(2..).unwrap_or_default();
+        if inside.starts_with('@') {
+            jml.push(comment);
+        } else {
+            problems.extend(hint_at_space(inside, comment));
+        }
+    }
+    let tokens = tokens::tokenize(text, &jml);
+    parser::Parser::new(tokens, &jml, problems).annotations()
+}
+
+fn hint_at_space(inside: &str, comment: Span) -> Option<Problem> {
+    let word =
+        inside.trim_start_matches([' ', '@']).split(|c: char| !c.is_alphanumeric() && c != '_').next()?;
+
+    clauses::starts_specification(word).then(|| Problem {
+        severity: Severity::Note,
+        message: format!(
+            "this is an ordinary comment, so its `{word}` is ignored: JML has no space before the `@`"
+        ),
+        span: comment,
+    })
+}

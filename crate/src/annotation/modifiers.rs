@@ -1,0 +1,39 @@
+//! JML's modifiers, and the Java annotations that mean the same.
+
+use crate::java::decl::{Marks, Purity, Visibility};
+
+/// Records a JML modifier. Returns whether the word is one.
+pub fn mark(word: &str, marks: &mut Marks) -> bool {
+    match word {
+        "nullable" | "nullable_by_default" => marks.nullable = Some(true),
+        "non_null" | "non_null_by_default" => marks.nullable = Some(false),
+        "spec_public" => marks.spec_visibility = Some(Visibility::Public),
+        "spec_protected" => marks.spec_visibility = Some(Visibility::Protected),
+        "pure" => marks.purity = marks.purity.max(Some(Purity::Pure)),
+        "spec_pure" | "strictly_pure" => marks.purity = marks.purity.max(Some(Purity::Function)),
+        "no_state" | "heap_free" => marks.purity = Some(Purity::Stateless),
+        "code_java_math" | "code_safe_math" | "code_bigint_math" => marks.math_mode = true,
+        "spec_java_math" | "spec_safe_math" | "spec_bigint_math" | "helper" | "function" | "immutable"
+        | "inline" | "instance" | "monitored" | "uninitialized" | "peer" | "rep" | "readonly" | "query"
+        | "secret" | "extract" | "skipesc" | "skiprac" | "skip_esc" | "skip_rac" | "non_null_elements"
+        | "final" | "abstract" | "code" => {}
+        _ => return false,
+    }
+    true
+}
+
+/// Records what a Java annotation says, whichever library its simple name comes from.
+pub fn mark_by_annotation(name: &str, marks: &mut Marks) {
+    let word = match name {
+        "Nullable" | "CheckForNull" | "NullableDecl" | "NullableByDefault" => "nullable",
+        "NonNull" | "Nonnull" | "NotNull" | "NonNullByDefault" => "non_null",
+        "SpecPublic" => "spec_public",
+        "SpecProtected" => "spec_protected",
+        "Pure" => "pure",
+        "SpecPure" | "StrictlyPure" => "spec_pure",
+        "NoState" => "no_state",
+        "CodeJavaMath" | "CodeSafeMath" | "CodeBigintMath" => "code_java_math",
+        _ => return,
+    };
+    mark(word, marks);
+}

@@ -1,0 +1,121 @@
+//! Splits JML comments into tokens, leaving out their margins and the line comments inside them.
+
+use crate::source::Span;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum TokenKind {
+    /// A name or keyword, with its backslash if it has one.
+    Word,
+    Literal,
+    Symbol,
+    /// `(* prose *)`.
+    Informal,
+    End,
+}
+
+#[derive(Clone, Copy)]
+pub struct Token<'a> {
+    pub kind: TokenKind,
+    pub text: &'a str,
+    pub span: Span,
+}
+
+/// Longer symbols come before their prefixes. A `>` stands alone unless `=` follows, since it may close
+/// type arguments; the parser joins those that touch.
+const SYMBOLS: [&str; 20] = [
+    "<=!=>", "<==>", "<==", "==>", "<:=", "<:", "<<", "<=", ">=", "==", "!=", "&&", "||", "{|", "|}", "..",
+    "++", "--", "->", "::",
+];
+
+/// The tokens of all the comments, and an `End`.
+pub fn tokenize<'a>(text: &'a str, comments: &[Span]) -> Vec<Token<'a>> {
+    let mut tokens = Vec::new();
+    for &comment in comments {
+        let whole = comment.of(text);
+        let open = if whole.starts_with("/*") { whole.strip_suffix("*/").unwrap_or(whole) } else { whole };
+        let mut rest = open.get(2..).unwrap_or_default().trim_end_matches('@');
+        let end = comment.start + 2 + rest.len() as u32;
+        loop {
+            rest = skip_blanks(rest);
+            let Some((kind, length)) = next_token(rest) else { break };
+            let start = end - rest.len() as u32;
+            tokens.push(Token {
+                kind,
+                text: &rest[..length],
+                span: Span { start, end: start + length as u32, ..comment },
+            });
+            rest = &rest[length..];
+        }
+    }
+    let last = tokens.last().map(|token| token.span).unwrap_or_default();
+    tokens.push(Token { kind: TokenKind::End, text: "", span: last });
+    tokens
+}
+
+/// Skips white space, margins and line comments. No token of the JML that we read starts with `@`.
+fn skip_blanks(mut rest: &str) -> &str {
+    loop {
+        rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == '@');
+        if rest.starts_with("//") {
+            rest = rest.trim_start_matches(|c| c != '\n' && c != '\r');
+        } else if let Some((_, after)) = rest.strip_prefix("/*").and_then(|inside| inside.split_once("*/")) {
+            rest = after;
+        } else {
+            return rest;
+        }
+    }
+}
+
+fn next_token(rest: &str) -> Option<(TokenKind, usize)> {
+    let first = rest.chars().next()?;
+    let after = &rest[first.len_utf8()..];
+    Some(match first {
+        '0'..='9' => (TokenKind::Literal, number_length(rest.as_bytes())),
+        '.' if after.starts_with(|c: char| c.is_ascii_digit()) => {
+            (TokenKind::Literal, number_length(rest.as_bytes()))
+        }
+        '"' | '\'' => {
+            quoted_length(rest).map_or((TokenKind::Symbol, 1), |length| (TokenKind::Literal, length))
+        }
+        '(' if after.starts_with('*') => {
+            (TokenKind::Informal, rest.find("*)").map_or(rest.len(), |end| end + 2))
+        }
+        _ if first == '\\' || is_word_part(first) => {
+            let length = rest.len() - after.trim_start_matches(is_word_part).len();
+            let is_literal = matches!(&rest[..length], "true" | "false" | "null");
+            (if is_literal { TokenKind::Literal } else { TokenKind::Word }, length)
+        }
+        _ => {
+            let symbol = SYMBOLS.iter().find(|&symbol| rest.starts_with(symbol));
+            (TokenKind::Symbol, symbol.map_or(first.len_utf8(), |symbol| symbol.len()))
+        }
+    })
+}
+
+fn is_word_part(c: char) -> bool {
+    c.is_alphanumeric() || c == '_' || c == '$'
+}
+
+/// The `..` of `a[0..n]` is no part of the number before it.
+fn number_length(bytes: &[u8]) -> usize {
+    let exponent = if bytes.get(1).is_some_and(|x| x.eq_ignore_ascii_case(&b'x')) { b'p' } else { b'e' };
+    let continues = |at: usize| match bytes[at] {
+        b'.' => bytes.get(at + 1) != Some(&b'.'),
+        b'+' | b'-' => bytes[at - 1].eq_ignore_ascii_case(&exponent),
+        byte => byte.is_ascii_alphanumeric() || byte == b'_',
+    };
+    (1..bytes.len()).find(|&at| !continues(at)).unwrap_or(bytes.len())
+}
+
+fn quoted_length(rest: &str) -> Option<usize> {
+    let bytes = rest.as_bytes();
+    let mut at = 1;
+    loop {
+        match *bytes.get(at)? {
+            b'\n' | b'\r' => return None,
+            b'\\' => at += 2,
+            byte if byte == bytes[0] => return Some(at + 1),
+            _ => at += 1,
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! Local variables and their scopes.
+
+use rustc_hash::FxHashMap;
+
+use super::{Checker, Typed};
+use crate::java::ast::{ExprKind, LocalId, Spelling};
+use crate::java::decl::{Local, Marks};
+use crate::java::generic::Type;
+use crate::java::syntax::{Name, Variable};
+use crate::source::Span;
+use crate::types::{ClassId, Constant, FieldId};
+
+#[derive(Default)]
+pub struct Locals<'a> {
+    pub declared: Vec<Local>,
+    details: Vec<Details<'a>>,
+    visible: FxHashMap<&'a str, LocalId>,
+    /// The locals in scope, oldest first, each with the one that it hides.
+    entered: Vec<(LocalId, Option<LocalId>)>,
+    /// Names whose values we do not follow: those of `ghost` locals, which only JML sees.
+    pub ghosts: FxHashMap<&'a str, Type>,
+    /// Likewise the variables of a pattern whose record is missing.
+    pub unread: FxHashMap<&'a str, Type>,
+    /// Whether any local is declared by a pattern.
+    pub has_patterns: bool,
+    /// Whether any local can be in scope without a value.
+    pub has_blanks: bool,
+}
+
+#[derive(Clone)]
+struct Details<'a> {
+    name: &'a str,
+    ty: Type,
+    value: Value,
+}
+
+/// What is known of a variable's value wherever it is read.
+#[derive(Clone, Default)]
+pub enum Value {
+    #[default]
+    Variable,
+    Constant(Constant, Spelling),
+    /// It is final, and its initialiser names something missing.
+    PerhapsConstant,
+}
+
+impl Value {
+    pub fn of(init: &Typed) -> Value {
+        match &init.expr.kind {
+            _ if !init.may_be_constant => Value::Variable,
+            ExprKind::Constant(value, spelling) => Value::Constant(value.clone(), spelling.clone()),
+            _ => Value::PerhapsConstant,
+        }
+    }
+
+    /// A read of the variable, where `variable` is the expression for it.
+    pub fn read(&self, variable: ExprKind, ty: Type, span: Span) -> Typed {
+        match self {
+            Value::Variable => Typed::new(variable, ty, span),
+            Value::Constant(value, spelling) => {
+                Typed::new(ExprKind::Constant(value.clone(), spelling.clone()), ty, span)
+            }
+            Value::PerhapsConstant => Typed { may_be_constant: true, ..Typed::new(variable, ty, span) },
+        }
+    }
+}
+
+/// A local as a class inside its scope sees it.
+pub struct Capture {
+    pub local: Local,
+    pub ty: Type,
+    pub value: Value,
+    /// The field that stands for it, once it is used.
+    pub field: Option<FieldId>,
+}
+
+/// A point to which the scope can return.
+#[derive(Clone, Copy)]
+pub struct Mark(usize);
+
+impl<'a> Locals<'a> {
+    /// Adds a local without bringing it into scope.
+    pub fn add(&mut self, name: &'a str, local: Local, ty: Type) -> LocalId {
+        self.declared.push(local);
+        self.details.push(Details { name, ty, value: Value::Variable });
+        LocalId(self.declared.len() as u32 - 1)
+    }
+
+    pub fn enter(&mut self, local: LocalId) {
+        let hidden = self.visible.insert(self.details[local.0 as usize].name, local);
+        self.entered.push((local, hidden));
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark(self.entered.len())
+    }
+
+    pub fn since(&self, mark: Mark) -> Vec<LocalId> {
+        self.entered[mark.0..].iter().map(|&(local, _)| local).collect()
+    }
+
+    pub fn leave(&mut self, mark: Mark) {
+        for (local, hidden) in self.entered.drain(mark.0..).rev() {
+            let name = self.details[local.0 as usize].name;
+            match hidden {
+                Some(hidden) => self.visible.insert(name, hidden),
+                None => self.visible.remove(name),
+            };
+        }
+    }
+
+    pub fn leave_all(&mut self) {
+        self.leave(Mark(0));
+    }
+
+    /// Forgets the locals added after the first `count`, which are out of scope.
+    pub fn truncate(&mut self, count: usize) {
+        self.declared.truncate(count);
+        self.details.truncate(count);
+    }
+
+    pub fn find(&self, name: &str) -> Option<LocalId> {
+        self.visible.get(name).copied()
+    }
+
+    pub fn in_scope(&self) -> Vec<LocalId> {
+        let mut locals = self.since(Mark(0));
+        locals.retain(|local| !self.details[local.0 as usize].name.is_empty());
+        locals
+    }
+
+    pub fn read(&self, local: LocalId, span: Span) -> Typed {
+        let details = &self.details[local.0 as usize];
+        details.value.read(ExprKind::Local(local), details.ty.clone(), span)
+    }
+
+    pub fn set_value(&mut self, local: LocalId, value: Value) {
+        self.details[local.0 as usize].value = value;
+    }
+}
+
+impl<'a> Checker<'a, '_> {
+    /// Declares a variable and brings it into scope.
+    pub(super) fn declare(&mut self, variable: &Variable<'a>, ty: Type) -> LocalId {
+        let name = variable.name;
+        if self.spec.is_none() && !matches!(name.text, "" | "_") && self.locals.find(name.text).is_some() {
+            self.report(format!("`{}` is already declared in this method.", name.text), name.span);
+        }
+        let local = self.locals.add(name.text, self.program.local(self.class, variable, ty.erased), ty);
+        self.locals.enter(local);
+        local
+    }
+
+    /// Adds a variable that is never given null, such as that of a pattern or a `catch`.
+    pub(super) fn add_bare_local(&mut self, name: Name<'a>, ty: Type) -> LocalId {
+        let local =
+            Local { name: name.text.to_owned(), ty: ty.erased, marks: Marks::default(), span: name.span };
+        self.locals.add(name.text, local, ty)
+    }
+
+    /// Records the locals that a class declared at this point can see.
+    pub(super) fn capture_for(&mut self, class: ClassId) {
+        let capture = |local: LocalId| {
+            let Details { name, ty, value } = self.locals.details[local.0 as usize].clone();
+            (name, Capture { local: self.locals.declared[local.0 as usize].clone(), ty, value, field: None })
+        };
+        self.shared
+            .captures
+            .entry(class)
+            .or_insert_with(|| self.locals.in_scope().into_iter().map(capture).collect());
+    }
+}

@@ -1,0 +1,344 @@
+//! Statements, and whether each can complete normally (JLS 14.22).
+
+use super::calls::Site;
+use super::conversions::{is_primitive, without_erasure};
+use super::locals::Value;
+use super::names::Qualifier;
+use super::{Checker, Typed};
+use crate::java::ast::{Catch, Expr, Label, LocalId, Resource, Stmt, StmtKind, Try};
+use crate::java::generic::Type;
+use crate::java::syntax::{self, ExprKind as Written, Name, StmtKind as WrittenStmt, Variable};
+use crate::source::Span;
+use crate::types::Ty;
+
+/// Where control can go from the statement being checked.
+#[derive(Default)]
+pub struct Jumps<'a> {
+    pub targets: Vec<Target<'a>>,
+    labels: u32,
+    /// Whether control cannot reach this point.
+    pub is_dead: bool,
+}
+
+/// A statement that a jump may leave.
+pub struct Target<'a> {
+    pub label: Label,
+    pub kind: TargetKind,
+    names: Vec<&'a str>,
+    pub is_broken_out_of: bool,
+    pub is_continued: bool,
+}
+
+pub enum TargetKind {
+    Block,
+    Loop,
+    Switch,
+    /// A switch expression, with the values that it yields so far.
+    Value(Option<Type>, Vec<Typed>),
+}
+
+impl<'a> Jumps<'a> {
+    pub fn enter(&mut self, kind: TargetKind, names: &[&'a str]) -> Label {
+        let label = Label(self.labels);
+        self.labels += 1;
+        self.targets.push(Target {
+            label,
+            kind,
+            names: names.to_vec(),
+            is_broken_out_of: false,
+            is_continued: false,
+        });
+        label
+    }
+
+    /// Leaves the innermost target. What follows it is reached if some `break` left it.
+    pub fn leave(&mut self) -> Option<Target<'a>> {
+        let target = self.targets.pop()?;
+        self.is_dead &= !target.is_broken_out_of;
+        Some(target)
+    }
+}
+
+impl<'a> Checker<'a, '_> {
+    /// Statements in the current scope.
+    pub(super) fn stmts(&mut self, written: &[syntax::Stmt<'a>]) -> Vec<Stmt> {
+        let mut statements = Vec::with_capacity(written.len());
+        for statement in written {
+            match &statement.kind {
+                WrittenStmt::Ghosts(ghosts) => self.ghosts(ghosts),
+                _ => statements.push(self.labelled_stmt(statement, &[])),
+            }
+        }
+        statements
+    }
+
+    /// A statement in a scope of its own.
+    pub(super) fn stmt(&mut self, written: &syntax::Stmt<'a>) -> Stmt {
+        let scope = self.locals.mark();
+        let statement = self.labelled_stmt(written, &[]);
+        self.locals.leave(scope);
+        statement
+    }
+
+    fn labelled_stmt(&mut self, written: &syntax::Stmt<'a>, labels: &[&'a str]) -> Stmt {
+        let span = written.span;
+        let kind = match &written.kind {
+            WrittenStmt::Block(statements) => self.block(statements),
+            WrittenStmt::Declare(variables) => self.declarations(variables),
+            WrittenStmt::Expr(value) => self.expression_statement(value),
+            WrittenStmt::If(arms, otherwise) => self.if_chain(arms, otherwise.as_deref()),
+            WrittenStmt::Switch(switch) => self.switch_statement(switch),
+            WrittenStmt::Loop(repetition) => self.repetition(repetition, labels, span),
+            WrittenStmt::Labelled(labels, inner) => self.labelled(labels, inner),
+            WrittenStmt::Return(value) => self.return_statement(value.as_ref(), span),
+            WrittenStmt::Try(attempt) => self.try_statement(attempt),
+            WrittenStmt::Synchronized(lock, body) => self.synchronized(lock, body),
+            _ => self.simple_stmt(written),
+        };
+        Stmt { kind, span }
+    }
+
+    #[inline(never)]
+    fn simple_stmt(&mut self, written: &syntax::Stmt<'a>) -> StmtKind {
+        match &written.kind {
+            WrittenStmt::Break(name) => return self.jump(*name, false, written.span),
+            WrittenStmt::Continue(name) => return self.jump(*name, true, written.span),
+            WrittenStmt::Yield(value) => return self.yield_statement(value, written.span),
+            WrittenStmt::Throw(value) => return self.throw(value),
+            WrittenStmt::Assert(condition, detail) => return self.assert(condition, detail.as_deref()),
+            WrittenStmt::Unreadable(why) => {
+                return StmtKind::Unknown { why: why.clone(), locals: Vec::new() };
+            }
+            WrittenStmt::Class(index) => self.capture_for(self.class_at(*index)),
+            _ => self.report(
+                "A constructor can call another only in its first statement.".to_owned(),
+                written.span,
+            ),
+        }
+        StmtKind::Block(Vec::new())
+    }
+
+    fn block(&mut self, written: &[syntax::Stmt<'a>]) -> StmtKind {
+        let scope = self.locals.mark();
+        let statements = self.stmts(written);
+        self.locals.leave(scope);
+        StmtKind::Block(statements)
+    }
+
+    pub(super) fn ghosts(&mut self, ghosts: &[Variable<'a>]) {
+        for ghost in ghosts {
+            let ty = self.resolve(&ghost.ty);
+            self.locals.ghosts.insert(ghost.name.text, ty);
+        }
+    }
+
+    fn declarations(&mut self, variables: &[Variable<'a>]) -> StmtKind {
+        let mut declarations = Vec::new();
+        for variable in variables {
+            let (local, init) = self.local_variable(variable);
+            let span = variable.name.span.to(init.as_ref().map_or(variable.name.span, |init| init.span));
+            match variables {
+                [_] => return StmtKind::Declare(local, init),
+                _ => declarations.push(Stmt { kind: StmtKind::Declare(local, init), span }),
+            }
+        }
+        StmtKind::Block(declarations)
+    }
+
+    pub(super) fn local_variable(&mut self, variable: &Variable<'a>) -> (LocalId, Option<Expr>) {
+        let Some(init) = &variable.init else {
+            self.locals.has_blanks = true;
+            let ty = self.resolve(&variable.ty);
+            return (self.declare(variable, ty), None);
+        };
+        let (local, value, ty) = if variable.ty.is_var() {
+            let value = self.value(init);
+            let ty = if value.erased() == Ty::NULL { Type::vague(self.object()) } else { value.ty.clone() };
+            (self.declare(variable, ty.clone()), value, ty)
+        } else {
+            let ty = self.resolve(&variable.ty);
+            (self.declare(variable, ty.clone()), self.value_for(init, Some(&ty)), ty)
+        };
+        let value = self.initial_value(value, ty, variable.modifiers.is_final);
+        self.locals.set_value(local, Value::of(&value));
+        (local, Some(value.expr))
+    }
+
+    /// The value that a variable starts with. It is a constant only if the variable is one (JLS 4.12.4).
+    pub(super) fn initial_value(&mut self, value: Typed, ty: Type, is_final: bool) -> Typed {
+        let may_hold_constant =
+            is_primitive(ty.erased) || ty.erased == self.string() || ty.erased == Ty::UNKNOWN;
+        let may_be_constant = is_final && may_hold_constant && value.may_be_constant;
+        Typed { expr: self.assign(value, &ty), ty, may_be_constant }
+    }
+
+    pub(super) fn expression_statement(&mut self, written: &syntax::Expr<'a>) -> StmtKind {
+        match &written.kind {
+            Written::Switch(switch) => return self.switch_statement(switch),
+            Written::Assign(..) | Written::Step { .. } | Written::Call(_) | Written::New(_) => {}
+            _ => self.report(
+                "This computes a value and does nothing with it, so it is not a statement.".to_owned(),
+                written.span,
+            ),
+        }
+        StmtKind::Expr(without_erasure(self.expr(written, None).expr))
+    }
+
+    fn if_chain(
+        &mut self,
+        written: &[(syntax::Expr<'a>, syntax::Stmt<'a>)],
+        otherwise: Option<&syntax::Stmt<'a>>,
+    ) -> StmtKind {
+        let (scope, was_dead) = (self.locals.mark(), self.jumps.is_dead);
+        let (mut arms, mut completes) = (Vec::with_capacity(written.len()), Vec::new());
+        for (condition, branch) in written {
+            let condition = self.condition(condition);
+            let arm = self.locals.mark();
+            self.enter_bindings(&condition, true);
+            let branch = self.stmt(branch);
+            completes.push(!std::mem::replace(&mut self.jumps.is_dead, was_dead));
+            self.locals.leave(arm);
+            self.enter_bindings(&condition, false);
+            arms.push((condition, branch));
+        }
+        let otherwise = otherwise.map(|branch| Box::new(self.stmt(branch)));
+        self.locals.leave(scope);
+        let first_completes = completes.first() == Some(&true);
+        let rest_completes = !self.jumps.is_dead || completes.iter().skip(1).any(|&completes| completes);
+        self.jumps.is_dead = !first_completes && !rest_completes;
+        if let Some((condition, _)) = arms.first().filter(|_| first_completes != rest_completes) {
+            self.enter_bindings(condition, first_completes);
+        }
+        StmtKind::If { arms, otherwise }
+    }
+
+    fn labelled(&mut self, names: &[&'a str], inner: &syntax::Stmt<'a>) -> StmtKind {
+        if let WrittenStmt::Loop(_) = inner.kind {
+            return self.labelled_stmt(inner, names).kind;
+        }
+        let label = self.jumps.enter(TargetKind::Block, names);
+        let inner = self.labelled_stmt(inner, &[]);
+        self.jumps.leave();
+        StmtKind::Labelled(label, Box::new(inner))
+    }
+
+    fn jump(&mut self, name: Option<&'a str>, is_continue: bool, span: Span) -> StmtKind {
+        let is_live = !std::mem::replace(&mut self.jumps.is_dead, true);
+        let is_meant = |target: &&mut Target| match (name, &target.kind) {
+            (_, TargetKind::Block | TargetKind::Switch) if is_continue => false,
+            (Some(name), _) => target.names.contains(&name),
+            (None, kind) => !matches!(kind, TargetKind::Block),
+        };
+        let mut reachable = self
+            .jumps
+            .targets
+            .iter_mut()
+            .rev()
+            .take_while(|target| !matches!(target.kind, TargetKind::Value(..)));
+        let Some(target) = reachable.find(is_meant) else {
+            let message = match (name, is_continue) {
+                (Some(name), _) => format!("No statement that this can leave is labelled `{name}`."),
+                (None, true) => "This `continue` is not inside a loop.".to_owned(),
+                (None, false) => "This `break` is not inside a loop or a switch statement.".to_owned(),
+            };
+            self.report(message, span);
+            return StmtKind::Block(Vec::new());
+        };
+        target.is_continued |= is_live && is_continue;
+        target.is_broken_out_of |= is_live && !is_continue;
+        if is_continue { StmtKind::Continue(target.label) } else { StmtKind::Break(target.label) }
+    }
+
+    fn return_statement(&mut self, value: Option<&syntax::Expr<'a>>, span: Span) -> StmtKind {
+        let returns = self.returns.clone();
+        let value = match (value, returns.erased) {
+            (None, Ty::VOID | Ty::UNKNOWN) => None,
+            (None, ty) => {
+                Some(self.error(format!("This `return` needs a value of type {}.", self.show(ty)), span).expr)
+            }
+            (Some(_), Ty::VOID) => {
+                Some(self.error("There is no result to return here.".to_owned(), span).expr)
+            }
+            (Some(value), _) => Some(self.assigned(value, &returns)),
+        };
+        self.jumps.is_dead = true;
+        StmtKind::Return(value)
+    }
+
+    pub(super) fn throw(&mut self, value: &syntax::Expr<'a>) -> StmtKind {
+        let thrown = self.assigned(value, &self.program.known.throwable.into());
+        self.jumps.is_dead = true;
+        StmtKind::Throw(thrown)
+    }
+
+    fn assert(&mut self, condition: &syntax::Expr<'a>, detail: Option<&syntax::Expr<'a>>) -> StmtKind {
+        let condition = self.condition(condition);
+        let detail = detail.map(|detail| self.value(detail));
+        let detail = detail
+            .map(|detail| if detail.erased() == Ty::UNKNOWN { self.as_reference(detail) } else { detail });
+        StmtKind::Assert { condition, detail: detail.map(|detail| detail.expr) }
+    }
+
+    fn synchronized(&mut self, lock: &syntax::Expr<'a>, body: &syntax::Stmt<'a>) -> StmtKind {
+        let lock = self.value(lock);
+        let lock = self.as_reference(lock).expr;
+        StmtKind::Synchronized(lock, Box::new(self.stmt(body)))
+    }
+
+    fn try_statement(&mut self, written: &syntax::Try<'a>) -> StmtKind {
+        let (scope, was_dead) = (self.locals.mark(), self.jumps.is_dead);
+        let before: Vec<_> =
+            self.jumps.targets.iter().map(|target| (target.is_broken_out_of, target.is_continued)).collect();
+        let resources = written.resources.iter().filter_map(|resource| self.resource(resource)).collect();
+        let mut attempt =
+            Box::new(Try { resources, body: self.stmt(&written.body), catches: Vec::new(), finally: None });
+        self.locals.leave(scope);
+        let mut is_dead = std::mem::replace(&mut self.jumps.is_dead, was_dead);
+        for catch in &written.catches {
+            attempt.catches.push(self.catch(catch));
+            is_dead &= std::mem::replace(&mut self.jumps.is_dead, was_dead);
+        }
+        if let Some(finally) = &written.finally {
+            // A jump out of the `try` arrives only if the `finally` lets it pass.
+            let swap = |(target, flags): (&mut Target, (bool, bool))| {
+                (
+                    std::mem::replace(&mut target.is_broken_out_of, flags.0),
+                    std::mem::replace(&mut target.is_continued, flags.1),
+                )
+            };
+            let held: Vec<_> = self.jumps.targets.iter_mut().zip(before).map(swap).collect();
+            attempt.finally = Some(self.stmt(finally));
+            for (target, (breaks, continues)) in
+                self.jumps.targets.iter_mut().zip(held).filter(|_| !self.jumps.is_dead)
+            {
+                target.is_broken_out_of |= breaks;
+                target.is_continued |= continues;
+            }
+        }
+        self.jumps.is_dead |= is_dead;
+        StmtKind::Try(attempt)
+    }
+
+    #[inline(never)]
+    fn resource(&mut self, variable: &Variable<'a>) -> Option<Resource> {
+        let (local, init) = self.local_variable(variable);
+        let span = variable.name.span;
+        let site =
+            Site { name: Name { text: "close", span }, type_arguments: Vec::new(), args: Vec::new(), span };
+        let close = self.call_on(Some(Qualifier::Value(self.locals.read(local, span))), site).expr;
+        Some(Resource { local, init: init?, close })
+    }
+
+    fn catch(&mut self, written: &syntax::Catch<'a>) -> Catch {
+        let types: Vec<Type> = written.types.iter().map(|ty| self.resolve(ty)).collect();
+        let classes = types.iter().filter_map(|ty| ty.erased.as_class()).collect();
+        let throwable = Type::vague(Ty::class(self.program.known.throwable));
+        let common = types.into_iter().reduce(|a, b| self.least_upper_bound(a, b));
+        let ty = common.filter(|ty| ty.erased != self.object()).unwrap_or(throwable);
+        let (scope, local) = (self.locals.mark(), self.add_bare_local(written.name, ty));
+        self.locals.enter(local);
+        let body = self.stmt(&written.body);
+        self.locals.leave(scope);
+        Catch { classes, local, body, header: written.header }
+    }
+}
