@@ -61,7 +61,7 @@ pub fn splice(text: &str, insertions: Vec<Insertion>) -> String {
         out.push_str(&text[copied..at]);
         copied = at;
         write_lines(&mut out, &index, at as u32, &piece.lines);
-        write_modifiers(&mut out, piece.words);
+        write_modifiers(&mut out, piece.words, &text[at..]);
     }
     out + &text[copied..]
 }
@@ -125,13 +125,14 @@ fn write_lines(out: &mut String, index: &LineIndex, at: u32, lines: &[String]) {
     }
 }
 
-fn write_modifiers(out: &mut String, mut words: Vec<&'static str>) {
+fn write_modifiers(out: &mut String, mut words: Vec<&'static str>, following: &str) {
     if words.is_empty() {
         return;
     }
     words.sort_by_key(|word| (MODIFIERS.iter().position(|known| known == word), *word));
     words.dedup();
-    out.push_str(&format!("/*@ {} @*/ ", words.join(" ")));
+    let space = if following.starts_with('[') { "" } else { " " };
+    out.push_str(&format!("/*@ {} @*/{space}", words.join(" ")));
 }
 
 #[cfg(test)]

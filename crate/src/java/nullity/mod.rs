@@ -5,6 +5,7 @@
 //! may be missed. Each body is walked once to draw a graph of where values flow; what null can reach in
 //! that graph is nullable.
 
+mod anchors;
 mod conditions;
 mod construction;
 mod expressions;
@@ -35,7 +36,8 @@ pub enum Declaration {
     Result(MethodId),
 }
 
-/// A declaration that needs `nullable` printed at `anchor`. Several may share one anchor.
+/// A declaration that needs `nullable` printed at `anchor`. An array may need several, and
+/// several declarations may share one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Mark {
     pub declaration: Declaration,
@@ -107,7 +109,7 @@ pub fn infer(program: &Program, texts: &[&str]) -> Nullity {
     }
     construction.settle(program, &mut graph);
     unseen::assume_the_worst(program, &mut graph, texts);
-    answer(graph, &declarations)
+    answer(graph, &declarations, texts)
 }
 
 fn can_hold_null(ty: Ty) -> bool {
@@ -194,7 +196,7 @@ fn shows_its_result(program: &Program, method: MethodId) -> bool {
     matches!(method.body, Body::Statements(_)) || method.origin != Origin::Source
 }
 
-fn answer(graph: Graph, declarations: &[Declared]) -> Nullity {
+fn answer(graph: Graph, declarations: &[Declared], texts: &[&str]) -> Nullity {
     let (numbering, mut nullable) = graph.solve();
     let mut marks = Vec::new();
     for declared in declarations {
@@ -203,7 +205,14 @@ fn answer(graph: Graph, declarations: &[Declared]) -> Nullity {
         if declared.origin == Origin::Jdk {
             *is_nullable &= declared.marks.nullable == Some(true);
         }
-        marks.extend(declared.mark().filter(|_| *is_nullable));
+        if let Some(mark) = declared.mark().filter(|_| *is_nullable) {
+            let text = texts.get(mark.file.0 as usize).copied().unwrap_or_default();
+            marks.extend(
+                anchors::anchors(text, mark.anchor, declared.ty)
+                    .into_iter()
+                    .map(|anchor| Mark { anchor, ..mark }),
+            );
+        }
     }
     Nullity { numbering, nullable, marks }
 }
