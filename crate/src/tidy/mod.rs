@@ -10,6 +10,8 @@ mod passes;
 mod prover;
 mod record;
 mod similarity;
+#[cfg(test)]
+mod tests;
 mod walk;
 
 pub use arrange::{FarRun, arrange, printable};
