@@ -1,5 +1,7 @@
 //! From tidy SNF to the tree that is printed: behaviours, FAR's blocks, `old` and `\java_math`.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashSet;
 
 use super::names::{self, Named, Names};
@@ -125,12 +127,16 @@ impl Scope<'_> {
         self.facts.truncate(facts);
     }
 
-    /// The names that these terms need, and that are not yet declared.
+    /// The names that these terms need, directly or not, and that are not yet declared; in order.
     fn missing(&mut self, prover: &mut Prover<'_, '_>, terms: &[Term]) -> Vec<usize> {
-        let named: Vec<Term> = terms.iter().map(|&term| self.names.apply(prover.terms, term)).collect();
-        let mut needed = self.names.needed(prover.terms, &named);
-        needed.retain(|number| !self.declared.contains(number));
-        needed
+        let mut pending: Vec<Term> = terms.iter().map(|&term| self.names.apply(prover.terms, term)).collect();
+        let mut needed = BTreeSet::new();
+        while !pending.is_empty() {
+            let used = self.names.used(prover.terms, &pending).into_iter();
+            let new = used.filter(|&number| !self.declared.contains(&number) && needed.insert(number));
+            pending = new.map(|number| self.names.all[number].value).collect();
+        }
+        needed.into_iter().collect()
     }
 
     /// The names that several of the blocks need, and that are well defined above them all.
@@ -141,8 +147,9 @@ impl Scope<'_> {
         let mut shared: Vec<usize> = Vec::new();
         for number in all.chunk_by(|a, b| a == b).filter(|uses| uses.len() > 1).map(|uses| uses[0]) {
             let Named { original, value, .. } = self.names.all[number];
-            let is_ready =
-                self.missing(prover, &[value]).iter().all(|inner| shared.binary_search(inner).is_ok());
+            let is_there =
+                |inner: &usize| self.declared.contains(inner) || shared.binary_search(inner).is_ok();
+            let is_ready = self.names.used(prover.terms, &[value]).iter().all(is_there);
             if is_ready && prover.is_defined(&self.facts, original) {
                 shared.push(number);
             }

@@ -128,19 +128,10 @@ impl Names {
         if self.all.is_empty() { term } else { terms.rewrite(term, &mut self.memo, &mut |_, _, _| None) }
     }
 
-    /// The names that these terms need, directly or not, as sorted indices into `all`.
-    pub fn needed(&self, terms: &Terms<'_>, roots: &[Term]) -> Vec<usize> {
-        let mut found = FxHashSet::default();
-        let mut pending = if self.all.is_empty() { Vec::new() } else { roots.to_vec() };
-        while !pending.is_empty() {
-            let inside = terms.subterms(&pending, |sub| terms.has(sub, Has::HIDDEN));
-            let numbers = inside.iter().filter_map(|sub| self.numbers.get(sub).copied());
-            pending =
-                numbers.filter(|&number| found.insert(number)).map(|number| self.all[number].value).collect();
-        }
-        let mut found: Vec<usize> = found.into_iter().collect();
-        found.sort_unstable();
-        found
+    /// The names that stand in these terms, as indices into `all`.
+    pub fn used(&self, terms: &Terms<'_>, roots: &[Term]) -> Vec<usize> {
+        let inside = terms.subterms(roots, |sub| terms.has(sub, Has::HIDDEN));
+        inside.iter().filter_map(|sub| self.numbers.get(sub).copied()).collect()
     }
 }
 
