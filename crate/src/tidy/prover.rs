@@ -6,6 +6,8 @@ use crate::logic::{Effort, Has, Op, Solver, Term, Terms};
 const FACTS: usize = 40_000;
 /// How many questions of one pass may go as far as SAT.
 const FULL_QUESTIONS: u32 = 96;
+/// For how many changes the record looks for the few facts that matter.
+const GROUNDS: u32 = 48;
 /// A bigger term counts as one more fact for each this many operators, up to `HEAVIEST`.
 const OPERATORS_PER_FACT: u32 = 8;
 const HEAVIEST: u32 = 400;
@@ -24,11 +26,14 @@ pub(super) struct Prover<'a, 'w> {
     shapes: Vec<Option<Shape>>,
     facts_left: usize,
     full_left: u32,
+    recorder: Option<Box<Solver>>,
+    grounds_left: u32,
 }
 
 impl<'a, 'w> Prover<'a, 'w> {
     pub fn new(terms: &'a mut Terms<'w>, solver: &'a mut Solver) -> Self {
-        Prover { terms, solver, shapes: Vec::new(), facts_left: FACTS, full_left: FULL_QUESTIONS }
+        let (facts_left, full_left, grounds_left) = (FACTS, FULL_QUESTIONS, GROUNDS);
+        Prover { terms, solver, shapes: Vec::new(), facts_left, full_left, recorder: None, grounds_left }
     }
 
     /// Starts a new budget.
@@ -162,16 +167,20 @@ impl<'a, 'w> Prover<'a, 'w> {
         self.proves(facts, condition, Effort::Full)
     }
 
-    /// A few of `facts` that prove `goal`, for the record. It spends nothing of the budget.
+    /// A few of `facts` that prove `goal`, for the record.
+    ///
+    /// It has a solver of its own, so that recording changes no budget and hence no contract.
     pub fn grounds(&mut self, facts: &[Term], goal: Term) -> Vec<Term> {
-        let mut needed = if goal == Term::FALSE { facts.to_vec() } else { self.relevant(facts, goal) };
-        for index in (0..needed.len()).rev().take(12) {
-            let fact = needed.remove(index);
-            if !self.solver.proves(self.terms, &needed, goal, Effort::Full) {
-                needed.insert(index, fact);
-            }
+        let denial = self.terms.not(goal);
+        let mut facts = if goal == Term::FALSE { facts.to_vec() } else { self.relevant(facts, goal) };
+        if self.grounds_left == 0 {
+            return facts;
         }
-        needed
+        self.grounds_left -= 1;
+        facts.insert(0, denial);
+        let mut core = self.recorder.get_or_insert_default().core(self.terms, &facts);
+        core.retain(|&fact| fact != denial);
+        core
     }
 }
 

@@ -1,7 +1,7 @@
 //! What a specification allows from one state, found by evaluating its clauses as JML would.
 
-use crate::logic::eval::{Failure, Model, Value};
-use crate::logic::testing::{Random, mock};
+use crate::logic::eval::{Failure, Value};
+use crate::logic::testing::{RandomState, mock};
 use crate::logic::{Epoch, Op, Parts, Term, Terms};
 use crate::spec::tree::{Block, Body, Head, Tree};
 use crate::spec::{Frame, Rest, Spec};
@@ -24,8 +24,7 @@ pub enum Verdict {
 
 /// A pre-state, filled in at random as it is read.
 pub struct State {
-    model: Model,
-    random: Random,
+    values: RandomState,
     /// The results to try. The first specification that is judged adds the one that it wants.
     results: Vec<i128>,
     is_first: bool,
@@ -33,7 +32,7 @@ pub struct State {
 
 impl State {
     pub fn new(seed: u64) -> State {
-        State { model: Model::default(), random: Random(seed), results: vec![0, 1, 2], is_first: true }
+        State { values: RandomState::new(seed), results: vec![0, 1, 2], is_first: true }
     }
 
     /// None if some clause is too hard to evaluate.
@@ -71,8 +70,8 @@ impl State {
                 }
                 Head::Old { name, value } => {
                     let value = as_printed(terms, value, false);
-                    let value = self.value(terms, value)?;
-                    self.model.set(terms.op(name), &[], value);
+                    let value = self.values.eval(terms, value)?;
+                    self.values.model.set(terms.op(name), &[], value);
                 }
             }
         }
@@ -92,19 +91,20 @@ impl State {
         let is_boolean = all.iter().copied().find(is_result).is_some_and(|it| terms.ty(it) == Ty::BOOLEAN);
         for &term in all.iter().filter(|_| self.is_first).collect::<Vec<_>>() {
             if terms.op(term) == Op::Eq && is_result(&terms.arg(term, 0)) {
-                let wanted = self.value(terms, terms.arg(term, 1)).ok().and_then(|value| value.as_int());
+                let wanted =
+                    self.values.eval(terms, terms.arg(term, 1)).ok().and_then(|value| value.as_int());
                 self.results.extend(wanted);
             }
         }
         let old = terms.field(mock::TOTAL, None, Epoch::PRE);
-        let old = self.value(terms, old)?;
+        let old = self.values.eval(terms, old)?;
         let mut returns = Vec::new();
         for result in self.results.clone() {
             let result = if is_boolean { Value::boolean(result == 1) } else { Value::int(result) };
-            self.model.set(Op::Result, &[], result);
+            self.values.model.set(Op::Result, &[], result);
             for total in [old.clone(), Value::int(self.results[self.results.len() - 1])] {
                 let is_in_frame = total == old || !rest.frame.is_nothing();
-                self.model.set(Op::Static(mock::TOTAL, Epoch::POST), &[], total);
+                self.values.model.set(Op::Static(mock::TOTAL, Epoch::POST), &[], total);
                 returns.push(is_in_frame && self.all_hold(terms, ensures)?);
             }
         }
@@ -114,26 +114,11 @@ impl State {
 
     fn all_hold(&mut self, terms: &Terms<'_>, clauses: &[Term]) -> Result<bool, Failure> {
         for &clause in clauses {
-            if self.value(terms, clause)? != Value::boolean(true) {
+            if self.values.eval(terms, clause)? != Value::boolean(true) {
                 return Ok(false);
             }
         }
         Ok(true)
-    }
-
-    fn value(&mut self, terms: &Terms<'_>, term: Term) -> Result<Value, Failure> {
-        let random = &mut self.random;
-        self.model.complete_with(terms, term, &mut |model, ty, nullable| match ty {
-            Ty::BOOLEAN => Value::boolean(random.one_in(2)),
-            mock::INTS if !nullable || random.one_in(2) => {
-                let elements: Vec<Value> =
-                    (0..random.below(4)).map(|_| Value::int(random.integer(Ty::INT))).collect();
-                model.new_array(ty, &elements)
-            }
-            _ if ty.is_integral() => Value::int(random.integer(ty)),
-            _ if ty.is_floating() => Value::real(random.real()),
-            _ => model.plain_value(terms.world, ty, nullable && random.one_in(3)),
-        })
     }
 }
 

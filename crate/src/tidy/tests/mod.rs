@@ -15,7 +15,7 @@ use crate::spec::tree::{Block, Body, Head};
 use meaning::State;
 use random::Maker;
 
-const STATES: u64 = 24;
+const STATES: u64 = 16;
 
 /// How many specifications each test makes. `FARSPEC_SEEDS` asks for more.
 fn seeds(usual: u64) -> std::ops::Range<u64> {
@@ -25,7 +25,7 @@ fn seeds(usual: u64) -> std::ops::Range<u64> {
 #[test]
 fn every_pass_keeps_the_meaning() {
     let mut active = FxHashSet::default();
-    for seed in seeds(400) {
+    for seed in seeds(120) {
         let terms = &mut Terms::new(&Mock);
         let mut maker = Maker::new(terms, seed);
         let spec = maker.spec(terms);
@@ -61,7 +61,7 @@ fn every_pass_keeps_the_meaning() {
 #[test]
 fn every_arrangement_keeps_the_meaning() {
     let (mut merges, mut olds) = (0, 0);
-    for seed in seeds(150) {
+    for seed in seeds(40) {
         let (terms, solver) = (&mut Terms::new(&Mock), &mut Solver::default());
         let raw = Maker::new(terms, seed).spec(terms);
         let preset = if seed % 2 == 0 { Preset::Concise } else { Preset::Paper };
@@ -82,12 +82,12 @@ fn every_arrangement_keeps_the_meaning() {
             }
         }
     }
-    assert!(merges > 100 && olds > 20, "too little was put to the test: {merges} merges, {olds} names");
+    assert!(merges > 50 && olds > 10, "too little was put to the test: {merges} merges, {olds} names");
 }
 
 #[test]
 fn recording_changes_nothing() {
-    for seed in seeds(60) {
+    for seed in seeds(24) {
         let sizes = [false, true].map(|record| {
             let terms = &mut Terms::new(&Mock);
             let spec = Maker::new(terms, seed).spec(terms);

@@ -98,8 +98,7 @@ impl Maker {
 
     fn branch(&mut self, terms: &mut Terms<'_>, mut pre: Vec<Term>, depth: u32) {
         if depth == 0 || (depth < 4 && self.one_in(4)) {
-            let rest = self.outcome(terms);
-            rest.terms().into_iter().for_each(|term| self.check(terms, &mut pre, term));
+            let rest = self.outcome(terms, &mut pre);
             return self.end(pre, rest);
         }
         let test = self.generator.random.pick(&self.tests);
@@ -121,9 +120,11 @@ impl Maker {
         }
     }
 
-    fn outcome(&mut self, terms: &mut Terms<'_>) -> Rest {
+    fn outcome(&mut self, terms: &mut Terms<'_>, pre: &mut Vec<Term>) -> Rest {
         let (value, test) =
             (self.generator.random.pick(&self.values), self.generator.random.pick(&self.tests));
+        self.check(terms, pre, value);
+        self.check(terms, pre, test);
         let [new, old] = [Epoch::POST, Epoch::PRE].map(|epoch| terms.field(mock::TOTAL, None, epoch));
         let answer = self.generator.random.pick(&[Term::TRUE, Term::FALSE, test]);
         let returns = terms.eq(self.result, if terms.ty(self.result) == Ty::INT { value } else { answer });
