@@ -3,7 +3,7 @@
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CHROMIUM_FLAGS, findChromium } from "./chromium.ts";
-import { chromedriver, chromium, shellcheck } from "./needs.ts";
+import { chromedriver, chromium, jdk, shellcheck } from "./needs.ts";
 import { type Env, Failure, root, run, succeeds, which } from "./shell.ts";
 import { buildSite } from "./site.ts";
 import type { Need } from "./system.ts";
@@ -31,6 +31,7 @@ export const CHECKS: Check[] = [
     run: () => cargoTool("clippy", "clippy", ["--all-targets", "--all-features", ...DENY_WARNINGS]),
   },
   { name: "cargo", run: () => run(["cargo", "test", "--locked", "--no-fail-fast"]) },
+  { name: "facts", needs: () => [jdk], run: () => run(["tests/facts/run.sh"]) },
   {
     name: "wasm-clippy",
     needs: wasmNeeds,
