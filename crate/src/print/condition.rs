@@ -4,7 +4,7 @@ use super::form::{Form, Level, Mode, Piece, form};
 use super::printer::{Clause, Context};
 use crate::java::decl::FieldRole;
 use crate::logic::{Comparison, Has, Op, Term};
-use crate::types::{Base, Constant, Ty};
+use crate::types::{Base, Constant, Hierarchy, Ty};
 
 impl Clause<'_, '_> {
     pub fn negation(&mut self, term: Term, mode: Mode) -> Form {
@@ -168,10 +168,9 @@ impl Clause<'_, '_> {
             return self.relation(left, equals_sign(holds), right, mode);
         }
         if self.terms.op(right) == Op::Boxed
-            && can_receive(left)
-            && self.terms.ty(left) == self.terms.ty(right)
+            && self.program.is_subtype(self.terms.ty(right), self.terms.ty(left))
         {
-            return self.holds_primitive(left, self.terms.arg(right, 0), holds, mode);
+            return self.holds_primitive(left, right, holds, mode);
         }
         let swaps = !can_receive(left) && (can_receive(right) || !is_value(self.terms.ty(left)));
         let (receiver, other) = if swaps { (right, left) } else { (left, right) };
@@ -185,14 +184,29 @@ impl Clause<'_, '_> {
         if holds { test } else { form![Unary; "!", test.at(Level::Unary)] }
     }
 
-    /// `object.intValue() == value`, and so on for the other boxes.
-    fn holds_primitive(&mut self, object: Term, value: Term, holds: bool, mode: Mode) -> Form {
-        let ty = self.program.known.unboxed(self.terms.ty(object)).unwrap_or(Ty::INT);
-        let content = self.unboxed(object, ty, mode).at(Level::Any);
-        if ty.is_floating() {
-            return self.compare_floats(ty, [content, Piece::Term(value, mode.strict(), Level::Any)], holds);
-        }
-        form![Comparison; content, equals_sign(holds), Piece::Term(value, mode.loose(), Level::Shift)]
+    /// `object.intValue() == x` for the box of an `int` `x`, after whatever test makes that well defined.
+    fn holds_primitive(&mut self, object: Term, boxed: Term, holds: bool, mode: Mode) -> Form {
+        let (class, value) = (self.terms.ty(boxed), self.terms.arg(boxed, 0));
+        let ty = self.program.known.unboxed(class).unwrap_or(Ty::INT);
+        let guard = if self.terms.ty(object) != class {
+            Some(self.instance_of(object, class, mode))
+        } else {
+            (!self.terms.is_non_null(object)).then(|| self.relation(object, " != ", Term::NULL, mode))
+        };
+        let (content, sign) = (self.unboxed(object, ty, mode).at(Level::Any), holds || guard.is_some());
+        let test = if ty.is_floating() {
+            self.compare_floats(ty, [content, Piece::Term(value, mode.strict(), Level::Any)], sign)
+        } else {
+            form![Comparison; content, equals_sign(sign), Piece::Term(value, mode.loose(), Level::Shift)]
+        };
+        let Some(guard) = guard else { return test };
+        let both = Form::chain(Level::And, "&&", [guard.at(Level::And), test.at(Level::And)]);
+        if holds { both } else { form![Unary; "!", both.at(Level::Unary)] }
+    }
+
+    pub fn instance_of(&mut self, object: Term, ty: Ty, mode: Mode) -> Form {
+        let object = Piece::Term(object, mode.strict(), Level::Unary);
+        form![Comparison; object, " instanceof ", self.printer.type_name(ty)]
     }
 
     pub fn has_class(&mut self, object: Term, ty: Ty, holds: bool, mode: Mode) -> Form {

@@ -156,9 +156,13 @@ impl Printer<'_> {
         if behavior != Behavior::Normal {
             lines.push(format!("signals_only {};", self.thrown(&rest.signals)));
         }
-        for signal in &rest.signals {
+        // `signals` can only speak of an `Exception`.
+        let (program, known) = (self.program, self.program.known);
+        let is_error = |signal: &Signal| program.is_subtype(Ty::class(signal.class), Ty::class(known.error));
+        for signal in rest.signals.iter().filter(|signal| !is_error(signal)) {
+            let class = if signal.class == known.throwable { known.exception } else { signal.class };
             for &fact in &signal.facts {
-                let class = self.type_name(Ty::class(signal.class));
+                let class = self.type_name(Ty::class(class));
                 let name = self.exception_name();
                 lines.extend(self.wrapped(&format!("signals ({class} {name})"), fact, context, room));
             }

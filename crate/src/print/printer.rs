@@ -264,10 +264,7 @@ impl Clause<'_, '_> {
             }
             Op::Let => self.let_form(args, mode),
             Op::Quantified(binder, height) => self.quantifier(binder, height, args, mode),
-            Op::InstanceOf(ty) => {
-                let object = Piece::Term(args[0], mode.strict(), Level::Unary);
-                form![Comparison; object, " instanceof ", self.printer.type_name(ty)]
-            }
+            Op::InstanceOf(ty) => self.instance_of(args[0], ty, mode),
             Op::HasClass(ty) => self.has_class(args[0], ty, true, mode),
             Op::IsFresh => form![Primary; "\\fresh(", Piece::Term(args[0], mode.strict(), Level::Any), ")"],
             Op::Storable => self.storable(args[0], args[1], mode),

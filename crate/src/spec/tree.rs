@@ -15,7 +15,7 @@ pub struct Tree {
 pub enum Behavior {
     Normal,
     Exceptional,
-    /// A case that may end in more than one way, or not at all.
+    /// A case that may end either way, or that never ends.
     Either,
 }
 
@@ -23,9 +23,9 @@ impl Behavior {
     pub const ALL: [Behavior; 3] = [Behavior::Normal, Behavior::Exceptional, Behavior::Either];
 
     pub fn of(rest: &Rest) -> Behavior {
-        match (rest.ensures.is_some(), !rest.signals.is_empty(), rest.diverges) {
-            (true, false, false) => Behavior::Normal,
-            (false, true, false) => Behavior::Exceptional,
+        match (rest.ensures.is_some(), !rest.signals.is_empty()) {
+            (true, false) => Behavior::Normal,
+            (false, true) => Behavior::Exceptional,
             _ => Behavior::Either,
         }
     }
