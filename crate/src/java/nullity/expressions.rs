@@ -194,6 +194,11 @@ impl Walker<'_> {
             }
         }
         self.run(call.method);
+        // No override answers `super.clone()`.
+        let is_as_marked = callee.origin == Origin::Jdk && !call.is_virtual;
+        if is_as_marked && callee.marks.nullable != Some(true) {
+            return Value::NonNull;
+        }
         self.graph.value(Declaration::Result(call.method))
     }
 

@@ -161,11 +161,21 @@ fn link_overrides(graph: &mut Graph, program: &Program) {
             graph.flow(graph.value(Declaration::Result(method)), graph.node(Declaration::Result(parent)));
             let arity = program.method(method).arity.min(program.method(parent).arity);
             for index in (0..arity as u32).map(LocalId) {
-                let argument = graph.value(Declaration::Local(parent, index));
+                let argument = if takes_null(program, parent) {
+                    Value::NULL
+                } else {
+                    graph.value(Declaration::Local(parent, index))
+                };
                 graph.flow(argument, graph.node(Declaration::Local(method, index)));
             }
         }
     }
+}
+
+/// `Object.equals` has no facts in the JDK table, but every override must answer for null.
+fn takes_null(program: &Program, method: MethodId) -> bool {
+    let method = program.method(method);
+    method.class == program.known.object && method.name == "equals"
 }
 
 /// A captured local is one variable, seen from inside a class and from outside it.
