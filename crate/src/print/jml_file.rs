@@ -34,6 +34,13 @@ mod tests {
     }
 
     #[test]
+    fn an_interface_loses_its_constants_but_not_its_invariants() {
+        let source =
+            "interface I { /*@ nullable @*/ A N = null; /*@ invariant true; @*/ int K = 1; int f(); }";
+        assert_eq!(jml_file(source), "interface I { /*@ invariant true; @*/  int f(); }");
+    }
+
+    #[test]
     fn enum_constants_keep_only_their_names() {
         let source = "enum E { A(1) { int f() { return 1; } }, @Old B(2), C; int f() { return 0; } }";
         assert_eq!(jml_file(source), "enum E { A, @Old B, C; int f(); }");

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::lexer::tokens;
 use super::{Code, Member, Shape, Trust, outline};
 
 /// Bytes to take out, and what to put in their place.
@@ -14,18 +15,23 @@ pub struct Cut {
 pub fn cuts(text: &str) -> Vec<Cut> {
     let code = Code::new(text);
     let mut cuts = Vec::new();
-    // Cutting from the end of the token before takes the space along.
     let mut cut = |tokens: Range<usize>, replacement| {
-        let start = tokens.start.checked_sub(1).map_or(0, |before| code.end(before));
-        cuts.push(Cut { bytes: start..code.end(tokens.end - 1), replacement });
+        cuts.push(Cut { bytes: start_with_lead(&code, tokens.start)..code.end(tokens.end - 1), replacement });
     };
+    let mut keywords = Vec::new();
     let mut resume = 0;
-    for Member { shape, tokens, .. } in outline(&code, Trust::Valid).members {
+    for Member { shape, tokens, depth } in outline(&code, Trust::Valid).members {
+        keywords.truncate(depth);
         match shape {
             _ if tokens.start < resume => {}
+            Shape::Type { keyword } => keywords.push(code.at(keyword)),
             Shape::Body { body, .. } if code.after_modifiers(tokens.start) == body => cut(tokens, ""),
             Shape::Body { body, .. } => cut(body..tokens.end, ";"),
-            Shape::Declaration => initialisers(&code, tokens).into_iter().for_each(|each| cut(each, "")),
+            Shape::Declaration => match initialisers(&code, tokens.clone()) {
+                // An interface's constant parses only with its value, which a .jml file may not have.
+                found if !found.is_empty() && keywords.last() == Some(&"interface") => cut(tokens, ""),
+                found => found.into_iter().for_each(|each| cut(each, "")),
+            },
             Shape::Constant => {
                 let extras = code.after_modifiers(tokens.start) + 1;
                 resume = code.skip(tokens.end - 1);
@@ -39,6 +45,14 @@ pub fn cuts(text: &str) -> Vec<Cut> {
     cuts
 }
 
+/// The spaces and comments before a token go with it, back to any JML that stands on its own.
+fn start_with_lead(code: &Code, token: usize) -> usize {
+    let start = token.checked_sub(1).map_or(0, |before| code.end(before));
+    let lead = &code.text[start..code.start(token)];
+    let has_clause = |comment: &str| comment.get(2..3) == Some("@") && comment.contains(';');
+    if tokens(lead).any(|each| has_clause(&lead[each.bytes()])) { code.start(token) } else { start }
+}
+
 /// The `= value` of each variable of a declaration.
 fn initialisers(code: &Code, tokens: Range<usize>) -> Vec<Range<usize>> {
     let mut found = Vec::new();
@@ -50,8 +64,13 @@ fn initialisers(code: &Code, tokens: Range<usize>) -> Vec<Range<usize>> {
         }
         from = equals;
         while from < tokens.end && !matches!(code.at(from), "," | ";") {
-            from = code.after_type_arguments(from).max(code.skip(from));
+            from = after_generics(code, from).unwrap_or(code.skip(from));
         }
         found.push(equals..from.min(tokens.end));
     }
+}
+
+/// The commas of `<K, V>` part no variables.
+fn after_generics(code: &Code, i: usize) -> Option<usize> {
+    Some(code.after_type_arguments(i)).filter(|&next| next > i)
 }
