@@ -70,6 +70,16 @@ fn keyword(word: &str) -> Option<Keyword> {
     })
 }
 
+/// Whether the word is a keyword or a modifier.
+pub fn is_known_word(word: &str) -> bool {
+    keyword(word).is_some() || is_modifier(word) || is_among(word, SIGNPOSTS)
+}
+
+fn is_modifier(word: &str) -> bool {
+    matches!(word, "public" | "protected" | "private" | "static")
+        || modifiers::mark(word, &mut Marks::default())
+}
+
 /// Whether a comment that starts with this word is surely meant as JML.
 pub fn starts_specification(word: &str) -> bool {
     is_among(word, "public pure invariant assert nullable spec_public")
@@ -104,9 +114,9 @@ impl<'a> Parser<'a, '_> {
         let next = self.ahead(1);
         let is_operand = next.kind != TokenKind::Symbol || matches!(next.text, "(" | "!" | "{|" | "-" | "~");
         let word = self.peek().text;
-        let is_modifier =
-            is_among(word, "public protected private static") || modifiers::mark(word, &mut Marks::default());
-        word == "|}" || is_modifier && next.kind != TokenKind::Symbol || keyword(word).is_some() && is_operand
+        word == "|}"
+            || is_modifier(word) && next.kind != TokenKind::Symbol
+            || keyword(word).is_some() && is_operand
     }
 
     /// Skips to the next clause after the one that started at `start`.
@@ -273,7 +283,7 @@ impl<'a> Parser<'a, '_> {
         .find(|known| token.text.get(..4).is_some_and(|start| known[..4].eq_ignore_ascii_case(start)));
         match (token.kind, meant) {
             (TokenKind::Word, Some(meant)) => {
-                error(format!("`{}` is not a JML keyword: did you mean `{meant}`?", token.text), token.span)
+                error(format!("`{}` is not a JML keyword. Did you mean `{meant}`?", token.text), token.span)
             }
             _ => self.expected("a clause such as `requires`"),
         }
@@ -335,7 +345,7 @@ impl<'a> Parser<'a, '_> {
         };
         if self.is_done() || self.sees_clause() {
             return Err(error(
-                format!("this `{}` clause needs a `;` at its end", token.text),
+                format!("This `{}` clause needs a `;` at its end.", token.text),
                 self.previous().span,
             ));
         }

@@ -74,28 +74,40 @@ pub enum Location<'a> {
 
 /// Reads neighbouring comments of `text` as one piece of JML. Each starts with `@`, perhaps after spaces.
 pub fn read<'a>(text: &'a str, comments: &[Span], problems: &mut Vec<Problem>) -> Annotations<'a> {
-    let mut jml = Vec::new();
+    let mut jml: Vec<Span> = Vec::new();
     for &comment in comments {
         let inside = comment.of(text).get(2..).unwrap_or_default();
-        if inside.starts_with('@') {
-            jml.push(comment);
-        } else {
+        let is_mid_clause = jml
+            .last()
+            .is_some_and(|last| !last.of(text).trim_end_matches([' ', '\r', '@', '*', '/']).ends_with(';'));
+        if !inside.starts_with('@') {
             problems.extend(hint_at_space(inside, comment));
+        } else if !is_other_markup(inside, is_mid_clause) {
+            jml.push(comment);
         }
     }
     let tokens = tokens::tokenize(text, &jml);
     parser::Parser::new(tokens, &jml, problems).annotations()
 }
 
-fn hint_at_space(inside: &str, comment: Span) -> Option<Problem> {
-    let word =
-        inside.trim_start_matches([' ', '@']).split(|c: char| !c.is_alphanumeric() && c != '_').next()?;
+fn first_word(text: &str) -> &str {
+    text.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default()
+}
 
-    clauses::starts_specification(word).then(|| Problem {
+/// `//@Override`, `//@author Ada` and `//@formatter:off` were never meant as JML.
+fn is_other_markup(inside: &str, is_mid_clause: bool) -> bool {
+    let word = first_word(inside.trim_start_matches('@'));
+    let is_code = inside.contains(';') || is_mid_clause && !word.starts_with(char::is_uppercase);
+    !word.is_empty() && !is_code && !clauses::is_known_word(word)
+}
+
+fn hint_at_space(inside: &str, comment: Span) -> Option<Problem> {
+    let word = first_word(inside.trim_start_matches([' ', '@']));
+    let message =
+        format!("This is an ordinary comment, so its `{word}` is ignored. JML has no space before the `@`.");
+    clauses::starts_specification(word).then_some(Problem {
         severity: Severity::Note,
-        message: format!(
-            "this is an ordinary comment, so its `{word}` is ignored: JML has no space before the `@`"
-        ),
+        message,
         span: comment,
     })
 }

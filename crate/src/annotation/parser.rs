@@ -75,15 +75,17 @@ impl<'a, 'p> Parser<'a, 'p> {
     pub fn expected(&self, what: &str) -> Box<Problem> {
         let token = self.peek();
         let message = match token.text {
-            "" => format!("this JML ends where {what} should follow `{}`", self.previous().text),
-            "=" => "`=` assigns, which JML does not allow: to compare, write `==`".to_owned(),
-            "++" | "--" => format!("`{}` changes a variable, which JML does not allow", token.text),
-            "\"" | "'" => format!("this `{}` in JML is never closed", token.text),
+            "" => format!("This JML ends where {what} should follow `{}`.", self.previous().text),
+            "=" => "`=` assigns, which JML does not allow. To compare, write `==`.".to_owned(),
+            "++" | "--" => format!("`{}` changes a variable, which JML does not allow.", token.text),
+            "\"" | "'" => format!("This `{}` in JML is never closed.", token.text),
             "“" | "”" | "‘" | "’" => {
-                format!("`{}` is a curly quote: JML needs a straight one", token.text)
+                format!("`{}` is a curly quote. JML needs a straight one.", token.text)
             }
-            "−" | "–" | "—" => format!("`{}` is a typographic dash: JML needs a plain `-`", token.text),
-            found => format!("JML needs {what} here, not `{found}`"),
+            "−" | "–" | "—" => {
+                format!("`{}` is a typographic dash. JML needs a plain `-`.", token.text)
+            }
+            found => format!("JML needs {what} here, not `{found}`."),
         };
         error(message, token.span)
     }
@@ -92,7 +94,10 @@ impl<'a, 'p> Parser<'a, 'p> {
     pub fn descend(&mut self) -> Parse<()> {
         self.depth += 1;
         if self.depth > MAX_NESTING as usize {
-            return Err(error(format!("this JML nests more than {MAX_NESTING} deep"), self.peek().span));
+            return Err(error(
+                format!("This JML nests more than {MAX_NESTING} deep, which is farspec's limit."),
+                self.peek().span,
+            ));
         }
         Ok(())
     }

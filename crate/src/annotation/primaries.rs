@@ -189,7 +189,7 @@ impl<'a> Parser<'a, '_> {
                 }
                 return Ok(not_modelled(word));
             }
-            _ => return Err(error(format!("`{word}` is not a word of JML"), span)),
+            _ => return Err(error(format!("`{word}` is not a word of JML."), span)),
         };
         Ok(ExprKind::Spec(Box::new(spec)))
     }

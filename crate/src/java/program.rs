@@ -42,7 +42,7 @@ pub(super) struct Listed {
     pub methods: Vec<MethodId>,
 }
 
-/// What happens where no `Method::body` shows it: in lambdas, the initialisers of static fields and of
+/// What happens where no `Method::body` shows it: in lambdas, the initialisers of
 /// anonymous classes, and behind writes and calls that became `Unknown`.
 #[derive(Clone, Debug, Default)]
 pub struct Unseen {

@@ -75,14 +75,25 @@ impl Program {
     }
 
     fn imported_class(&self, imports: &Imports, name: &str) -> Option<ClassId> {
-        let single = imports.classes.get(name).copied();
-        let mut owners = imports.members.get(name).into_iter().flatten();
-        single
-            .or_else(|| owners.find_map(|&owner| self.member_class(owner, name)))
-            .or_else(|| self.top_level(&imports.package, name))
-            .or_else(|| imports.packages.iter().find_map(|package| self.top_level(package, name)))
-            .or_else(|| imports.all_members.iter().find_map(|&(owner, _)| self.member_class(owner, name)))
-            .or_else(|| self.top_level("java.lang", name))
+        let is_importable = |&class: &ClassId| match self.class(class).visibility {
+            Visibility::Private => false,
+            visibility => visibility == Visibility::Public || *self.class(class).package == *imports.package,
+        };
+        let by_name = imports
+            .members
+            .get(name)
+            .into_iter()
+            .flatten()
+            .filter_map(|&owner| self.member_class(owner, name));
+        let of_packages = imports.packages.iter().filter_map(|package| self.top_level(package, name));
+        let of_classes = imports.all_members.iter().filter_map(|&(owner, is_static)| match is_static {
+            true => self.member_class(owner, name),
+            false => self.info(owner).classes.get(name).copied(),
+        });
+        let mut all = (imports.classes.get(name).copied().into_iter().chain(by_name))
+            .chain(self.top_level(&imports.package, name))
+            .chain(of_packages.chain(of_classes).filter(is_importable));
+        all.next().or_else(|| self.top_level("java.lang", name))
     }
 
     /// A class that `class` declares or inherits.

@@ -183,14 +183,12 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn static_initializers(mut self, class: &Declared<'a>) {
-        self.is_unseen = true;
         for (id, init) in initialized_fields(self.program, class, true) {
             let value = self.assigned(init, &self.field_type(id).clone());
             self.program.fields[id.0].0.init = Some(value);
         }
         self.program.problems.append(&mut self.errors);
         if let Some(id) = class.static_initializer {
-            self.is_unseen = false;
             let blocks = class.syntax.blocks.iter().filter(|block| block.is_static);
             let statements = blocks.map(|block| self.stmt(&block.block)).collect();
             self.finish(id, Body::Statements(statements));

@@ -33,6 +33,7 @@ use self::statements::Jumps;
 use super::ast::{Expr, ExprKind, Unknown};
 use super::declare::Declared;
 use super::generic::Type;
+use super::hierarchy::is_jdk_package;
 use super::program::Program;
 use super::syntax::TypeRef;
 use crate::source::{Problem, Severity, Span};
@@ -214,7 +215,8 @@ impl<'a, 'p> Checker<'a, 'p> {
 
     /// Reports that types do not fit, unless we may have them wrong.
     fn mismatch(&mut self, message: String, span: Span) {
-        if !self.has_doubtful_types {
+        // Code inside the JDK may use classes that the table leaves out, where we see others.
+        if !self.has_doubtful_types && !is_jdk_package(&self.program.class(self.class).package) {
             self.report(message, span);
         }
     }

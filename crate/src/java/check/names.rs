@@ -5,6 +5,7 @@ use super::{Checker, Effects, Typed};
 use crate::java::ast::{Expr, ExprKind, Spelling};
 use crate::java::decl::{Field, FieldRole, Marks, Origin, Visibility};
 use crate::java::generic::Form;
+use crate::java::hierarchy::is_jdk_package;
 use crate::java::scope::Meaning;
 use crate::java::syntax::{self, ExprKind as Written, TypeRef};
 use crate::source::Span;
@@ -53,11 +54,17 @@ impl<'a> Checker<'a, '_> {
         self.program.enclosing(self.class).any(|class| self.has_unread_members(class))
     }
 
+    /// The JDK table leaves out what only code in the JDK's own packages can use.
     pub(super) fn has_unread_members(&self, class: ClassId) -> bool {
-        let ancestors = &self.program.info(class).ancestors;
-        ancestors
-            .iter()
-            .any(|&owner| self.program.info(owner).has_unread_members || self.program.is_missing(owner))
+        let program = &*self.program;
+        let is_partial = |&owner: &ClassId| match program.class(owner).origin {
+            Origin::Missing => true,
+            Origin::Jdk => {
+                owner != program.known.object && is_jdk_package(&program.class(self.class).package)
+            }
+            _ => program.info(owner).has_unread_members,
+        };
+        program.info(class).ancestors.iter().any(is_partial)
     }
 
     fn find_variable(&mut self, name: &'a str, span: Span) -> Lookup {

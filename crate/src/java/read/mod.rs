@@ -9,6 +9,8 @@ mod switches;
 mod tree;
 mod types;
 
+use std::borrow::Cow;
+
 use self::tree::{Insertion, Kind, Node, Tree};
 use super::decl::{ClassKind, Visibility};
 use super::repair::{Damage, Prepared};
@@ -18,6 +20,9 @@ use crate::source::{FileId, MAX_NESTING, Problem, Severity};
 
 /// What is put before members that were given without a class.
 const CLASS_OPENER: &str = " class ${";
+
+/// Mending one misreading may lay bare another.
+const MOST_REPARSES: usize = 4;
 
 /// A file that has been through tree-sitter.
 pub struct Parsed {
@@ -38,6 +43,20 @@ impl Parsed {
     }
 
     pub fn new(text: &str, file: FileId) -> Parsed {
+        let (mut text, mut parsed) = (Cow::from(text), Parsed::as_read(text, file));
+        for _ in 0..MOST_REPARSES {
+            let slips =
+                parsed.tree.as_ref().map(|tree| slips::false_casts(tree.root(), &text)).unwrap_or_default();
+            if slips.is_empty() {
+                break;
+            }
+            slips.into_iter().for_each(|at| text.to_mut().replace_range(at as usize..=at as usize, " "));
+            parsed = Parsed::as_read(&text, file);
+        }
+        parsed
+    }
+
+    fn as_read(text: &str, file: FileId) -> Parsed {
         let mut parsed = tree::parse(text);
         let start = parsed.as_ref().and_then(start_of_fragment);
         let mut insertion = Insertion::default();

@@ -1,7 +1,8 @@
 //! Valid Java that the grammar reads without complaint, but not as javac does.
 
+use super::tree::{Kind, Node};
 use crate::java::ast::BinaryOp;
-use crate::java::syntax::{Expr, ExprKind, StmtKind};
+use crate::java::syntax::{Expr, ExprKind};
 use crate::source::Span;
 
 /// `operand++`. The grammar reads `-i++` as `(-i)++`, which is never Java.
@@ -16,7 +17,17 @@ pub fn postfix<'a>(operand: Expr<'a>, op: BinaryOp, token: Span) -> ExprKind<'a>
     }
 }
 
-/// `value;`. The grammar reads a switch statement that an empty statement follows as an expression.
-pub fn expression_statement(value: Expr) -> StmtKind {
-    StmtKind::Expr(value)
+/// The parentheses of each `(a)` in `(a) - b` that was read as a cast. Only a cast to a primitive type may
+/// have a sign after it (JLS 15.16). Around a name they mean nothing, so they can be blanked.
+pub fn false_casts(root: Node, text: &str) -> Vec<u32> {
+    let mut parentheses = Vec::new();
+    for cast in root.descendants().filter(|node| node.kind() == Kind::Cast) {
+        let mut parts = cast.parts();
+        let is_name = parts.next().is_some_and(|ty| matches!(ty.kind(), Kind::TypeName | Kind::ScopedType));
+        if is_name && parts.next().is_some_and(|operand| operand.span().of(text).starts_with(['+', '-'])) {
+            let tokens = cast.children().filter(|token| matches!(token.span().of(text), "(" | ")"));
+            parentheses.extend(tokens.map(|token| token.span().start));
+        }
+    }
+    parentheses
 }

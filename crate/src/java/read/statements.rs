@@ -69,7 +69,7 @@ impl<'a> Reader<'a, '_> {
         }
         let value = self.expr(self.expect(first, node)?)?;
         Ok(match node.kind() {
-            Kind::ExpressionStatement => super::slips::expression_statement(value),
+            Kind::ExpressionStatement => StmtKind::Expr(value),
             Kind::Return => StmtKind::Return(Some(value)),
             Kind::Yield => StmtKind::Yield(value),
             Kind::Throw => StmtKind::Throw(value),
