@@ -29,9 +29,9 @@ impl Mistake {
 
     /// `symbol` is missing after the token.
     pub fn missing(code: &Code, token: usize, symbol: &str) -> Mistake {
-        let touches =
-            |i: usize| code.end(i - 1) == code.start(i) && code.end(token) - code.start(i - 1) <= QUOTED;
-        let first = (1..=token).rfind(|&i| !touches(i)).unwrap_or(0);
+        let starts_phrase = |i| code.starts_line(i) || matches!(code.before(i), ";" | "{" | "}");
+        let fills_quote = |i: usize| code.end(token) - code.start(i - 1) > QUOTED;
+        let first = (1..=token).rfind(|&i| starts_phrase(i) || fills_quote(i)).unwrap_or(0);
         let after = excerpt(&code.text[code.bytes(first..token + 1)]);
         Mistake::at(code, token, format!("{} is missing after `{after}`.", name_of(symbol)))
     }

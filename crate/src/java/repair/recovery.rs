@@ -123,7 +123,8 @@ impl Recovery<'_> {
 
     fn report(&mut self, mistake: &Mistake) -> Problem {
         let span = self.repairs.span(mistake.bytes.clone());
-        let problem = Problem { severity: Severity::Error, message: mistake.message.clone(), span };
+        let severity = if mistake.is_refusal { Severity::Warning } else { Severity::Error };
+        let problem = Problem { severity, message: mistake.message.clone(), span };
         self.repairs.problems.push(problem.clone());
         problem
     }
