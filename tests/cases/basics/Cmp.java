@@ -1,0 +1,15 @@
+/** The paper's running example: three cases, with no local in them. */
+public class Cmp {
+    // status: exact
+    public static int cmp(int a, int b) {
+        int c = a;
+        if (c < b) {
+            return -1;
+        } else {
+            if (c > b) {
+                return 1;
+            }
+            return 0;
+        }
+    }
+}

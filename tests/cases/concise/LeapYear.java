@@ -1,0 +1,16 @@
+/** Nested ifs that fold into one boolean: at most 5 lines of contract. */
+public class LeapYear {
+    // status: exact
+    public static boolean isLeap(int year) {
+        if (year % 4 == 0) {
+            if (year % 100 == 0) {
+                if (year % 400 == 0) {
+                    return true;
+                }
+                return false;
+            }
+            return true;
+        }
+        return false;
+    }
+}

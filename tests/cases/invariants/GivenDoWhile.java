@@ -1,0 +1,12 @@
+/** The body of a do loop runs before its first test. */
+public class GivenDoWhile {
+    //@ requires n <= 1000;
+    public static int atLeastOnce(int n) {
+        int i = 0;
+        //@ loop_invariant 0 <= i && (i == 0 || i <= n);
+        do {
+            i++;
+        } while (i < n);
+        return i;
+    }
+}

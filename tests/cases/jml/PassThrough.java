@@ -1,0 +1,20 @@
+/** Ghost and model declarations, invariants and clauses that inference does not use. */
+public class PassThrough {
+    private /*@ spec_public @*/ int size;
+
+    //@ public invariant size >= 0;
+    //@ public ghost int clears = 0;
+    //@ public model boolean empty;
+    //@ private represents empty = size == 0;
+
+    public void clear() {
+        //@ set clears = 1;
+        size = 0;
+        //@ assert size == 0;
+    }
+
+    //@ accessible size;
+    public /*@ pure @*/ int size() {
+        return size;
+    }
+}
