@@ -5,11 +5,10 @@ import { join } from "node:path";
 import { CHROMIUM_FLAGS, findChromium } from "./chromium.ts";
 import { chromedriver, chromium, jdk, shellcheck } from "./needs.ts";
 import { type Env, Failure, root, run, succeeds, which } from "./shell.ts";
-import { buildSite } from "./site.ts";
+import { buildPackage } from "./site.ts";
 import type { Need } from "./system.ts";
 import { WASM_BUILD_FOLDER, wasmNeeds } from "./toolchain.ts";
 import { wasmBindgenFolder } from "./tools.ts";
-import { generateTypes } from "./types.ts";
 import { buildWasm, wasmCargo } from "./wasm.ts";
 
 export interface Check {
@@ -54,8 +53,7 @@ function shellScripts(): string[] {
 
 async function build(): Promise<void> {
   buildWasm("release");
-  generateTypes();
-  await buildSite();
+  await buildPackage();
 }
 
 /** Runs the wasm-bindgen tests in Chromium. */

@@ -57,6 +57,14 @@ export function cargoForWasm(subcommand: string, args: string[], stackBytes: num
   return [[rust.cargo, subcommand, ...where, ...rust.flags, ...args], env];
 }
 
+/** Every crate that a wasm build or test uses, with the folder of its source. */
+export function wasmCrates() {
+  const metadata = output(["cargo", "metadata", "--format-version=1", `--filter-platform=${WASM_TARGET}`]);
+  const crates: Record<"name" | "version" | "license" | "manifest_path", string>[] =
+    JSON.parse(metadata).packages;
+  return crates.map((crate) => ({ ...crate, folder: dirname(crate.manifest_path) }));
+}
+
 function hasWasmTarget(): boolean {
   return existsSync(join(output(["rustc", "--print", "sysroot"]), "lib/rustlib", WASM_TARGET, "lib"));
 }
@@ -93,9 +101,7 @@ function cEnv(): Env {
 
 /** The Java grammar includes libc's headers, which wasm lacks and tree-sitter-language supplies. */
 function libcHeaders(): string {
-  const metadata = output(["cargo", "metadata", "--format-version=1", `--filter-platform=${WASM_TARGET}`]);
-  const packages: { name: string; manifest_path: string }[] = JSON.parse(metadata).packages;
-  const language = packages.find((entry) => entry.name === "tree-sitter-language");
+  const language = wasmCrates().find(({ name }) => name === "tree-sitter-language");
   if (!language) throw new Failure("The crate does not depend on tree-sitter-language.");
-  return join(dirname(language.manifest_path), "wasm/include").replaceAll("\\", "/");
+  return join(language.folder, "wasm/include").replaceAll("\\", "/");
 }

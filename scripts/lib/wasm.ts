@@ -59,7 +59,14 @@ export function wasmCargo(subcommand: string, mode: Mode, args: string[], env: E
 function bind(compiled: string, mode: Mode): void {
   const layout = ["--target", settings.target, "--out-dir", outFolder, "--out-name", settings["out-name"]];
   const strip = mode === "release" ? ["--remove-name-section", "--remove-producers-section"] : [];
-  run([join(wasmBindgenFolder(), "wasm-bindgen"), compiled, ...layout, ...strip]);
+  // Every caller says where the wasm is, and a default address would only mislead bundlers.
+  run([
+    join(wasmBindgenFolder(), "wasm-bindgen"),
+    compiled,
+    ...layout,
+    ...strip,
+    "--omit-default-module-path",
+  ]);
 }
 
 function optimise({ "wasm-opt": flags }: Build): void {

@@ -1,5 +1,6 @@
 // The page: one playground, and all that belongs to a page alone: its address, storage, files and keys.
 
+import { showEmbedDialog } from "../embed/dialog.ts";
 import type { Engine } from "../engine/engine.ts";
 import { EXAMPLES, type Example } from "../examples/index.ts";
 import type { Theme } from "../playground/config.ts";
@@ -98,6 +99,7 @@ export class Page {
         this.#download().catch(({ message }) => this.#warn(message)),
       ),
       labelledButton("share", "Share", () => this.#share().catch(({ message }) => this.#warn(message))),
+      labelledButton("embed", "Embed", () => showEmbedDialog(this.#playground)),
       iconButton("theme", "Switch between light and dark", () => this.#switchTheme()),
       iconButton("help", "Help", () => showHelp(this.#playground.element)),
     );

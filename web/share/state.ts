@@ -15,7 +15,7 @@ export interface State {
   step: number;
 }
 
-const CHOICES = {
+export const CHOICES = {
   preset: ["concise", "paper"],
   arithmetic: ["java", "safe"],
   far: ["nested", "paper", "off"],
