@@ -3,8 +3,8 @@
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CHROMIUM_FLAGS, findChromium } from "./chromium.ts";
-import { chromedriver, chromium, jdk, shellcheck } from "./needs.ts";
-import { type Env, Failure, root, run, succeeds, which } from "./shell.ts";
+import { chromedriver, chromedriver, chromium, chromium, jdk, jdk, pythonVenv, shellcheck, shellcheck } from "./needs.ts";
+import { type Env, Failure, Failure, root, root, run, run, succeeds, succeeds, which, which } from "./shell.ts";
 import { buildPackage } from "./site.ts";
 import type { Need } from "./system.ts";
 import { WASM_BUILD_FOLDER, wasmNeeds } from "./toolchain.ts";
@@ -31,6 +31,7 @@ export const CHECKS: Check[] = [
   },
   { name: "cargo", run: () => run(["cargo", "test", "--locked", "--no-fail-fast"]) },
   { name: "facts", needs: () => [jdk], run: () => run(["tests/facts/run.sh"]) },
+  { name: "jvm", needs: () => [jdk], run: checkOnJvm },
   {
     name: "wasm-clippy",
     needs: wasmNeeds,
@@ -40,6 +41,9 @@ export const CHECKS: Check[] = [
   { name: "build", needs: wasmNeeds, run: build },
   { name: "tsc", run: () => run(["npx", "tsc"]) },
   { name: "page", needs: () => [chromium], run: () => nodeTests(["tests/web", "tests/browser"]) },
+  { name: "embed", needs: () => [chromium, pythonVenv], run: () => nodeTests(["tests/embed"]) },
+  { name: "package", needs: () => [chromium], run: () => nodeTests(["tests/package", "tests/setup"]) },
+  { name: "install", needs: wasmNeeds, run: () => nodeTests(["tests/install"]), onRequest: true },
 ];
 
 function cargoTool(subcommand: string, component: string, args: string[]): void {
@@ -49,6 +53,20 @@ function cargoTool(subcommand: string, component: string, args: string[]): void 
 
 function shellScripts(): string[] {
   return [".ci/run", ...filesBelow(["scripts", "tests"], /\.sh$/)];
+}
+
+/** The command line, for the checks that drive it. */
+function farspec(): string {
+  run(["cargo", "build", "--quiet", "--bin", "farspec"]);
+  return join(process.env.CARGO_TARGET_DIR ?? "target", "debug/farspec");
+}
+
+function checkOnJvm(): void {
+  const jvm = (...args: string[]) => run(["tests/jvm/run.sh", ...args]);
+  jvm("lint");
+  jvm("selftest");
+  jvm("fuzz", "--farspec", farspec(), "--methods", "240");
+  jvm("fuzz", "--farspec", farspec(), "--methods", "120", "--loops");
 }
 
 async function build(): Promise<void> {
@@ -71,10 +89,10 @@ function testBoundary(): void {
   });
 }
 
-function nodeTests(folders: string[], env: Env = {}): void {
+function nodeTests(folders: string[]): void {
   const files = filesBelow(folders, /\.test\.[jt]s$/);
   if (files.length === 0) throw new Failure(`There are no tests in ${folders.join(" or ")}.`);
-  run([process.execPath, "--import", "tsx", "--test", "--test-reporter=spec", ...files], env);
+  run([process.execPath, "--import", "tsx", "--test", "--test-reporter=spec", ...files]);
 }
 
 function filesBelow(folders: string[], pattern: RegExp): string[] {

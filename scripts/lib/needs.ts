@@ -8,14 +8,15 @@ export const shellcheck = program("shellcheck", { ...everywhere("shellcheck"), d
 
 export const z3 = program("z3", everywhere("z3"));
 
+/** The JVM check's sandbox uses the security manager, which JDK 24 removed. */
 export const jdk: Need = {
-  name: "JDK 17 or later",
-  isMet: () => succeeds(["javac", "--release", "17", "--version"]),
+  name: "a JDK from 17 to 23, first on PATH",
+  isMet: () => knowsRelease(17) && !knowsRelease(24),
   packages: {
-    "apt-get": "openjdk-17-jdk-headless",
-    dnf: "java-devel",
-    pacman: "jdk-openjdk",
-    brew: "openjdk",
+    "apt-get": "default-jdk-headless",
+    dnf: "java-21-openjdk-devel",
+    pacman: "jdk21-openjdk",
+    brew: "openjdk@21",
   },
 };
 
@@ -36,3 +37,7 @@ export const pythonVenv: Need = {
   isMet: () => succeeds(["python3", "-c", "import ensurepip, venv"]),
   packages: { "apt-get": "python3-venv", dnf: "python3", pacman: "python", brew: "python" },
 };
+
+function knowsRelease(release: number): boolean {
+  return succeeds(["javac", "--release", String(release), "--version"]);
+}

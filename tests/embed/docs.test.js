@@ -45,7 +45,10 @@ test("the documented policy is enough", async (t) => {
 test("under a policy that forbids the wasm, the widget says so", async (t) => {
   const headers = { "content-security-policy": local("script-src https://example.org; worker-src blob:") };
   const page = await host(t, SCRIPT + element(CMP), { headers });
-  assert.match(await page.locator(".contract .empty", { hasText: "engine" }).textContent(), /could not be loaded/);
+  assert.match(
+    await page.locator(".contract .empty", { hasText: "engine" }).textContent(),
+    /could not be loaded/,
+  );
 });
 
 test("a MkDocs site", async (t) => {
@@ -67,7 +70,10 @@ test("a MkDocs site", async (t) => {
       sentences.push(await found.locator(".sentence").textContent());
       await found.getByRole("button", { name: "Step forward" }).click();
     }
-    assert.ok(sentences.some((sentence) => /!\(a < b\)|a >= b/.test(sentence)), sentences.join("\n"));
+    assert.ok(
+      sentences.some((sentence) => /!\(a < b\)|a >= b/.test(sentence)),
+      sentences.join("\n"),
+    );
     assert.equal((await contractOf(found)).match(/requires (!\(a < b\)|a >= b);/g).length, 1);
   });
 

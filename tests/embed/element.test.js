@@ -13,7 +13,10 @@ test("attributes choose the method, the step, the options, the panes and the the
   assert.deepEqual([method, stage, step], ["cmp(int, int)", "far", 1]);
   assert.deepEqual(options, { preset: "paper", arithmetic: "safe" });
   assert.equal(await found.locator(".pane.contract").count(), 0);
-  assert.equal(await found.locator(".farspec").evaluate((node) => getComputedStyle(node).colorScheme), "dark");
+  assert.equal(
+    await found.locator(".farspec").evaluate((node) => getComputedStyle(node).colorScheme),
+    "dark",
+  );
   await retype(found, ONE);
   assert.equal((await stateOf(found)).source, `${ONE}\n${CMP}`);
 });
@@ -114,7 +117,10 @@ test("an author's mistakes are named", async (t) => {
   const page = await host(t, SCRIPT + mistakes.join(""), { viewport: { width: 1000, height: 3000 } });
   const [attributes, markup, missing] = await page.locator("farspec-playground").all();
   const complaint = (found) => found.locator(".complaint").textContent();
-  assert.match(await complaint(attributes), /^stage: "fra" is none of trace, .*\nstep: "0" .*\npanes: "graph" /);
+  assert.match(
+    await complaint(attributes),
+    /^stage: "fra" is none of trace, .*\nstep: "0" .*\npanes: "graph" /,
+  );
   assert.equal(await attributes.locator("a").count(), 0);
   assert.match(await complaint(markup), /took <string> in this code for a tag/);
   assert.match(await complaint(missing), /Missing\.java could not be fetched \(HTTP 404\)/);

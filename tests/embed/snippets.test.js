@@ -34,7 +34,9 @@ test('both snippets of the "Embed" button open what was on screen', async (t) =>
   await dialog.getByLabel("Try it").check();
   await dialog.getByLabel("Read-only").check();
   await dialog.getByLabel("Theme").selectOption("dark");
-  await page.waitForFunction(() => [...document.querySelectorAll("dialog textarea")].every((box) => box.value.includes("dark")));
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll("dialog textarea")].every((box) => box.value.includes("dark")),
+  );
   for (const name of ["Copy script", "Copy iframe"]) {
     await page.bringToFront();
     await dialog.getByRole("button", { name }).click();

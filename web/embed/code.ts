@@ -8,7 +8,8 @@ const MARKER = /^\/\/ *farspec(?::(.*))?(?:\n|$)/;
 
 /** The Java in an element, less the indentation of the markup around it. */
 export function codeOf(element: Element): string {
-  return textOf(element).replace(MARKER, "");
+  const block = [...element.querySelectorAll("pre")].find((pre) => !pre.closest(DECORATION));
+  return textOf(block ?? element).replace(MARKER, "");
 }
 
 /** The attributes in an element's marker line, or nothing if it has no such line. */

@@ -66,8 +66,8 @@ export class FarspecPlayground extends ElementBase {
 
   attributeChangedCallback(name: string, before: string | null, now: string | null): void {
     if (before === now) return;
-    if (name === "theme" && this.#widget) {
-      this.#widget.playground.setTheme(this.#settings.theme);
+    if (name === "theme") {
+      this.#widget?.playground.setTheme(this.#settings.theme);
       return;
     }
     this.#kept = undefined;

@@ -1,0 +1,119 @@
+// Installs the tarball of `npm pack` outside the checkout, and runs the snippets of docs/api.md against it.
+
+import assert from "node:assert/strict";
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { build, createServer } from "vite";
+import { root } from "../../scripts/lib/shell.ts";
+import { launch, serve } from "../support/browser.js";
+import { assertContractOfCmp, CMP } from "../support/cmp.js";
+import { snippets } from "../support/docs.js";
+import { folderWith, runIn } from "../support/folders.js";
+
+const [inferSnippet, elementSnippet] = snippets("api.md", "js");
+
+const app = folderWith({
+  "package.json": '{ "type": "module" }',
+  "infer.js": inferSnippet,
+  "element.js": elementSnippet,
+  "files.ts": snippets("api.md", "ts")[0],
+  "typed.ts": `import "farspec/element";
+    import { infer } from "farspec";
+    document.createElement("farspec-playground").state?.options.preset satisfies string | undefined;
+    // @ts-expect-error: there is no such preset.
+    infer("", { preset: "short" });
+    // @ts-expect-error: there is no such stage.
+    document.createElement("farspec-playground").state?.stage === "parse";`,
+  "index.html": `<!doctype html><pre class="farspec">${CMP.replaceAll("<", "&lt;")}</pre>
+    <script type="module" src="./infer.js"></script><script type="module" src="./element.js"></script>`,
+});
+const node = (...args) => runIn(app, [process.execPath, ...args]);
+let packed;
+let browser;
+
+before(async () => {
+  // Packing in the checkout would build dist/ anew, under the feet of other tests.
+  const { scripts, ...manifest } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const copy = folderWith({ "package.json": JSON.stringify(manifest) });
+  for (const name of ["dist", "LICENSE"]) cpSync(join(root, name), join(copy, name), { recursive: true });
+  [packed] = Object.values(JSON.parse(runIn(copy, ["npm", "pack", "--json"])));
+  runIn(app, ["npm", "install", "--offline", join(copy, packed.filename)]);
+  browser = await launch();
+});
+
+after(() => browser?.close());
+
+test("the tarball holds the wasm once, and the licences", () => {
+  const paths = packed.files.map(({ path }) => path);
+  assert.equal(paths.filter((path) => path.endsWith(".wasm")).length, 1);
+  assert.ok(paths.includes("LICENSE") && paths.includes("dist/licences.txt"));
+});
+
+test("Node infers cmp", () => assertContractOfCmp(node("infer.js")));
+
+test("Node reads several files as one program", () => {
+  assert.equal(node("--import", import.meta.resolve("tsx"), "files.ts"), snippets("api.md", "text")[0]);
+});
+
+test("a wrong option rejects, and the next call still works", () => {
+  const script = `import { infer } from "farspec";
+    await infer("", { far: "near" }).catch((error) => console.log(String(error)));
+    console.log((await infer("")).version);`;
+  assert.match(node("--input-type=module", "-e", script), /^TypeError: .*`far`.*`near`.*`nested`.*\n1\n$/);
+});
+
+test("a site generator can import the element in Node", () => {
+  assert.equal(
+    node("-e", 'import("farspec/element").then((m) => console.log(typeof m.upgradeCodeBlocks))'),
+    "function\n",
+  );
+});
+
+test("the types are complete and strict", () => {
+  for (const module of ["nodenext", "preserve"]) {
+    const flags = [
+      "--noEmit",
+      "--strict",
+      "--skipLibCheck",
+      "false",
+      "--target",
+      "es2022",
+      "--module",
+      module,
+    ];
+    runIn(app, [join(root, "node_modules/.bin/tsc"), ...flags, "files.ts", "typed.ts"]);
+  }
+});
+
+test("a built Vite app infers cmp and shows the element", async (t) => {
+  await build({ root: app, base: "./", configFile: false, logLevel: "error" });
+  const site = await serve(join(app, "dist"), { base: "/app/" });
+  t.after(site.close);
+  await assertAppWorks(site.url);
+});
+
+test("so does Vite's development server", async (t) => {
+  const server = await createServer({
+    root: app,
+    configFile: false,
+    logLevel: "error",
+    server: { host: "127.0.0.1", port: 0 },
+  });
+  t.after(() => server.close());
+  await server.listen();
+  await assertAppWorks(server.resolvedUrls.local[0]);
+});
+
+async function assertAppWorks(url) {
+  const page = await browser.newPage();
+  const [logged] = await Promise.all([
+    page.waitForEvent("console", (message) => message.type() === "log"),
+    page.goto(url),
+  ]);
+  assertContractOfCmp(logged.text());
+  await page.locator(".farspec[data-state=ready]").waitFor();
+  assertContractOfCmp((await page.locator(".contract .jml .text").allTextContents()).join("\n"));
+  assert.match(await page.locator("a[href]").getAttribute("href"), /^https:\/\/example\.org\/farspec\/#v1=/);
+  await page.close();
+}
