@@ -3,8 +3,8 @@
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CHROMIUM_FLAGS, findChromium } from "./chromium.ts";
-import { chromedriver, chromedriver, chromium, chromium, jdk, jdk, pythonVenv, shellcheck, shellcheck } from "./needs.ts";
-import { type Env, Failure, Failure, root, root, run, run, succeeds, succeeds, which, which } from "./shell.ts";
+import { chromedriver, chromium, jdk, pythonVenv, shellcheck } from "./needs.ts";
+import { Failure, root, run, succeeds, which } from "./shell.ts";
 import { buildPackage } from "./site.ts";
 import type { Need } from "./system.ts";
 import { WASM_BUILD_FOLDER, wasmNeeds } from "./toolchain.ts";
