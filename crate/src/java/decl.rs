@@ -179,15 +179,16 @@ pub struct Contract {
     pub is_broken: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Behavior {
+    #[default]
     Lightweight,
     Any,
     Normal,
     Exceptional,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct ContractCase {
     pub behavior: Behavior,
     /// The `old` declarations. They may be used by any clause, and by later ones.

@@ -80,6 +80,37 @@ impl Terms<'_> {
         self.make(Op::Ite, ty, &[condition, then, otherwise])
     }
 
+    /// `ite`, where the arms may be updates of one integer `x`. That is written `x + (c ? 1 : 0)`, which
+    /// names `x` once, so that a run of conditional updates does not double in size with each.
+    pub fn ite_of_updates(&mut self, condition: Term, then: Term, otherwise: Term) -> Term {
+        use Operator::{Add, Mul, Or, Sub, Xor};
+        let update = |term: Term| match (self.op(term), self.args(term)) {
+            (Op::Binary(operator @ (Add | Sub | Mul | Or | Xor)), &[base, by]) => Some((operator, base, by)),
+            _ => None,
+        };
+        let ty = self.ty(then).promoted();
+        // An added constant has been folded into the one that `x` ends with.
+        let ((base, a), (other_base, b)) = (self.split_offset(then), self.split_offset(otherwise));
+        let found = match (update(then), update(otherwise)) {
+            _ if !ty.is_integral() => None,
+            (Some((operator, x, by)), _) if x == otherwise => Some((operator, x, Some(by), None)),
+            (_, Some((operator, x, by))) if x == then => Some((operator, x, None, Some(by))),
+            (Some((one, x, a)), Some((other, y, b))) if one == other && x == y => {
+                Some((one, x, Some(a), Some(b)))
+            }
+            _ if base == other_base && a != b => {
+                Some((Add, base, Some(self.number(a, ty)), Some(self.number(b, ty))))
+            }
+            _ => None,
+        };
+        let Some((operator, x, a, b)) = found.filter(|found| !self.args(found.1).is_empty()) else {
+            return self.ite(condition, then, otherwise);
+        };
+        let neutral = self.number((operator == Mul).into(), ty);
+        let by = self.ite(condition, a.unwrap_or(neutral), b.unwrap_or(neutral));
+        self.binary(operator, x, by)
+    }
+
     pub fn eq(&mut self, left: Term, right: Term) -> Term {
         self.make(Op::Eq, Ty::BOOLEAN, &[left, right])
     }

@@ -19,7 +19,7 @@ mod world;
 
 pub use linear::Linear;
 pub use quantify::Parts;
-pub use rewrite::Memo;
+pub use rewrite::{Memo, Rewriter};
 pub use solver::{Effort, Solver, Verdict};
 pub use term::{Binder, Comparison, Epoch, Has, Op, Operator, Term};
 pub use terms::{Store, Terms};

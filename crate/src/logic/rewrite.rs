@@ -10,41 +10,42 @@ use crate::types::Ty;
 pub type Memo = FxHashMap<Term, Term>;
 
 /// Decides what becomes of a subterm, given its arguments as rewritten. None rebuilds it from them.
-type Rule<'r, 'w> = &'r mut dyn FnMut(&mut Terms<'w>, Term, &[Term]) -> Option<Term>;
+type Rule<'r, Host> = &'r mut dyn FnMut(&mut Host, Term, &[Term]) -> Option<Term>;
 
-impl<'w> Terms<'w> {
-    /// `op(args)` for arguments whose types may have changed, as a substitution can change them.
-    pub fn remake(&mut self, op: Op, ty: Ty, args: &[Term]) -> Term {
-        match op {
-            Op::Ite => self.ite(args[0], args[1], args[2]),
-            Op::Elem(epoch) if self.ty(args[0]).dims > 0 => self.elem(args[0], args[1], epoch),
-            _ => self.make(op, ty, args),
-        }
-    }
+/// Whatever owns an arena can rewrite terms with rules that use the rest of what it owns.
+pub trait Rewriter<'w> {
+    fn terms(&mut self) -> &mut Terms<'w>;
 
     /// Rewrites a term from the leaves up. The rule does not see quantifiers, only what is in them.
-    pub fn rewrite(&mut self, term: Term, memo: &mut Memo, rule: Rule<'_, 'w>) -> Term {
+    fn rewrite(&mut self, term: Term, memo: &mut Memo, rule: Rule<'_, Self>) -> Term {
         let mut stack = vec![(term, false)];
         while let Some((sub, has_args)) = stack.pop() {
             if memo.contains_key(&sub) {
                 continue;
             }
-            let new = if let Op::Quantified(binder, _) = self.op(sub) {
-                let (index, old) = self.open(sub);
+            let new = if let Op::Quantified(binder, _) = self.terms().op(sub) {
+                let (index, old) = self.terms().open(sub);
                 memo.insert(index, index);
                 let old = [old.from, old.to, old.filter, old.body];
                 let new @ [from, to, filter, body] = old.map(|part| self.rewrite(part, memo, rule));
-                if new == old { sub } else { self.quantify(binder, index, Parts { from, to, filter, body }) }
-            } else if has_args || self.args(sub).is_empty() {
-                let args: Args = self.args(sub).iter().map(|arg| memo[arg]).collect();
+                if new == old {
+                    sub
+                } else {
+                    self.terms().quantify(binder, index, Parts { from, to, filter, body })
+                }
+            } else if has_args || self.terms().args(sub).is_empty() {
+                let args: Args = self.terms().args(sub).iter().map(|arg| memo[arg]).collect();
                 match rule(self, sub, &args) {
                     Some(new) => new,
-                    None if args[..] == *self.args(sub) => sub,
-                    None => self.remake(self.op(sub), self.ty(sub), &args),
+                    None if args[..] == *self.terms().args(sub) => sub,
+                    None => {
+                        let terms = self.terms();
+                        terms.remake(terms.op(sub), terms.ty(sub), &args)
+                    }
                 }
             } else {
                 stack.push((sub, true));
-                stack.extend(self.args(sub).iter().rev().map(|&arg| (arg, false)));
+                stack.extend(self.terms().args(sub).iter().rev().map(|&arg| (arg, false)));
                 continue;
             };
             memo.insert(sub, new);
@@ -52,16 +53,8 @@ impl<'w> Terms<'w> {
         memo[&term]
     }
 
-    /// Replaces each first term of a pair by the second, all at once.
-    pub fn substitute(&mut self, term: Term, pairs: &[(Term, Term)]) -> Term {
-        if pairs.iter().all(|&(from, _)| from > term) && !self.has(term, Has::QUANTIFIER) {
-            return term;
-        }
-        self.rewrite(term, &mut pairs.iter().copied().collect(), &mut |_, _, _| None)
-    }
-
     /// Copies a term from another arena. `memo` is keyed by that arena's terms, and so is the rule.
-    pub fn import(&mut self, store: &Store, term: Term, memo: &mut Memo, rule: Rule<'_, 'w>) -> Term {
+    fn import(&mut self, store: &Store, term: Term, memo: &mut Memo, rule: Rule<'_, Self>) -> Term {
         let mut stack = vec![(term, false)];
         while let Some((sub, has_args)) = stack.pop() {
             if memo.contains_key(&sub) {
@@ -69,10 +62,10 @@ impl<'w> Terms<'w> {
             }
             let (op, ty) = (store.op(sub), store.ty(sub));
             let new = if let Some((value, spelling)) = store.spelled(sub) {
-                self.constant_spelled(value.clone(), spelling.clone(), ty)
+                self.terms().constant_spelled(value.clone(), spelling.clone(), ty)
             } else if let Op::Quantified(binder, height) = op {
                 // What mentions this index is copied anew for each quantifier of the same height.
-                let index = self.var(Ty::INT);
+                let index = self.terms().var(Ty::INT);
                 let inside = store.subterms(&store.args(sub)[2..], |part| store.has(part, Has::BOUND));
                 let mut tied = Vec::new();
                 for part in inside {
@@ -88,13 +81,13 @@ impl<'w> Terms<'w> {
                 for part in &tied {
                     memo.remove(part);
                 }
-                self.quantify(binder, index, Parts { from, to, filter, body })
+                self.terms().quantify(binder, index, Parts { from, to, filter, body })
             } else if has_args || store.args(sub).is_empty() {
                 let args: Args = store.args(sub).iter().map(|arg| memo[arg]).collect();
                 match rule(self, sub, &args) {
                     Some(new) => new,
-                    None if args.is_empty() => self.leaf(op, ty, !store.is_non_null(sub)),
-                    None => self.remake(op, ty, &args),
+                    None if args.is_empty() => self.terms().leaf(op, ty, !store.is_non_null(sub)),
+                    None => self.terms().remake(op, ty, &args),
                 }
             } else {
                 stack.push((sub, true));
@@ -104,6 +97,36 @@ impl<'w> Terms<'w> {
             memo.insert(sub, new);
         }
         memo[&term]
+    }
+}
+
+impl<'w> Rewriter<'w> for Terms<'w> {
+    fn terms(&mut self) -> &mut Terms<'w> {
+        self
+    }
+}
+
+impl<'w> Terms<'w> {
+    /// `op(args)` for arguments whose types may have changed, as a substitution can change them.
+    pub fn remake(&mut self, op: Op, ty: Ty, args: &[Term]) -> Term {
+        match op {
+            Op::Ite => self.ite(args[0], args[1], args[2]),
+            Op::Elem(epoch) if self.ty(args[0]).dims > 0 => self.elem(args[0], args[1], epoch),
+            _ => self.make(op, ty, args),
+        }
+    }
+
+    /// See `Rewriter::rewrite`.
+    pub fn rewrite(&mut self, term: Term, memo: &mut Memo, rule: Rule<'_, Self>) -> Term {
+        Rewriter::rewrite(self, term, memo, rule)
+    }
+
+    /// Replaces each first term of a pair by the second, all at once.
+    pub fn substitute(&mut self, term: Term, pairs: &[(Term, Term)]) -> Term {
+        if pairs.iter().all(|&(from, _)| from > term) && !self.has(term, Has::QUANTIFIER) {
+            return term;
+        }
+        self.rewrite(term, &mut pairs.iter().copied().collect(), &mut |_, _, _| None)
     }
 
     /// For a call of a function with a contract: where it is defined, and what then holds of it.
@@ -140,6 +163,17 @@ impl<'w> Terms<'w> {
 }
 
 impl Op {
+    /// The same read in another state.
+    pub fn at(self, epoch: Epoch) -> Op {
+        match self {
+            Op::Field(field, _) => Op::Field(field, epoch),
+            Op::Static(field, _) => Op::Static(field, epoch),
+            Op::Elem(_) => Op::Elem(epoch),
+            Op::Call(method, _) => Op::Call(method, epoch),
+            other => other,
+        }
+    }
+
     /// The state that this reads, if it reads the heap.
     pub fn epoch(self) -> Option<Epoch> {
         match self {

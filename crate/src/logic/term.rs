@@ -123,7 +123,7 @@ pub enum Op {
     /// A value that no client can name, such as the result of an unknown call.
     Hidden(u32),
     /// An object that the method allocates: not null, and different from all that existed before.
-    /// If `exact`, the term's type is its class.
+    /// If `exact`, the term's type is its class. An array has its length as an argument.
     Fresh {
         id: u32,
         exact: bool,

@@ -119,6 +119,20 @@ impl Store {
         term
     }
 
+    /// The different values that a term may choose from, under its conditionals and casts.
+    pub fn arms(&self, term: Term) -> Vec<Term> {
+        let mut seen = FxHashSet::default();
+        let (mut pending, mut arms) = (vec![term], Vec::new());
+        while let Some(term) = pending.pop().map(|term| self.uncast(term)) {
+            match self.op(term) {
+                _ if !seen.insert(term) => {}
+                Op::Ite => pending.extend([self.arg(term, 2), self.arg(term, 1)]),
+                _ => arms.push(term),
+            }
+        }
+        arms
+    }
+
     /// The subterms of `roots` that `enter` admits, each once, arguments first. It uses no recursion,
     /// since a term may be thousands deep.
     pub fn subterms(&self, roots: &[Term], mut enter: impl FnMut(Term) -> bool) -> Vec<Term> {
@@ -198,6 +212,13 @@ impl<'w> Terms<'w> {
         self.clock
     }
 
+    /// Sets `count` numbers aside. They follow the one that it gives.
+    pub fn reserve(&mut self, count: u32) -> u32 {
+        let before = self.clock;
+        self.clock += count;
+        before
+    }
+
     /// The last number that `tick` gave.
     pub fn now(&self) -> u32 {
         self.clock
@@ -228,7 +249,7 @@ impl<'w> Terms<'w> {
         }
         let plain_args: Args = args.iter().map(|&arg| self.plain(arg)).collect();
         let plain = if is_version { plain_args[0] } else { self.make(op, ty, &plain_args) };
-        let term = self.intern(op, ty, args);
+        let term = self.intern(op, self.ty(plain), args);
         self.store.nodes[term.index()].plain = plain;
         term
     }

@@ -10,6 +10,8 @@ pub struct FieldFacts {
     pub owner: Ty,
     pub nullable: bool,
     pub is_final: bool,
+    /// Whether it is known to hold its default value when its object is allocated.
+    pub starts_at_zero: bool,
 }
 
 /// A pure method that terms may call.

@@ -88,6 +88,12 @@ impl Place {
         }
     }
 
+    /// The same part of another object.
+    pub fn on(self, object: Term) -> Place {
+        let mut object = self.object().map(|_| object);
+        self.map(|term| object.take().unwrap_or(term))
+    }
+
     pub fn terms(self) -> Vec<Term> {
         let mut all = Vec::new();
         self.map(|term| {

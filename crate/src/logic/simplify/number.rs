@@ -40,19 +40,28 @@ impl Terms<'_> {
             (Add | Or | Xor, Some(0), _) | (Mul, Some(1), _) | (And, Some(-1), _) => Some(right),
             (Mul | And, Some(0), _) | (Mul | And, _, Some(0)) | (Rem, _, Some(1)) => Some(self.number(0, ty)),
             (Sub, Some(0), _) => Some(self.neg(right)),
-            (Add | Sub, _, Some(amount)) => {
-                let (base, earlier) = self.split_offset(left);
-                let amount = if operator == Add { amount } else { -amount };
-                let is_plain = |(_, spelling): &(_, Spelling)| *spelling == Spelling::Plain;
-                let flips = operator == Add && amount < 0 && ty.wrap(-amount) > 0;
-                let flips = flips && self.spelled(right).is_some_and(is_plain);
-                let total = earlier.checked_add(amount).filter(|_| earlier != 0 || flips)?;
-                Some(self.offset(base, total))
-            }
+            (Add | Sub, _, Some(amount)) => self.fold_offsets(left, operator, (right, amount)),
             (Sub | Xor, ..) if left == right => Some(self.number(0, ty)),
             (And | Or, ..) if left == right => Some(left),
             _ => self.cancel(operator, left, right),
         }
+    }
+
+    /// `(x + 1) + 2` is `x + 3`. A constant with a name or a spelling of its own stays, unless it cancels.
+    fn fold_offsets(
+        &mut self,
+        left: Term,
+        operator: Operator,
+        (right, amount): (Term, i128),
+    ) -> Option<Term> {
+        let is_plain =
+            |term| self.ty(term) != Ty::CHAR && matches!(self.spelled(term), Some((_, Spelling::Plain)));
+        let (base, earlier) = self.split_offset(left);
+        let total = earlier.checked_add(if operator == Operator::Add { amount } else { -amount })?;
+        let adds_negative =
+            operator == Operator::Add && amount < 0 && self.ty(left).promoted().wrap(-amount) > 0;
+        let folds = if earlier == 0 { adds_negative } else { is_plain(self.arg(left, 1)) };
+        (total == 0 || (folds && is_plain(right))).then(|| self.offset(base, total))
     }
 
     /// `(a + b) - b` and its kin, which hold under wrap-around too.

@@ -14,6 +14,17 @@ impl Terms<'_> {
                 Some(exact) => Some(self.boolean(exact == class)),
                 None => None,
             },
+            Op::Length => {
+                let array = self.uncast(first);
+                match (self.op(array), self.args(array)) {
+                    (Op::Fresh { .. }, &[length]) => Some(length),
+                    (Op::Ite, &[condition, then, otherwise]) if self.chooses_fresh(array) => {
+                        let (then, otherwise) = (self.length(then), self.length(otherwise));
+                        Some(self.ite(condition, then, otherwise))
+                    }
+                    _ => (first == Term::NULL).then(|| self.int(0)),
+                }
+            }
             Op::Storable => self.simplify_storable(first, args[1]),
             Op::Unboxed => {
                 let inner = self.uncast(first);
@@ -42,6 +53,12 @@ impl Terms<'_> {
             }
             _ => None,
         }
+    }
+
+    /// Whether a conditional has a fresh object as an arm, and only a few arms.
+    pub fn chooses_fresh(&self, choice: Term) -> bool {
+        let arms = self.arms(choice);
+        (2..=8).contains(&arms.len()) && arms.iter().any(|&arm| matches!(self.op(arm), Op::Fresh { .. }))
     }
 
     /// The class of an object, where its form or its type tells.
@@ -83,6 +100,9 @@ impl Terms<'_> {
             return Some(self.and(&both));
         }
         if self.is_by_value(a) || self.is_by_value(b) {
+            if let Some(by_arm) = self.identity_by_arm(a, b).or_else(|| self.identity_by_arm(b, a)) {
+                return Some(by_arm);
+            }
             // Whether two equal strings or boxes are one object is up to the JVM.
             return Some(self.hidden(Ty::BOOLEAN, false));
         }

@@ -1,0 +1,184 @@
+//! One method through every stage: SP, the client's names, tidy, FAR and print.
+
+use super::hooks::{Stage, Stopwatch};
+use crate::java::ast::Stmt;
+use crate::java::decl::{Behavior, Body, ContractCase};
+use crate::print::{self, Printed, Style};
+use crate::report::ReasonKind;
+use crate::sp::check::{Checked, Finding};
+use crate::sp::close::Closed;
+use crate::sp::stated::promises;
+use crate::sp::{Context, Executor, Hypothesis, Mode};
+use crate::spec::tree::Tree;
+use crate::spec::{Case, Frame, Rest, Signal, Spec};
+use crate::tidy::{self, FarRun, PassRecord};
+use crate::types::{MethodId, Ty};
+
+/// What SP finds out about a method. Its callers need no more.
+pub struct Execution<'c> {
+    pub executor: Executor<'c>,
+    /// The cases in the client's names, before they are tidied.
+    pub closed: Closed,
+    /// The verdicts on the user's contract.
+    pub checked: Vec<Checked>,
+}
+
+/// An execution, and its way to the printed contract.
+pub struct Derivation<'c> {
+    pub execution: Execution<'c>,
+    pub passes: Vec<PassRecord>,
+    /// The tidy cases, to which the tree and the printed lines refer.
+    pub spec: Spec,
+    pub far: Vec<FarRun>,
+    pub tree: Tree,
+    pub style: Style,
+    pub printed: Printed,
+    pub is_exact: bool,
+}
+
+impl<'c> Execution<'c> {
+    /// None if the method has no body that can be run, or if that passes the step budget.
+    pub fn of(context: &'c Context<'c>, id: MethodId, record: bool) -> Option<Execution<'c>> {
+        let method = context.program.method(id);
+        let (Body::Statements(body), false) = (&method.body, method.contract.is_broken) else { return None };
+        let mode = Mode { record, ..Mode::default() };
+        let mut plain = run(context, id, body, mode)?;
+        if plain.0.is_recursive && !method.is_constructor {
+            // A contract can call the method only if it is marked pure, which overrides might not be.
+            let is_nameable = ![Ty::VOID, Ty::UNKNOWN].contains(&method.returns)
+                && !method.returns.is_reference()
+                && context.program.overriders(id).is_empty();
+            let hypotheses = [Hypothesis::Function, Hypothesis::Returns, Hypothesis::WritesNothing];
+            let mut attempts =
+                hypotheses.into_iter().skip(usize::from(!is_nameable)).filter_map(|hypothesis| {
+                    run(context, id, body, Mode { recursion: Some(hypothesis), ..mode })
+                        .filter(|(_, closed)| keeps(closed, hypothesis))
+                });
+            plain = attempts.next().unwrap_or(plain);
+        }
+        let (mut executor, closed) = plain;
+        let checked = executor.check_contract();
+        Some(Execution { executor, closed, checked })
+    }
+
+    pub fn is_refuted(&self) -> bool {
+        self.checked.iter().any(|checked| matches!(checked.finding, Finding::Refuted(_)))
+    }
+}
+
+fn run<'c>(
+    context: &'c Context<'c>,
+    id: MethodId,
+    body: &'c [Stmt],
+    mode: Mode,
+) -> Option<(Executor<'c>, Closed)> {
+    let mut executor = Executor::run(context, id, body, mode);
+    let closed = (!executor.is_stopped).then(|| executor.close())?;
+    Some((executor, closed))
+}
+
+fn keeps(closed: &Closed, hypothesis: Hypothesis) -> bool {
+    let returns = closed.spec.cases.iter().all(|case| case.rest.signals.is_empty());
+    closed.spec.is_pure()
+        && match hypothesis {
+            Hypothesis::Function => returns && closed.is_exact(),
+            Hypothesis::Returns => returns,
+            Hypothesis::WritesNothing => true,
+        }
+}
+
+impl<'c> Derivation<'c> {
+    pub fn of(execution: Execution<'c>, watch: &mut Stopwatch<'_>) -> Derivation<'c> {
+        let spec = execution.closed.spec.clone();
+        let is_exact = execution.closed.is_exact();
+        let mut derivation = Derivation::from_spec(execution, spec, is_exact, watch);
+        if !derivation.printed.mentions.unnameable {
+            return derivation;
+        }
+        let executor = &mut derivation.execution.executor;
+        let why = "the contract would have to name a class or a member that is not visible here";
+        executor.blame(ReasonKind::Opaque, executor.method.name_span, |_| why.to_owned());
+        let outline = outline(executor, &derivation.spec);
+        Derivation::from_spec(derivation.execution, outline, false, watch)
+    }
+
+    fn from_spec(
+        mut execution: Execution<'c>,
+        spec: Spec,
+        is_exact: bool,
+        watch: &mut Stopwatch<'_>,
+    ) -> Derivation<'c> {
+        let executor = &mut execution.executor;
+        let (options, record) = (executor.context.options, executor.mode.record);
+        let (spec, passes) = tidy::run(&mut executor.terms, &mut executor.solver, spec, options, record);
+        watch.lap(Stage::Tidy);
+        let (tree, far) = tidy::arrange(&mut executor.terms, &mut executor.solver, &spec, options, record);
+        watch.lap(Stage::Far);
+        let method = executor.method;
+        let inherits = !method.overrides.is_empty() || method.says_override;
+        let style = Style {
+            leading_also: inherits || !method.contract.cases.is_empty(),
+            pure: may_be_pure(executor, &spec),
+        };
+        let printed =
+            print::contract(executor.program, executor.id, &executor.terms, executor.source(), &tree, style);
+        watch.lap(Stage::Print);
+        Derivation { execution, passes, spec, far, tree, style, printed, is_exact }
+    }
+
+    /// Whether the user's contract says as much as ours, so that ours is not added. One that is written
+    /// as ours are, with behaviours and frames, is left alone unless ours is certainly stronger.
+    pub fn is_redundant(&mut self) -> bool {
+        let is_refuted = self.execution.is_refuted();
+        let Execution { executor, closed, .. } = &mut self.execution;
+        let (method, contract) = (executor.method, &executor.method.contract);
+        let Some(span) = contract.span.filter(|_| contract.cases.iter().any(promises)) else { return false };
+        let words =
+            |text: &str| text.replace(['@', '/', '*'], " ").split_whitespace().collect::<Vec<_>>().join(" ");
+        if words(executor.context.text(span))
+            .contains(words(&self.printed.comment).trim_start_matches("also "))
+        {
+            return true;
+        }
+        let has_frame = |case: &ContractCase| !case.frames.is_empty() || method.marks.purity.is_some();
+        let is_full = contract
+            .cases
+            .last()
+            .is_some_and(|case| case.behavior != Behavior::Lightweight && has_frame(case));
+        match executor.is_stronger(closed) {
+            _ if is_refuted && !is_full => false,
+            Some(true) => is_full && !self.is_exact,
+            Some(false) => !is_refuted,
+            None => is_full && !is_refuted,
+        }
+    }
+}
+
+/// `pure` binds every override, and cannot stand beside a frame of the user's.
+fn may_be_pure(executor: &Executor<'_>, spec: &Spec) -> bool {
+    let method = executor.method;
+    let writes_nothing =
+        |case: &ContractCase| !case.diverges && case.frames.iter().all(|frame| frame.locations.is_empty());
+    let is_free = executor.program.overriders(executor.id).is_empty()
+        && method.contract.cases.iter().all(writes_nothing);
+    spec.is_pure() && (method.marks.purity.is_some() || (is_free && method.marks.anchor.is_some()))
+}
+
+/// One case that says only how the method may end, and whether it writes.
+fn outline(executor: &Executor<'_>, spec: &Spec) -> Spec {
+    let rests = || spec.cases.iter().map(|case| &case.rest);
+    let classes = executor
+        .without_subclasses(rests().flat_map(|rest| &rest.signals).map(|signal| signal.class).collect());
+    let rest = Rest {
+        frame: if rests().all(|rest| rest.frame.is_nothing()) {
+            Frame::Only(Vec::new())
+        } else {
+            Frame::Everything
+        },
+        ensures: rests().any(|rest| rest.ensures.is_some()).then(Vec::new),
+        signals: classes.into_iter().map(|class| Signal { class, facts: Vec::new() }).collect(),
+        diverges: rests().any(|rest| rest.diverges),
+    };
+    let paths = spec.cases.iter().flat_map(|case| case.paths.iter().copied()).collect();
+    Spec { given: spec.given.clone(), cases: vec![Case { paths, pre: Vec::new(), rest }] }
+}

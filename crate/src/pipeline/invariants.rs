@@ -1,0 +1,90 @@
+//! The JML that is printed at each loop.
+
+use std::collections::BTreeMap;
+
+use crate::logic::Term;
+use crate::print::splice::Insertion;
+use crate::print::{Context, Mentions, Printer, WIDTH};
+use crate::sp::Executor;
+use crate::sp::loops::LoopFacts;
+use crate::spec::{Frame, Place};
+use crate::tidy;
+
+/// What `//@` and the indentation of a loop take of a line.
+const MARGIN: usize = 12;
+
+/// Also gives what the lines mention. A loop with invariants of the user's is left as it is.
+pub fn loop_specs(executor: &mut Executor<'_>) -> (Vec<Insertion>, Mentions) {
+    let mut by_loop: BTreeMap<u32, Vec<LoopFacts>> = BTreeMap::new();
+    for facts in executor.loops.iter().filter(|facts| !facts.has_invariants) {
+        by_loop.entry(facts.anchor).or_default().push(facts.clone());
+    }
+    let (mut insertions, mut mentions) = (Vec::new(), Mentions::default());
+    for (anchor, ways) in by_loop {
+        let (lines, named) = lines(executor, &ways);
+        if !lines.is_empty() && !named.unnameable {
+            insertions.push(Insertion::LoopSpec { anchor, lines });
+            mentions.fields.extend(named.fields);
+            mentions.methods.extend(named.methods);
+        }
+    }
+    (insertions, mentions)
+}
+
+fn lines(executor: &mut Executor<'_>, ways: &[LoopFacts]) -> (Vec<String>, Mentions) {
+    let first = &ways[0];
+    let invariants = combined(executor, ways);
+    let Executor { terms, solver, .. } = executor;
+    let mut known = first.context.clone();
+    let mut clauses = Vec::new();
+    for invariant in tidy::clauses(terms, solver, &first.context, &invariants) {
+        clauses.push(("loop_invariant", tidy::printable(terms, solver, &known, invariant)));
+        known.push(invariant);
+    }
+    let measure =
+        first.measure.filter(|_| !first.has_measure && ways.iter().all(|way| way.measure == first.measure));
+    let measure = measure.map(|measure| tidy::printable(terms, solver, &known, measure));
+
+    let frame = ways.iter().try_fold(Vec::new(), |all: Vec<Place>, way| match &way.frame {
+        Frame::Only(places) => Some([all, places.clone()].concat()),
+        Frame::Everything => None,
+    });
+    let frame = frame.map_or(Frame::Everything, Frame::Only);
+    let reassigned: Vec<u32> = ways.iter().flat_map(|way| way.reassigned.iter().copied()).collect();
+    let context = Context::Invariant { frame: &frame, reassigned: &reassigned };
+    let mut printer = Printer::new(executor.program, executor.id, &executor.terms, executor.source());
+    let mut lines: Vec<String> = clauses
+        .iter()
+        .flat_map(|&(keyword, term)| printer.wrapped(keyword, term, context, WIDTH - MARGIN))
+        .collect();
+    lines.extend(
+        measure
+            .into_iter()
+            .flat_map(|measure| printer.wrapped("decreases", measure, context, WIDTH - MARGIN)),
+    );
+    (lines, printer.mentions)
+}
+
+/// What holds however the loop is reached stands bare. The rest stands under the condition of its way.
+fn combined(executor: &mut Executor<'_>, ways: &[LoopFacts]) -> Vec<Term> {
+    let is_common = |term: &Term| ways.iter().all(|way| way.invariants.contains(term));
+    let guards = || ways.iter().filter_map(|way| way.guard.as_ref());
+    let shared = guards().next().map_or(0, |first| {
+        (0..first.len())
+            .take_while(|&at| {
+                ways.iter().all(|way| way.guard.as_ref().is_some_and(|guard| guard.get(at) == first.get(at)))
+            })
+            .count()
+    });
+    let mut invariants = Vec::new();
+    for way in ways {
+        let own: Vec<Term> = way.invariants.iter().copied().filter(|term| !is_common(term)).collect();
+        if let Some(guard) = way.guard.as_ref().filter(|_| ways.iter().all(|way| way.guard.is_some())) {
+            let (guard, own) = (executor.terms.and(&guard[shared..]), executor.terms.and(&own));
+            invariants.push(executor.terms.implies(guard, own));
+        }
+    }
+    invariants.extend(ways[0].invariants.iter().copied().filter(is_common));
+    invariants.retain(|&invariant| invariant != Term::TRUE);
+    invariants
+}

@@ -1,0 +1,207 @@
+//! What one method contributes to the report and to the annotated source.
+
+use super::derive::{Derivation, Execution};
+use super::hooks::{Hooks, MethodMeasures, Stage, StageTimes, Stopwatch};
+use super::{invariants, measure, smt, warnings};
+use crate::java::Program;
+use crate::java::decl::{Body, Marks, Method, Origin, Visibility};
+use crate::print::Mentions;
+use crate::print::splice::Insertion;
+use crate::report::{ReasonKind, Status};
+use crate::source::{FileId, Problem, Span};
+use crate::sp::{Cause, Context, STEP_BUDGET};
+use crate::spec::{Frame, Spec};
+use crate::types::{ClassId, MethodId};
+
+pub struct Outcome {
+    pub status: Status,
+    pub contract: String,
+    pub modifiers: Vec<&'static str>,
+    pub reasons: Vec<Cause>,
+    pub assumptions: Vec<Cause>,
+    pub problems: Vec<Problem>,
+    /// A modifier may go into another file.
+    pub insertions: Vec<(FileId, Insertion)>,
+    pub smt: String,
+    pub measures: MethodMeasures,
+    pub times: StageTimes,
+}
+
+/// Whether the report lists a method.
+pub fn is_reported(context: &Context<'_>, id: MethodId) -> bool {
+    let method = context.program.method(id);
+    let is_chosen = |name: &String| {
+        let class = name.strip_suffix(method.name.as_str()).and_then(|rest| rest.strip_suffix('.'));
+        let own = context.program.display_name(method.class);
+        *name == method.name || class.is_some_and(|class| own == class || own.ends_with(&format!(".{class}")))
+    };
+    method.origin == Origin::Source
+        && !matches!(method.body, Body::Absent)
+        && context.options.method.as_ref().is_none_or(is_chosen)
+}
+
+impl Outcome {
+    /// Infers a method and tells its callers. None if the report does not list it.
+    pub fn of(context: &Context<'_>, id: MethodId, hooks: &Hooks<'_>) -> Option<Outcome> {
+        let mut watch = Stopwatch::start(hooks);
+        let execution = Execution::of(context, id, false);
+        if let Some(execution) = &execution {
+            context.publish(id, execution.executor.summary(&execution.closed, execution.is_refuted()));
+        }
+        watch.lap(Stage::Sp);
+        if !is_reported(context, id) {
+            return None;
+        }
+        let Some(execution) = execution else { return Some(Outcome::not_run(context.program.method(id))) };
+        let mut derivation = Derivation::of(execution, &mut watch);
+        let mut outcome = Outcome::derived(&mut derivation);
+        watch.lap(Stage::Print);
+        outcome.times = watch.times;
+        if hooks.smt {
+            outcome.smt = smt::script(&mut derivation);
+        }
+        if hooks.measure {
+            outcome.measures = measure::sizes(&mut derivation);
+        }
+        Some(outcome)
+    }
+
+    pub fn failed(status: Status, kind: ReasonKind, span: Span, message: String) -> Outcome {
+        Outcome { reasons: vec![Cause { kind, span, message }], ..Outcome::empty(status) }
+    }
+
+    fn empty(status: Status) -> Outcome {
+        Outcome {
+            status,
+            contract: String::new(),
+            modifiers: Vec::new(),
+            reasons: Vec::new(),
+            assumptions: Vec::new(),
+            problems: Vec::new(),
+            insertions: Vec::new(),
+            smt: String::new(),
+            measures: MethodMeasures::default(),
+            times: StageTimes::default(),
+        }
+    }
+
+    fn not_run(method: &Method) -> Outcome {
+        match &method.body {
+            Body::Broken(problem) => {
+                Outcome::failed(Status::Error, ReasonKind::Error, problem.span, problem.message.clone())
+            }
+            Body::Refused(problem) => {
+                Outcome::failed(Status::Refused, ReasonKind::Limit, problem.span, problem.message.clone())
+            }
+            _ if method.contract.is_broken => {
+                let why = "the JML before the method cannot be read, so what it requires is not known";
+                Outcome::failed(
+                    Status::Error,
+                    ReasonKind::Annotation,
+                    method.contract.span.unwrap_or(method.name_span),
+                    why.to_owned(),
+                )
+            }
+            _ => Outcome::failed(
+                Status::Refused,
+                ReasonKind::Limit,
+                method.name_span,
+                format!("the method takes more than {STEP_BUDGET} steps to execute"),
+            ),
+        }
+    }
+
+    fn derived(derivation: &mut Derivation<'_>) -> Outcome {
+        let is_redundant = derivation.is_redundant();
+        let status = if derivation.is_exact {
+            Status::Exact
+        } else if is_informative(&derivation.spec) {
+            Status::Partial
+        } else {
+            Status::Unknown
+        };
+        let mut outcome =
+            Outcome { problems: warnings::of(&mut derivation.execution), ..Outcome::empty(status) };
+        let executor = &mut derivation.execution.executor;
+        let (program, method, file) = (executor.program, executor.method, executor.method.span.file);
+        if !derivation.is_exact {
+            outcome.reasons.clone_from(&executor.causes);
+            if outcome.reasons.is_empty() {
+                let message = "the outcome depends on a value that a contract cannot name".to_owned();
+                outcome.reasons.push(Cause { kind: ReasonKind::Opaque, span: method.name_span, message });
+            }
+        }
+        outcome.assumptions.clone_from(&executor.assumptions);
+        let (loop_specs, in_loops) = invariants::loop_specs(executor);
+        outcome.insertions.extend(loop_specs.into_iter().map(|insertion| (file, insertion)));
+        outcome.publish(program, &in_loops, method.class, Visibility::Private);
+        if is_redundant {
+            outcome.contract =
+                unindented(method.contract.span.map_or("", |span| executor.context.text(span)));
+            return outcome;
+        }
+        outcome.contract.clone_from(&derivation.printed.comment);
+        let comment = outcome.contract.clone();
+        outcome.insertions.push((
+            file,
+            Insertion::Contract { method: method.span, after_user_contract: method.contract.span, comment },
+        ));
+        outcome.publish(program, &derivation.printed.mentions, method.class, method.visibility);
+        outcome.modifiers.extend((derivation.style.pure && method.marks.purity.is_none()).then_some("pure"));
+        outcome
+            .modifiers
+            .extend((!method.marks.math_mode && executor.may_overflow()).then_some("code_java_math"));
+        let modifiers = method.marks.anchor.filter(|_| !outcome.modifiers.is_empty());
+        outcome.insertions.extend(
+            modifiers.map(|anchor| (file, Insertion::Modifiers { anchor, words: outcome.modifiers.clone() })),
+        );
+        outcome
+    }
+
+    /// Adds `spec_public` to what JML of the given visibility names, but could not see.
+    fn publish(&mut self, program: &Program, mentions: &Mentions, from: ClassId, needed: Visibility) {
+        let fields = mentions
+            .fields
+            .iter()
+            .map(|&id| program.field(id))
+            .map(|field| (field.visibility, field.class, field.marks, field.span, field.origin));
+        let methods = mentions
+            .methods
+            .iter()
+            .map(|&id| program.method(id))
+            .map(|method| (method.visibility, method.class, method.marks, method.span, method.origin));
+        for (visibility, owner, Marks { spec_visibility, anchor, .. }, span, origin) in fields.chain(methods)
+        {
+            let visibility = spec_visibility.unwrap_or(visibility);
+            let is_visible = visibility >= needed && program.is_accessible(visibility, owner, from);
+            if let Some(anchor) =
+                anchor.filter(|_| !is_visible && spec_visibility.is_none() && origin == Origin::Source)
+            {
+                self.insertions
+                    .push((span.file, Insertion::Modifiers { anchor, words: vec!["spec_public"] }));
+            }
+        }
+    }
+}
+
+/// A non-trivial `ensures`, an exceptional case, or a frame narrower than `\everything`.
+fn is_informative(spec: &Spec) -> bool {
+    spec.cases.iter().any(|case| {
+        case.rest.frame != Frame::Everything
+            || case.rest.ensures.as_ref().is_none_or(|clauses| !clauses.is_empty())
+    })
+}
+
+/// A comment as it would stand at the left margin.
+fn unindented(comment: &str) -> String {
+    let line = |line: &'_ str| {
+        let line = line.trim();
+        if line.starts_with('/') { line.to_owned() } else { format!("  {line}") }
+    };
+    comment
+        .split(['\n', '\r'])
+        .filter(|line| !line.trim().is_empty())
+        .map(line)
+        .collect::<Vec<_>>()
+        .join("\n")
+}

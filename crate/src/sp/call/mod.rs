@@ -1,0 +1,259 @@
+//! Calls: find what is known of the callee, and apply it.
+//!
+//! In order of preference: the contract that was inferred, with what the user states on top of it; the
+//! stated contract alone; the JDK table. Any other call may write anything and throw.
+
+mod apply;
+mod builtin;
+mod promise;
+mod recursion;
+mod replay;
+
+pub(super) use self::builtin::primitive;
+pub use self::recursion::Hypothesis;
+use super::state::Values;
+use super::summary::Summary;
+use super::trace::{Event, Fork, Knowledge};
+use super::{Executor, State};
+use crate::java::ast::{Call, LocalId};
+use crate::java::decl::{Body, Origin};
+use crate::logic::{Effort, Term};
+use crate::report::ReasonKind;
+use crate::source::Span;
+use crate::spec::Place;
+use crate::types::{ClassId, FieldId, Hierarchy, MethodId, Ty};
+
+/// A call whose operands are evaluated.
+#[derive(Clone, Copy)]
+struct Site<'a> {
+    method: MethodId,
+    receiver: Option<Term>,
+    args: &'a [Term],
+    /// Whether an override that we do not see may run instead.
+    is_open: bool,
+    span: Span,
+}
+
+impl Site<'_> {
+    fn operands(&self) -> Vec<Term> {
+        self.receiver.into_iter().chain(self.args.iter().copied()).collect()
+    }
+}
+
+impl<'c> Executor<'c> {
+    pub(super) fn call_expression(&mut self, call: &'c Call, state: State, ty: Ty, span: Span) -> Values {
+        let callee = self.program.method(call.method);
+        let mut values = Vec::new();
+        for (state, operands) in self.eval_all(call.receiver.iter().chain(&call.args), state) {
+            let (receiver, args) = operands.split_at(usize::from(call.receiver.is_some()));
+            let receiver = receiver.first().copied().or(callee.is_constructor.then_some(self.this));
+            let receiver = receiver.filter(|_| !callee.is_static);
+            let state = match receiver {
+                Some(receiver) => self.check_not_null(state, receiver, span),
+                None => Some(state),
+            };
+            values.extend(state.map_or_else(Vec::new, |state| {
+                self.invoke(state, call.method, receiver, args, call.is_virtual, span)
+            }));
+        }
+        for (_, value) in &mut values {
+            *value = self.view_as(*value, ty, true);
+        }
+        values
+    }
+
+    /// Calls a method on a receiver that is not null.
+    pub(super) fn invoke(
+        &mut self,
+        state: State,
+        method: MethodId,
+        receiver: Option<Term>,
+        args: &[Term],
+        is_virtual: bool,
+        span: Span,
+    ) -> Values {
+        let types = self.program.parameter_types(method).chain(std::iter::repeat(Ty::UNKNOWN));
+        let args: Vec<Term> = args.iter().zip(types).map(|(&arg, ty)| self.view_as(arg, ty, true)).collect();
+        let receiver = receiver.map(|receiver| self.terms.plain(receiver));
+        let mut site = Site {
+            method,
+            receiver,
+            args: &args,
+            is_open: is_virtual && self.program.is_overridable(method),
+            span,
+        };
+        if let Some(class) =
+            receiver.filter(|_| site.is_open).and_then(|receiver| self.terms.exact_class(receiver))
+            && let Some(target) = class.as_class().and_then(|class| self.program.dispatch(class, method))
+        {
+            site = Site { method: target, is_open: false, ..site };
+        }
+        if let Some(why) = self.overriding(site) {
+            return self.unknown_call(state, site, ReasonKind::Override, &why);
+        }
+        if let Some(values) = self.builtin(&state, site) {
+            return values;
+        }
+        match self.program.method(site.method).origin {
+            Origin::Jdk => self.library_call(state, site),
+            _ if site.method == self.id => self.recursive_call(state, site),
+            _ => self.source_call(state, site),
+        }
+    }
+
+    /// Why the method's contract may not hold for the call, if an override in the sources may break it.
+    fn overriding(&self, site: Site<'_>) -> Option<String> {
+        let callee = self.program.method(site.method);
+        // An override inherits the contract that the user wrote.
+        let is_bound = callee.origin != Origin::Jdk
+            && matches!(callee.body, Body::Absent)
+            && !callee.contract.cases.is_empty();
+        let receiver = self.terms.ty(site.receiver.filter(|_| site.is_open && !is_bound)?);
+        let mut overriders =
+            self.program.overriders(site.method).iter().map(|&other| self.program.method(other).class);
+        match overriders.find(|&class| self.program.may_overlap(Ty::class(class), receiver)) {
+            Some(class) if self.program.class(class).name.is_empty() => {
+                Some("may run an anonymous class's override".to_owned())
+            }
+            Some(class) => Some(format!("may run the override in `{}`", self.program.display_name(class))),
+            None => self.program.has_unseen_overriders(site.method).then(|| "may run a lambda".to_owned()),
+        }
+    }
+
+    fn library_call(&mut self, mut state: State, site: Site<'_>) -> Values {
+        let Some(facts) = self.context.stated(site.method) else {
+            return self.unknown_call(
+                state,
+                site,
+                ReasonKind::UnknownCall,
+                "is not in the table of JDK facts",
+            );
+        };
+        for (index, &arg) in site.args.iter().enumerate() {
+            if !self.context.nullity.local(site.method, LocalId(index as u32)) {
+                let Some(passed) = self.check_not_null(state, arg, site.span) else { return Vec::new() };
+                state = passed;
+            }
+        }
+        self.apply(facts, Knowledge::Library, state, site)
+    }
+
+    fn source_call(&mut self, state: State, site: Site<'_>) -> Values {
+        let inferred = self.context.inferred(site.method, self.id);
+        let has_body = matches!(self.program.method(site.method).body, Body::Statements(_));
+        // A stated contract is used only once it has been checked against the body, if there is one.
+        let is_usable = inferred.map_or(!has_body, |inferred| !inferred.is_refuted);
+        let stated = self.context.stated(site.method).filter(|_| is_usable);
+        if let Some(field) = inferred.and_then(|inferred| self.unset_field(&state, site, inferred)) {
+            let why =
+                format!("may read `{}` before this constructor sets it", self.program.field(field).name);
+            return self.unknown_call(state, site, ReasonKind::PartialCallee, &why);
+        }
+        match (inferred, stated) {
+            (Some(inferred), Some(stated)) if !inferred.is_exact => {
+                self.apply_both(inferred, stated, state, site)
+            }
+            (Some(inferred), _) => self.apply(inferred, Knowledge::Inferred, state, site),
+            (None, Some(stated)) => self.apply(stated, Knowledge::Stated, state, site),
+            (None, None) if has_body => {
+                self.unknown_call(state, site, ReasonKind::Recursion, "is recursive, through other methods")
+            }
+            (None, None) => self.unknown_call(
+                state,
+                site,
+                ReasonKind::UnknownCall,
+                "has no body to go by, and no contract",
+            ),
+        }
+    }
+
+    /// A field of the object under construction that the callee takes to be set, but may not be.
+    fn unset_field(&mut self, state: &State, site: Site<'_>, callee: &Summary) -> Option<FieldId> {
+        let this = self.terms.under_construction?;
+        let is_passed = site
+            .operands()
+            .iter()
+            .any(|&operand| operand != this && self.terms.arms(operand).contains(&this));
+        let is_receiver = site.receiver == Some(this) && !self.program.method(site.method).is_constructor;
+        if !is_passed
+            && !is_receiver
+            && !site.args.contains(&this)
+            && state.private_objects().any(|object| object == this)
+        {
+            return None;
+        }
+        callee.relies_on.iter().copied().find(|&field| {
+            if !self.program.is_subtype(self.terms.ty(this), Ty::class(self.program.field(field).class)) {
+                return false;
+            }
+            let value = self.read(&state, Place::Field(Some(this), field));
+            let is_set = self.terms.not_null(value);
+            !self.proves(state, is_set, Effort::Quick)
+        })
+    }
+
+    /// `why` goes on from the text of the call.
+    fn unknown_call(&mut self, mut state: State, site: Site<'_>, kind: ReasonKind, why: &str) -> Values {
+        self.blame(kind, site.span, |this| {
+            format!("{} {why}, so it may write anything and throw", this.name_call(site))
+        });
+        for operand in site.operands() {
+            self.escape(&mut state, operand);
+        }
+        let state = self.unknown_effects(state, Some(site.method), site.span);
+        vec![(
+            state,
+            self.terms.hidden(self.program.method(site.method).returns, self.may_give_null(site.method)),
+        )]
+    }
+
+    /// A JDK method without facts has no marks either.
+    fn may_give_null(&self, method: MethodId) -> bool {
+        let is_unlisted =
+            self.program.method(method).origin == Origin::Jdk && self.context.stated(method).is_none();
+        is_unlisted || self.context.nullity.result(method)
+    }
+
+    /// The call as a message names it.
+    fn name_call(&self, site: Site<'_>) -> String {
+        let callee = self.program.method(site.method);
+        let text = self.context.text(site.span);
+        if text.contains(callee.name.as_str()) && text.len() <= 48 {
+            self.quote(site.span)
+        } else {
+            format!(
+                "the call of `{}.{}`",
+                self.program.class(callee.class).name,
+                self.program.signature(site.method)
+            )
+        }
+    }
+
+    /// Unknown code runs: it writes what it can reach, then throws or returns. Gives the latter state.
+    pub(super) fn unknown_effects(
+        &mut self,
+        mut state: State,
+        method: Option<MethodId>,
+        span: Span,
+    ) -> State {
+        self.forget(&mut state, None);
+        self.note(&mut state, span, Event::Call { method, by: Knowledge::Nothing, result: None });
+        let (returned, thrown) = self.either(state, span, Fork::Outcome);
+        let known = &self.program.known;
+        let classes = match method {
+            Some(method) => {
+                self.program.method(method).throws.iter().copied().chain([known.runtime_exception]).collect()
+            }
+            None => vec![known.throwable],
+        };
+        self.throw_unknown(thrown, classes, span);
+        returned
+    }
+
+    /// Throws an exception of one of the classes, or an `Error`.
+    fn throw_unknown(&mut self, state: State, classes: Vec<ClassId>, span: Span) {
+        let exception = self.terms.hidden(Ty::class(self.program.known.throwable), false);
+        self.thrown_classes.insert(exception, classes);
+        self.throw(state, exception, span);
+    }
+}

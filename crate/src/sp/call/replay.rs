@@ -1,0 +1,117 @@
+//! A case that is one path of the callee: the call does to the heap what that path did.
+
+use rustc_hash::FxHashMap;
+
+use super::apply::Binding;
+use crate::logic::Term;
+use crate::sp::heap::{Change, HeapId};
+use crate::sp::state::Jump;
+use crate::sp::summary::Replay;
+use crate::sp::{Executor, Exit, State};
+
+impl Executor<'_> {
+    /// Gives the state and the result, if the path returns.
+    pub(super) fn replay(
+        &mut self,
+        binding: &mut Binding<'_>,
+        mut state: State,
+        path: &Replay,
+    ) -> Option<(State, Term)> {
+        if !path.is_exact {
+            self.blame_callee(binding);
+        }
+        self.pass_objects(binding, &mut state, path);
+        self.replay_history(binding, &mut state, path.heap);
+        for &(object, escaped) in path.objects.iter().filter(|entry| entry.0 != binding.summary.this) {
+            let object = self.translate(binding, object);
+            self.track(&mut state, object, escaped);
+        }
+        for &fact in &path.facts {
+            let fact = self.translate(binding, fact);
+            self.assume(&mut state, fact);
+        }
+        match path.exit {
+            Exit::Return(value) => {
+                let value = value.map_or(Term::NULL, |value| self.translate(binding, value));
+                let value = self.name_result(binding, &mut state, value);
+                self.note_call(binding, &mut state, Some(value));
+                return Some((state, value));
+            }
+            Exit::Throw(exception) => {
+                let exception = self.translate(binding, exception);
+                self.note_call(binding, &mut state, None);
+                self.throw(state, exception, binding.site.span);
+            }
+            Exit::Diverge => self.jumps.push((state, Jump::Diverge)),
+        }
+        None
+    }
+
+    /// A recursive function has no closed form, so its name says more than its unfolding.
+    fn name_result(&mut self, binding: &Binding<'_>, state: &mut State, value: Term) -> Term {
+        if !binding.summary.is_function || self.terms.as_constant(value).is_some() {
+            return value;
+        }
+        let call = self.call_function(&binding.before, binding.site.method, &binding.site.operands());
+        let fact = self.terms.holds(call, value);
+        self.assume(state, fact);
+        call
+    }
+
+    /// The callee may hand its operands on, unless all that it does is known.
+    fn pass_objects(&mut self, binding: &Binding<'_>, state: &mut State, path: &Replay) {
+        let this = binding.summary.this;
+        let keeps_this = if self.program.method(binding.site.method).is_constructor {
+            path.objects.contains(&(this, false))
+        } else {
+            path.is_exact
+        };
+        let args = binding.site.args.iter().copied().filter(|_| !path.is_exact);
+        for operand in args.chain(binding.site.receiver.filter(|_| !keeps_this)) {
+            self.escape(state, operand);
+        }
+    }
+
+    fn replay_history(&mut self, binding: &mut Binding<'_>, state: &mut State, end: HeapId) {
+        let summary = binding.summary;
+        let mut copies = FxHashMap::from_iter([(HeapId::ENTRY, state.heap)]);
+        for id in summary.heap.history(HeapId::ENTRY, end) {
+            let Some(entry) = summary.heap.entry(id) else { continue };
+            state.heap = copies[&entry.parent];
+            let mut translate = |term| self.translate(binding, term);
+            match entry.change {
+                // The caller has allocated the object that a constructor works on.
+                Change::Allocate { object, .. } if object == summary.this => {}
+                Change::Allocate { object, zeroed } => {
+                    let object = translate(object);
+                    self.change(state, Change::Allocate { object, zeroed });
+                }
+                Change::Write { place, value } => {
+                    let (place, value) = (place.map(&mut translate), translate(value));
+                    self.write(state, place, value);
+                }
+                Change::Fill { place, index, when, value } => {
+                    let [index, when, value] = [index, when, value].map(&mut translate);
+                    let place = place.map(translate);
+                    self.escape(state, value);
+                    self.change(state, Change::Fill { place, index, when, value });
+                }
+                Change::Forget { key, ref spared } => {
+                    let own = spared
+                        .iter()
+                        .filter(|&&object| object != summary.this)
+                        .map(|&object| translate(object));
+                    let spared = own.chain(state.private_objects()).collect();
+                    self.change(state, Change::Forget { key, spared });
+                }
+                Change::Join { condition, then, otherwise } => {
+                    let condition = translate(condition);
+                    state.heap =
+                        self.heap.join(&mut self.terms, condition, copies[&then], copies[&otherwise]);
+                }
+            }
+            copies.insert(id, state.heap);
+        }
+        state.heap = copies[&end];
+    }
+}

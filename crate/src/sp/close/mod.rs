@@ -1,0 +1,269 @@
+//! From finished paths to a specification in the client's names: no locals, no versions, and nothing
+//! else that a caller cannot see.
+//!
+//! A path that forks only on the pre-state is one case. The paths of a region (see `condition`) are one
+//! case together, with a disjunction in its postcondition.
+
+mod describe;
+mod frame;
+mod object;
+mod signals;
+mod visible;
+
+use rustc_hash::FxHashMap;
+
+use self::describe::Description;
+use self::frame::Footprint;
+pub(super) use self::visible::View;
+use super::condition::ConditionId;
+use super::heap::HeapId;
+use super::summary::{Coverage, Outcome, Replay, Summary, SummaryCase};
+use super::{Executor, Exit, Hypothesis};
+use crate::logic::{Effort, Op, Term};
+use crate::spec::{Case, Frame, PathId, Rest, Spec};
+
+/// The most paths of one case that are described one by one.
+const DESCRIBED_PATHS: usize = 24;
+/// The longest history of the heap that callers replay.
+const REPLAYED_CHANGES: usize = 256;
+
+pub struct Closed {
+    pub spec: Spec,
+    /// For each case, whether it fixes the result, the writes and the exception.
+    pub exact: Vec<bool>,
+    bases: Vec<ConditionId>,
+}
+
+impl Closed {
+    pub fn is_exact(&self) -> bool {
+        self.exact.iter().all(|&exact| exact)
+    }
+}
+
+/// The paths of one case.
+struct Group {
+    paths: Vec<usize>,
+    pre: Vec<Term>,
+    /// The part of their conditions that the precondition covers.
+    base: ConditionId,
+}
+
+impl Executor<'_> {
+    pub fn close(&mut self) -> Closed {
+        let mut closed = Closed {
+            spec: Spec { given: self.given.clone(), cases: Vec::new() },
+            exact: Vec::new(),
+            bases: Vec::new(),
+        };
+        for mut group in self.groups() {
+            if group.paths.len() > 1 {
+                self.drop_dead_paths(&mut group);
+            }
+            if group.paths.is_empty() {
+                continue;
+            }
+            let (rest, is_exact) = self.rest(&group);
+            let context = [&self.given[..], &group.pre].concat();
+            closed.exact.push(is_exact || self.solver.refutes(&mut self.terms, &context, Effort::Full));
+            closed.bases.push(group.base);
+            let paths = group.paths.iter().map(|&path| PathId(path as u32)).collect();
+            closed.spec.cases.push(Case { paths, pre: group.pre, rest });
+        }
+        closed
+    }
+
+    fn groups(&mut self) -> Vec<Group> {
+        let entries = self.conditions.region_entries();
+        let mut groups: Vec<Group> = Vec::new();
+        let mut of_region = FxHashMap::default();
+        for index in 0..self.paths.len() {
+            let state = &self.paths[index].state;
+            let region = state.region.map(|region| self.conditions.leader(region));
+            if let Some(&group) = region.and_then(|region| of_region.get(&region)) {
+                let group: &mut Group = &mut groups[group];
+                group.paths.push(index);
+                continue;
+            }
+            of_region.extend(region.map(|region| (region, groups.len())));
+            let own = [state.condition];
+            let (pre, base) = self.precondition(region.map_or(&own, |region| &entries[&region]));
+            groups.push(Group { paths: vec![index], pre, base });
+        }
+        groups
+    }
+
+    /// The inputs that reach one of the conditions, and what those conditions have in common.
+    fn precondition(&mut self, entries: &[ConditionId]) -> (Vec<Term>, ConditionId) {
+        let base =
+            entries.iter().copied().reduce(|a, b| self.conditions.common(a, b)).unwrap_or(ConditionId::TRUE);
+        let plain = |this: &Self, from, to| -> Vec<Term> {
+            this.conditions.decisions(from, to).into_iter().map(|term| this.terms.plain(term)).collect()
+        };
+        let mut pre = plain(self, ConditionId::TRUE, base);
+        if entries.len() > 1 {
+            let each: Vec<Term> = entries
+                .iter()
+                .map(|&entry| {
+                    let decisions = plain(self, base, entry);
+                    self.terms.and(&decisions)
+                })
+                .collect();
+            pre.push(self.terms.or(&each));
+        }
+        (pre, base)
+    }
+
+    /// In a case of several paths, a dead one would weaken the others, and no tidy pass could tell.
+    fn drop_dead_paths(&mut self, group: &mut Group) {
+        if group.paths.len() > DESCRIBED_PATHS {
+            return;
+        }
+        group.paths.retain(|&path| {
+            let state = self.paths[path].state.clone();
+            let last = self.conditions.decisions(group.base, state.condition).pop();
+            let is_free_choice =
+                last.is_none_or(|last| matches!(self.terms.op(self.terms.literal(last).0), Op::Hidden(_)));
+            is_free_choice || !self.is_dead(&state, Effort::Full)
+        });
+    }
+
+    fn rest(&mut self, group: &Group) -> (Rest, bool) {
+        let footprint = self.footprint(group);
+        let exits = |wanted: fn(Exit) -> bool| -> Vec<usize> {
+            group.paths.iter().copied().filter(|&path| wanted(self.paths[path].exit)).collect()
+        };
+        let (returning, throwing) =
+            (exits(|exit| matches!(exit, Exit::Return(_))), exits(|exit| matches!(exit, Exit::Throw(_))));
+        let diverges = returning.len() + throwing.len() < group.paths.len();
+        let ensures = (!returning.is_empty()).then(|| self.postcondition(group, &returning, &footprint));
+        let (signals, are_fixed) = self.signals(group, &throwing, &footprint);
+        let is_fixed = match &ensures {
+            Some((_, is_fixed)) => *is_fixed && throwing.is_empty(),
+            None => are_fixed,
+        };
+        // That a method never ends says all there is to say.
+        let is_exact = is_fixed
+            && (!diverges || returning.len() + throwing.len() == 0)
+            && footprint.frame != Frame::Everything;
+        (
+            Rest { frame: footprint.frame, ensures: ensures.map(|(clauses, _)| clauses), signals, diverges },
+            is_exact,
+        )
+    }
+
+    /// What holds at the end of whichever of the paths is taken, and whether that fixes the outcome.
+    fn postcondition(&mut self, group: &Group, paths: &[usize], footprint: &Footprint) -> (Vec<Term>, bool) {
+        if paths.len() > DESCRIBED_PATHS {
+            return (Vec::new(), false);
+        }
+        let context = [&self.given[..], &group.pre].concat();
+        let mut each: Vec<Description> = Vec::new();
+        for &path in paths {
+            each.push(self.describe(path, group.base, footprint));
+            if paths.len() > 1 && each.last().is_some_and(Description::says_nothing) {
+                return (Vec::new(), false);
+            }
+        }
+        let are_all = paths.len() == group.paths.len();
+        let are_complete = each.iter().all(|path| path.is_complete);
+        if are_complete && are_all && each.iter().all(|path| path.outcome == each[0].outcome) {
+            each.truncate(1);
+            each[0].conditions.clear();
+        }
+        let is_fixed = are_complete && (each.len() == 1 || each.iter().all(|path| path.is_visible));
+        let is_alone = paths.len() == 1;
+        let mut kept_all = true;
+        let mut alternatives = Vec::new();
+        for path in each {
+            // A clause about one path is also evaluated after the others, where it may not be defined.
+            let clauses = [path.conditions, path.outcome, path.facts].concat();
+            let count = clauses.len();
+            let clauses =
+                if is_alone && path.is_defined { clauses } else { self.well_defined(&context, clauses) };
+            kept_all &= clauses.len() == count;
+            alternatives.push(clauses);
+        }
+        if let [only] = &mut alternatives[..] {
+            return (std::mem::take(only), is_fixed && kept_all);
+        }
+        let alternatives: Vec<Term> = alternatives.iter().map(|clauses| self.terms.and(clauses)).collect();
+        let either = self.terms.or(&alternatives);
+        (self.terms.conjuncts(either), is_fixed && kept_all)
+    }
+
+    /// The clauses that are certainly defined after the context and the clauses before them.
+    pub(super) fn well_defined(&mut self, context: &[Term], clauses: Vec<Term>) -> Vec<Term> {
+        let mut known = context.to_vec();
+        for clause in clauses {
+            let defined = self.terms.defined(clause);
+            if defined == Term::TRUE || self.solver.proves(&mut self.terms, &known, defined, Effort::Full) {
+                known.push(clause);
+            }
+        }
+        known.split_off(context.len())
+    }
+
+    /// Whether some integer operation in the body may overflow.
+    pub fn may_overflow(&mut self) -> bool {
+        (0..self.overflows.len()).any(|index| {
+            let (condition, fits) = self.overflows[index];
+            !self.solver.proves(&mut self.terms, self.conditions.terms(condition), fits, Effort::Full)
+        })
+    }
+
+    /// What callers may use. Where an override may run instead, that is no more than the contract says.
+    pub fn summary(&self, closed: &Closed, is_refuted: bool) -> Summary {
+        let is_overridable = self.program.is_overridable(self.id);
+        let cases = closed.spec.cases.iter().zip(&closed.exact).zip(&closed.bases).map(
+            |((case, &is_exact), &base)| {
+                let path = match case.paths[..] {
+                    [path] if is_exact || !is_overridable => Some(&self.paths[path.0 as usize]),
+                    _ => None,
+                };
+                let path = path.filter(|path| {
+                    self.heap.history(HeapId::ENTRY, path.state.heap).len() <= REPLAYED_CHANGES
+                });
+                let outcome = path.map_or_else(
+                    || Outcome::Promise(case.rest.clone()),
+                    |path| {
+                        let facts = if is_exact { Vec::new() } else { self.hidden_facts(&path.state, base) };
+                        Outcome::Path(Replay {
+                            heap: path.state.heap,
+                            facts,
+                            objects: path.state.objects.to_vec(),
+                            exit: path.exit,
+                            is_exact,
+                        })
+                    },
+                );
+                SummaryCase { pre: case.pre.clone(), outcome }
+            },
+        );
+        Summary {
+            cases: cases.collect(),
+            store: (*self.terms).clone(),
+            heap: self.heap.frozen(),
+            clock: self.terms.now(),
+            this: self.this,
+            given: self.given.clone(),
+            coverage: if self.is_narrowed { Coverage::Narrowed } else { Coverage::Partition },
+            is_exact: closed.is_exact(),
+            relies_on: self.relies_on.clone(),
+            is_function: self.mode.recursion == Some(Hypothesis::Function),
+            is_refuted,
+        }
+    }
+
+    /// What holds on a path beyond its case's precondition.
+    fn hidden_facts(&self, state: &super::State, base: ConditionId) -> Vec<Term> {
+        let before = self
+            .conditions
+            .since(ConditionId::TRUE, base)
+            .into_iter()
+            .filter(|conjunct| self.is_secret(conjunct.term));
+        before
+            .chain(self.conditions.since(base, state.condition))
+            .map(|conjunct| self.terms.plain(conjunct.term))
+            .collect()
+    }
+}

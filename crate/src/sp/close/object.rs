@@ -1,0 +1,144 @@
+//! Describing a fresh object, through the location in which a client finds it.
+
+use super::describe::{Describer, Holding};
+use crate::java::decl::{FieldRole, Origin};
+use crate::logic::{Epoch, Op, Term};
+use crate::spec::Place;
+use crate::types::{Hierarchy, Ty};
+
+/// The most fresh objects that one path describes.
+const OBJECTS: usize = 12;
+/// The longest array whose elements are listed one by one.
+const LISTED_ELEMENTS: i128 = 16;
+
+impl Describer<'_, '_> {
+    /// The location as a reference of the object's own class, if a contract can name that.
+    fn typed(&mut self, object: Term, target: Term) -> Option<Term> {
+        let ty = self.executor.terms.ty(object);
+        self.executor.can_name(ty).then(|| self.executor.terms.cast(target, ty, false))
+    }
+
+    /// From now on the object is known by the location, and what it holds by the object.
+    pub fn name_object(&mut self, object: Term, target: Term) {
+        if self.objects.len() >= OBJECTS {
+            return;
+        }
+        let name = self.typed(object, target);
+        self.view.name(object, name.unwrap_or(target));
+        self.objects.push((object, target));
+        for holding in name.map_or_else(Vec::new, |name| self.parts_of(object, name)) {
+            self.find_names(holding);
+        }
+    }
+
+    /// What a client can say of the fresh object in `target`. None if it is described elsewhere.
+    pub fn object(&mut self, target: Term, object: Term) -> Option<Term> {
+        if !matches!(self.executor.terms.op(object), Op::Fresh { .. }) {
+            return None;
+        }
+        if self.view.is_named(object) {
+            return self.objects.contains(&(object, target)).then(|| self.description(object, target));
+        }
+        // The location holds it on some runs only, so the name lasts for this clause alone.
+        let before = self.objects.len();
+        self.is_complete &= !self.objects.iter().any(|&(known, other)| known == object && other != target);
+        self.name_object(object, target);
+        let description = self.view.is_named(object).then(|| self.description(object, target));
+        for &(inner, _) in &self.objects[before..] {
+            self.view.unname(inner);
+        }
+        description
+    }
+
+    fn description(&mut self, object: Term, target: Term) -> Term {
+        let ty = self.executor.terms.ty(object);
+        let mut clauses = vec![self.executor.terms.make(Op::IsFresh, Ty::BOOLEAN, &[target])];
+        let Some(name) = self.typed(object, target) else {
+            self.blame_opaque(ty);
+            return clauses[0];
+        };
+        if name != target {
+            clauses.push(self.executor.terms.instance_of(target, ty));
+        }
+        let parts = self.parts_of(object, name);
+        let is_listed = parts.len() > 1;
+        clauses.extend(parts.into_iter().flat_map(|holding| self.clauses(holding)));
+        if ty.dims > 0 && !is_listed {
+            let (zero, length) = (self.executor.terms.int(0), self.executor.terms.length(name));
+            clauses.push(self.elements(object, name, zero, length));
+        }
+        let program = self.executor.program;
+        if let Some(class) = ty.as_class().filter(|&class| class != program.known.object) {
+            let shows_state = |&field: &_| matches!(program.field(field).role, FieldRole::Model(Some(_)));
+            if program.class(class).origin == Origin::Jdk
+                && !program.class(class).fields.iter().any(shows_state)
+            {
+                self.blame_opaque(ty);
+            }
+        }
+        self.executor.terms.and(&clauses)
+    }
+
+    /// The fields of an object. Of an array, its length, then its elements if they are few and differ.
+    fn parts_of(&mut self, object: Term, name: Term) -> Vec<Holding> {
+        let executor = &mut *self.executor;
+        if executor.terms.ty(object).dims == 0 {
+            return self.fields_of(object, name);
+        }
+        let (state, length) = (&self.view.state, executor.terms.length(object));
+        let mut parts =
+            vec![Holding { target: executor.terms.length(name), value: length, guard: Term::TRUE }];
+        let any = executor.terms.var(Ty::INT);
+        let any = executor.read(state, Place::Elem { array: object, index: any });
+        let differ = executor.terms.op(executor.terms.plain(any)) == Op::Ite;
+        for index in
+            0..executor.terms.as_int(length).filter(|&count| differ && count <= LISTED_ELEMENTS).unwrap_or(0)
+        {
+            let index = executor.terms.int(index);
+            let value = executor.read(state, Place::Elem { array: object, index });
+            let target = executor.terms.elem(name, index, Epoch::POST);
+            parts.push(Holding { target, value: executor.terms.plain(value), guard: Term::TRUE });
+        }
+        parts
+    }
+
+    pub fn fields_of(&mut self, object: Term, name: Term) -> Vec<Holding> {
+        let (executor, state) = (&mut *self.executor, &self.view.state);
+        let program = executor.program;
+        let Some(class) = executor.terms.ty(object).as_class() else { return Vec::new() };
+        let models = program.class(class).fields.iter().copied();
+        let models = models.filter(|&field| {
+            program.field(field).origin == Origin::Jdk
+                && matches!(program.field(field).role, FieldRole::Model(Some(_)))
+        });
+        let stored = program.instance_fields(class).into_iter();
+        let stored = stored.filter(|&field| {
+            program.field(field).origin != Origin::Jdk && program.field(field).constant.is_none()
+        });
+        let holding = |field| {
+            let value = executor.read(state, Place::Field(Some(object), field));
+            let target = executor.terms.field(field, Some(name), Epoch::POST);
+            Holding { target, value: executor.terms.plain(value), guard: Term::TRUE }
+        };
+        models.chain(stored).map(holding).collect()
+    }
+
+    /// Two fresh objects that could be taken for one are said to differ.
+    pub fn distinctness(&mut self) -> Vec<Term> {
+        let executor = &mut *self.executor;
+        let named: Vec<_> =
+            self.objects.iter().filter(|(object, _)| self.view.is_named(*object)).take(4).collect();
+        let mut clauses = Vec::new();
+        for (index, &&(object, name)) in named.iter().enumerate() {
+            for &&(other, other_name) in &named[..index] {
+                let ty = executor.terms.ty(object);
+                if ty == executor.terms.ty(other)
+                    && executor.program.may_overlap(executor.terms.ty(name), executor.terms.ty(other_name))
+                {
+                    clauses.push(executor.terms.ne(other_name, name));
+                }
+            }
+        }
+        clauses
+    }
+}

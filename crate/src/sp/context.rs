@@ -1,0 +1,141 @@
+//! What all the executions of one run share: the program, and what is known of each method.
+
+use std::sync::OnceLock;
+
+use super::stated;
+use super::summary::Summary;
+use crate::java::Program;
+use crate::java::ast::LocalId;
+use crate::java::decl::{ClassKind, FieldRole, Origin, Purity};
+use crate::java::nullity::{self, Nullity};
+use crate::logic::{Definition, FieldFacts, FunctionFacts, Op, Term, Terms, World};
+use crate::options::Options;
+use crate::source::{FileId, Span};
+use crate::types::{FieldId, Hierarchy, MethodId, Ty};
+
+/// When a method is inferred. Levels run in order; the groups of one level may run at once.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Rank {
+    pub level: u32,
+    pub group: u32,
+    pub position: u32,
+}
+
+#[derive(Default)]
+struct Known {
+    rank: Rank,
+    inferred: OnceLock<Box<Summary>>,
+    stated: OnceLock<Option<Box<Summary>>>,
+    definition: OnceLock<Option<Box<Definition>>>,
+}
+
+pub struct Context<'p> {
+    pub program: &'p Program,
+    pub options: &'p Options,
+    pub nullity: Nullity,
+    texts: &'p [&'p str],
+    /// By method id.
+    known: Vec<Known>,
+}
+
+impl<'p> Context<'p> {
+    pub fn new(
+        program: &'p Program,
+        texts: &'p [&'p str],
+        options: &'p Options,
+        ranks: impl Iterator<Item = (MethodId, Rank)>,
+    ) -> Self {
+        let count = program.methods().iter().map(|method| method.0 + 1).max().unwrap_or(0);
+        let mut known: Vec<Known> = (0..count).map(|_| Known::default()).collect();
+        for (method, rank) in ranks {
+            known[method.0 as usize].rank = rank;
+        }
+        Context { program, options, nullity: nullity::infer(program, texts), texts, known }
+    }
+
+    /// The source of a span; nothing for a span in the JDK table.
+    pub fn text(&self, span: Span) -> &'p str {
+        span.of(self.file(span.file))
+    }
+
+    pub fn file(&self, file: FileId) -> &'p str {
+        self.texts.get(file.0 as usize).unwrap_or(&"")
+    }
+
+    pub fn publish(&self, method: MethodId, summary: Summary) {
+        self.known[method.0 as usize].inferred.get_or_init(|| Box::new(summary));
+    }
+
+    /// What was inferred for `callee`, if that is certain to be there before `caller` begins. The answer
+    /// must not depend on which thread is quicker.
+    pub fn inferred(&self, callee: MethodId, caller: MethodId) -> Option<&Summary> {
+        let (known, own) = (&self.known[callee.0 as usize], self.known[caller.0 as usize].rank);
+        let is_earlier = known.rank.level < own.level
+            || (known.rank.group == own.group && known.rank.position < own.position);
+        known.inferred.get().filter(|_| is_earlier).map(Box::as_ref)
+    }
+
+    /// The contract that the user or the JDK table states for a method.
+    pub fn stated(&self, method: MethodId) -> Option<&Summary> {
+        self.known[method.0 as usize]
+            .stated
+            .get_or_init(|| stated::summary(self, method).map(Box::new))
+            .as_deref()
+    }
+
+    /// The entry value of a parameter.
+    pub fn param(&self, terms: &mut Terms<'_>, method: MethodId, index: usize) -> Term {
+        let ty = self.program.method(method).locals[index].ty;
+        terms.leaf(Op::Param(index as u32), ty, self.nullity.local(method, LocalId(index as u32)))
+    }
+
+    /// `\result`.
+    pub fn result(&self, terms: &mut Terms<'_>, method: MethodId) -> Term {
+        terms.leaf(Op::Result, self.program.method(method).returns, self.nullity.result(method))
+    }
+
+    /// Whether values of this type are strings or boxes.
+    pub fn is_value_type(&self, ty: Ty) -> bool {
+        ty == self.program.string() || self.program.known.unboxed(ty).is_some()
+    }
+}
+
+impl World for Context<'_> {
+    fn types(&self) -> &dyn Hierarchy {
+        self.program
+    }
+
+    fn field(&self, id: FieldId) -> FieldFacts {
+        let field = self.program.field(id);
+        FieldFacts {
+            ty: field.ty,
+            owner: Ty::class(field.class),
+            nullable: self.nullity.field(id),
+            is_final: field.is_final,
+            // A final field may be set by a constructor that we do not see, and by nothing after that.
+            starts_at_zero: field.role == FieldRole::Plain && field.origin != Origin::Jdk && !field.is_final,
+        }
+    }
+
+    fn function(&self, id: MethodId) -> FunctionFacts<'_> {
+        let method = self.program.method(id);
+        FunctionFacts {
+            returns: method.returns,
+            nullable: self.nullity.result(id),
+            stateless: method.marks.purity == Some(Purity::Stateless),
+            by_value: self.is_value_type(method.returns),
+            library: (method.origin == Origin::Jdk)
+                .then(|| (self.program.class(method.class).name.as_str(), method.name.as_str())),
+        }
+    }
+
+    fn definition(&self, method: MethodId) -> Option<&Definition> {
+        let define = || stated::definition(self, method).map(Box::new);
+        self.known[method.0 as usize].definition.get_or_init(define).as_deref()
+    }
+
+    fn enum_constants(&self, ty: Ty) -> Option<Vec<FieldId>> {
+        let class = ty.as_class().filter(|&class| self.program.class(class).kind == ClassKind::Enum)?;
+        Some(self.program.enum_constants(class))
+    }
+}

@@ -1,0 +1,263 @@
+//! Running a loop by its plan: find the iteration that leaves, jump to it, and run it.
+
+use super::limits::Limit;
+use super::{Plan, Position};
+use crate::logic::{Binder, Effort, Term};
+use crate::report::ReasonKind;
+use crate::sp::branch::Arms;
+use crate::sp::loops::Running;
+use crate::sp::loops::probe::Probe;
+use crate::sp::trace::{Event, Fork, Variable};
+use crate::sp::{Executor, State};
+use crate::spec::Place;
+use crate::types::Ty;
+
+/// A loop with a plan.
+#[derive(Clone, Copy)]
+pub(super) struct Planned<'a, 'c> {
+    pub running: Running<'c>,
+    pub probe: &'a Probe,
+    pub plan: &'a Plan,
+}
+
+/// Where the loop leaves at the latest.
+#[derive(Clone, Copy)]
+pub(super) struct Stop {
+    pub position: Position,
+    /// The tests that cannot all pass there.
+    pub test: Term,
+}
+
+impl<'c> Executor<'c> {
+    pub(in crate::sp::loops) fn follow_plan(
+        &mut self,
+        running: Running<'c>,
+        entry: State,
+        probe: &Probe,
+        plan: &Plan,
+    ) -> Vec<State> {
+        let planned = Planned { running, probe, plan };
+        let mut leaving = Vec::new();
+        let premise = self.terms.and(&plan.tests.premises);
+        let (entry, astray) = self.choose_way(planned, entry, premise);
+        let (entry, shared) = entry.map_or((None, None), |entry| self.choose_way(planned, entry, plan.apart));
+        for (state, stop) in entry.map_or_else(Vec::new, |entry| self.stops(planned, entry)) {
+            leaving.extend(self.run_to(planned, state, stop));
+        }
+        if let Some(state) = shared {
+            let probe = self.probe(running, &state);
+            leaving.extend(match self.try_plan(running, &state, &probe, false) {
+                Some(plan) => self.follow_plan(running, state, &probe, &plan),
+                None => self.hoare(running, state, &probe),
+            });
+        }
+        leaving.extend(astray.map_or_else(Vec::new, |state| self.without_plan(running, state)));
+        if leaving.len() > 1 {
+            self.count_fork(running.code.header);
+        }
+        leaving
+    }
+
+    fn without_plan(&mut self, running: Running<'c>, state: State) -> Vec<State> {
+        let probe = self.probe(running, &state);
+        self.hoare(running, state, &probe)
+    }
+
+    /// A fork that only the closed form needs, and that is worth real work to avoid.
+    fn choose_way(&mut self, planned: Planned<'_, 'c>, state: State, condition: Term) -> Arms {
+        let negation = self.terms.not(condition);
+        if self.proves(&state, condition, Effort::Full) {
+            (Some(state), None)
+        } else if self.proves(&state, negation, Effort::Full) {
+            (None, Some(state))
+        } else {
+            self.fork(state, condition, planned.running.code.header, Fork::Loop)
+        }
+    }
+
+    /// Splits the state by the test that stops the loop first, the data tests aside.
+    fn stops(&mut self, planned: Planned<'_, 'c>, entry: State) -> Vec<(State, Stop)> {
+        let (index, tests) = (planned.plan.index, &planned.plan.tests);
+        let steady = self.terms.and(&tests.steady);
+        let starts = index.at(&mut self.terms, steady, index.first);
+        let (started, stalled) = self.choose_way(planned, entry, starts);
+        let mut ways: Vec<(State, Limit)> =
+            started.into_iter().map(|state| (state, tests.limits[0])).collect();
+        for &other in &tests.limits[1..] {
+            for (state, limit) in std::mem::take(&mut ways) {
+                let is_first = index.precedes(&mut self.terms, limit.stop, other.stop);
+                let (first, later) = self.choose_way(planned, state, is_first);
+                ways.extend(
+                    first.map(|state| (state, limit)).into_iter().chain(later.map(|state| (state, other))),
+                );
+            }
+        }
+        let first = Position::of(&mut self.terms, index.first);
+        let mut stops = Vec::new();
+        for (state, Limit { test, stop }) in ways {
+            let is_ahead = index.precedes(&mut self.terms, first.edge, stop);
+            let is_ahead = if self.proves(&state, is_ahead, Effort::Full) { Term::TRUE } else { is_ahead };
+            let at = self.terms.convert(stop, Ty::INT);
+            let position = Position {
+                at: self.terms.ite(is_ahead, at, first.at),
+                edge: self.terms.ite(is_ahead, stop, first.edge),
+                loose: stop,
+            };
+            stops.push((state, Stop { position, test }));
+        }
+        stops.extend(stalled.map(|state| (state, Stop { position: first, test: steady })));
+        stops
+    }
+
+    fn run_to(&mut self, planned: Planned<'_, 'c>, state: State, stop: Stop) -> Vec<State> {
+        let Plan { index, tests, .. } = planned.plan;
+        let passes = self.terms.and(&tests.data);
+        let (fails, range) = (self.terms.not(passes), index.done(&mut self.terms, stop.position.loose));
+        let leaves_early = index.over(&mut self.terms, Binder::Exists, range, Term::TRUE, fails);
+        // A counter that overflows goes past its limit, unless the loop is left before.
+        let goes_on = index.place(&mut self.terms, stop.test, stop.position);
+        let extreme =
+            self.terms.number(if index.direction > 0 { i32::MAX } else { i32::MIN }.into(), Ty::BIG);
+        let holds = [index.precedes(&mut self.terms, stop.position.loose, extreme), self.terms.not(goes_on)];
+        let stops = self.without_proved(&state, &holds);
+        let ends = self.terms.or(&[stops, leaves_early]);
+        let (state, wrapping) =
+            if stops == Term::TRUE { (Some(state), None) } else { self.choose_way(planned, state, ends) };
+        let mut leaving = Vec::new();
+        if let Some(mut state) = state {
+            let invariants = self.witness(planned, &mut state, stop);
+            let (early, late) = self.fork(state, leaves_early, planned.running.code.header, Fork::Loop);
+            if let Some(mut state) = early {
+                let at = index.find(&mut self.terms, true, range, fails);
+                let position = Position::of(&mut self.terms, at);
+                let is_in_range = self.terms.within(range.0, at, range.1);
+                let sure = tests.steady.iter().copied().chain(tests.limits.iter().map(|limit| limit.test));
+                for fact in [is_in_range].into_iter().chain(sure).chain([fails]).collect::<Vec<_>>() {
+                    let fact = index.place(&mut self.terms, fact, position);
+                    self.assume(&mut state, fact);
+                }
+                leaving.extend(self.last_iteration(
+                    planned,
+                    state,
+                    position,
+                    Event::LoopExit(invariants.clone()),
+                ));
+            }
+            if let Some(mut state) = late {
+                self.assume(&mut state, holds[1]);
+                leaving.extend(self.last_iteration(
+                    planned,
+                    state,
+                    stop.position,
+                    Event::LoopExit(invariants),
+                ));
+            }
+        }
+        leaving.extend(wrapping.map_or_else(Vec::new, |state| self.without_plan(planned.running, state)));
+        leaving
+    }
+
+    /// The conjunction of the conditions that do not follow from the state and the ones before them.
+    fn without_proved(&mut self, state: &State, conditions: &[Term]) -> Term {
+        let mut known = self.conditions.terms(state.condition).to_vec();
+        let before = known.len();
+        for &condition in conditions {
+            if !self.solver.proves(&mut self.terms, &known, condition, Effort::Full) {
+                known.push(condition);
+            }
+        }
+        self.terms.and(&known[before..])
+    }
+
+    /// Changes the state on entry into that at the start of a later iteration.
+    pub(super) fn advance(&mut self, planned: Planned<'_, 'c>, state: &mut State, position: Position) {
+        let Planned { plan, probe, running } = planned;
+        if position.at == plan.index.first && position.edge == self.terms.big(position.at) {
+            return;
+        }
+        self.forget_heap(state, &probe.shape, plan.sites.is_none());
+        for &site in plan.sites.iter().flatten() {
+            self.fill_site(state, plan.index, site, position);
+        }
+        for (scalar, form) in &plan.scalars {
+            match form {
+                Some(form) => {
+                    let value = plan.index.place(&mut self.terms, form.value, position);
+                    self.set_variable(state, scalar.variable, value);
+                }
+                None => drop(self.forget_variable(&state.clone(), state, scalar.variable)),
+            }
+        }
+        if !plan.is_complete() {
+            self.blame(ReasonKind::Loop, running.code.header, |this| {
+                format!("no closed form was found for {}", this.unresolved(plan))
+            });
+        }
+    }
+
+    fn unresolved(&self, plan: &Plan) -> String {
+        let name = |variable| match variable {
+            Variable::Local(local) => Some(&self.method.locals[local.0 as usize].name),
+            Variable::Place(Place::Field(_, field)) => Some(&self.program.field(field).name),
+            Variable::Place(_) => None,
+        };
+        let open = plan
+            .scalars
+            .iter()
+            .filter(|(_, form)| form.is_none())
+            .filter_map(|(scalar, _)| name(scalar.variable));
+        let names: Vec<String> = open.map(|name| format!("`{name}`")).collect();
+        if names.is_empty() {
+            "the elements or fields that the loop writes".to_owned()
+        } else {
+            format!("what the loop makes of {}", names.join(" and "))
+        }
+    }
+
+    /// Runs the iteration that is known to leave the loop.
+    fn last_iteration(
+        &mut self,
+        planned: Planned<'_, 'c>,
+        mut state: State,
+        position: Position,
+        event: Event,
+    ) -> Vec<State> {
+        let Planned { running, plan, .. } = planned;
+        self.advance(planned, &mut state, position);
+        self.note(&mut state, running.code.header, event);
+        let count = plan.index.count(&mut self.terms, Ty::INT);
+        let count = plan.index.place(&mut self.terms, count, position);
+        let (mark, overflows) = (self.jumps.len(), self.overflows.len());
+        // The arbitrary iteration has stood for this one too, in all but its paths.
+        let keeps_loops = std::mem::take(&mut self.keeps_loops);
+        self.loop_depth += 1;
+        let mut iteration = self.iterate(running, state.clone(), count);
+        for going_on in std::mem::take(&mut iteration.continuing) {
+            let stays = self.flags_stay(&plan.counters, &going_on);
+            let (_, flagged) = self.fork(going_on, stays, running.code.header, Fork::Loop);
+            iteration.finished.extend(
+                flagged.map_or_else(Vec::new, |flagged| self.begin_iteration(running, flagged, count).1),
+            );
+        }
+        self.loop_depth -= 1;
+        self.keeps_loops = keeps_loops;
+        self.overflows.truncate(overflows);
+        self.only_way_out(&state, mark, iteration.leaving())
+    }
+
+    /// Where just one way out is alive, every run takes it.
+    fn only_way_out(&mut self, before: &State, mark: usize, mut leaving: Vec<State>) -> Vec<State> {
+        let mut jumps = self.jumps.split_off(mark);
+        if leaving.len() + jumps.len() > 1 {
+            leaving.retain(|state| !self.is_dead(state, Effort::Full));
+            jumps.retain(|(state, _)| !self.is_dead(state, Effort::Full));
+        }
+        if leaving.len() + jumps.len() == 1 {
+            for state in leaving.iter_mut().chain(jumps.iter_mut().map(|(state, _)| state)) {
+                *state = self.as_certain(before, state.clone());
+            }
+        }
+        self.jumps.extend(jumps);
+        leaving
+    }
+}

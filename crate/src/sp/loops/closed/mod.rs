@@ -1,0 +1,270 @@
+//! Closed forms: the state at the start of any iteration, and the iteration that leaves the loop.
+//!
+//! The iterations are numbered by an *index*: a counter of the loop that moves by one, or else the count
+//! of iterations. A guess at the counters is tried by running an iteration at an arbitrary index. What
+//! that iteration adds to each other variable, and what it must pass to go on, are then terms over the
+//! index. The loop leaves at the first index that fails a test, and that iteration is run as it stands.
+
+mod accumulate;
+mod counters;
+mod elements;
+mod follow;
+mod limits;
+mod witness;
+
+use self::counters::Counters;
+use self::elements::Site;
+use self::limits::Tests;
+use super::Running;
+use super::probe::{Probe, Scalar};
+use super::record::Source;
+use crate::logic::{Binder, Comparison, Effort, Parts, Term, Terms};
+use crate::sp::trace::Fork;
+use crate::sp::{Executor, State};
+use crate::types::Ty;
+
+/// How the iterations are numbered.
+#[derive(Clone, Copy)]
+struct Index {
+    /// Its value in the first iteration.
+    first: Term,
+    /// 1 or -1.
+    direction: i128,
+    /// Stands for any position in closed forms.
+    any: Position,
+}
+
+/// The start of some iteration.
+#[derive(Clone, Copy)]
+struct Position {
+    /// The index, as an `int`.
+    at: Term,
+    /// The index, as an unbounded integer.
+    edge: Term,
+    /// As `edge`, except that it may lie before the first index when no iteration is done. That makes no
+    /// difference to a range, and is often shorter.
+    loose: Term,
+}
+
+impl Position {
+    fn of(terms: &mut Terms<'_>, at: Term) -> Position {
+        let edge = terms.big(at);
+        Position { at, edge, loose: edge }
+    }
+}
+
+impl Index {
+    /// The indices of the iterations before `edge`, as `from` and `to`.
+    fn done(self, terms: &mut Terms<'_>, edge: Term) -> (Term, Term) {
+        let first = terms.big(self.first);
+        if self.direction > 0 { (first, edge) } else { (terms.offset(edge, 1), terms.offset(first, 1)) }
+    }
+
+    /// Whether `a` comes no later than `b`.
+    fn precedes(self, terms: &mut Terms<'_>, a: Term, b: Term) -> Term {
+        if self.direction > 0 { terms.le(a, b) } else { terms.compare(Comparison::Ge, a, b) }
+    }
+
+    /// A closed form at a position.
+    fn place(self, terms: &mut Terms<'_>, form: Term, position: Position) -> Term {
+        terms.substitute(
+            form,
+            &[(self.any.at, position.at), (self.any.edge, position.edge), (self.any.loose, position.loose)],
+        )
+    }
+
+    /// A closed form in the iteration whose index is `at`.
+    fn at(self, terms: &mut Terms<'_>, form: Term, at: Term) -> Term {
+        let position = Position::of(terms, at);
+        self.place(terms, form, position)
+    }
+
+    /// Quantifies terms about one iteration over the given range of indices.
+    fn over(
+        self,
+        terms: &mut Terms<'_>,
+        binder: Binder,
+        (from, to): (Term, Term),
+        filter: Term,
+        body: Term,
+    ) -> Term {
+        let variable = terms.var(Ty::INT);
+        let [filter, body] = [filter, body].map(|part| self.at(terms, part, variable));
+        terms.quantify(binder, variable, Parts { from, to, filter, body })
+    }
+
+    /// The earliest index in a range that passes the filter, or the latest.
+    fn find(self, terms: &mut Terms<'_>, earliest: bool, range: (Term, Term), filter: Term) -> Term {
+        let binder = if earliest == (self.direction > 0) { Binder::Min } else { Binder::Max };
+        self.over(terms, binder, range, filter, self.any.at)
+    }
+
+    /// How many iterations come before the one at `any`, as a `ty`.
+    fn count(self, terms: &mut Terms<'_>, ty: Ty) -> Term {
+        let [at, first] = [self.any.at, self.first].map(|term| terms.convert(term, ty));
+        if self.direction > 0 { terms.sub(at, first) } else { terms.sub(first, at) }
+    }
+}
+
+/// A variable's value at `Index::any`.
+#[derive(Clone)]
+struct Form {
+    value: Term,
+    source: Source,
+    /// What a prover is better told instead, with the variable's `head` standing for its value.
+    traits: Vec<Term>,
+    /// What each iteration that is done must have passed for the value to be defined.
+    needs: Term,
+}
+
+/// All that is known of a loop in closed form.
+pub(super) struct Plan {
+    index: Index,
+    counters: Counters,
+    /// Each variable, with its closed form if it has one.
+    scalars: Vec<(Scalar, Option<Form>)>,
+    /// The elements that each iteration writes, if the arrays have a closed form.
+    sites: Option<Vec<Site>>,
+    /// That closed form holds only if this does: some arrays are not one and the same.
+    apart: Term,
+    tests: Tests,
+    /// What holds when a flag has ended the loop, over the index of that iteration and the heads.
+    flagged: Option<Term>,
+    forgets_heap: bool,
+}
+
+impl Plan {
+    pub fn is_complete(&self) -> bool {
+        !self.forgets_heap && self.sites.is_some() && self.scalars.iter().all(|(_, form)| form.is_some())
+    }
+
+    /// The most iterations that the loop can complete, if that is a constant.
+    pub fn constant_length(&self, terms: &mut Terms<'_>) -> Option<i128> {
+        let first = terms.big(self.index.first);
+        let lengths = self.tests.limits.iter().filter_map(|limit| {
+            let distance = terms.sub(limit.stop, first);
+            let distance = terms.collect_like(distance);
+            terms.as_int(distance).map(|distance| distance * self.index.direction)
+        });
+        lengths.min()
+    }
+}
+
+impl<'c> Executor<'c> {
+    pub(super) fn plan(&mut self, running: Running<'c>, entry: &State, probe: &Probe) -> Option<Plan> {
+        if probe.shape.is_everything {
+            return None;
+        }
+        let follows_arrays = probe.shape.keys.is_empty();
+        let with_arrays = follows_arrays.then(|| self.try_plan(running, entry, probe, true)).flatten();
+        with_arrays.or_else(|| {
+            (!follows_arrays || !probe.shape.arrays.is_empty())
+                .then(|| self.try_plan(running, entry, probe, false))?
+        })
+    }
+
+    /// With `follows_arrays`, each iteration is taken to find the arrays as they were before the loop.
+    fn try_plan(
+        &mut self,
+        running: Running<'c>,
+        entry: &State,
+        probe: &Probe,
+        follows_arrays: bool,
+    ) -> Option<Plan> {
+        let (index, counters) = self.guess_counters(running, probe)?;
+        let mut head = entry.clone();
+        self.forget_heap(&mut head, &probe.shape, !follows_arrays);
+        let mut scalars = Vec::new();
+        for &scalar in &probe.scalars {
+            let form = self.counter_form(index, &counters, scalar);
+            self.set_variable(
+                &mut head,
+                scalar.variable,
+                form.as_ref().map_or(scalar.head, |form| form.value),
+            );
+            scalars.push((scalar, form));
+        }
+        let is_reached = index.precedes(&mut self.terms, index.first, index.any.at);
+        self.assume(&mut head, is_reached);
+
+        let outer_reads = self.element_reads.replace(Vec::new());
+        let trial = self.aside(false, |this| this.trial(running, &head, index, &counters, &scalars));
+        let reads = std::mem::replace(&mut self.element_reads, outer_reads).unwrap_or_default();
+        if let Some(outer) = &mut self.element_reads {
+            outer.extend_from_slice(&reads);
+        }
+        let (next, flagged) = trial?;
+        self.verify_counters(&counters, &head, &next)?;
+        let passed = self.needed_tests(&head, &next);
+        let mut known = self.conditions.terms(head.condition).to_vec();
+        let bare = known.len();
+        known.extend(passed.iter().filter(|&&test| self.is_fixed(test, probe.since, &[index.any.at])));
+        self.accumulators(index, probe.since, &mut scalars, &next, &known);
+        let tests = self.sort_tests(index, probe.since, &passed, &scalars, &known[..bare])?;
+        let mut plan = Plan {
+            index,
+            counters,
+            scalars,
+            sites: None,
+            apart: Term::TRUE,
+            tests,
+            flagged,
+            forgets_heap: !probe.shape.keys.is_empty(),
+        };
+        if follows_arrays {
+            self.follow_arrays(&mut plan, probe, (&head, &next), &reads, &known)?;
+        }
+        Some(plan)
+    }
+
+    /// Runs the iteration at an arbitrary index. Gives the state that goes on with its flags as they
+    /// were, and what holds of the one that has changed a flag, which must then end the loop.
+    fn trial(
+        &mut self,
+        running: Running<'c>,
+        head: &State,
+        index: Index,
+        counters: &Counters,
+        scalars: &[(Scalar, Option<Form>)],
+    ) -> Option<(State, Option<Term>)> {
+        let count = index.count(&mut self.terms, Ty::INT);
+        let continuing = self.iterate(running, head.clone(), count).continuing;
+        let next = self.merge_states(continuing, running)?;
+        let stays = self.flags_stay(counters, &next);
+        let (next, changed) = self.fork(next, stays, running.code.header, Fork::Loop);
+        let Some(changed) = changed else { return Some((next?, None)) };
+        let (entered, _) = self.begin_iteration(running, changed.clone(), count);
+        if !entered.iter().all(|state| self.is_dead(state, Effort::Full)) {
+            return None;
+        }
+        let mut facts = self.conditions.decisions(head.condition, changed.condition);
+        for (scalar, _) in scalars.iter().filter(|(_, form)| form.is_some()) {
+            let value = self.value_of_variable(&changed, scalar.variable);
+            let known = self.conditions.terms(changed.condition).to_vec();
+            let value = self.settle(&known, value);
+            facts.push(self.terms.holds(scalar.head, value));
+        }
+        Some((next?, Some(self.terms.and(&facts))))
+    }
+
+    /// The tests that an iteration passes, without those that follow from the ones before.
+    fn needed_tests(&mut self, head: &State, next: &State) -> Vec<Term> {
+        let mut known = self.conditions.terms(head.condition).to_vec();
+        let before = known.len();
+        for test in self.passed_tests(head, next) {
+            if !self.solver.proves(&mut self.terms, &known, test, Effort::Full) {
+                known.push(test);
+            }
+        }
+        known.split_off(before)
+    }
+}
+
+/// A term about an iteration, with the variables that have closed forms replaced by them.
+fn with_forms(terms: &mut Terms<'_>, index: Index, scalars: &[(Scalar, Option<Form>)], term: Term) -> Term {
+    let known = scalars.iter().filter_map(|(scalar, form)| Some((scalar.head, form.as_ref()?.value)));
+    let pairs: Vec<_> = known.filter(|&(head, _)| terms.mentions(term, &[head])).collect();
+    let pairs: Vec<_> =
+        pairs.into_iter().map(|(head, value)| (head, index.at(terms, value, index.any.at))).collect();
+    terms.substitute(term, &pairs)
+}

@@ -1,0 +1,176 @@
+//! A plan as Hoare's rule sees it: the closed forms are invariants, and an arbitrary iteration keeps them.
+//!
+//! The contract does not need this. It gives a verifier the invariants, the trace its iteration, and the
+//! user's own invariants something to be checked against.
+
+use super::follow::{Planned, Stop};
+use super::{Plan, Position};
+use crate::java::ast::LoopKind;
+use crate::logic::{Binder, Epoch, Op, Term};
+use crate::sp::loops::given::Arbitrary;
+use crate::sp::loops::record::{Invariant, Source};
+use crate::sp::trace::Event;
+use crate::sp::{Executor, State};
+use crate::spec::Place;
+use crate::types::Ty;
+
+impl<'c> Executor<'c> {
+    /// Gives the invariants, for the trace.
+    pub(super) fn witness(
+        &mut self,
+        planned: Planned<'_, 'c>,
+        entry: &mut State,
+        stop: Stop,
+    ) -> Vec<Invariant> {
+        if !self.keeps_loops {
+            return Vec::new();
+        }
+        let Planned { running, plan, .. } = planned;
+        let (index, span) = (plan.index, running.code.header);
+        let position = Position::of(&mut self.terms, index.any.at);
+        let mut head = entry.clone();
+        let mut invariants = self.progress(plan, stop, position);
+        for invariant in &invariants {
+            self.assume(&mut head, invariant.term);
+        }
+        self.advance(planned, &mut head, position);
+        let mut names = self.state_invariants(planned, &head, position, &mut invariants);
+        self.allow_for_flags(plan, stop, &mut invariants);
+        let count = index.count(&mut self.terms, Ty::INT);
+        if plan.counters.leading.is_none() {
+            names.push((index.any.at, self.terms.leaf(Op::Count, Ty::INT, false)));
+        }
+
+        self.note(entry, span, Event::LoopEntry(Vec::new()));
+        head.node = entry.node;
+        self.note(&mut head, span, Event::LoopIteration(Vec::new()));
+        let mark = self.jumps.len();
+        let (entered, next) = self.in_iteration(true, |this| {
+            let iteration = this.iterate(running, head.clone(), count);
+            (iteration.entered, this.merge_states(iteration.continuing, running))
+        });
+        self.jumps.truncate(mark);
+        let at = Arbitrary {
+            entry,
+            head: &head,
+            entered: &entered,
+            next: next.as_ref(),
+            count,
+            known: &[],
+            is_studied: true,
+        };
+        let assumptions = self.assumptions.len();
+        let given: Vec<Invariant> =
+            self.given_invariants(running, at).into_iter().chain(self.given_measure(running, at)).collect();
+        // The closed form does not rest on them.
+        self.assumptions.truncate(assumptions);
+        invariants.extend(
+            self.measure(planned, position, &entered).map(|term| Invariant { term, source: Source::Measure }),
+        );
+        self.record_loop(running, entry, &head, &names, &mut invariants);
+        invariants.extend(given);
+        for node in [entry.node, head.node].into_iter().filter(|_| self.mode.record) {
+            if let Event::LoopEntry(shown) | Event::LoopIteration(shown) =
+                &mut self.trace.nodes[node.0 as usize].event
+            {
+                shown.clone_from(&invariants);
+            }
+        }
+        invariants
+    }
+
+    /// The index is within its range, and no iteration before it has left the loop.
+    fn progress(&mut self, plan: &Plan, stop: Stop, position: Position) -> Vec<Invariant> {
+        let index = plan.index;
+        let (first, is_first) = (self.terms.big(index.first), self.terms.eq(position.at, index.first));
+        let (low, high) =
+            if index.direction > 0 { (first, stop.position.loose) } else { (stop.position.loose, first) };
+        let mut bounds = [self.terms.le(low, position.edge), self.terms.le(position.edge, high)];
+        if stop.position.edge != stop.position.loose {
+            let far = &mut bounds[usize::from(index.direction > 0)];
+            *far = self.terms.or(&[*far, is_first]);
+        }
+        let (passes, done) = (self.terms.and(&plan.tests.data), index.done(&mut self.terms, position.edge));
+        let terms = [
+            (self.terms.and(&bounds), Source::Range),
+            (index.over(&mut self.terms, Binder::Forall, done, Term::TRUE, passes), Source::NoExit),
+        ];
+        terms
+            .into_iter()
+            .filter(|&(term, _)| term != Term::TRUE)
+            .map(|(term, source)| Invariant { term, source })
+            .collect()
+    }
+
+    /// Adds what each variable and array holds. Gives the names of the hidden values in those invariants.
+    fn state_invariants(
+        &mut self,
+        planned: Planned<'_, 'c>,
+        head: &State,
+        position: Position,
+        invariants: &mut Vec<Invariant>,
+    ) -> Vec<(Term, Term)> {
+        let Planned { running, plan, .. } = planned;
+        let mut names = Vec::new();
+        for (scalar, form) in &plan.scalars {
+            let Some(name) = self.variable_name(running, scalar.variable) else { continue };
+            names.push((scalar.head, name));
+            let value = self.value_of_variable(head, scalar.variable);
+            let Some(form) = form.as_ref().filter(|_| plan.counters.leading != Some(scalar.variable)) else {
+                names.push((value, name));
+                continue;
+            };
+            let plainly = [self.terms.holds(scalar.head, form.value)];
+            for &term in if form.traits.is_empty() { &plainly[..] } else { &form.traits } {
+                let term = plan.index.place(&mut self.terms, term, position);
+                invariants
+                    .extend((form.source != Source::Flag).then_some(Invariant { term, source: form.source }));
+            }
+        }
+        let mut arrays: Vec<Term> = plan.sites.iter().flatten().map(|site| site.array).collect();
+        arrays.dedup();
+        for array in arrays {
+            let (element, zero, length) =
+                (self.terms.var(Ty::INT), self.terms.int(0), self.terms.length(array));
+            let mut known = self.conditions.terms(head.condition).to_vec();
+            known.push(self.terms.in_bounds(array, element));
+            let value = self.read(&head, Place::Elem { array, index: element });
+            let value = self.settle(&known, self.terms.plain(value));
+            let now = self.terms.elem(array, element, Epoch::POST);
+            let holds = self.terms.holds(now, value);
+            invariants.push(Invariant {
+                term: self.terms.over(Binder::Forall, element, zero, length, holds),
+                source: Source::Elements,
+            });
+        }
+        names
+    }
+
+    /// Once a flag has changed, the test is reached one more time, in a state that the forms do not cover.
+    fn allow_for_flags(&mut self, plan: &Plan, stop: Stop, invariants: &mut Vec<Invariant>) {
+        let Some(flagged) = plan.flagged else { return };
+        let each: Vec<Term> =
+            plan.counters.flags.iter().map(|flag| self.terms.holds(flag.head, flag.initial)).collect();
+        let (index, stays) = (plan.index, self.terms.and(&each));
+        for invariant in invariants.iter_mut() {
+            invariant.term = self.terms.implies(stays, invariant.term);
+        }
+        let (passes, done) = (self.terms.and(&plan.tests.data), index.done(&mut self.terms, index.any.edge));
+        let both = [flagged, index.over(&mut self.terms, Binder::Forall, done, Term::TRUE, passes)];
+        let (both, range) = (self.terms.and(&both), index.done(&mut self.terms, stop.position.loose));
+        let some = index.over(&mut self.terms, Binder::Exists, range, Term::TRUE, both);
+        invariants.push(Invariant { term: self.terms.or(&[stays, some]), source: Source::Flag });
+    }
+
+    fn measure(&mut self, planned: Planned<'_, 'c>, position: Position, entered: &[State]) -> Option<Term> {
+        let Planned { running, plan, .. } = planned;
+        let is_for_each =
+            matches!(running.code.kind, LoopKind::EachElement { .. } | LoopKind::EachItem { .. });
+        let limit = plan.tests.limits[0].stop;
+        let (high, low) =
+            if plan.index.direction > 0 { (limit, position.edge) } else { (position.edge, limit) };
+        let measure = self.terms.sub(high, low);
+        let measure = self.terms.collect_like(measure);
+        (!is_for_each && plan.flagged.is_none() && self.is_bounded(measure, entered, &[])).then_some(measure)
+    }
+}

@@ -1,0 +1,91 @@
+//! Keeping the guesses that are inductive together, by dropping the others until none fails. This is
+//! Flanagan and Leino's Houdini.
+
+use super::probe::Probe;
+use super::record::{Invariant, Source};
+use crate::logic::{Effort, Term};
+use crate::sp::{Executor, State};
+
+/// A formula at the three places where Hoare's rule needs it.
+#[derive(Clone, Copy)]
+pub(super) struct Claim {
+    pub on_entry: Term,
+    pub at_head: Term,
+    pub after: Term,
+    pub source: Source,
+}
+
+impl Executor<'_> {
+    /// A term about the head of the loop, as it reads one iteration later.
+    pub(super) fn one_later(&mut self, probe: &Probe, next: &State, term: Term) -> Term {
+        let mut pairs: Vec<_> = probe
+            .scalars
+            .iter()
+            .map(|scalar| (scalar.head, self.value_of_variable(next, scalar.variable)))
+            .collect();
+        pairs.push((probe.count, self.terms.offset(probe.count, 1)));
+        self.terms.substitute(term, &pairs)
+    }
+
+    /// Code that we do not know seldom repays a search by SAT.
+    pub(super) fn effort_for(probe: &Probe) -> Effort {
+        if probe.shape.is_everything { Effort::Quick } else { Effort::Full }
+    }
+
+    /// The guesses that hold on entry and are kept, given that the `known` facts hold at the head.
+    pub(super) fn inductive(
+        &mut self,
+        entry: &State,
+        probe: &Probe,
+        next: &State,
+        known: &[Term],
+    ) -> Vec<Invariant> {
+        let effort = Self::effort_for(probe);
+        let mut initial: Vec<_> = probe.scalars.iter().map(|scalar| (scalar.head, scalar.initial)).collect();
+        initial.push((probe.count, self.terms.int(0)));
+        let mut claims = Vec::new();
+        for at_head in self.candidates(probe, next) {
+            let on_entry = self.terms.substitute(at_head, &initial);
+            if self.proves(entry, on_entry, effort) {
+                claims.push(Claim {
+                    on_entry,
+                    at_head,
+                    after: self.one_later(probe, next, at_head),
+                    source: Source::Candidate,
+                });
+            }
+        }
+        loop {
+            let mut facts = [self.conditions.terms(next.condition), known].concat();
+            facts.extend(claims.iter().map(|claim| claim.at_head));
+            let before = claims.len();
+            claims.retain(|claim| self.solver.proves(&mut self.terms, &facts, claim.after, effort));
+            if claims.len() == before {
+                return claims
+                    .into_iter()
+                    .map(|claim| Invariant { term: claim.at_head, source: claim.source })
+                    .collect();
+            }
+        }
+    }
+
+    /// A measure that every iteration makes smaller, which shows that the loop ends.
+    pub(super) fn decreasing(&mut self, probe: &Probe, next: &State, known: &[Term]) -> Option<Term> {
+        let facts = [self.conditions.terms(next.condition), known].concat();
+        self.measures(probe, next).into_iter().find(|&measure| {
+            let after = self.one_later(probe, next, measure);
+            let falls = self.terms.lt(after, measure);
+            self.solver.proves(&mut self.terms, &facts, falls, Self::effort_for(probe))
+        })
+    }
+
+    /// A `decreases` clause must also not be negative where the body begins.
+    pub(super) fn is_bounded(&mut self, measure: Term, entered: &[State], known: &[Term]) -> bool {
+        let zero = self.terms.number(0, self.terms.ty(measure));
+        let goal = self.terms.le(zero, measure);
+        entered.iter().all(|state| {
+            let facts = [self.conditions.terms(state.condition), known].concat();
+            self.solver.proves(&mut self.terms, &facts, goal, Effort::Full)
+        })
+    }
+}

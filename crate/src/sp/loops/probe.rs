@@ -1,0 +1,280 @@
+//! What a loop writes. An iteration runs from a state in which all that was written so far is forgotten,
+//! until it writes nothing more.
+
+use super::Running;
+use crate::java::ast::{ExprKind, LocalId, Loop, LoopKind, StmtKind};
+use crate::java::walk::{Node, descendants};
+use crate::logic::{Epoch, Has, Op, Term};
+use crate::report::ReasonKind;
+use crate::sp::heap::{Change, Key};
+use crate::sp::stated::Formulas;
+use crate::sp::trace::Variable;
+use crate::sp::{Cause, Executor, State};
+use crate::spec::{Frame, Place};
+use crate::types::Ty;
+
+/// After this many rounds a loop is taken to write everything.
+const ROUNDS: usize = 5;
+/// Past this many steps in a method, loops are no longer studied.
+const STUDY_BUDGET: u32 = 100_000;
+
+/// What the iterations that go on may write.
+#[derive(Clone, Default, PartialEq, Eq)]
+pub(super) struct Shape {
+    /// Locals, and fields and elements that are the same location in every iteration.
+    pub variables: Vec<Variable>,
+    /// Arrays that are the same in every iteration, but are written at varying indices.
+    pub arrays: Vec<Term>,
+    /// The kinds of location that are written in varying objects.
+    pub keys: Vec<Key>,
+    pub is_everything: bool,
+    /// Whether the objects allocated before the loop may get out of our sight.
+    pub lets_escape: bool,
+}
+
+/// A variable that the loop changes.
+#[derive(Clone, Copy)]
+pub(super) struct Scalar {
+    pub variable: Variable,
+    pub initial: Term,
+    /// Its unknown value at the start of an arbitrary iteration.
+    pub head: Term,
+}
+
+/// An arbitrary iteration.
+pub(super) struct Probe {
+    pub shape: Shape,
+    /// Whatever is numbered after this may differ between iterations.
+    pub since: u32,
+    pub scalars: Vec<Scalar>,
+    /// How many iterations came before.
+    pub count: Term,
+    pub head: State,
+    pub entered: Vec<State>,
+    /// At the start of the next iteration, if there can be one.
+    pub next: Option<State>,
+    /// Whether the iteration was run. If not, nothing is known of it.
+    pub is_studied: bool,
+}
+
+/// The code that runs in each iteration.
+pub(super) fn repeated(code: &Loop) -> impl Iterator<Item = Node<'_>> {
+    let (test, update) = match &code.kind {
+        LoopKind::While { test, update, .. } => (test.as_ref(), &update[..]),
+        LoopKind::Do { test } => (Some(test), &[][..]),
+        LoopKind::EachElement { .. } | LoopKind::EachItem { .. } => (None, &[][..]),
+    };
+    descendants(update.iter().chain([&code.body]).map(Node::Stmt).chain(test.map(Node::Expr)))
+}
+
+/// The locals that a loop assigns, but does not declare.
+pub(super) fn assigned_locals(code: &Loop) -> Vec<LocalId> {
+    let (mut assigned, mut declared) = (Vec::new(), Vec::new());
+    for node in repeated(code) {
+        match node {
+            Node::Expr(expr) => {
+                if let ExprKind::Assign { target, .. } | ExprKind::Update { target, .. } = &expr.kind
+                    && let ExprKind::Local(local) = target.kind
+                {
+                    assigned.push(local);
+                }
+            }
+            Node::Stmt(stmt) => match &stmt.kind {
+                StmtKind::Unknown { locals, .. } => assigned.extend(locals),
+                StmtKind::Declare(local, _) => declared.push(*local),
+                _ => {}
+            },
+            Node::Switch(_) => {}
+        }
+    }
+    assigned.sort_unstable();
+    assigned.dedup();
+    declared.sort_unstable();
+    assigned.retain(|local| declared.binary_search(local).is_err());
+    assigned
+}
+
+fn add<T: PartialEq>(list: &mut Vec<T>, item: T) {
+    if !list.contains(&item) {
+        list.push(item);
+    }
+}
+
+impl<'c> Executor<'c> {
+    pub(super) fn probe(&mut self, running: Running<'c>, entry: &State) -> Probe {
+        let locals = assigned_locals(running.code).into_iter().filter(|&local| entry.get(local).is_some());
+        let mut shape = Shape { variables: locals.map(Variable::Local).collect(), ..Shape::default() };
+        let since = self.terms.now();
+        for round in 0.. {
+            let is_studied = self.steps < STUDY_BUDGET;
+            if round == ROUNDS || !is_studied {
+                (shape.is_everything, shape.lets_escape) = (true, true);
+            }
+            let probe = self.probe_once(running, entry, shape.clone(), since, is_studied);
+            if let Some(next) = &probe.next {
+                self.widen(&mut shape, &probe, next);
+            }
+            if shape == probe.shape || round == ROUNDS {
+                return self.within_stated_frame(running, entry, probe);
+            }
+        }
+        unreachable!("the last round returns")
+    }
+
+    fn probe_once(
+        &mut self,
+        running: Running<'c>,
+        entry: &State,
+        shape: Shape,
+        since: u32,
+        is_studied: bool,
+    ) -> Probe {
+        let mut head = entry.clone();
+        self.forget_heap(&mut head, &shape, true);
+        let scalars = shape
+            .variables
+            .iter()
+            .map(|&variable| self.forget_variable(entry, &mut head, variable))
+            .collect();
+        let (count, zero) = (self.terms.hidden(Ty::INT, false), self.terms.int(0));
+        let counts_up = self.terms.le(zero, count);
+        self.assume(&mut head, counts_up);
+        let mut probe =
+            Probe { shape, since, scalars, count, head, entered: Vec::new(), next: None, is_studied };
+        if is_studied {
+            (probe.entered, probe.next) = self.aside(false, |this| {
+                let iteration = this.iterate(running, probe.head.clone(), count);
+                (iteration.entered, this.merge_states(iteration.continuing, running))
+            });
+        }
+        probe
+    }
+
+    /// Forgets what the loop writes in the heap, its scalars aside.
+    pub(super) fn forget_heap(&mut self, state: &mut State, shape: &Shape, arrays_too: bool) {
+        let holds_object = |this: &Self, variable: &Variable| {
+            let ty = match *variable {
+                Variable::Local(local) => this.method.locals[local.0 as usize].ty,
+                Variable::Place(Place::Field(_, field)) => this.program.field(field).ty,
+                Variable::Place(place) => {
+                    place.object().and_then(|array| this.terms.ty(array).element()).unwrap_or(Ty::UNKNOWN)
+                }
+            };
+            (ty.is_reference() && !this.context.is_value_type(ty)) || ty == Ty::UNKNOWN
+        };
+        if shape.lets_escape || shape.variables.iter().any(|variable| holds_object(self, variable)) {
+            self.escape_all(state);
+        }
+        if shape.is_everything {
+            self.forget(state, None);
+        }
+        for &key in &shape.keys {
+            self.forget(state, Some(key));
+        }
+        for &array in shape.arrays.iter().filter(|_| arrays_too) {
+            self.forget_place(state, Place::Elements(array));
+        }
+    }
+
+    pub(super) fn forget_variable(&mut self, entry: &State, head: &mut State, variable: Variable) -> Scalar {
+        let initial = self.value_of_variable(entry, variable);
+        let unknown = match variable {
+            Variable::Local(local) => self.unknown_local(local),
+            Variable::Place(place) => self.unknown_at(place),
+        };
+        self.set_variable(head, variable, unknown);
+        Scalar { variable, initial, head: unknown }
+    }
+
+    pub(super) fn value_of_variable(&mut self, state: &State, variable: Variable) -> Term {
+        let value = match variable {
+            Variable::Local(local) => self.local(state, local),
+            Variable::Place(place) => self.read(&state, place),
+        };
+        self.terms.plain(value)
+    }
+
+    pub(super) fn set_variable(&mut self, state: &mut State, variable: Variable, value: Term) {
+        match variable {
+            Variable::Local(local) => state.set(local, Some(value)),
+            Variable::Place(place) => self.write(state, place, value),
+        }
+    }
+
+    /// Whether a term depends on nothing numbered after `since`, besides the `allowed` values.
+    pub(super) fn is_fixed(&self, term: Term, since: u32, allowed: &[Term]) -> bool {
+        let secrets = self.terms.subterms(&[term], |sub| {
+            self.terms.has(sub, Has::HIDDEN | Has::FRESH) && !allowed.contains(&sub)
+        });
+        secrets.into_iter().all(|sub| match self.terms.op(sub) {
+            Op::Hidden(id) | Op::Fresh { id, .. } => id <= since,
+            op => op.epoch().is_none_or(|epoch| epoch.0 <= since),
+        })
+    }
+
+    /// Adds what the probe's iteration wrote.
+    fn widen(&mut self, shape: &mut Shape, probe: &Probe, next: &State) {
+        shape.lets_escape |=
+            probe.head.private_objects().any(|object| !next.private_objects().any(|kept| kept == object));
+        let changes: Vec<Change> = self.heap.changes(probe.head.heap, next.heap).cloned().collect();
+        for change in changes {
+            match change {
+                Change::Forget { key: Some(key), .. } => add(&mut shape.keys, key),
+                Change::Forget { key: None, .. } => shape.is_everything = true,
+                Change::Write { place, .. } | Change::Fill { place, .. } => {
+                    self.widen_by(shape, probe.since, place)
+                }
+                Change::Allocate { .. } | Change::Join { .. } => {}
+            }
+        }
+        let is_covered = |place: Place| {
+            !matches!(place, Place::Field(..))
+                && place.object().is_some_and(|array| shape.arrays.contains(&array))
+        };
+        shape.variables.retain(|&variable| !matches!(variable, Variable::Place(place) if is_covered(place)));
+    }
+
+    fn widen_by(&mut self, shape: &mut Shape, since: u32, place: Place) {
+        let Some(object) = place.object() else { return add(&mut shape.variables, Variable::Place(place)) };
+        let ty = self.terms.ty(object);
+        for arm in self.terms.arms(object) {
+            if arm == Term::NULL || matches!(self.terms.op(arm), Op::Fresh { id, .. } if id > since) {
+                continue;
+            }
+            let arm = self.terms.cast(arm, ty, true);
+            let place = place.on(arm);
+            let is_single = matches!(place, Place::Field(..) | Place::Elem { .. });
+            if !self.is_fixed(arm, since, &[]) {
+                add(&mut shape.keys, Key::of(&self.terms, place));
+            } else if is_single && place.terms().iter().all(|&term| self.is_fixed(term, since, &[])) {
+                add(&mut shape.variables, Variable::Place(place));
+            } else {
+                add(&mut shape.arrays, arm);
+            }
+        }
+    }
+
+    /// Where we cannot bound what a loop writes, the user's `loop_writes` does.
+    fn within_stated_frame(&mut self, running: Running<'c>, entry: &State, probe: Probe) -> Probe {
+        let is_unbounded = probe.shape.is_everything || !probe.shape.keys.is_empty();
+        let Some(clause) = running.code.spec.writes.as_ref().filter(|_| is_unbounded) else { return probe };
+        let mut formulas = Formulas::new(self.context, &mut self.terms, self.id, self.this);
+        formulas.in_body = true;
+        let Frame::Only(places) = formulas.frame(clause, Epoch::POST) else { return probe };
+        let locals =
+            probe.shape.variables.iter().copied().filter(|variable| matches!(variable, Variable::Local(_)));
+        let mut shape = Shape { variables: locals.collect(), lets_escape: true, ..Shape::default() };
+        for place in places {
+            let place = place.map(|term| self.instantiate(entry, term, &mut Default::default()));
+            match place {
+                Place::Field(..) => add(&mut shape.variables, Variable::Place(place)),
+                _ => shape.arrays.extend(place.object()),
+            }
+        }
+        if self.keeps_loops {
+            let message = format!("{} is used, though it was not proved", self.quote(clause.span));
+            self.assumptions.push(Cause { kind: ReasonKind::Annotation, span: clause.span, message });
+        }
+        self.probe_once(running, entry, shape, probe.since, probe.is_studied)
+    }
+}

@@ -1,0 +1,135 @@
+//! Java's operators.
+
+use crate::java::ast::{BinaryOp, Expr, Link, UnaryOp};
+use crate::logic::{Comparison, Has, Op, Operator, Term, Terms};
+use crate::options::Arithmetic;
+use crate::report::ReasonKind;
+use crate::source::Span;
+use crate::sp::state::Values;
+use crate::sp::trace::{Event, Fork};
+use crate::sp::{Executor, State};
+use crate::types::Ty;
+
+/// The term for `left op right`, where both are evaluated. Code and specifications share it.
+pub(in crate::sp) fn operation(terms: &mut Terms<'_>, op: BinaryOp, left: Term, right: Term) -> Term {
+    let is_boolean = terms.ty(left) == Ty::BOOLEAN;
+    match op {
+        BinaryOp::Eq => terms.eq(left, right),
+        BinaryOp::Ne => terms.ne(left, right),
+        BinaryOp::BitXor if is_boolean => terms.ne(left, right),
+        BinaryOp::And | BinaryOp::BitAnd if is_boolean => terms.and(&[left, right]),
+        BinaryOp::Or | BinaryOp::BitOr if is_boolean => terms.or(&[left, right]),
+        BinaryOp::Implies => terms.implies(left, right),
+        BinaryOp::Concat => terms.concat(left, right),
+        BinaryOp::Lt => terms.compare(Comparison::Lt, left, right),
+        BinaryOp::Le => terms.compare(Comparison::Le, left, right),
+        BinaryOp::Gt => terms.compare(Comparison::Gt, left, right),
+        BinaryOp::Ge => terms.compare(Comparison::Ge, left, right),
+        _ => terms.binary(arithmetic(op), left, right),
+    }
+}
+
+fn arithmetic(op: BinaryOp) -> Operator {
+    match op {
+        BinaryOp::Add => Operator::Add,
+        BinaryOp::Sub => Operator::Sub,
+        BinaryOp::Mul => Operator::Mul,
+        BinaryOp::Div => Operator::Div,
+        BinaryOp::Rem => Operator::Rem,
+        BinaryOp::Shl => Operator::Shl,
+        BinaryOp::Shr => Operator::Shr,
+        BinaryOp::Ushr => Operator::Ushr,
+        BinaryOp::BitAnd => Operator::And,
+        BinaryOp::BitOr => Operator::Or,
+        _ => Operator::Xor,
+    }
+}
+
+impl<'c> Executor<'c> {
+    pub(super) fn unary(&mut self, op: UnaryOp, mut state: State, value: Term, span: Span) -> (State, Term) {
+        let ty = self.terms.ty(value).promoted();
+        let result = match op {
+            UnaryOp::Not => self.terms.not(value),
+            UnaryOp::Complement => self.terms.make(Op::Complement, ty, &[value]),
+            UnaryOp::Neg => {
+                self.mind_overflow(&mut state, Op::Neg, ty, &[value], span);
+                self.terms.neg(value)
+            }
+        };
+        (state, result)
+    }
+
+    pub(super) fn chain(&mut self, first: &'c Expr, links: &'c [Link], state: State) -> Values {
+        let mut values = self.eval(first, state);
+        let mut left_ty = first.ty;
+        for link in links {
+            values =
+                values.into_iter().flat_map(|(state, left)| self.link(link, state, left, left_ty)).collect();
+            if self.mode.merge {
+                values = self.join_values(values, link.span);
+            }
+            left_ty = link.ty;
+        }
+        values
+    }
+
+    /// Applies one operator to a left operand that is already evaluated.
+    pub(super) fn link(&mut self, link: &'c Link, state: State, left: Term, left_ty: Ty) -> Values {
+        let mut values = Vec::new();
+        for (state, left) in self.convert_all(&link.convert, state, left, left_ty, link.span) {
+            values.extend(match link.op {
+                BinaryOp::And | BinaryOp::Or => self.short_circuit(link, state, left),
+                _ => {
+                    self.then(&link.right, state, |this, state, right| this.operate(link, state, left, right))
+                }
+            });
+        }
+        values
+    }
+
+    fn operate(&mut self, link: &Link, mut state: State, left: Term, right: Term) -> Option<(State, Term)> {
+        if link.ty.is_integral() {
+            if matches!(link.op, BinaryOp::Div | BinaryOp::Rem) {
+                let zero = self.terms.number(0, link.ty);
+                let passes = self.terms.ne(right, zero);
+                state = self.check(state, passes, self.program.known.arithmetic_exception, link.span)?;
+            }
+            self.mind_overflow(
+                &mut state,
+                Op::Binary(arithmetic(link.op)),
+                link.ty,
+                &[left, right],
+                link.span,
+            );
+        }
+        let value = operation(&mut self.terms, link.op, left, right);
+        let is_by_value = [left, right].iter().any(|&side| self.terms.is_by_value(side));
+        if is_by_value && link.ty == Ty::BOOLEAN && self.terms.has(self.terms.plain(value), Has::HIDDEN) {
+            self.blame(ReasonKind::Opaque, link.span, |this| {
+                format!(
+                    "{} asks whether two strings or boxes are one object, which is up to the JVM",
+                    this.quote(link.span)
+                )
+            });
+        }
+        Some((state, value))
+    }
+
+    /// Integer arithmetic wraps. With safe arithmetic, the inputs on which it would are left out, if a
+    /// precondition can say which they are.
+    pub(super) fn mind_overflow(&mut self, state: &mut State, op: Op, ty: Ty, args: &[Term], span: Span) {
+        let args: Vec<Term> = args.iter().map(|&arg| self.terms.plain(arg)).collect();
+        let condition = self.terms.no_overflow(op, ty, &args);
+        if condition == Term::TRUE {
+            return;
+        }
+        let can_require = state.region.is_none() && self.loop_depth == 0 && !self.is_secret(condition);
+        if self.context.options.arithmetic == Arithmetic::Java || !can_require {
+            self.overflows.push((state.condition, condition));
+        } else if self.settled(state, condition) != Some(true) {
+            self.is_narrowed = true;
+            self.decide(state, condition);
+            self.note(state, span, Event::Branch { condition, fork: Fork::Overflow, holds: true });
+        }
+    }
+}

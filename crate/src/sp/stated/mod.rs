@@ -1,0 +1,252 @@
+//! Contracts that are stated and not inferred: the user's, and those of the JDK table.
+
+mod formula;
+
+use std::collections::BTreeSet;
+
+pub use self::formula::Formulas;
+use super::heap::Heap;
+use super::summary::{Coverage, Outcome, Summary, SummaryCase};
+use super::{Context, Executor};
+use crate::java::ast::{Expr, ExprKind, FrameClause, LocalId, Location};
+use crate::java::decl::{Behavior, Body, ContractCase, FieldRole, Method, Origin};
+use crate::logic::{Definition, Effort, Epoch, Has, Memo, Op, Rewriter, Term, Terms};
+use crate::spec::{Frame, Place, Rest, Signal};
+use crate::types::{Hierarchy, MethodId, Ty};
+
+/// Whether a case says anything besides `requires`.
+pub fn promises(case: &ContractCase) -> bool {
+    !matches!(case.behavior, Behavior::Lightweight)
+        || !(case.ensures.is_empty()
+            && case.frames.is_empty()
+            && case.signals.is_empty()
+            && case.signals_only.is_none())
+}
+
+impl Formulas<'_, '_> {
+    fn declared(&self) -> &Method {
+        self.context.program.method(self.method)
+    }
+
+    /// The `requires` of a case, one term for each. It binds the `old` names, so it comes first.
+    pub fn pre(&mut self, case: &ContractCase) -> Vec<Term> {
+        for (local, value) in &case.olds {
+            let value = self.at(Epoch::PRE, value);
+            self.bound.insert(*local, value);
+        }
+        case.requires.iter().map(|clause| self.at(Epoch::PRE, &clause.expr)).collect()
+    }
+
+    pub fn rest(&mut self, case: &ContractCase) -> Rest {
+        let program = self.context.program;
+        let ensures = (case.behavior != Behavior::Exceptional)
+            .then(|| case.ensures.iter().map(|clause| self.at(Epoch::POST, &clause.expr)).collect());
+        let classes = match &case.signals_only {
+            _ if case.behavior == Behavior::Normal => Vec::new(),
+            Some((classes, _)) => classes.clone(),
+            None => self.declared().throws.iter().copied().chain([program.known.runtime_exception]).collect(),
+        };
+        let mut signals = Vec::new();
+        for class in classes {
+            let applies = case
+                .signals
+                .iter()
+                .filter(|clause| program.is_subtype(Ty::class(class), Ty::class(clause.class)));
+            signals.push(Signal {
+                class,
+                facts: applies.map(|signal| self.at(Epoch::POST, &signal.clause.expr)).collect(),
+            });
+        }
+        // Frames intersect, so any one of them is a bound.
+        let frame = match case.frames.first() {
+            Some(clause) => self.frame(clause, Epoch::PRE),
+            None if self.declared().marks.purity.is_some() => Frame::Only(Vec::new()),
+            None => Frame::Everything,
+        };
+        Rest { frame, ensures, signals, diverges: case.diverges }
+    }
+
+    pub fn frame(&mut self, clause: &FrameClause, epoch: Epoch) -> Frame {
+        let places: Option<Vec<Vec<Place>>> =
+            clause.locations.iter().map(|location| self.places(location, epoch)).collect();
+        let places = places.map(|places| places.concat());
+        let is_known = |places: &Vec<Place>| {
+            places.iter().flat_map(|place| place.terms()).all(|term| !self.terms.has(term, Has::HIDDEN))
+        };
+        places.filter(is_known).map_or(Frame::Everything, Frame::Only)
+    }
+
+    /// None where a location may stand for more than can be listed.
+    fn places(&mut self, location: &Location, epoch: Epoch) -> Option<Vec<Place>> {
+        let program = self.context.program;
+        let mut term = |expr: &Expr| self.at(epoch, expr);
+        Some(match location {
+            Location::One(Expr { kind: ExprKind::Local(_), .. }) => Vec::new(),
+            Location::One(Expr { kind: ExprKind::Index { array, index }, .. }) => {
+                vec![Place::Elem { array: term(array), index: term(index) }]
+            }
+            Location::One(Expr { kind: ExprKind::Field { object, field }, .. }) => {
+                let declared = program.field(*field);
+                // A model field of the user's stands for the fields that it is made of.
+                if matches!(declared.role, FieldRole::Model(_)) && declared.origin != Origin::Jdk {
+                    return None;
+                }
+                vec![Place::Field(object.as_deref().filter(|_| !declared.is_static).map(term), *field)]
+            }
+            Location::Fields(object) => {
+                let class = object.ty.as_class().filter(|_| program.is_leaf(object.ty))?;
+                let models = program
+                    .class(class)
+                    .fields
+                    .iter()
+                    .filter(|&&field| matches!(program.field(field).role, FieldRole::Model(_)));
+                let object = term(object);
+                models
+                    .copied()
+                    .chain(program.instance_fields(class))
+                    .map(|field| Place::Field(Some(object), field))
+                    .collect()
+            }
+            Location::Elements { array, range: None } => vec![Place::Elements(term(array))],
+            Location::Elements { array, range: Some((from, last)) } => {
+                let [array, from, last] = [array, from, last].map(term);
+                let [from, last] = [from, last].map(|bound| self.terms.big(bound));
+                vec![Place::Slice { array, from, to: self.terms.offset(last, 1) }]
+            }
+            Location::One(_) | Location::Everything => return None,
+        })
+    }
+}
+
+/// The stated contract of a method, if it promises anything.
+pub(super) fn summary(context: &Context<'_>, id: MethodId) -> Option<Summary> {
+    let method = context.program.method(id);
+    let stated =
+        || method.contract.cases.iter().filter(|case| promises(case) || method.marks.purity.is_some());
+    if method.contract.is_broken || (stated().next().is_none() && method.marks.purity.is_none()) {
+        return None;
+    }
+    let mut terms = Terms::new(context);
+    let this = terms.leaf(Op::This, Ty::class(method.class), false);
+    let mut formulas = Formulas::new(context, &mut terms, id, this);
+    let mut cases: Vec<(Vec<Term>, Rest)> =
+        stated().map(|case| (formulas.pre(case), formulas.rest(case))).collect();
+    if cases.is_empty() {
+        // In the JDK table, a purity mark alone says that the method returns.
+        let behavior = if method.origin == Origin::Jdk { Behavior::Normal } else { Behavior::Lightweight };
+        cases.push((Vec::new(), formulas.rest(&ContractCase { behavior, ..ContractCase::default() })));
+    }
+    if method.origin != Origin::Jdk {
+        conjoin_later_cases(&mut terms, &mut cases);
+    }
+    Some(Summary {
+        clock: terms.now(),
+        store: terms.into_store(),
+        heap: Heap::default(),
+        this,
+        given: Vec::new(),
+        cases: cases
+            .into_iter()
+            .map(|(pre, rest)| SummaryCase { pre, outcome: Outcome::Promise(rest) })
+            .collect(),
+        coverage: Coverage::Overlapping,
+        is_exact: false,
+        relies_on: BTreeSet::new(),
+        is_function: false,
+        is_refuted: false,
+    })
+}
+
+/// A call uses the first case that applies, so each case takes over what later ones may add to it.
+fn conjoin_later_cases(terms: &mut Terms<'_>, cases: &mut [(Vec<Term>, Rest)]) {
+    const LOOK_AHEAD: usize = 4;
+    for first in 0..cases.len() {
+        for later in (first + 1..cases.len()).take(LOOK_AHEAD) {
+            let (pre, rest) = cases[later].clone();
+            let (pre, post) =
+                (terms.and(&pre), rest.ensures.map_or(Term::FALSE, |ensures| terms.and(&ensures)));
+            if let Some(ensures) = &mut cases[first].1.ensures {
+                ensures.push(terms.implies(pre, post));
+            }
+        }
+    }
+}
+
+/// The stated contract of a pure method, as the logic reads it.
+pub(super) fn definition(context: &Context<'_>, id: MethodId) -> Option<Definition> {
+    let (method, summary) = (context.program.method(id), context.stated(id));
+    // A contract of the user's on a method with a body may be wrong, and is checked only there.
+    let summary = summary.filter(|_| method.origin == Origin::Jdk || matches!(method.body, Body::Absent))?;
+    let mut terms = Terms::new(context);
+    let receivers = u32::from(!method.is_static);
+    let mut defined = Vec::new();
+    let mut memo = Memo::default();
+    let types = (!method.is_static)
+        .then_some(Ty::class(method.class))
+        .into_iter()
+        .chain(context.program.parameter_types(id));
+    let formals: Vec<Term> =
+        types.enumerate().map(|(index, ty)| terms.leaf(Op::Param(index as u32), ty, true)).collect();
+    for (index, &formal) in
+        formals.iter().enumerate().filter(|&(_, &formal)| terms.ty(formal).is_reference()).collect::<Vec<_>>()
+    {
+        let local = (index as u32).checked_sub(receivers).map(LocalId);
+        if !local.is_some_and(|local| context.nullity.local(id, local)) {
+            defined.push(terms.not_null(formal));
+        }
+    }
+    let mut import = |terms: &mut Terms<'_>, clauses: &[Term]| {
+        let copy = |&clause: &Term| {
+            terms.import(&summary.store, clause, &mut memo, &mut |terms, term, args| match summary
+                .store
+                .op(term)
+            {
+                Op::This => Some(formals[0]),
+                Op::Param(index) => Some(formals[(index + receivers) as usize]),
+                op => terms.read_at(op, args, Epoch::PRE),
+            })
+        };
+        let clauses: Vec<Term> = clauses.iter().map(copy).collect();
+        terms.and(&clauses)
+    };
+    let (mut returns, mut facts) = (Vec::new(), Vec::new());
+    for case in &summary.cases {
+        let Outcome::Promise(Rest { ensures: Some(ensures), signals, .. }) = &case.outcome else { continue };
+        let (pre, post) = (import(&mut terms, &case.pre), import(&mut terms, ensures));
+        if signals.is_empty() || method.origin != Origin::Jdk {
+            returns.push(pre);
+            facts.push(terms.implies(pre, post));
+        }
+    }
+    defined.push(terms.or(&returns));
+    facts.retain(|&fact| !terms.has(fact, Has::HIDDEN));
+    let (defined, fact) = (terms.and(&defined), terms.and(&facts));
+    Some(Definition { store: terms.into_store(), defined, fact })
+}
+
+impl Executor<'_> {
+    /// What the user requires: that the precondition of some case holds.
+    pub(super) fn starting_precondition(&mut self) -> Vec<Term> {
+        let mut formulas = Formulas::new(self.context, &mut self.terms, self.id, self.this);
+        let mut cases = Vec::new();
+        for case in &self.method.contract.cases {
+            let mut pre = formulas.pre(case);
+            for (term, clause) in pre.iter_mut().zip(&case.requires) {
+                if formulas.terms.has(*term, Has::SECRET) {
+                    *term = formulas.terms.leaf(Op::Quoted(clause.expr.span), Ty::BOOLEAN, false);
+                }
+            }
+            cases.push(pre);
+        }
+        let Some(first) = cases.first() else { return vec![Term::TRUE] };
+        let shared =
+            (0..first.len()).take_while(|&at| cases.iter().all(|pre| pre.get(at) == first.get(at))).count();
+        let mut given = first[..shared].to_vec();
+        let rests: Vec<Term> = cases.iter().map(|pre| self.terms.and(&pre[shared..])).collect();
+        let some = self.terms.or(&rests);
+        if !self.solver.proves(&mut self.terms, &given, some, Effort::Full) {
+            given.push(some);
+        }
+        if given.is_empty() { vec![Term::TRUE] } else { given }
+    }
+}

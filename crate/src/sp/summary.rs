@@ -1,0 +1,74 @@
+//! What callers know of a method.
+
+use std::collections::BTreeSet;
+
+use super::Exit;
+use super::heap::{Change, Heap, HeapId};
+use crate::logic::{Store, Term};
+use crate::spec::{Frame, Rest};
+use crate::types::FieldId;
+
+/// A contract in the form in which a call applies it.
+pub struct Summary {
+    pub store: Store,
+    pub heap: Heap,
+    /// The greatest number of a hidden value, a fresh object or an epoch in the store.
+    pub clock: u32,
+    pub this: Term,
+    /// The precondition. Of a call that may not meet it, nothing is known.
+    pub given: Vec<Term>,
+    pub cases: Vec<SummaryCase>,
+    pub coverage: Coverage,
+    pub is_exact: bool,
+    /// The non-null fields that it takes to be set.
+    pub relies_on: BTreeSet<FieldId>,
+    /// Whether the method is a function that contracts name, since it has no closed form.
+    pub is_function: bool,
+    /// Whether the user's own contract for it was refuted, so that callers must not use that.
+    pub is_refuted: bool,
+}
+
+impl Summary {
+    pub fn may_write_anything(&self, case: &SummaryCase) -> bool {
+        match &case.outcome {
+            Outcome::Promise(rest) => rest.frame == Frame::Everything,
+            Outcome::Path(path) => self
+                .heap
+                .changes(HeapId::ENTRY, path.heap)
+                .any(|change| matches!(change, Change::Forget { .. })),
+        }
+    }
+}
+
+/// How the preconditions of the cases divide the inputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Coverage {
+    /// Exactly one holds.
+    Partition,
+    /// At most one holds. Safe arithmetic has left out the inputs on which the method overflows.
+    Narrowed,
+    /// Any number hold. The first that does is used.
+    Overlapping,
+}
+
+pub struct SummaryCase {
+    pub pre: Vec<Term>,
+    pub outcome: Outcome,
+}
+
+pub enum Outcome {
+    /// One path, which a call replays.
+    Path(Replay),
+    /// Clauses, which a call assumes after it has forgotten the frame.
+    Promise(Rest),
+}
+
+pub struct Replay {
+    pub heap: HeapId,
+    /// What holds of the hidden values on the path.
+    pub facts: Vec<Term>,
+    /// As `State::objects`.
+    pub objects: Vec<(Term, bool)>,
+    pub exit: Exit,
+    pub is_exact: bool,
+}

@@ -1,0 +1,116 @@
+//! The verification condition of a method against a contract: at the end of each path some case
+//! applies, and every case that applies is kept.
+
+use super::check::Demand;
+use super::{Executor, Exit, Path};
+use crate::logic::{Memo, Op, Rewriter, Term};
+use crate::spec::tree::{Block, Body, Head, Tree};
+use crate::spec::{Frame, Rest};
+use crate::types::{ClassId, Ty};
+
+/// What a block asks of one path, and when it asks anything.
+struct Obligation {
+    applies: Term,
+    is_kept: Term,
+}
+
+impl Executor<'_> {
+    pub fn verification_condition(&mut self, tree: &Tree) -> Term {
+        let mut each = Vec::new();
+        for path in self.paths.clone() {
+            let mut memo = Memo::from_iter([(
+                self.terms.leaf(Op::This, Ty::class(self.method.class), false),
+                self.this,
+            )]);
+            if let Exit::Return(Some(value)) = path.exit {
+                memo.insert(self.context.result(&mut self.terms, self.id), self.terms.plain(value));
+            }
+            let blocks: Vec<&Block> = tree.behaviors.iter().map(|(_, block)| block).collect();
+            let Obligation { applies, is_kept } = self.obligations(&path, &blocks, &mut memo);
+            let condition = self.conditions.terms(path.state.condition).to_vec();
+            let (condition, goal) = (self.terms.and(&condition), self.terms.and(&[applies, is_kept]));
+            each.push(self.terms.implies(condition, goal));
+        }
+        self.terms.and(&each)
+    }
+
+    fn obligations(&mut self, path: &Path, blocks: &[&Block], memo: &mut Memo) -> Obligation {
+        let (applies, kept): (Vec<Term>, Vec<Term>) = blocks
+            .iter()
+            .map(|block| self.obligation(path, block, memo))
+            .map(|one| (one.applies, one.is_kept))
+            .unzip();
+        Obligation { applies: self.terms.or(&applies), is_kept: self.terms.and(&kept) }
+    }
+
+    fn obligation(&mut self, path: &Path, block: &Block, memo: &mut Memo) -> Obligation {
+        let mut pre = Vec::new();
+        for &head in &block.head {
+            match head {
+                Head::Requires(clause) => pre.push(self.printed_clause(path, clause, memo)),
+                Head::Old { name, value } => {
+                    let value = self.printed_clause(path, value, memo);
+                    memo.insert(name, value);
+                }
+            }
+        }
+        let inner = match &block.body {
+            Body::Blocks(blocks) => self.obligations(path, &blocks.iter().collect::<Vec<_>>(), memo),
+            Body::Case(rest) => {
+                let rest = rest.map(|clause| self.printed_clause(path, clause, memo));
+                Obligation { applies: Term::TRUE, is_kept: self.keeps(path, &rest) }
+            }
+        };
+        let pre = self.terms.and(&pre);
+        Obligation {
+            applies: self.terms.and(&[pre, inner.applies]),
+            is_kept: self.terms.implies(pre, inner.is_kept),
+        }
+    }
+
+    /// A clause as it is printed, with its `\let` and `\java_math`, at the end of a path.
+    fn printed_clause(&mut self, path: &Path, clause: Term, memo: &mut Memo) -> Term {
+        let bare = self.rewrite(clause, &mut Memo::default(), &mut |this, term, args| match (
+            this.terms.op(term),
+            args.split_last()?,
+        ) {
+            (Op::JavaMath, (&inner, _)) => Some(inner),
+            (Op::Let, (&body, bindings)) => Some(
+                bindings
+                    .chunks(2)
+                    .rev()
+                    .fold(body, |body, pair| this.terms.substitute(body, &[(pair[0], pair[1])])),
+            ),
+            _ => None,
+        });
+        self.instantiate(&path.state, bare, memo)
+    }
+
+    fn keeps(&mut self, path: &Path, rest: &Rest) -> Term {
+        let classes: Vec<ClassId> = rest.signals.iter().map(|signal| signal.class).collect();
+        let mut demands = vec![self.throws_only(path.exit, &classes)];
+        if let Frame::Only(places) = &rest.frame {
+            demands.push(self.stays_within(&path.state, places));
+        }
+        let goal = |demand| match demand {
+            Demand::Nothing => Term::TRUE,
+            Demand::Goal(_, necessary) => necessary,
+            Demand::Unknown => Term::FALSE,
+        };
+        let mut goals: Vec<Term> = demands.into_iter().map(goal).collect();
+        match path.exit {
+            Exit::Return(_) => goals.extend(rest.ensures.as_deref().unwrap_or(&[Term::FALSE])),
+            Exit::Diverge => goals.push(self.terms.boolean(rest.diverges)),
+            Exit::Throw(exception) => {
+                for signal in &rest.signals {
+                    let (applies, facts) = (
+                        self.terms.instance_of(exception, Ty::class(signal.class)),
+                        self.terms.and(&signal.facts),
+                    );
+                    goals.push(self.terms.implies(applies, facts));
+                }
+            }
+        }
+        self.terms.and(&goals)
+    }
+}
