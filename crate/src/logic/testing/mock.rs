@@ -85,7 +85,7 @@ impl World for Mock {
             DATA => (INTS, NODE),
             _ => (COLOR, COLOR),
         };
-        FieldFacts { ty, owner, nullable: field == NEXT, is_final: ty == COLOR }
+        FieldFacts { starts_at_zero: true, ty, owner, nullable: field == NEXT, is_final: ty == COLOR }
     }
 
     fn function(&self, method: MethodId) -> FunctionFacts<'_> {
