@@ -1,0 +1,76 @@
+//! Messages on stderr, each with the line of source that it is about.
+
+use std::io::Write;
+use std::ops::Range;
+
+use annotate_snippets::{AnnotationKind, Level, Origin, Renderer, Snippet};
+use farspec::report::{Diagnostic, FileReport, Report};
+use farspec::source::{LineIndex, Severity};
+
+use super::inputs::Input;
+
+/// How many diagnostics of one file are shown. The report has them all.
+const SHOWN: usize = 20;
+
+/// A line longer than this is not quoted.
+const LONGEST_QUOTED: usize = 2000;
+
+pub fn print(inputs: &[Input], report: &Report) {
+    for (input, file) in inputs.iter().zip(&report.files).filter(|(_, file)| !file.diagnostics.is_empty()) {
+        print_file(input.text().unwrap_or_default(), file);
+    }
+}
+
+pub fn print_wrong_call(message: &str) {
+    say(&Renderer::styled()
+        .render(&[annotate_snippets::Group::with_title(Level::ERROR.primary_title(message))]));
+}
+
+/// Colour is kept only for a terminal. If stderr is closed, nobody is left to tell.
+fn say(text: &str) {
+    let _ = writeln!(anstream::stderr(), "{text}");
+}
+
+fn print_file(text: &str, file: &FileReport) {
+    let lines = LineIndex::new(text);
+    let mut diagnostics: Vec<_> = file.diagnostics.iter().collect();
+    diagnostics.sort_by_key(|each| (each.severity, each.line, each.column));
+    for diagnostic in diagnostics.iter().take(SHOWN) {
+        say(&render(diagnostic, &file.path, lines.line_text(diagnostic.line).trim_start_matches('\u{feff}')));
+    }
+    if diagnostics.len() > SHOWN {
+        say(&format!(
+            "{}: {} more messages. --format json lists them all.",
+            file.path,
+            diagnostics.len() - SHOWN
+        ));
+    }
+}
+
+fn render(diagnostic: &Diagnostic, path: &str, line: &str) -> String {
+    let level = match diagnostic.severity {
+        Severity::Error => Level::ERROR,
+        Severity::Warning => Level::WARNING,
+        Severity::Note => Level::NOTE,
+    };
+    let (title, number) = (level.primary_title(&diagnostic.message), diagnostic.line as usize);
+    let group = if line.is_empty() || line.len() > LONGEST_QUOTED {
+        title.element(Origin::path(path).line(number).char_column(diagnostic.column as usize))
+    } else {
+        let place = AnnotationKind::Primary.span(marked_bytes(diagnostic, line));
+        title.element(Snippet::source(line).path(path).line_start(number).annotation(place))
+    };
+    Renderer::styled().render(&[group])
+}
+
+/// The part of its first line that a diagnostic is about.
+fn marked_bytes(diagnostic: &Diagnostic, line: &str) -> Range<usize> {
+    let start = line.char_indices().nth(diagnostic.column as usize - 1).map_or(line.len(), |(at, _)| at);
+    let length = diagnostic.range.to.saturating_sub(diagnostic.range.from) as usize;
+    let mut units = 0;
+    let marked = line[start..].chars().take_while(|c| {
+        units += c.len_utf16();
+        units <= length
+    });
+    start..start + marked.map(char::len_utf8).sum::<usize>()
+}

@@ -1,0 +1,130 @@
+//! From the paths on the command line to decoded texts.
+
+use std::collections::BTreeSet;
+use std::fs::{self, File};
+use std::io::{self, IsTerminal, Read};
+use std::path::{Path, PathBuf};
+
+use farspec::report::Diagnostic;
+use farspec::source::encoding::{Encoding, decode};
+use farspec::source::{LineIndex, MAX_FILE_BYTES, Problem, Severity, Span, too_large};
+use walkdir::WalkDir;
+
+use super::WrongCall;
+
+pub const STDIN: &str = "-";
+
+pub struct Input {
+    /// The path as the report shows it.
+    pub name: String,
+    /// Which PATH of the command line it came from.
+    pub group: usize,
+    /// Its path below that PATH.
+    pub relative: PathBuf,
+    /// Its path with every link resolved. None for standard input.
+    pub identity: Option<PathBuf>,
+    /// The error is a message for the user.
+    content: Result<(String, Encoding), String>,
+}
+
+impl Input {
+    pub fn text(&self) -> Option<&str> {
+        self.content.as_ref().ok().map(|(text, _)| text.as_str())
+    }
+
+    pub fn encoding(&self) -> Encoding {
+        self.content.as_ref().map_or(Encoding::Utf8, |(_, encoding)| *encoding)
+    }
+
+    /// Why it could not be read, or that its encoding was guessed.
+    pub fn diagnostic(&self) -> Option<Diagnostic> {
+        let (severity, message, span) = match &self.content {
+            Err(message) => (Severity::Error, message.clone(), Span::default()),
+            Ok((text, Encoding::Windows1252)) => {
+                let (at, c) = text.char_indices().find(|(_, c)| !c.is_ascii())?;
+                let message = "This file is not UTF-8, so it was read as Windows-1252. If this character looks \
+                               wrong, save the file as UTF-8.";
+                let span = Span { start: at as u32, end: (at + c.len_utf8()) as u32, ..Span::default() };
+                (Severity::Warning, message.to_owned(), span)
+            }
+            Ok(_) => return None,
+        };
+        Some(LineIndex::new(self.text().unwrap_or_default()).diagnostic(&Problem { severity, message, span }))
+    }
+}
+
+/// Reads every input once, in the order of the paths, and a folder in the order of its names.
+pub fn read(paths: &[PathBuf]) -> Result<Vec<Input>, WrongCall> {
+    if paths.is_empty() {
+        return Ok(vec![read_stdin(0)]);
+    }
+    let mut inputs = Vec::new();
+    for (group, path) in paths.iter().enumerate() {
+        if path == Path::new(STDIN) {
+            inputs.push(read_stdin(group));
+        } else if fs::metadata(path).map_err(|error| cannot("read", path, &error))?.is_dir() {
+            inputs.append(&mut read_folder(group, path)?);
+        } else {
+            inputs.push(read_file(group, path, Path::new(path.file_name().unwrap_or_default())));
+        }
+    }
+    let mut seen = BTreeSet::new();
+    inputs.retain(|input| seen.insert(input.identity.clone()));
+    Ok(inputs)
+}
+
+pub fn cannot(verb: &str, path: &Path, error: &io::Error) -> WrongCall {
+    WrongCall(format!("Cannot {verb} {}: {error}.", path.display()))
+}
+
+fn read_stdin(group: usize) -> Input {
+    if io::stdin().is_terminal() {
+        anstream::eprintln!("Type or paste Java, then press Ctrl-D. `farspec --help` lists the options.");
+    }
+    let content = read_text(io::stdin().lock());
+    Input { name: "<stdin>".to_owned(), group, relative: "stdin.java".into(), identity: None, content }
+}
+
+fn read_folder(group: usize, folder: &Path) -> Result<Vec<Input>, WrongCall> {
+    let is_java = |path: &Path| path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("java"));
+    // macOS leaves a `._A.java` of its own data beside `A.java`, and tools keep old copies in dot folders.
+    let is_visible = |entry: &walkdir::DirEntry| {
+        entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
+    };
+    let mut inputs = Vec::new();
+    for entry in
+        WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter().filter_entry(is_visible)
+    {
+        let path = match &entry {
+            Ok(entry) => Some(entry.path()).filter(|path| entry.file_type().is_file() && is_java(path)),
+            Err(error) if error.loop_ancestor().is_some() => None,
+            // Trying to read it gives the message.
+            Err(error) => error.path().filter(|path| is_java(path) || path.is_dir()),
+        };
+        inputs.extend(path.map(|path| read_file(group, path, path.strip_prefix(folder).unwrap_or(path))));
+    }
+    if inputs.is_empty() {
+        return Err(WrongCall(format!("There is no .java file in {}.", folder.display())));
+    }
+    Ok(inputs)
+}
+
+fn read_file(group: usize, path: &Path, relative: &Path) -> Input {
+    let content = File::open(path).map_err(unreadable).and_then(|file| {
+        let is_too_large = file.metadata().is_ok_and(|data| data.len() > MAX_FILE_BYTES as u64);
+        if is_too_large { Err(too_large()) } else { read_text(file) }
+    });
+    let identity = Some(fs::canonicalize(path).unwrap_or_else(|_| path.to_owned()));
+    Input { name: path.display().to_string(), group, relative: relative.to_owned(), identity, content }
+}
+
+/// A pipe does not tell its size, so reading stops one byte past the limit.
+fn read_text(source: impl Read) -> Result<(String, Encoding), String> {
+    let mut bytes = Vec::new();
+    source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    if bytes.len() > MAX_FILE_BYTES { Err(too_large()) } else { decode(&bytes) }
+}
+
+fn unreadable(error: io::Error) -> String {
+    format!("This cannot be read: {error}.")
+}
