@@ -29,7 +29,7 @@ export interface CardText {
 export function cardText({ pre, rest }: FarVertex, narrow: boolean): CardText {
   const row = (clause: ShownClause): Row => {
     const text = clause.text.replace(/^(requires|ensures) /, "");
-    return { clause, lines: wrap(text, narrow ? 14 : 22) };
+    return { clause, lines: wrap(text, narrow ? 16 : 22) };
   };
   const more = { text: `and ${rest.length - MOST_REST + 1} more`, ranges: [] };
   return {
