@@ -4,6 +4,7 @@ import { showEmbedDialog } from "../embed/dialog.ts";
 import type { Engine } from "../engine/engine.ts";
 import { EXAMPLES, type Example } from "../examples/index.ts";
 import type { Theme } from "../playground/config.ts";
+import { normalise } from "../playground/line-ends.ts";
 import { Playground } from "../playground/playground.ts";
 import { decode, encode } from "../share/link.ts";
 import type { State } from "../share/state.ts";
@@ -34,6 +35,8 @@ export class Page {
   readonly #notice = h("div", { class: "notice", role: "alert" });
   #theme = loadTheme();
   #fileName: string | undefined;
+  /** The source of the link in the address. Until it is edited, the user's own draft is left alone. */
+  #linkedSource: string | undefined;
   #saving: ReturnType<typeof setTimeout> | undefined;
 
   /** Opens on the link in the address, else on the draft, else on the first example. */
@@ -46,6 +49,7 @@ export class Page {
     const draft = linked ? undefined : loadDraft();
     const isSuspect = draft !== undefined && lastOpeningFailed();
     const state = linked ?? (isSuspect ? undefined : draft) ?? startOf(EXAMPLES[0]);
+    this.#linkedSource = linked && normalise(linked.source);
     if (draft) markOpening(true);
     this.#playground = new Playground(host, {
       engine,
@@ -116,7 +120,11 @@ export class Page {
   async #followLink(): Promise<void> {
     const link = await readAddress();
     if (link instanceof Error) this.#warn(link.message);
-    else if (link) this.#load(link);
+    else if (link) {
+      if (this.#saving !== undefined) this.#save();
+      this.#linkedSource = normalise(link.source);
+      this.#load(link);
+    }
   }
 
   async #openFile(file: File): Promise<void> {
@@ -143,10 +151,14 @@ export class Page {
   }
 
   #changed(): void {
+    const { source } = this.#playground.getState();
+    this.#gallery.showFor(source);
     clearTimeout(this.#saving);
+    this.#saving = undefined;
+    if (source === this.#linkedSource) return;
+    this.#linkedSource = undefined;
     this.#saving = setTimeout(() => this.#save(), SAVE_MS);
-    this.#gallery.showFor(this.#playground.getState().source);
-    // The address no longer says what is on screen, and a reload must bring the draft, not the link.
+    // A reload must now bring the draft, not the link.
     if (location.hash) history.replaceState(null, "", location.pathname + location.search);
   }
 

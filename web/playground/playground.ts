@@ -267,7 +267,8 @@ export class Playground {
 
   #stepped(moved: boolean): void {
     const { stage, step } = this.#stepper.position;
-    const node = this.#isFresh && stage === "trace" ? this.#story?.explanation.trace.nodes[step] : undefined;
+    const isTraced = this.#isFresh && stage === "trace" && this.#stepper.element.isConnected;
+    const node = isTraced ? this.#story?.explanation.trace.nodes[step] : undefined;
     this.#editor.mark("step", { ranges: node ? [node.range] : [], className: "step-mark" });
     this.#highlighter.refresh();
     if (!moved) return;

@@ -56,6 +56,15 @@ pageTest("the draft survives a reload, even one that began as a link", async (pa
   assert.deepEqual(await view(page), shown);
 });
 
+pageTest("stepping through someone's link leaves one's own draft alone", async (page) => {
+  await open(page);
+  await write(page, "int mine() { return 41; }");
+  await open(page, examples.max);
+  await press(page, "Step forward");
+  await open(page);
+  assert.equal(await source(page), "int mine() { return 41; }");
+});
+
 const FILE = "class Café {\r\n  int naïve() { return 1; } // €\r\n}\r\n";
 const utf16 = Buffer.from(`\uFEFF${FILE}`, "utf16le");
 const ENCODINGS = {
