@@ -60,6 +60,8 @@ pub struct LoopFault {
     pub model: Model,
     /// The state at the loop's test that the model speaks of.
     pub state: State,
+    /// The state one iteration later, if the fault lies in what that iteration does.
+    pub next: Option<State>,
 }
 
 /// What a clause asks of one path.
@@ -81,9 +83,16 @@ impl Executor<'_> {
         }
     }
 
-    pub(super) fn report_fault(&mut self, fault: Fault, span: Span, model: Model, state: &State) {
+    pub(super) fn report_fault(
+        &mut self,
+        fault: Fault,
+        span: Span,
+        model: Model,
+        state: &State,
+        next: Option<&State>,
+    ) {
         if self.keeps_loops && !self.faults.iter().any(|known| known.span == span) {
-            self.faults.push(LoopFault { fault, span, model, state: state.clone() });
+            self.faults.push(LoopFault { fault, span, model, state: state.clone(), next: next.cloned() });
         }
     }
 

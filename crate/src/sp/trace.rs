@@ -4,7 +4,7 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::loops::Invariant;
+use super::loops::{Invariant, Source};
 use super::{Executor, State};
 use crate::java::ast::LocalId;
 use crate::logic::{Op, Term};
@@ -24,6 +24,8 @@ pub struct Trace {
     pub versions: Vec<(Variable, u32)>,
     /// The variable whose unknown value a hidden term stands for, as at the head of a loop.
     pub unknowns: FxHashMap<Term, Variable>,
+    /// The user's clauses at loops that were used, once for each way in which their loop is reached.
+    pub stated: Vec<Source>,
     latest: FxHashMap<Variable, u32>,
 }
 
@@ -77,6 +79,8 @@ pub enum Event {
     LoopEntry(Vec<Invariant>),
     /// An arbitrary iteration begins. Its steps follow, and are on no finished path.
     LoopIteration(Vec<Invariant>),
+    /// The arbitrary iteration is back at the loop's test. No path goes on from here.
+    LoopRepeat,
     /// After all the complete iterations. The loop's last test, or its early exit, follows.
     LoopExit(Vec<Invariant>),
 }
@@ -135,6 +139,13 @@ impl Executor<'_> {
         if self.mode.record {
             state.node = NodeId(self.trace.nodes.len() as u32);
             self.trace.nodes.push(Node { parents, event, span, state: state.clone() });
+        }
+    }
+
+    /// Ends the arbitrary iteration of the loop with this header.
+    pub(super) fn note_repeat(&mut self, continuing: &[State], header: Span) {
+        for state in continuing {
+            self.note(&mut state.clone(), header, Event::LoopRepeat);
         }
     }
 

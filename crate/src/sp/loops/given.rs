@@ -56,7 +56,7 @@ impl<'c> Executor<'c> {
                 Finding::Proved if at.is_studied => {}
                 Finding::Proved | Finding::Undecided => claim.source = Source::Assumed(clause.span),
                 Finding::Refuted(model) => {
-                    self.report_fault(Fault::OnEntry, clause.span, *model, at.entry);
+                    self.report_fault(Fault::OnEntry, clause.span, *model, at.entry, None);
                     continue;
                 }
             }
@@ -85,7 +85,7 @@ impl<'c> Executor<'c> {
                 Finding::Proved => {}
                 Finding::Undecided => claim.source = Source::Assumed(*span),
                 Finding::Refuted(model) => {
-                    self.report_fault(Fault::NotKept, *span, *model, at.head);
+                    self.report_fault(Fault::NotKept, *span, *model, at.head, Some(next));
                     return Some(index);
                 }
             }
@@ -107,7 +107,8 @@ impl<'c> Executor<'c> {
                 Finding::Proved => {}
                 Finding::Undecided => source = Source::Assumed(clause.span),
                 Finding::Refuted(model) => {
-                    self.report_fault(Fault::NotDecreasing, clause.span, *model, at.head);
+                    let next = (goal == falls).then_some(next);
+                    self.report_fault(Fault::NotDecreasing, clause.span, *model, at.head, next);
                     return None;
                 }
             }
@@ -117,6 +118,7 @@ impl<'c> Executor<'c> {
     }
 
     fn mind_assumption(&mut self, source: Source, span: Span) {
+        self.trace.stated.extend(self.keeps_loops.then_some(source));
         if self.keeps_loops
             && source == Source::Assumed(span)
             && !self.assumptions.iter().any(|known| known.span == span)

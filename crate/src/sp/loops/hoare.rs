@@ -51,7 +51,9 @@ impl<'c> Executor<'c> {
             self.jumps.push((endless, Jump::Diverge));
         }
         self.note(&mut head, span, Event::LoopIteration(invariants.clone()));
-        let exits = self.in_iteration(true, |this| this.iterate(running, head, probe.count)).leaving();
+        let iteration = self.in_iteration(true, |this| this.iterate(running, head, probe.count));
+        self.note_repeat(&iteration.continuing, span);
+        let exits = iteration.leaving();
         let exit = self.merge_states(exits, running).filter(|exit| !self.is_dead(exit, Effort::Quick));
         self.drop_dead_jumps(mark, probe);
         let is_endless = exit.is_none() && self.jumps[mark..].iter().all(|(_, jump)| *jump == Jump::Diverge);

@@ -50,6 +50,7 @@ impl<'c> Executor<'c> {
             (iteration.entered, this.merge_states(iteration.continuing, running))
         });
         self.jumps.truncate(mark);
+        self.note_repeat(next.as_slice(), span);
         let at = Arbitrary {
             entry,
             head: &head,
