@@ -14,8 +14,16 @@ pub mod sp;
 pub mod spec;
 pub mod tidy;
 pub mod types;
+#[cfg(target_arch = "wasm32")]
+#[doc(hidden)]
+pub mod wasm;
 
-pub use options::Options;
+pub use options::{Arithmetic, FarMode, Options, Preset, Relation};
 pub use pipeline::{Hooks, Run, infer, run};
-pub use report::Report;
+pub use report::{Report, Status};
 pub use source::SourceFile;
+
+/// Runs the Rust example of the API page.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/api.md")]
+struct ApiPage;

@@ -1,0 +1,98 @@
+//! The JavaScript boundary. It checks arguments and converts values, and infers nothing itself.
+//! Results have the shape of the command line's JSON, and their ranges count UTF-16 code units.
+
+use js_sys::{Array, Object, Reflect, TypeError};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_wasm_bindgen::Serializer;
+use wasm_bindgen::prelude::*;
+
+use crate::{Hooks, Options, SourceFile};
+
+/// The path in the report of a source that is given as a string.
+const NAMELESS: &str = "Input.java";
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+import type * as core from "./types.js";
+type Source = string | readonly { path: string; text: string }[];
+"#;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Source")]
+    pub type JsSource;
+
+    #[wasm_bindgen(typescript_type = "core.Options")]
+    pub type JsOptions;
+
+    /// Pages, workers and Node all have this global.
+    #[wasm_bindgen(thread_local_v2, js_name = performance)]
+    static PERFORMANCE: web_sys::Performance;
+}
+
+#[wasm_bindgen(start)]
+fn report_panics() {
+    console_error_panic_hook::set_once();
+}
+
+/// Infers the contracts of a text, or of several files that are read as one program.
+#[wasm_bindgen(unchecked_return_type = "core.Report")]
+pub fn infer(source: JsSource, options: Option<JsOptions>) -> Result<JsValue, JsValue> {
+    to_js(&crate::infer(&read_source(source)?, &read_options(options)?))
+}
+
+/// Infers as `infer` does, and tells how many milliseconds each stage took.
+#[wasm_bindgen(js_name = timeStages, unchecked_return_type = "[stage: string, ms: number][]")]
+pub fn time_stages(source: JsSource, options: Option<JsOptions>) -> Result<JsValue, JsValue> {
+    let clock = || PERFORMANCE.with(web_sys::Performance::now);
+    let hooks = Hooks { clock: Some(&clock), ..Hooks::default() };
+    to_js(&crate::run(&read_source(source)?, &read_options(options)?, &hooks).times.stages())
+}
+
+fn read_source(source: JsSource) -> Result<Vec<SourceFile>, JsValue> {
+    match source.as_string() {
+        Some(text) => Ok(vec![SourceFile { path: NAMELESS.to_owned(), text }]),
+        None => from_js(source.into(), "The source must be a string or a list of { path, text }"),
+    }
+}
+
+/// Reads the options one by one, since serde would pass over an unknown name and not name a wrong one.
+fn read_options(options: Option<JsOptions>) -> Result<Options, JsValue> {
+    let Some(options) = options else { return Ok(Options::default()) };
+    if !options.is_object() || options.is_array() {
+        return Err(wrong("The options must be an object, as { preset: \"paper\" }."));
+    }
+    let known = Object::keys(to_js(&Options::default())?.unchecked_ref::<Object>());
+    let given = Object::new();
+    for key in Object::keys(options.unchecked_ref::<Object>()) {
+        let (name, value) = (key.as_string().unwrap_or_default(), Reflect::get(&options, &key)?);
+        if !known.includes(&key, 0) {
+            return Err(wrong(&format!("There is no option `{name}`. The options are {}.", listed(&known))));
+        }
+        if !value.is_null_or_undefined() {
+            Reflect::set(&given, &key, &value)?;
+            from_js::<Options>(given.clone().into(), &format!("The option `{name}` is wrong"))?;
+        }
+    }
+    from_js(given.into(), "The options are wrong")
+}
+
+fn listed(names: &Array) -> String {
+    names.join(", ").into()
+}
+
+fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
+    Ok(value.serialize(&Serializer::json_compatible())?)
+}
+
+fn from_js<T: DeserializeOwned>(value: JsValue, complaint: &str) -> Result<T, JsValue> {
+    serde_wasm_bindgen::from_value(value).map_err(|error| {
+        let why = error.to_string();
+        wrong(&format!("{complaint}: {}.", why.trim_start_matches("Error: ")))
+    })
+}
+
+fn wrong(message: &str) -> JsValue {
+    TypeError::new(message).into()
+}

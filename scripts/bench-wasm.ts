@@ -1,0 +1,56 @@
+// `npm run bench:wasm -- FOLDER...`: the wasm beside the native build on one thread.
+// Each folder is one program, and both must give the same report.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { decodeBytes } from "../web/page/decode.ts";
+import type { Report } from "../web/pkg/types.js";
+import { Failure, main, output, root, run } from "./lib/shell.ts";
+import { buildWasm } from "./lib/wasm.ts";
+
+const RUNS = 3;
+
+await main(async () => {
+  const folders = process.argv.slice(2).map((folder) => resolve(process.env.INIT_CWD ?? ".", folder));
+  if (folders.length === 0) throw new Failure("Name the folders of Java source to measure on.");
+  run(["cargo", "build", "--release", "--bin", "farspec"]);
+  buildWasm("release");
+  const wasm = await import("../web/pkg/farspec.js");
+  wasm.initSync({ module: readFileSync(join(root, "web/pkg/farspec_bg.wasm")) });
+
+  const rows = folders.map((folder) => {
+    const command = [join(root, "target/release/farspec"), "--format", "json", folder];
+    const native = fastest(() => output(command, { RAYON_NUM_THREADS: "1" }));
+    const files = javaFiles(folder);
+    const inWasm = fastest(() => wasm.infer(files));
+    const stages = wasm.timeStages(files).map(([stage, ms]) => `${stage} ${Math.round(ms)}`);
+    console.error(`${folder}, ms in the wasm: ${stages.join(", ")}`);
+    const same = contents(JSON.parse(native.value)) === contents(inWasm.value);
+    return { folder, native: native.ms, wasm: inWasm.ms, same };
+  });
+  const total = (side: "native" | "wasm") => rows.reduce((sum, row) => sum + row[side], 0);
+  console.table(rows);
+  console.log(`The wasm takes ${(total("wasm") / total("native")).toFixed(2)} times as long as native.`);
+  if (rows.some(({ same }) => !same)) throw new Failure("The reports differ.");
+});
+
+function fastest<T>(work: () => T): { value: T; ms: number } {
+  const runs = Array.from({ length: RUNS }, () => {
+    const start = performance.now();
+    return { value: work(), ms: Math.round(performance.now() - start) };
+  });
+  return runs.reduce((best, next) => (next.ms < best.ms ? next : best));
+}
+
+function javaFiles(folder: string) {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.endsWith(".java"),
+  );
+  return names
+    .sort()
+    .map((name) => ({ path: join(folder, name), text: decodeBytes(readFileSync(join(folder, name))) }));
+}
+
+function contents(report: Report): string {
+  return JSON.stringify(report.files.toSorted((a, b) => a.path.localeCompare(b.path)));
+}
