@@ -81,7 +81,7 @@ impl Clause<'_, '_> {
         let index = self.printer.index_name(mode.depth);
         self.indices.insert(height, index.clone());
         let mode = Mode { depth: mode.depth.saturating_add(1), ..mode.strict() };
-        let bound = |term| Piece::Term(term, mode.loose(), Level::Shift);
+        let bound = |term| Piece::Term(term, mode.loose(), Level::Sum);
         let lower = match self.less_one(args[0]) {
             Some(before) => form![Comparison; bound(before), " < ", index.clone()],
             None => form![Comparison; bound(args[0]), " <= ", index.clone()],

@@ -96,7 +96,7 @@ impl Clause<'_, '_> {
 
     fn relation(&self, left: Term, sign: &'static str, right: Term, mode: Mode) -> Form {
         let [left, right] =
-            self.promoted(left, right).map(|side| Piece::Term(side, mode.loose(), Level::Shift));
+            self.promoted(left, right).map(|side| Piece::Term(side, mode.loose(), Level::Sum));
         form![Comparison; left, sign, right]
     }
 
@@ -109,7 +109,7 @@ impl Clause<'_, '_> {
             Op::Eq if !by_value && self.may_be_incomparable(left, right) => {
                 let left =
                     self.cast(left, Ty::class(self.program.known.object), mode.strict()).at(Level::Any);
-                form![Comparison; left, equals_sign(holds), Piece::Term(right, mode.strict(), Level::Shift)]
+                form![Comparison; left, equals_sign(holds), Piece::Term(right, mode.strict(), Level::Sum)]
             }
             Op::Eq if !by_value => self.relation(left, equals_sign(holds), right, mode),
             _ => self.equals(left, right, holds, mode),
@@ -129,7 +129,10 @@ impl Clause<'_, '_> {
             let ty = self.terms.ty(side);
             let is_ours =
                 matches!(ty.base, Base::Class(class) if top(class) == top(self.printer.method.class));
-            self.is_generic(ty) && !is_ours && !self.terms.has(side, Has::POST)
+            self.is_generic(ty)
+                && !is_ours
+                && ty != Ty::class(self.program.known.class)
+                && !self.terms.has(side, Has::POST)
         };
         is_foreign(left) && is_foreign(right)
     }
@@ -197,7 +200,7 @@ impl Clause<'_, '_> {
         let test = if ty.is_floating() {
             self.compare_floats(ty, [content, Piece::Term(value, mode.strict(), Level::Any)], sign)
         } else {
-            form![Comparison; content, equals_sign(sign), Piece::Term(value, mode.loose(), Level::Shift)]
+            form![Comparison; content, equals_sign(sign), Piece::Term(value, mode.loose(), Level::Sum)]
         };
         let Some(guard) = guard else { return test };
         let both = Form::chain(Level::And, "&&", [guard.at(Level::And), test.at(Level::And)]);

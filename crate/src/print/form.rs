@@ -20,6 +20,8 @@ pub(super) enum Level {
     Sum,
     Product,
     Unary,
+    /// `a.concat(b).concat(c)`.
+    Calls,
     Primary,
 }
 
@@ -54,6 +56,8 @@ pub(super) enum Piece {
     Text(Cow<'static, str>),
     /// A space, or a line break if the line is full.
     Gap,
+    /// Nothing, or a line break if the line is full.
+    Joint,
     /// A subterm, in parentheses if it binds more loosely than the level.
     Term(Term, Mode, Level),
     Form(Form, Level),

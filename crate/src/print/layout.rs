@@ -8,8 +8,9 @@ const DEEPEST: usize = 24;
 
 /// A place where the line may break.
 struct Gap {
-    /// The offset of its space.
     at: usize,
+    /// Whether it is a space when the line does not break.
+    is_space: bool,
     /// How many groups are around it.
     depth: usize,
     /// The least depth since the gap before it.
@@ -35,10 +36,10 @@ impl Flat {
         self.dip = self.dip.min(self.depth);
     }
 
-    pub fn gap(&mut self) {
-        self.gaps.push(Gap { at: self.text.len(), depth: self.depth, dip: self.dip });
+    pub fn gap(&mut self, is_space: bool) {
+        self.gaps.push(Gap { at: self.text.len(), is_space, depth: self.depth, dip: self.dip });
         self.dip = self.depth;
-        self.text.push(' ');
+        self.text.extend(is_space.then_some(' '));
     }
 
     /// For each gap, where the operand after it ends: at the next gap that is not inside that operand.
@@ -46,9 +47,8 @@ impl Flat {
         let mut ends = vec![self.text.len(); self.gaps.len()];
         let mut waiting: Vec<usize> = Vec::new();
         for (index, gap) in self.gaps.iter().enumerate() {
-            while let Some(earlier) =
-                waiting.pop_if(|earlier| self.gaps[*earlier].depth >= gap.dip.min(gap.depth))
-            {
+            let is_past = |earlier: &mut usize| gap.depth.min(gap.dip + 1) <= self.gaps[*earlier].depth;
+            while let Some(earlier) = waiting.pop_if(is_past) {
                 ends[earlier] = gap.at;
             }
             waiting.push(index);
@@ -66,15 +66,17 @@ impl Flat {
         // The depths of the groups that have been broken and are still open.
         let mut broken: Vec<usize> = Vec::new();
         for (gap, end) in self.gaps.iter().zip(self.reaches()) {
+            // An operator does not hide at the end of an operand that took several lines.
+            let follows_break = broken.last().is_some_and(|&depth| depth > gap.depth);
             broken.retain(|&depth| depth <= gap.dip);
-            if indent + end - start <= room || gap.at - start <= 2 * STEP {
+            if !follows_break && (indent + end - start <= room || gap.at - start <= 2 * STEP) {
                 continue;
             }
             lines.push(" ".repeat(indent) + &self.text[start..gap.at]);
             if broken.last() != Some(&gap.depth) && STEP * broken.len() < DEEPEST {
                 broken.push(gap.depth);
             }
-            (start, indent) = (gap.at + 1, STEP * broken.len());
+            (start, indent) = (gap.at + usize::from(gap.is_space), STEP * broken.len());
         }
         lines.push(" ".repeat(indent) + &self.text[start..]);
         lines

@@ -121,11 +121,22 @@ impl Clause<'_, '_> {
         let Some(receiver) = receiver else {
             return (method.class != here).then(|| self.printer.type_name(owner).into());
         };
-        let ty = self.terms.ty(receiver);
-        let inherits = method.visibility != Visibility::Private && self.program.is_subtype(ty, owner);
-        if ty != owner && (!inherits || ty == Ty::NULL) {
-            return Some(self.cast(receiver, owner, mode.strict()).at(Level::Primary));
-        }
+        let has_it = |object: Term, id: MethodId| {
+            let (ty, declared) = (self.terms.ty(object), self.program.method(id));
+            let inherits = declared.visibility != Visibility::Private && ty != Ty::NULL;
+            ty == Ty::class(declared.class)
+                || inherits && self.program.is_subtype(ty, Ty::class(declared.class))
+        };
+        // A method that this one overrides leads to it by dispatch, and needs no cast to its class.
+        let is_alike =
+            |&&other: &&MethodId| method.arity == 0 && self.program.method(other).returns == method.returns;
+        let mut ids = method.overrides.iter().filter(is_alike).copied().chain([id]);
+        let bare = self.terms.uncast(receiver);
+        let receiver = match ids.any(|id| has_it(bare, id)) {
+            true => bare,
+            false if has_it(receiver, id) => receiver,
+            false => return Some(self.cast(receiver, owner, mode.strict()).at(Level::Primary)),
+        };
         (self.terms.op(receiver) != Op::This).then(|| self.primary(receiver, mode))
     }
 
@@ -182,7 +193,9 @@ impl Clause<'_, '_> {
             ty if ty == string => self.primary(left, mode),
             _ => self.cast(left, string, mode.strict()).at(Level::Primary),
         };
-        Form::call(vec![left, ".concat".into()], [self.exactly(right, string, mode)])
+        let call =
+            Form::call(vec![left, Piece::Joint, ".concat".into()], [self.exactly(right, string, mode)]);
+        Form { level: Level::Calls, ..call }
     }
 
     pub fn text_of(&mut self, value: Term, ty: Ty, mode: Mode) -> Form {

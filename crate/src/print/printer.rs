@@ -152,11 +152,12 @@ impl Clause<'_, '_> {
         while let Some(piece) = stack.pop() {
             match piece {
                 Piece::Text(text) => flat.text.push_str(&text),
-                Piece::Gap if flat.text.len() > limit => {
+                Piece::Gap | Piece::Joint if flat.text.len() > limit => {
                     flat.text.push_str(" …");
                     break;
                 }
-                Piece::Gap => flat.gap(),
+                Piece::Gap => flat.gap(true),
+                Piece::Joint => flat.gap(false),
                 Piece::Close => flat.close(),
                 Piece::Term(term, mode, level) => stack.push(self.form(term, mode).at(level)),
                 Piece::Form(form, level) => {
@@ -277,7 +278,7 @@ impl Clause<'_, '_> {
 
     /// A term before a dot or a bracket.
     pub fn primary(&self, term: Term, mode: Mode) -> Piece {
-        Piece::Term(term, mode.strict(), Level::Primary)
+        Piece::Term(term, mode.strict(), Level::Calls)
     }
 
     pub fn cast(&mut self, term: Term, ty: Ty, mode: Mode) -> Form {

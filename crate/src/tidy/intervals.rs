@@ -2,8 +2,8 @@
 
 use crate::logic::{Comparison, Op, Term, Terms};
 
-/// How deep `&&`, `||` and `!` are looked into.
-const DEEPEST: u32 = 6;
+/// How deep `&&`, `||`, `?:` and `!` are looked into.
+const DEEPEST: u32 = 8;
 
 /// A set of integers, as the sorted points at which membership flips. The least integers are out.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -82,6 +82,19 @@ fn read(terms: &Terms<'_>, condition: Term, room: u32) -> Option<Membership> {
             }
             let values = Values::combine(&sets, if op == Op::And { sets.len() } else { 1 });
             Some(Membership { subject: subject?, values, constants })
+        }
+        Op::Ite => {
+            let [test, then, otherwise] =
+                [read(terms, args[0], room)?, read(terms, args[1], room)?, read(terms, args[2], room)?];
+            let arms = [[test.values.clone(), then.values], [test.values.complement(), otherwise.values]];
+            let values = Values::combine(&arms.map(|arm| Values::combine(&arm, 2)), 1);
+            let (subject, constants) =
+                (test.subject, [test.constants, then.constants, otherwise.constants].concat());
+            (subject == then.subject && subject == otherwise.subject).then_some(Membership {
+                subject,
+                values,
+                constants,
+            })
         }
         Op::Eq | Op::Compare(_) => {
             let is_mirrored = terms.as_int(args[1]).is_none();

@@ -13,6 +13,7 @@ mod similarity;
 #[cfg(test)]
 mod tests;
 mod walk;
+mod wording;
 
 pub use arrange::{FarRun, arrange, printable};
 pub use passes::{PASSES, Pass};

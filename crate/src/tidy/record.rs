@@ -49,6 +49,8 @@ pub enum Reason {
     Dead,
     /// A condition inside the clause is decided by `because`.
     Settled,
+    /// A constant was moved across a comparison, where no overflow makes a difference.
+    Offset,
     /// The clause says that a location outside the frame keeps its value.
     Unchanged,
     /// A part of the frame is empty, or lies within another.
@@ -69,7 +71,8 @@ pub enum Reason {
     Implied,
     /// Comparisons of one value were combined.
     Range,
-    /// Conditions that the same cases have share a clause, and others were parted.
+    /// Conditions that the same cases have share a clause, and others were parted; or, in an
+    /// outcome, two facts about a new object do.
     Grouped,
     /// The term in `before` is repeated, and will be declared with `old`. The SNF stays as it is.
     Named,

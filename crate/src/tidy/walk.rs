@@ -5,6 +5,7 @@ use crate::logic::{Memo, Op, Parts, Term};
 
 /// Below this depth, guards are no longer tracked.
 const DEEPEST: u32 = 40;
+const SMALL: u32 = 120;
 
 /// What becomes of a subterm.
 pub(super) trait Rule {
@@ -36,6 +37,15 @@ pub(super) struct Walk<'r> {
 impl<'r> Walk<'r> {
     pub fn new(rule: &'r mut dyn Rule, facts: &[Term]) -> Self {
         Walk { rule, facts: facts.to_vec(), given: facts.len(), memo: Memo::default() }
+    }
+
+    /// With guards if the term is small. In a big one they would tell apart what is better left shared.
+    pub fn keeping_shared(&mut self, prover: &mut Prover<'_, '_>, term: Term) -> Term {
+        if prover.size(term) <= SMALL {
+            self.with_guards(prover, term)
+        } else {
+            self.without_guards(prover, term)
+        }
     }
 
     /// Visits a shared subterm once for each place where it is written.
@@ -109,7 +119,8 @@ impl<'r> Walk<'r> {
         self.rebuild(prover, outside, term, &args)
     }
 
-    fn assume(&mut self, prover: &mut Prover<'_, '_>, guard: Term, holds: bool) {
+    /// Takes a guard, or its negation, for a fact from here on.
+    pub fn assume(&mut self, prover: &mut Prover<'_, '_>, guard: Term, holds: bool) {
         let guard = self.rule.fact(prover, guard);
         let guard = if holds { guard } else { prover.terms.not(guard) };
         self.facts.extend(prover.terms.conjuncts(guard));

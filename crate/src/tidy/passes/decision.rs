@@ -3,8 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::positive::positive;
-use crate::logic::{Term, Terms};
+use crate::logic::{Op, Term, Terms};
 use crate::spec::{Case, PathId};
+use crate::types::Ty;
 
 /// Past this many forks, paths are listed one after another.
 const DEEPEST: u32 = 48;
@@ -55,11 +56,32 @@ fn fork(terms: &mut Terms<'_>, branches: &[Branch<'_>], elsewhere: Elsewhere, ro
                 let below: Vec<Branch<'_>> = arm.iter().map(|&(tests, value)| (&tests[1..], value)).collect();
                 decide(terms, &below, elsewhere, room - 1)
             });
-            return terms.ite(test, then, otherwise);
+            return choice(terms, test, then, otherwise);
         }
     }
     let each: Vec<Term> = arms.iter().map(|arm| decide(terms, arm, Elsewhere::False, room - 1)).collect();
     terms.or(&each)
+}
+
+/// `test ? then : otherwise`, with what both arms begin or end with said once.
+fn choice(terms: &mut Terms<'_>, test: Term, then: Term, otherwise: Term) -> Term {
+    if terms.as_bool(then).is_none() && terms.not(then) == otherwise {
+        let (value, holds) = terms.literal(then);
+        return if holds { terms.eq(test, value) } else { terms.ne(test, value) };
+    }
+    for op in [Op::And, Op::Or] {
+        let operands = |arm: Term| if terms.op(arm) == op { terms.args(arm).to_vec() } else { vec![arm] };
+        let (a, b) = (operands(then), operands(otherwise));
+        let first = a.iter().zip(&b).take_while(|(x, y)| x == y).count();
+        let last = a[first..].iter().rev().zip(b[first..].iter().rev()).take_while(|(x, y)| x == y).count();
+        if first + last > 0 {
+            let [then, otherwise] =
+                [&a, &b].map(|arm| terms.make(op, Ty::BOOLEAN, &arm[first..arm.len() - last]));
+            let middle = terms.ite(test, then, otherwise);
+            return terms.make(op, Ty::BOOLEAN, &[&a[..first], &[middle], &a[a.len() - last..]].concat());
+        }
+    }
+    terms.ite(test, then, otherwise)
 }
 
 /// The items with equal keys together, in the order in which the keys first come.

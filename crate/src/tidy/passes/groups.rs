@@ -4,8 +4,8 @@
 use rustc_hash::FxHashMap;
 
 use crate::logic::{Has, Op, Term, Terms};
-use crate::spec::Spec;
 use crate::spec::tree::Behavior;
+use crate::spec::{PathId, Spec};
 use crate::tidy::intervals::Order;
 use crate::tidy::prover::Prover;
 use crate::tidy::record::{Change, Log, Part, Reason};
@@ -43,7 +43,32 @@ pub(super) fn regroup(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Lo
             });
             case.pre = pre;
         }
+        case.rest
+            .promises_mut()
+            .for_each(|clauses| describe_new_objects(prover.terms, &case.paths, clauses, log));
     }
+}
+
+/// Puts the class or the length of a new object on the line that says that it is `\fresh`.
+fn describe_new_objects(terms: &mut Terms<'_>, paths: &[PathId], clauses: &mut Vec<Term>, log: &mut Log) {
+    clauses.dedup_by(|next, fresh| {
+        let about = match terms.op(*next) {
+            Op::InstanceOf(_) | Op::HasClass(_) => terms.arg(*next, 0),
+            Op::Eq if terms.op(terms.arg(*next, 0)) == Op::Length => terms.arg(terms.arg(*next, 0), 0),
+            _ => return false,
+        };
+        if terms.op(*fresh) != Op::IsFresh || terms.arg(*fresh, 0) != about {
+            return false;
+        }
+        let before = vec![*fresh, *next];
+        *fresh = terms.and(&before);
+        log.note(|| Change {
+            before,
+            after: vec![*fresh],
+            ..Change::new(paths, Part::Outcome, Reason::Grouped)
+        });
+        true
+    });
 }
 
 /// The conjuncts of the clauses, with the two bounds of a range kept together.

@@ -12,13 +12,17 @@ const COMPARED: usize = 24;
 
 pub(super) fn drop(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Term], _: Part) -> Vec<Term> {
     let mut known = Known { before: context.to_vec(), after: Vec::new() };
-    let pruned = known.prune(prover, Op::And, clauses, DEEPEST);
-    // Within a clause, an operand may have been dropped on the word of a later clause that it guarded.
-    if pruned.iter().all(|clause| clauses.contains(clause)) {
+    let mut pruned = known.prune(prover, Op::And, clauses, DEEPEST);
+    if pruned.iter().all(|clause| clauses.contains(clause)) || are_defined(prover, context, &pruned) {
         return pruned;
     }
-    let whole = prover.terms.and(&pruned);
-    if prover.is_defined(context, whole) { pruned } else { known.prune(prover, Op::And, clauses, 0) }
+    // A guard inside a clause was dropped on the word of a later clause, which must then come first.
+    pruned.sort_by_key(|&clause| prover.terms.has(clause, Has::PARTIAL));
+    if are_defined(prover, context, &pruned) { pruned } else { known.prune(prover, Op::And, clauses, 0) }
+}
+
+fn are_defined(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Term]) -> bool {
+    (0..clauses.len()).all(|at| prover.is_defined(&[context, &clauses[..at]].concat(), clauses[at]))
 }
 
 /// What may be taken for granted about an operand, since otherwise its value does not matter.
@@ -54,7 +58,7 @@ impl Known {
     }
 
     fn is_needless(&self, prover: &mut Prover<'_, '_>, op: Op, operand: Term, later: &[Term]) -> bool {
-        if prover.is_spent() || is_definition(prover, operand) {
+        if prover.is_spent() || (op == Op::And && is_definition(prover, operand)) {
             return false;
         }
         let goal = passed(prover, op, operand);

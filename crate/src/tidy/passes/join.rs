@@ -45,7 +45,25 @@ pub(super) fn joint_precondition(prover: &mut Prover<'_, '_>, spec: &Spec, cases
             best = positive(prover.terms, no_other);
         }
     }
+    let best = as_conjunction(prover, &spec.given, best, cases).unwrap_or(best);
     prover.terms.conjuncts(best)
+}
+
+/// The tests that hold in all of `cases`, if they say as much as `union` in fewer words. So the third of
+/// three numbers is the greatest if `c > b && c > a`, whichever way `b > a` went.
+fn as_conjunction(prover: &mut Prover<'_, '_>, given: &[Term], union: Term, cases: &[&Case]) -> Option<Term> {
+    let tests: Vec<Term> = cases.iter().flat_map(|case| case.pre.iter().copied()).collect();
+    let has_choice = |term: Term| prover.terms.op(term) == Op::Ite;
+    if tests.len() > 2 * PAIRED || !prover.terms.conjuncts(union).into_iter().any(has_choice) {
+        return None;
+    }
+    let within = [given, &[union]].concat();
+    let always: Vec<Term> =
+        tests.into_iter().filter(|&test| prover.proves(&within, test, Effort::Full)).collect();
+    let all = prover.terms.and(&always);
+    let is_shorter = prover.size(all) < prover.size(union);
+    let is_enough = is_shorter && prover.proves(&[given, &always].concat(), union, Effort::Full);
+    (is_enough && prover.is_defined(given, all)).then_some(all)
 }
 
 /// Finds a special case that a general one gets right too, such as `x == 0` before `return x * y`.

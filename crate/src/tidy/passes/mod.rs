@@ -11,6 +11,7 @@ mod frames;
 mod groups;
 mod implied;
 mod join;
+mod offsets;
 mod positive;
 mod ranges;
 mod settle;
@@ -54,12 +55,13 @@ const fn concise(name: &'static str, title: &'static str, work: Work) -> Pass {
 pub(super) const NAMES: Pass = concise("names", "Name repeated terms", Work::Whole(note_names));
 
 /// Cases are joined while their preconditions still read as the tests of the code, and polished after.
-pub static PASSES: [Pass; 15] = [
+pub static PASSES: [Pass; 16] = [
     paper("tautologies", "Drop tautologies", Work::Lists(Reason::Tautology, tautologies::drop)),
     paper("contradictions", "Drop contradictory cases", Work::Whole(contradictions::drop)),
     paper("duplicates", "Drop duplicate clauses", Work::Lists(Reason::Duplicate, duplicates::drop)),
     concise("dead-paths", "Prune dead paths", Work::Whole(dead::prune)),
     concise("settle", "Simplify in context", Work::Lists(Reason::Settled, settle::simplify)),
+    concise("offsets", "Take offsets out of comparisons", Work::Lists(Reason::Offset, offsets::remove)),
     concise("frames", "Trim frames", Work::Whole(frames::trim)),
     concise("common", "Say common facts once", Work::Lists(Reason::Common, common::factor)),
     concise("extremes", "Describe minima and maxima", Work::Lists(Reason::Extreme, extremes::describe)),
@@ -68,7 +70,7 @@ pub static PASSES: [Pass; 15] = [
     concise("positive", "Move negations inwards", Work::Lists(Reason::Positive, positive::rewrite)),
     concise("implied", "Drop implied clauses", Work::Lists(Reason::Implied, implied::drop)),
     concise("ranges", "Write ranges", Work::Lists(Reason::Range, ranges::write)),
-    concise("groups", "Group preconditions", Work::Whole(groups::regroup)),
+    concise("groups", "Group clauses", Work::Whole(groups::regroup)),
     NAMES,
 ];
 

@@ -4,33 +4,108 @@
 //! A combined test takes the place of the first of its parts, which evaluated the same terms.
 
 use super::decision::grouped;
-use crate::logic::{Comparison, Has, Memo, Op, Term, Terms};
+use crate::logic::{Comparison, Effort, Op, Term, Terms};
 use crate::tidy::Part;
 use crate::tidy::intervals::{Membership, Order, Values, membership};
 use crate::tidy::prover::Prover;
-use crate::types::{Spelling, Ty};
+use crate::tidy::walk::{Rule, Walk, rebuilt};
+use crate::tidy::wording::{Wording, range};
+use crate::types::Ty;
 
 /// An operand of `&&` or `||`, with the number of the clause that it belongs to.
 type Operand = (usize, Term);
 
-pub(super) fn write(prover: &mut Prover<'_, '_>, _context: &[Term], clauses: &[Term], _: Part) -> Vec<Term> {
-    let mut memo = Memo::default();
+pub(super) fn write(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Term], _: Part) -> Vec<Term> {
     let mut operands: Vec<Operand> = Vec::new();
+    let mut rule = Ranges;
+    let mut walk = Walk::new(&mut rule, context);
     for (number, &clause) in clauses.iter().enumerate() {
-        let is_simple = prover.is_simple_test(clause);
-        let clause =
-            if is_simple { clause } else { prover.terms.rewrite(clause, &mut memo, &mut within_junction) };
-        operands.extend(prover.terms.conjuncts(clause).into_iter().map(|part| (number, part)));
+        let new = walk.keeping_shared(prover, clause);
+        operands.extend(prover.terms.conjuncts(new).into_iter().map(|part| (number, part)));
+        walk.assume(prover, clause, true);
     }
-    let operands = combined(prover.terms, Op::And, operands);
+    let mut operands = combined(prover.terms, Op::And, operands);
+    for index in 1..operands.len() {
+        if let Some(strict) = made_strict(prover, operands[index - 1].1, operands[index].1) {
+            (operands[index - 1].1, operands[index].1) = (Term::TRUE, strict);
+        }
+    }
     let clause = |parts: &[Operand]| prover.terms.and(&parts.iter().map(|part| part.1).collect::<Vec<_>>());
-    operands.chunk_by(|a, b| a.0 == b.0).map(clause).collect()
+    operands.chunk_by(|a, b| a.0 == b.0).map(clause).filter(|&clause| clause != Term::TRUE).collect()
 }
 
-fn within_junction(terms: &mut Terms<'_>, term: Term, args: &[Term]) -> Option<Term> {
-    let op = Some(terms.op(term)).filter(|op| matches!(op, Op::And | Op::Or))?;
-    let operands = combined(terms, op, args.iter().map(|&arg| (0, arg)).collect());
-    Some(terms.make(op, Ty::BOOLEAN, &operands.iter().map(|operand| operand.1).collect::<Vec<_>>()))
+struct Ranges;
+
+impl Rule for Ranges {
+    fn enters(&mut self, prover: &mut Prover<'_, '_>, term: Term) -> bool {
+        !prover.terms.args(term).is_empty()
+    }
+
+    fn apply(
+        &mut self,
+        prover: &mut Prover<'_, '_>,
+        facts: &[Term],
+        term: Term,
+        args: &[Term],
+    ) -> Option<Term> {
+        let new = rebuilt(prover, term, args);
+        let terms = &mut *prover.terms;
+        Some(match terms.op(new) {
+            op @ (Op::And | Op::Or) => {
+                let operands = combined(terms, op, terms.args(new).iter().map(|&arg| (0, arg)).collect());
+                terms.make(op, Ty::BOOLEAN, &operands.iter().map(|operand| operand.1).collect::<Vec<_>>())
+            }
+            Op::Ite => membership(terms, new).map_or(new, |Membership { subject, values, constants }| {
+                Wording::new(terms, subject, &constants).shortest(terms, values).0
+            }),
+            Op::Compare(comparison) => with_constant(prover, facts, comparison, new).unwrap_or(new),
+            _ => new,
+        })
+    }
+}
+
+/// A comparison with its constant on the right. That a length or a size is at most 0 says that it is 0.
+fn with_constant(
+    prover: &mut Prover<'_, '_>,
+    facts: &[Term],
+    comparison: Comparison,
+    test: Term,
+) -> Option<Term> {
+    let terms = &mut *prover.terms;
+    let (left, right) = (terms.arg(test, 0), terms.arg(test, 1));
+    let (subject, comparison, constant) = if terms.as_int(left).is_some() {
+        (right, comparison.mirrored(), left)
+    } else {
+        (left, comparison, right)
+    };
+    let is_empty = matches!((comparison, terms.as_int(constant)?), (Comparison::Le, 0) | (Comparison::Lt, 1));
+    if is_empty && matches!(terms.op(subject), Op::Length | Op::Call(..) | Op::Field(..)) {
+        let zero = terms.number(0, terms.ty(subject));
+        let is_size = terms.le(zero, subject);
+        if prover.proves(facts, is_size, Effort::Quick) {
+            return Some(prover.terms.eq(subject, zero));
+        }
+    }
+    Some(prover.terms.compare(comparison, subject, constant))
+}
+
+/// `n < 0 || n > a.length`, for `n != a.length` and then `n < 0 || n >= a.length`.
+fn made_strict(prover: &mut Prover<'_, '_>, differ: Term, either: Term) -> Option<Term> {
+    if prover.terms.op(either) != Op::Or {
+        return None;
+    }
+    let pair =
+        Order::of(prover.terms, differ).filter(|order| order.allowed == Order::LESS | Order::GREATER)?;
+    let mut ways = prover.terms.args(either).to_vec();
+    for way in &mut ways {
+        let is_of_pair = |order: &Order| order.seen_from(pair.left).is_some_and(|it| it.right == pair.right);
+        match Order::of(prover.terms, *way).filter(is_of_pair) {
+            Some(order) => *way = Order { allowed: order.allowed & pair.allowed, ..order }.term(prover.terms),
+            None if prover.is_simple_test(*way) && prover.proves(&[*way], differ, Effort::Quick) => {}
+            None => return None,
+        }
+    }
+    Some(prover.terms.or(&ways))
 }
 
 fn combined(terms: &mut Terms<'_>, op: Op, operands: Vec<Operand>) -> Vec<Operand> {
@@ -40,12 +115,13 @@ fn combined(terms: &mut Terms<'_>, op: Op, operands: Vec<Operand>) -> Vec<Operan
     let operands = combine_constants(terms, op, operands);
     let mut operands = combine_orders(terms, op, operands);
     if op == Op::And {
+        name_the_last_constant(terms, &mut operands);
         put_ranges_in_order(terms, &mut operands);
     }
     operands
 }
 
-/// Combines the tests of one subject against constants, where that takes fewer comparisons.
+/// Combines the tests of one subject against constants, where that takes fewer comparisons or less nesting.
 fn combine_constants(terms: &mut Terms<'_>, op: Op, operands: Vec<Operand>) -> Vec<Operand> {
     let tests = operands.iter().enumerate().filter_map(|(index, operand)| {
         membership(terms, operand.1).map(|test| (test.subject, (index, test)))
@@ -57,7 +133,9 @@ fn combine_constants(terms: &mut Terms<'_>, op: Op, operands: Vec<Operand>) -> V
         let constants: Vec<Term> = tests.iter().flat_map(|test| test.constants.iter().copied()).collect();
         let values = Values::combine(&tests.into_iter().map(|test| test.values).collect::<Vec<_>>(), quorum);
         let (test, count) = Wording::new(terms, subject, &constants).shortest(terms, values);
-        if count < constants.len() {
+        let is_junction = |term: Term| matches!(terms.op(term), Op::And | Op::Or);
+        let is_nested = |&place: &usize| terms.args(operands[place].1).iter().any(|&arg| is_junction(arg));
+        if count < constants.len() + usize::from(places.iter().any(is_nested)) {
             places.iter().for_each(|&place| parts[place].clear());
             parts[places[0]] = if terms.op(test) == op { terms.args(test).to_vec() } else { vec![test] };
         }
@@ -87,6 +165,27 @@ fn combine_orders(terms: &mut Terms<'_>, op: Op, mut operands: Vec<Operand>) -> 
     operands
 }
 
+/// `c == BLUE`, for tests that `c` is none of its enum's other constants.
+fn name_the_last_constant(terms: &mut Terms<'_>, operands: &mut Vec<Operand>) {
+    let denials = operands.iter().enumerate().filter_map(|(index, operand)| {
+        let (atom, holds) = terms.literal(operand.1);
+        let (Op::Eq, &[subject, constant]) = (terms.op(atom), terms.args(atom)) else { return None };
+        let Op::Unique(field) = terms.op(constant) else { return None };
+        (!holds && terms.is_non_null(subject)).then_some((subject, (index, subject, field)))
+    });
+    for group in grouped(denials).into_iter().filter(|group| group.len() > 1) {
+        let (first, subject, _) = group[0];
+        let mut left = terms.world.enum_constants(terms.ty(subject)).unwrap_or_default();
+        left.retain(|&field| group.iter().all(|denial| denial.2 != field));
+        if let [last] = left[..] {
+            group.iter().for_each(|denial| operands[denial.0].1 = Term::TRUE);
+            let last = terms.leaf(Op::Unique(last), terms.ty(subject), false);
+            operands[first].1 = terms.eq(subject, last);
+        }
+    }
+    operands.retain(|operand| operand.1 != Term::TRUE);
+}
+
 /// Writes two neighbours that bound one integer from both sides as `low <= x && x < high`, in one clause.
 fn put_ranges_in_order(terms: &mut Terms<'_>, operands: &mut [Operand]) {
     let mut index = 1;
@@ -98,105 +197,5 @@ fn put_ranges_in_order(terms: &mut Terms<'_>, operands: &mut [Operand]) {
         let number = operands[index - 1].0;
         operands[index - 1..=index].copy_from_slice(&range.map(|bound| (number, bound)));
         index += 2;
-    }
-}
-
-fn range(terms: &mut Terms<'_>, first: Term, second: Term) -> Option<[Term; 2]> {
-    // A negation that is still here was left on purpose.
-    let order = |test| Order::of(terms, test).filter(|_| matches!(terms.op(test), Op::Compare(_)));
-    let (a, b) = (order(first)?, order(second)?);
-    let is_subject = |&side: &Term| terms.as_int(side).is_none() && (side == b.left || side == b.right);
-    let subject = [a.left, a.right].into_iter().find(is_subject)?;
-    let (a, b) = (a.seen_from(subject)?, b.seen_from(subject)?);
-    let is_lower = |order: Order| order.allowed & Order::LESS == 0;
-    let (lower, upper) = match (is_lower(a), is_lower(b)) {
-        (true, false) => (a, b),
-        (false, true) if !terms.has(b.right, Has::PARTIAL) => (b, a),
-        _ => return None,
-    };
-    Some([lower.seen_from(lower.right)?.term(terms), upper.term(terms)])
-}
-
-/// Writes sets of values with the constants that the programmer used.
-struct Wording {
-    subject: Term,
-    /// The least and greatest value that the subject can have.
-    bounds: (i128, i128),
-    /// By value; with each its rank in the order of use.
-    constants: Vec<(i128, usize, Term)>,
-}
-
-impl Wording {
-    fn new(terms: &Terms<'_>, subject: Term, constants: &[Term]) -> Wording {
-        let ranked =
-            constants.iter().enumerate().filter_map(|(rank, &term)| Some((terms.as_int(term)?, rank, term)));
-        let mut constants: Vec<_> = ranked.collect();
-        constants.sort_unstable_by_key(|constant| (constant.0, constant.1));
-        constants.dedup_by_key(|constant| constant.0);
-        Wording { subject, bounds: terms.bounds(subject), constants }
-    }
-
-    /// The test for these values, as the runs that it allows or those that it bars; and its comparisons.
-    fn shortest(&self, terms: &mut Terms<'_>, values: Values) -> (Term, usize) {
-        let possible = Values::between(self.bounds.0, self.bounds.1);
-        let [allowed, barred] =
-            [(values.clone(), true), (values.complement(), false)].map(|(values, inside)| {
-                let runs = Values::combine(&[values, possible.clone()], 2).runs();
-                let tests: Vec<Vec<Term>> =
-                    runs.into_iter().flat_map(|run| self.run(terms, run, inside)).collect();
-                let (inner, outer) = if inside { (Op::And, Op::Or) } else { (Op::Or, Op::And) };
-                let each: Vec<Term> = tests.iter().map(|test| terms.make(inner, Ty::BOOLEAN, test)).collect();
-                (terms.make(outer, Ty::BOOLEAN, &each), tests.iter().map(Vec::len).sum())
-            });
-        // `x == 0` says more plainly than `x <= 0` that a length has one value.
-        if barred.1 < allowed.1 { barred } else { allowed }
-    }
-
-    /// Tests that the subject is `inside` a run, or outside it: one for a range, or one for each value.
-    fn run(&self, terms: &mut Terms<'_>, (least, most): (i128, i128), inside: bool) -> Vec<Vec<Term>> {
-        let used = &self.constants[self.constants.partition_point(|constant| constant.0 < least)..];
-        let used = &used[..used.partition_point(|constant| constant.0 <= most)];
-        let is_named = |term| matches!(terms.spelled(term), Some((_, Spelling::Named(_))));
-        let is_listed = most.checked_sub(least).is_some_and(|width| width + 1 == used.len() as i128);
-        let points: Vec<Term> = match used {
-            // The order of named constants is no part of their meaning, so they make no range.
-            _ if is_listed && (used.len() <= 2 || used.iter().any(|constant| is_named(constant.2))) => {
-                used.iter().map(|constant| constant.2).collect()
-            }
-            _ if least == most => vec![self.constant(terms, least)],
-            _ => {
-                let lower = (least > self.bounds.0).then(|| self.bound(terms, least, Comparison::Ge, inside));
-                let upper = (most < self.bounds.1).then(|| self.bound(terms, most, Comparison::Le, inside));
-                let both: Vec<Term> = lower.into_iter().chain(upper).collect();
-                let ordered = if inside && both.len() == 2 { range(terms, both[0], both[1]) } else { None };
-                return vec![ordered.map_or(both, Vec::from)];
-            }
-        };
-        let test =
-            |point| vec![if inside { terms.eq(self.subject, point) } else { terms.ne(self.subject, point) }];
-        points.into_iter().map(test).collect()
-    }
-
-    /// `subject >= value` or `subject <= value`, or the negation; strict if that uses a constant at hand.
-    fn bound(&self, terms: &mut Terms<'_>, value: i128, comparison: Comparison, holds: bool) -> Term {
-        let (beyond, strict) = if comparison == Comparison::Ge {
-            (value - 1, Comparison::Gt)
-        } else {
-            (value + 1, Comparison::Lt)
-        };
-        let (comparison, constant) = match (self.find(value), self.find(beyond)) {
-            (None, Some(constant)) => (strict, constant),
-            _ => (comparison, self.constant(terms, value)),
-        };
-        terms.compare(if holds { comparison } else { comparison.opposite() }, self.subject, constant)
-    }
-
-    fn find(&self, value: i128) -> Option<Term> {
-        let index = self.constants.binary_search_by_key(&value, |constant| constant.0).ok()?;
-        Some(self.constants[index].2)
-    }
-
-    fn constant(&self, terms: &mut Terms<'_>, value: i128) -> Term {
-        self.find(value).unwrap_or_else(|| terms.number(value, terms.ty(self.subject)))
     }
 }

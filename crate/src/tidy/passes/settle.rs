@@ -7,8 +7,6 @@ use crate::tidy::prover::Prover;
 use crate::tidy::walk::{Rule, Walk, rebuilt};
 use crate::types::Ty;
 
-/// A bigger clause is simplified without its inner guards, so that its subterms stay shared.
-const GUARDED_SIZE: u32 = 120;
 /// A longer list of outcomes is simplified by the precondition alone.
 const CHAINED: usize = 12;
 
@@ -36,12 +34,7 @@ pub(super) fn settled(prover: &mut Prover<'_, '_>, facts: &[Term], condition: Te
         return condition;
     }
     let mut rule = Settle { whole: prover.terms.literal(condition).0 };
-    let mut walk = Walk::new(&mut rule, facts);
-    if prover.size(condition) <= GUARDED_SIZE {
-        walk.with_guards(prover, condition)
-    } else {
-        walk.without_guards(prover, condition)
-    }
+    Walk::new(&mut rule, facts).keeping_shared(prover, condition)
 }
 
 struct Settle {
@@ -64,6 +57,9 @@ impl Rule for Settle {
         let op = prover.terms.op(new);
         if let Op::Quantified(binder, _) = op {
             return over_nothing(prover, facts, binder, new);
+        }
+        if matches!(op, Op::Binary(_)) && prover.terms.ty(new) == Ty::BIG {
+            return exact_sum(prover, facts, new).or(Some(new));
         }
         let is_test =
             prover.terms.ty(new) == Ty::BOOLEAN && !matches!(op, Op::Not | Op::And | Op::Or | Op::Ite);
@@ -93,4 +89,19 @@ fn over_nothing(prover: &mut Prover<'_, '_>, facts: &[Term], binder: Binder, ter
     };
     let is_empty = terms.le(terms.arg(term, 1), terms.arg(term, 0));
     prover.proves(facts, is_empty, Effort::Quick).then_some(value)
+}
+
+/// `n` for the unbounded sum of 1 and Java's `n - 1`, where that cannot overflow; and so on.
+fn exact_sum(prover: &mut Prover<'_, '_>, facts: &[Term], sum: Term) -> Option<Term> {
+    let terms = &mut *prover.terms;
+    let (widened, outer) = terms.split_offset(sum);
+    let narrow = *terms.args(widened).first().filter(|_| terms.op(widened) == Op::Convert)?;
+    let (base, inner) = terms.split_offset(narrow);
+    if outer == 0 || inner == 0 {
+        return None;
+    }
+    let operands = terms.args(narrow).to_vec();
+    let (fits, base) = (terms.no_overflow(terms.op(narrow), terms.ty(narrow), &operands), terms.big(base));
+    let exact = terms.offset(base, inner.checked_add(outer)?);
+    prover.proves(facts, fits, Effort::Quick).then_some(exact)
 }

@@ -46,6 +46,7 @@ impl Maker {
         } else {
             terms.int(random.below(4) as i128)
         };
+        let left = if random.one_in(8) { terms.offset(left, random.pick(&[1, -1, 2])) } else { left };
         let op = random.pick(&[
             Op::Compare(Lt),
             Op::Compare(Le),
