@@ -31,6 +31,7 @@ export const CHECKS: Check[] = [
   },
   { name: "cargo", run: () => run(["cargo", "test", "--locked", "--no-fail-fast"]) },
   { name: "facts", needs: () => [jdk], run: () => run(["tests/facts/run.sh"]) },
+  { name: "openjml", run: () => run(["tests/openjml/run.sh"]) },
   { name: "jvm", needs: () => [jdk], run: checkOnJvm },
   {
     name: "wasm-clippy",
