@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::java::outline::lexer::Kind;
 use crate::java::outline::{Code, Member, Shape};
 use crate::java::syntax_errors::{Checker, Context};
 
@@ -37,7 +38,9 @@ pub fn has_declarations(members: &[Member]) -> bool {
 
 /// Whether the tokens start with more plain words in a row than any declaration does.
 pub fn is_prose(code: &Code, tokens: Range<usize>) -> bool {
-    let is_word = |i| code.is_name(i) && (i == tokens.start || !code.starts_line(i));
+    let is_word = |i| {
+        if i == tokens.start { code.is_name(i) } else { code.kind(i) == Kind::Word && !code.starts_line(i) }
+    };
     tokens.len() >= 3 && tokens.clone().take(3).all(is_word)
 }
 

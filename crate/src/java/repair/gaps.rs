@@ -13,12 +13,35 @@ pub fn patch(code: &Code, repairs: &mut Repairs) {
         i = match code.at(i) {
             "@" => annotations_before_ellipsis(code, i, repairs),
             "case" | "instanceof" => pattern_modifiers(code, i + 1, repairs),
+            ")" if assigns(code, i + 1) => {
+                target_parentheses(code, i, repairs);
+                i + 1
+            }
             number if code.kind(i) == Kind::Number => {
                 plain_number(number).inspect(|plain| repairs.replace(code.bytes(i..i + 1), plain));
                 i + 1
             }
             _ => i + 1,
         };
+    }
+}
+
+/// Whether an assignment operator starts at `i`.
+fn assigns(code: &Code, i: usize) -> bool {
+    let rest = &code.text[code.start(i)..];
+    let after_operator = ["<<", ">>>", ">>"].iter().find_map(|shift| rest.strip_prefix(shift));
+    let rest = after_operator.or(rest.strip_prefix(['+', '-', '*', '/', '%', '&', '|', '^'])).unwrap_or(rest);
+    rest.starts_with('=') && !rest.starts_with("==")
+}
+
+/// `(x) = 1`. After a name the parentheses are those of a call, and the mistake is the user's.
+fn target_parentheses(code: &Code, mut close: usize, repairs: &mut Repairs) {
+    while code.at(close) == ")"
+        && let Some(open) = code.partner(close).filter(|&open| !code.is_name(open.wrapping_sub(1)))
+    {
+        repairs.blank(code.bytes(open..open + 1));
+        repairs.blank(code.bytes(close..close + 1));
+        close -= 1;
     }
 }
 
@@ -71,6 +94,11 @@ pub fn unsupported(code: &Code, tokens: Range<usize>) -> Option<(usize, &'static
     for i in tokens {
         if code.kind(i) == Kind::Word && code.at(i).contains(is_currency) {
             return Some((i, "A currency sign in a name"));
+        }
+        if code.before(i) == "case"
+            && code.after_type(i).is_some_and(|name| code.at(name) == "_" && code.at(name + 1) == ",")
+        {
+            return Some((i, "A `case` with several patterns"));
         }
         let starts_pattern = matches!(code.before(i), "case" | "instanceof")
             || (i < pattern_end && matches!(code.before(i), "(" | ","));
