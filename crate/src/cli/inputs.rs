@@ -6,7 +6,7 @@ use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
 use farspec::report::Diagnostic;
-use farspec::source::encoding::{Encoding, decode};
+use farspec::source::encoding::{Encoding, decode, unreadable};
 use farspec::source::{LineIndex, MAX_FILE_BYTES, Problem, Severity, Span, too_large};
 use walkdir::WalkDir;
 
@@ -23,8 +23,7 @@ pub struct Input {
     pub relative: PathBuf,
     /// Its path with every link resolved. None for standard input.
     pub identity: Option<PathBuf>,
-    /// The error is a message for the user.
-    content: Result<(String, Encoding), String>,
+    content: Result<(String, Encoding), Diagnostic>,
 }
 
 impl Input {
@@ -38,19 +37,21 @@ impl Input {
 
     /// Why it could not be read, or that its encoding was guessed.
     pub fn diagnostic(&self) -> Option<Diagnostic> {
-        let (severity, message, span) = match &self.content {
-            Err(message) => (Severity::Error, message.clone(), Span::default()),
-            Ok((text, Encoding::Windows1252)) => {
-                let (at, c) = text.char_indices().find(|(_, c)| !c.is_ascii())?;
-                let message = "This file is not UTF-8, so it was read as Windows-1252. If this character looks \
-                               wrong, save the file as UTF-8.";
-                let span = Span { start: at as u32, end: (at + c.len_utf8()) as u32, ..Span::default() };
-                (Severity::Warning, message.to_owned(), span)
-            }
-            Ok(_) => return None,
-        };
-        Some(LineIndex::new(self.text().unwrap_or_default()).diagnostic(&Problem { severity, message, span }))
+        match &self.content {
+            Err(error) => Some(error.clone()),
+            Ok((text, Encoding::Windows1252)) => guessed_code_page(text),
+            Ok(_) => None,
+        }
     }
+}
+
+fn guessed_code_page(text: &str) -> Option<Diagnostic> {
+    let (at, c) = text.char_indices().find(|(_, c)| !c.is_ascii())?;
+    let message = "This file is not UTF-8, so it was read as Windows-1252. If this character looks wrong, save the \
+                   file as UTF-8.";
+    let span = Span { start: at as u32, end: (at + c.len_utf8()) as u32, ..Span::default() };
+    let problem = Problem { severity: Severity::Warning, message: message.to_owned(), span };
+    Some(LineIndex::new(text).diagnostic(&problem))
 }
 
 /// Reads every input once, in the order of the paths, and a folder in the order of its names.
@@ -110,21 +111,21 @@ fn read_folder(group: usize, folder: &Path) -> Result<Vec<Input>, WrongCall> {
 }
 
 fn read_file(group: usize, path: &Path, relative: &Path) -> Input {
-    let content = File::open(path).map_err(unreadable).and_then(|file| {
+    let content = File::open(path).map_err(failed).and_then(|file| {
         let is_too_large = file.metadata().is_ok_and(|data| data.len() > MAX_FILE_BYTES as u64);
-        if is_too_large { Err(too_large()) } else { read_text(file) }
+        if is_too_large { Err(unreadable(too_large())) } else { read_text(file) }
     });
     let identity = Some(fs::canonicalize(path).unwrap_or_else(|_| path.to_owned()));
     Input { name: path.display().to_string(), group, relative: relative.to_owned(), identity, content }
 }
 
 /// A pipe does not tell its size, so reading stops one byte past the limit.
-fn read_text(source: impl Read) -> Result<(String, Encoding), String> {
+fn read_text(source: impl Read) -> Result<(String, Encoding), Diagnostic> {
     let mut bytes = Vec::new();
-    source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    if bytes.len() > MAX_FILE_BYTES { Err(too_large()) } else { decode(&bytes) }
+    source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(failed)?;
+    if bytes.len() > MAX_FILE_BYTES { Err(unreadable(too_large())) } else { decode(&bytes) }
 }
 
-fn unreadable(error: io::Error) -> String {
-    format!("This cannot be read: {error}.")
+fn failed(error: io::Error) -> Diagnostic {
+    unreadable(format!("This cannot be read: {error}."))
 }

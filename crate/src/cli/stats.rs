@@ -1,7 +1,7 @@
 //! `--format stats`: the tables of the paper's evaluation, with a column for each PATH and one for all.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 use farspec::explain::model::ContractSize;
@@ -14,6 +14,8 @@ use super::inputs::Input;
 const STATUSES: [Status; 5] =
     [Status::Exact, Status::Partial, Status::Unknown, Status::Refused, Status::Error];
 const CLAUSES: [&str; 6] = ["requires", "ensures", "assignable", "signals_only", "signals", "old"];
+
+const LISTED_REASONS: usize = 10;
 
 /// The paper calls 20 lines a quarter of a page, and 80 a page.
 const LENGTHS: [u32; 5] = [5, 10, 20, 40, 80];
@@ -53,14 +55,17 @@ struct Table<'a> {
 impl<'a> Table<'a> {
     fn new(heading: &str, columns: &'a [Column<'a>]) -> Table<'a> {
         let mut table = Table { columns, text: format!("## {heading}\n\n") };
-        table.row("", |column| column.title.replace('|', "\\|"));
+        table.row("", |column| column.title.clone());
         table.text += &format!("|---|{}\n", "---:|".repeat(columns.len()));
         table
     }
 
     fn row<T: ToString>(&mut self, label: &str, cell: impl Fn(&Column) -> T) {
-        let cells: Vec<String> = self.columns.iter().map(|column| cell(column).to_string()).collect();
-        self.text += &format!("| {label} | {} |\n", cells.join(" | "));
+        let cells =
+            [label.to_owned()].into_iter().chain(self.columns.iter().map(|column| cell(column).to_string()));
+        let escaped: Vec<String> =
+            cells.map(|text| text.replace('|', "\\|").replace(['\r', '\n'], " ")).collect();
+        self.text += &format!("| {} |\n", escaped.join(" | "));
     }
 }
 
@@ -72,7 +77,8 @@ pub fn tables(paths: &[PathBuf], inputs: &[Input], run: &Run) -> String {
         }
     }
     columns.push(column("total".to_owned(), inputs, run, |_| true));
-    let tables = [statuses, reasons, clauses, lengths, reductions, bands].map(|table| table(&columns));
+    let tables =
+        [statuses, reasons, messages, clauses, lengths, reductions, bands].map(|table| table(&columns));
     format!("{}\n{}", tables.join("\n"), times(run))
 }
 
@@ -135,6 +141,27 @@ fn reasons(columns: &[Column]) -> String {
     table.text
 }
 
+fn messages(columns: &[Column]) -> String {
+    let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
+    for reason in columns.last().iter().flat_map(|total| &total.methods).flat_map(|method| &method.reasons) {
+        *counts.entry(&reason.message).or_default() += 1;
+    }
+    let mut commonest = Vec::from_iter(counts);
+    commonest.sort_by_key(|&(_, count)| Reverse(count));
+    let mut table = Table::new("The commonest reasons", columns);
+    for (message, _) in commonest.into_iter().take(LISTED_REASONS) {
+        table.row(message, |column| {
+            column
+                .methods
+                .iter()
+                .flat_map(|method| &method.reasons)
+                .filter(|reason| reason.message == message)
+                .count()
+        });
+    }
+    table.text
+}
+
 fn clauses(columns: &[Column]) -> String {
     let mut table = Table::new("Clauses in informative contracts", columns);
     for keyword in CLAUSES {
@@ -173,6 +200,14 @@ fn lengths(columns: &[Column]) -> String {
 fn reductions(columns: &[Column]) -> String {
     let mut table = Table::new("Reduction from raw SNF, summed over informative contracts", columns);
     reduction(&mut table, "lines", |size| size.lines);
+    table.row("lines, FAR's share of the reduction", |column| {
+        let [raw, tidied, factored] = [
+            column.total(|sizes| sizes.raw.lines),
+            column.total(|sizes| sizes.tidied.lines),
+            column.total(|sizes| sizes.factored.lines),
+        ];
+        percent(tidied - factored, (raw - factored).max(0.0))
+    });
     reduction(&mut table, "nesting", |size| size.nesting);
     table.row("contracts that FAR shortens", |column| {
         column.share_of_contracts(|sizes| sizes.factored.lines < sizes.tidied.lines)
@@ -188,8 +223,8 @@ fn reduction(table: &mut Table, what: &str, of: fn(&ContractSize) -> u32) {
     table.row(&format!("{what}, tidied"), tidied);
     table.row(&format!("{what}, after FAR"), factored);
     table.row(&format!("{what}, reduction"), |column| percent(raw(column) - factored(column), raw(column)));
-    table.row(&format!("{what}, FAR's share of it"), |column| {
-        percent(tidied(column) - factored(column), (raw(column) - factored(column)).max(0.0))
+    table.row(&format!("{what}, reduction by FAR alone"), |column| {
+        percent(tidied(column) - factored(column), tidied(column))
     });
 }
 

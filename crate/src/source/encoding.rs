@@ -2,6 +2,9 @@
 
 use std::fmt::Write;
 
+use super::{LineIndex, Problem, Severity, Span};
+use crate::report::Diagnostic;
+
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// How many bytes are looked at to tell UTF-16 that has no byte-order mark.
@@ -17,10 +20,10 @@ pub enum Encoding {
     Windows1252,
 }
 
-/// Decodes a file, keeping any byte-order mark as the first character. The error is a message for the user.
-pub fn decode(bytes: &[u8]) -> Result<(String, Encoding), String> {
+/// Decodes a file, keeping any byte-order mark as the first character.
+pub fn decode(bytes: &[u8]) -> Result<(String, Encoding), Diagnostic> {
     if let Some(kind) = foreign_kind(bytes) {
-        return Err(kind.to_owned());
+        return Err(unreadable(kind.to_owned()));
     }
     let encoding = detect(bytes);
     let codec = match encoding {
@@ -31,14 +34,22 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Encoding), String> {
     };
     let (text, is_damaged) = codec.decode_without_bom_handling(bytes);
     if is_damaged {
-        let place = text.find(char::REPLACEMENT_CHARACTER).unwrap_or_default();
-        let line = super::LineIndex::new(&text).line(place as u32);
-        return Err(format!(
-            "This file starts as {}, but line {line} is not. Save it as UTF-8.",
-            codec.name()
-        ));
+        let start = text.find(char::REPLACEMENT_CHARACTER).unwrap_or_default() as u32;
+        let message =
+            format!("This file is {} elsewhere, but not here. Save all of it as UTF-8.", codec.name());
+        let problem = Problem {
+            severity: Severity::Error,
+            message,
+            span: Span { start, end: start, ..Span::default() },
+        };
+        return Err(LineIndex::new(&text).diagnostic(&problem));
     }
     Ok((text.into_owned(), encoding))
+}
+
+/// An error about a file as a whole.
+pub fn unreadable(message: String) -> Diagnostic {
+    LineIndex::new("").diagnostic(&Problem { severity: Severity::Error, message, span: Span::default() })
 }
 
 /// Encodes text. A character that Windows-1252 lacks becomes a Unicode escape, which Java reads as the same.
@@ -91,9 +102,15 @@ fn detect(bytes: &[u8]) -> Encoding {
         [0xFE, 0xFF, ..] => Encoding::Utf16Be,
         _ if leads(1) => Encoding::Utf16Le,
         _ if leads(0) => Encoding::Utf16Be,
-        _ if str::from_utf8(bytes).is_ok() => Encoding::Utf8,
+        _ if str::from_utf8(bytes).is_ok() || is_mostly_utf8(bytes) => Encoding::Utf8,
         _ => Encoding::Windows1252,
     }
+}
+
+/// A code page hardly ever forms valid UTF-8, so such a file is mixed, and no one reading of it is right.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let valid = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    valid >= bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()
 }
 
 #[cfg(test)]
@@ -104,10 +121,10 @@ mod tests {
     fn each_encoding_is_told_with_and_without_a_mark() {
         for encoding in [Encoding::Utf8, Encoding::Utf16Le, Encoding::Utf16Be] {
             for text in ["int größe; // 😀\r\n", "\u{feff}int größe;"] {
-                assert_eq!(decode(&encode(text, encoding)), Ok((text.to_owned(), encoding)));
+                assert_eq!(decode(&encode(text, encoding)).unwrap(), (text.to_owned(), encoding));
             }
         }
-        assert_eq!(decode(b"gr\xF6\xDFe \x80"), Ok(("größe €".to_owned(), Encoding::Windows1252)));
+        assert_eq!(decode(b"gr\xF6\xDFe \x80").unwrap(), ("größe €".to_owned(), Encoding::Windows1252));
     }
 
     #[test]
@@ -123,8 +140,11 @@ mod tests {
     }
 
     #[test]
-    fn damage_after_a_mark_is_placed() {
-        assert!(decode(b"\xEF\xBB\xBFa\nb\xFF").unwrap_err().contains("line 2"));
-        assert!(decode(b"\xFF\xFEa\0b").unwrap_err().contains("UTF-16LE"));
+    fn a_byte_of_another_encoding_is_placed() {
+        for mixed in [&b"\xEF\xBB\xBFa\nb\xFF"[..], b"caf\xC3\xA9\nb\xE9;"] {
+            let error = decode(mixed).unwrap_err();
+            assert_eq!((error.line, error.column), (2, 2));
+        }
+        assert!(decode(b"\xFF\xFEa\0b").unwrap_err().message.contains("UTF-16LE"));
     }
 }
