@@ -418,6 +418,7 @@ fn merged(old: Marks, new: Marks) -> Marks {
         spec_visibility: new.spec_visibility.or(old.spec_visibility),
         purity: new.purity.max(old.purity),
         math_mode: new.math_mode || old.math_mode,
+        spec_wraps: new.spec_wraps.or(old.spec_wraps),
         anchor: None,
     }
 }

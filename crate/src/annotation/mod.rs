@@ -97,8 +97,10 @@ fn first_word(text: &str) -> &str {
 /// `//@Override`, `//@author Ada` and `//@formatter:off` were never meant as JML.
 fn is_other_markup(inside: &str, is_mid_clause: bool) -> bool {
     let word = first_word(inside.trim_start_matches('@'));
-    let is_code = inside.contains(';') || is_mid_clause && !word.starts_with(char::is_uppercase);
-    !word.is_empty() && !is_code && !clauses::is_known_word(word)
+    let is_capital = word.starts_with(char::is_uppercase);
+    let is_clause = inside.contains(';')
+        && (!is_capital || is_mid_clause || clauses::is_known_word(&word.to_lowercase()));
+    !word.is_empty() && !is_clause && (is_capital || !is_mid_clause) && !clauses::is_known_word(word)
 }
 
 fn hint_at_space(inside: &str, comment: Span) -> Option<Problem> {

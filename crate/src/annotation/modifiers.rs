@@ -13,10 +13,11 @@ pub fn mark(word: &str, marks: &mut Marks) -> bool {
         "spec_pure" | "strictly_pure" => marks.purity = marks.purity.max(Some(Purity::Function)),
         "no_state" | "heap_free" => marks.purity = Some(Purity::Stateless),
         "code_java_math" | "code_safe_math" | "code_bigint_math" => marks.math_mode = true,
-        "spec_java_math" | "spec_safe_math" | "spec_bigint_math" | "helper" | "function" | "immutable"
-        | "inline" | "instance" | "monitored" | "uninitialized" | "peer" | "rep" | "readonly" | "query"
-        | "secret" | "extract" | "skipesc" | "skiprac" | "skip_esc" | "skip_rac" | "non_null_elements"
-        | "final" | "abstract" | "code" => {}
+        "spec_java_math" => marks.spec_wraps = Some(true),
+        "spec_safe_math" | "spec_bigint_math" => marks.spec_wraps = Some(false),
+        "helper" | "function" | "immutable" | "inline" | "instance" | "monitored" | "uninitialized"
+        | "peer" | "rep" | "readonly" | "query" | "secret" | "extract" | "skipesc" | "skiprac"
+        | "skip_esc" | "skip_rac" | "non_null_elements" | "final" | "abstract" | "code" => {}
         _ => return false,
     }
     true
@@ -32,6 +33,7 @@ pub fn mark_by_annotation(name: &str, marks: &mut Marks) {
         "Pure" => "pure",
         "SpecPure" | "StrictlyPure" => "spec_pure",
         "NoState" => "no_state",
+        "SpecJavaMath" => "spec_java_math",
         "CodeJavaMath" | "CodeSafeMath" | "CodeBigintMath" => "code_java_math",
         _ => return,
     };

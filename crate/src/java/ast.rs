@@ -109,6 +109,8 @@ pub struct Unknown {
     pub has_receiver: bool,
     /// Whether it may write any field or element and throw. It never writes a local.
     pub has_effects: bool,
+    /// Whether it is a `new`, so that its value is a new object of exactly its type, and never null.
+    pub is_new: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

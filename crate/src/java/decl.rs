@@ -37,6 +37,8 @@ pub struct Marks {
     pub purity: Option<Purity>,
     /// Whether `code_java_math` or another arithmetic mode is stated, here or on a class around it.
     pub math_mode: bool,
+    /// `Some(true)` for `spec_java_math`, here or on a class around it: integers in specifications wrap.
+    pub spec_wraps: Option<bool>,
     /// Where further JML modifiers go: just before the type (before type parameters, if any), or a
     /// constructor's name. The variables of `int a, b;` share one. None where JML allows none.
     pub anchor: Option<u32>,

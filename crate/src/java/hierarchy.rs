@@ -1,6 +1,7 @@
 //! Subtyping between erased types, and which method a call runs.
 
 use super::decl::{ClassKind, Origin, Visibility};
+use super::generic::{Form, Signature, Type};
 use super::program::Program;
 use crate::types::{Base, ClassId, Hierarchy, MethodId, Ty};
 
@@ -129,12 +130,27 @@ impl Program {
         }
         let this = self.own_type(class);
         let as_member = |method: MethodId| {
-            let bindings = self.bindings(&this, self.method(method).class);
-            self.generic_signature(method).params.iter().map(move |param| param.substitute(&bindings).erased)
+            let (bindings, signature) =
+                (self.bindings(&this, self.method(method).class), self.generic_signature(method));
+            signature
+                .params
+                .iter()
+                .map(move |param| self.with_own_bound(param, signature).substitute(&bindings))
         };
-        let same = |(x, y)| self.may_be_one_type(x, y);
-        self.parameter_types(a).zip(self.parameter_types(b)).all(same)
-            || as_member(a).zip(as_member(b)).all(same)
+        // The arguments of a diamond are not known, but they are whatever makes its methods override.
+        let agree = |(own, above): (Type, Type)| {
+            self.may_be_one_type(own.erased, above.erased)
+                || above.is_vague() && self.subtype(own.erased, above.erased) != Some(false)
+        };
+        self.parameter_types(a).zip(self.parameter_types(b)).all(|(x, y)| self.may_be_one_type(x, y))
+            || as_member(a).zip(as_member(b)).all(agree)
+    }
+
+    /// A method's own `<T extends E>` erases to whatever `E` stands for.
+    fn with_own_bound(&self, param: &Type, signature: &Signature) -> Type {
+        let own = signature.variables.iter().find(|&&variable| param.form == Form::Variable(variable));
+        let bound = own.and_then(|variable| self.variables[variable.0].bounds.first());
+        bound.map_or(param.clone(), |bound| bound.clone().with_dims(param.erased.dims))
     }
 
     /// One file may import a missing class by its name, and another with a `*`.

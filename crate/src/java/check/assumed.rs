@@ -63,7 +63,7 @@ pub fn settle<'a>(program: &mut Program, shared: &mut Shared<'a>, file: &[Declar
     else {
         return;
     };
-    let (unseen, had_function) = (program.unseen.clone(), program.has_untyped_function);
+    let before = (program.unseen.clone(), shared.untyped_functions, shared.unresolved_calls.clone());
     let problems = std::mem::take(&mut program.problems);
     for trial in 1..=TRIALS {
         file.iter().for_each(|class| bodies::check_class(program, shared, class));
@@ -84,7 +84,7 @@ pub fn settle<'a>(program: &mut Program, shared: &mut Shared<'a>, file: &[Declar
     // A note on a missing import is given only once, so those of the trials stay.
     program.problems.retain(|problem| problem.severity == Severity::Note);
     program.problems.extend(problems);
-    (program.unseen, program.has_untyped_function) = (unseen, had_function);
+    (program.unseen, shared.untyped_functions, shared.unresolved_calls) = before;
     let assumed =
         program.class(class).fields.iter().filter(|&&id| program.field(id).origin == Origin::Assumed);
     let notes: Vec<Problem> = assumed.map(|&id| note(program, id)).collect();

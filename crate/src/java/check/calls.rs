@@ -303,6 +303,9 @@ impl<'a> Checker<'a, '_> {
             .map(|class| self.program.class(class))
             .filter(|_| !group.owner.is_vague())
         {
+            Some(class) if class.origin == Origin::Jdk && class.name == name => {
+                format!("nothing is known of this constructor of `{name}`")
+            }
             Some(class) if class.origin == Origin::Jdk => {
                 format!("nothing is known of `{}.{name}`", class.name)
             }

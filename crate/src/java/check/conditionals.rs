@@ -10,7 +10,7 @@ use crate::source::{Problem, Severity, Span};
 use crate::types::{Constant, Hierarchy, Ty};
 
 /// Each change of type along a chain is one more level in the typed tree.
-const MOST_TYPE_CHANGES: usize = 8;
+pub const MOST_TYPE_CHANGES: usize = 8;
 
 /// The type of a choice between values.
 #[derive(Clone)]
@@ -89,15 +89,16 @@ impl<'a> Checker<'a, '_> {
         rest
     }
 
-    fn refuse_type_changes(&mut self, span: Span) -> Typed {
+    pub(super) fn refuse_type_changes(&mut self, span: Span) -> Typed {
         let message =
-            format!("This `?:` changes type more than {MOST_TYPE_CHANGES} times, which is farspec's limit.");
+            format!("This chain changes type more than {MOST_TYPE_CHANGES} times, which is farspec's limit.");
         self.refusal = Some(Problem { severity: Severity::Warning, message: message.clone(), span });
         self.unknown(message, Vec::new(), Effects::Any, span)
     }
 
     pub(super) fn as_choice(&mut self, value: Typed, choice: &Choice) -> Expr {
         match choice.held {
+            _ if value.ty.form == Form::Function => self.assign(value, &choice.declared),
             Ty::UNKNOWN => {
                 let (why, span) = (self.why_unknown(&value.expr), value.expr.span);
                 let may_unbox = !is_primitive(value.erased());

@@ -14,7 +14,9 @@ impl<'a> Checker<'a, '_> {
     /// Checks some JML. If it has errors, they are reported and the flag is set.
     fn specification<T>(&mut self, context: Context, check: impl FnOnce(&mut Self) -> T) -> (T, bool) {
         let (errors, doubts) = (self.errors.len(), (self.has_doubtful_flow, self.has_doubtful_types));
-        self.spec = Some(context);
+        let marks =
+            self.method.map_or(self.program.class(self.class).marks, |id| self.program.method(id).marks);
+        self.spec = Some(Context { wraps: marks.spec_wraps == Some(true), ..context });
         let checked = check(self);
         (self.spec, (self.has_doubtful_flow, self.has_doubtful_types)) = (None, doubts);
         let is_broken = self.errors.len() > errors;
@@ -50,8 +52,8 @@ impl<'a> Checker<'a, '_> {
     #[inline(never)]
     fn add_clause(&mut self, clause: &annotation::Clause<'a>, case: &mut ContractCase) {
         let span = clause.span;
-        self.spec =
-            Some(Context { has_result: matches!(clause.kind, ClauseKind::Ensures(_)), ..Context::default() });
+        let has_result = matches!(clause.kind, ClauseKind::Ensures(_));
+        self.spec = self.spec.map(|context| Context { has_result, ..context });
         match &clause.kind {
             ClauseKind::Requires(condition) => {
                 case.requires.push(Clause { expr: self.condition(condition), span })

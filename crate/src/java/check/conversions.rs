@@ -261,6 +261,7 @@ impl<'a> Checker<'a, '_> {
             _ => {
                 let value = self.as_reference(value);
                 match self.program.subtype(value.erased(), to) {
+                    Some(true) if value.expr.ty == Ty::NULL => Expr { ty: to, ..value.expr },
                     Some(true) => self.assign_reference(value, to),
                     _ => self.convert(value.expr, Conversion::Checked(to)),
                 }

@@ -2,7 +2,7 @@
 
 use super::calls::{Group, Site};
 use super::{Checker, Effects, Typed};
-use crate::java::ast::{Call, Expr, ExprKind};
+use crate::java::ast::{Call, Expr, ExprKind, Unknown};
 use crate::java::decl::{ClassKind, Origin, Visibility};
 use crate::java::generic::Type;
 use crate::java::syntax::{self, Name, TypeKind, TypeRef};
@@ -43,24 +43,28 @@ impl<'a> Checker<'a, '_> {
         let outer =
             outer.map(|outer| self.as_reference(outer).expr).or_else(|| self.enclosing_instance(class, span));
         let is_diamond = new.ty.is_diamond() && !is_implemented;
-        let made = match self.construct(base, is_diamond, anonymous.is_some(), args, span) {
-            Ok(made) => made,
-            Err(mut unknown) => {
-                if let (ExprKind::Unknown(call), Some(outer)) = (&mut unknown.kind, outer) {
-                    call.operands.insert(0, outer);
+        let (made, why, operands) = match self.construct(base, is_diamond, anonymous.is_some(), args, span) {
+            Ok(made) => {
+                let ty = anonymous.map_or(made.ty, |anonymous| self.program.own_type(anonymous));
+                let (class, constructor) = (anonymous.unwrap_or(class), made.constructor);
+                let kind = ExprKind::New { class, constructor, outer: outer.map(Box::new), args: made.args };
+                let object = Typed::new(kind, ty, span);
+                if !self.shared.has_initializers.contains(&class) {
+                    return object;
                 }
-                return Typed::new(unknown.kind, anonymous.map_or(named, Type::from), span);
+                (
+                    object.ty,
+                    "the initialisers of an anonymous class are not followed".to_owned(),
+                    vec![object.expr],
+                )
+            }
+            Err((why, args)) => {
+                (anonymous.map_or(named, Type::from), why, outer.into_iter().chain(args).collect())
             }
         };
-        let ty = anonymous.map_or(made.ty, |anonymous| self.program.own_type(anonymous));
-        let (class, constructor) = (anonymous.unwrap_or(class), made.constructor);
-        let kind = ExprKind::New { class, constructor, outer: outer.map(Box::new), args: made.args };
-        let object = Typed::new(kind, ty, span);
-        if !self.shared.has_initializers.contains(&class) {
-            return object;
-        }
-        let why = "the initialisers of an anonymous class are not followed".to_owned();
-        self.unknown_of(object.ty, why, vec![object.expr], Effects::Any, span)
+        let has_effects = self.spec.is_none();
+        let unknown = Unknown { why, operands, has_receiver: false, has_effects, is_new: true };
+        Typed::new(ExprKind::Unknown(Box::new(unknown)), made, span)
     }
 
     /// In `e.new C()`, the class is a member of the type of `e`.
@@ -88,7 +92,7 @@ impl<'a> Checker<'a, '_> {
         Some(self.instance(around, span).expr)
     }
 
-    /// Chooses a constructor of `ty`, or gives the unknown call that stands for it.
+    /// Chooses a constructor of `ty`, or says why not and gives back the arguments.
     fn construct(
         &mut self,
         ty: Type,
@@ -96,7 +100,7 @@ impl<'a> Checker<'a, '_> {
         is_subclass: bool,
         args: Vec<Typed>,
         span: Span,
-    ) -> Result<Construction, Box<Expr>> {
+    ) -> Result<Construction, (String, Vec<Expr>)> {
         let class = ty.erased.as_class().unwrap_or(self.program.known.object);
         let owner = if is_diamond { self.program.own_type(class) } else { ty.clone() };
         let is_closed = self.program.class(class).origin == Origin::Source
@@ -124,8 +128,7 @@ impl<'a> Checker<'a, '_> {
             }
             Err(possible) => {
                 let why = self.explain(&possible, &group, &site);
-                let args = self.loose_arguments(&possible, site.args);
-                Err(Box::new(self.unknown(why, args, Effects::Any, span).expr))
+                Err((why, self.loose_arguments(&possible, site.args)))
             }
         }
     }
@@ -174,7 +177,7 @@ impl<'a> Checker<'a, '_> {
                     };
                     Expr { kind: ExprKind::Call(Box::new(call)), ty: Ty::VOID, span }
                 }
-                Err(unknown) => *unknown,
+                Err((why, args)) => self.unknown(why, args, Effects::Any, span).expr,
             });
         };
         self.program.unseen.calls.extend(self.program.info(class).constructors.clone());

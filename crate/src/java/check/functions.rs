@@ -33,7 +33,8 @@ impl<'a> Checker<'a, '_> {
         self.function(None, span)
     }
 
-    fn function(&self, bound: Option<Expr>, span: Span) -> Typed {
+    fn function(&mut self, bound: Option<Expr>, span: Span) -> Typed {
+        self.shared.untyped_functions += 1;
         let ty = Type { erased: self.object(), form: Form::Function };
         Typed::new(ExprKind::Function { bound: bound.map(Box::new) }, ty, span)
     }
@@ -69,7 +70,13 @@ impl<'a> Checker<'a, '_> {
 
     /// A function meets the type that it is given.
     pub(super) fn function_as(&mut self, function: Typed, target: Ty) -> Expr {
-        self.program.note_function(target);
+        let is_given = matches!(function.expr.kind, ExprKind::Function { .. });
+        if let Some(interface) =
+            target.as_class().filter(|&class| is_given && self.program.is_interface(class))
+        {
+            self.shared.untyped_functions = self.shared.untyped_functions.saturating_sub(1);
+            self.program.note_function(interface);
+        }
         Expr { ty: if target.is_reference() { target } else { self.object() }, ..function.expr }
     }
 
@@ -101,6 +108,7 @@ fn may_be_null(value: &Expr) -> bool {
         ExprKind::Chain { .. } | ExprKind::Function { .. } | ExprKind::Convert(Conversion::Box(_), _) => {
             false
         }
+        ExprKind::Unknown(unknown) if unknown.is_new => false,
         _ => value.ty.is_reference() || value.ty == Ty::UNKNOWN,
     }
 }

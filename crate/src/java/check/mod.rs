@@ -49,6 +49,7 @@ pub fn check(program: &mut Program, classes: &[Declared]) {
         file.iter().for_each(|class| bodies::check_class(program, &mut shared, class));
     }
     functions::match_unresolved_names(program, &shared);
+    program.has_untyped_function = shared.untyped_functions > 0;
 }
 
 /// What the check of one body leaves for those of others.
@@ -63,6 +64,8 @@ struct Shared<'a> {
     /// The names of fields written, and of methods called, on something of unknown type.
     unresolved_writes: FxHashSet<&'a str>,
     unresolved_calls: FxHashSet<&'a str>,
+    /// How many lambdas and method references have not met an interface that we know.
+    untyped_functions: usize,
 }
 
 /// Checks one body, with its contract, or one initialiser.
@@ -191,7 +194,7 @@ impl<'a, 'p> Checker<'a, 'p> {
     /// Any value of a type that is not known.
     fn unknown(&self, why: String, operands: Vec<Expr>, effects: Effects, span: Span) -> Typed {
         let has_effects = effects == Effects::Any && self.spec.is_none();
-        let unknown = Unknown { why, operands, has_receiver: false, has_effects };
+        let unknown = Unknown { why, operands, has_receiver: false, has_effects, is_new: false };
         Typed::new(ExprKind::Unknown(Box::new(unknown)), Ty::UNKNOWN.into(), span)
     }
 

@@ -1,5 +1,6 @@
 //! Unary and binary operators: promotion (JLS 5.6), concatenation and folding.
 
+use super::conditionals::MOST_TYPE_CHANGES;
 use super::conversions::{is_numeric, is_primitive};
 use super::{Checker, Effects, Typed};
 use crate::java::ast::{BinaryOp, Conversion, Expr, ExprKind, Link, Spelling, UnaryOp};
@@ -107,18 +108,38 @@ impl<'a> Checker<'a, '_> {
         let test = links.first().and_then(|(op, second)| self.class_test(first, *op, second));
         let done = usize::from(test.is_some());
         let mut left = test.unwrap_or_else(|| self.value(first));
-        let scope = self.locals.mark();
+        let (scope, mut breaks) = (self.locals.mark(), 0);
         for (index, (op, written)) in links.iter().enumerate().skip(done) {
             self.locals.leave(scope);
             if is_logical(*op) {
                 self.enter_bindings(&left.expr, *op != BinaryOp::Or);
             }
             let right = self.value(written);
+            let was_chain = matches!(left.expr.kind, ExprKind::Chain { .. });
             left = self.binary(left, *op, right, index > 0);
+            breaks += usize::from(was_chain && matches!(left.expr.kind, ExprKind::Unknown(_)));
+            if breaks > MOST_TYPE_CHANGES {
+                left = self.refuse_type_changes(span);
+            }
         }
         self.locals.leave(scope);
         left.expr.span = span;
-        left
+        self.as_interned(left)
+    }
+
+    /// A constant string is the same object as any equal one, which the result of a concatenation is not.
+    fn as_interned(&self, value: Typed) -> Typed {
+        let is_unfolded =
+            matches!(value.expr.kind, ExprKind::Chain { .. }) && value.erased() == self.string();
+        if !is_unfolded || !value.may_be_constant {
+            return value;
+        }
+        let (why, span) =
+            ("this string may be a constant whose value is not known".to_owned(), value.expr.span);
+        Typed {
+            may_be_constant: true,
+            ..self.unknown_of(value.ty, why, vec![value.expr], Effects::None, span)
+        }
     }
 
     /// `left op right`. If `left` is the earlier part of the same chain, that chain grows.
@@ -126,6 +147,7 @@ impl<'a> Checker<'a, '_> {
         let (span, may_be_constant) =
             (left.expr.span.to(right.expr.span), left.may_be_constant && right.may_be_constant);
         self.suggest_operands(&left, op, &right);
+        let left = if is_equality(op) { self.as_interned(left) } else { left };
         let left = self.settle(left, op, right.erased(), false);
         let right = self.settle(right, op, left.erased(), true);
         let Some(rule) = self.rule(&left, op, &right) else {
@@ -230,14 +252,7 @@ impl<'a> Checker<'a, '_> {
         {
             return Expr { kind: ExprKind::Constant(folded, Spelling::Plain), ty, span };
         }
-        let is_text = link.op == BinaryOp::Concat;
-        let whole = Expr { kind: ExprKind::Chain { first: Box::new(first), links: vec![link] }, ty, span };
-        if may_fold && is_text {
-            // A constant string is the same object as any equal one, which a concatenation is not.
-            let why = "the value of this constant string is not known".to_owned();
-            return self.unknown_of(ty.into(), why, vec![whole], Effects::None, span).expr;
-        }
-        whole
+        Expr { kind: ExprKind::Chain { first: Box::new(first), links: vec![link] }, ty, span }
     }
 
     /// The operands stay a flat list, so that a long sum does not nest. Each step may throw before the next.

@@ -175,7 +175,8 @@ fn has_class_body(field: &syntax::Field) -> bool {
 /// A declaration's marks, with the defaults that its class sets.
 pub fn within(own: Marks, class: Marks, may_be_null: bool) -> Marks {
     let by_default = class.nullable.filter(|&is_nullable| is_nullable && may_be_null);
-    Marks { nullable: own.nullable.or(by_default), math_mode: own.math_mode || class.math_mode, ..own }
+    let (math_mode, spec_wraps) = (own.math_mode || class.math_mode, own.spec_wraps.or(class.spec_wraps));
+    Marks { nullable: own.nullable.or(by_default), math_mode, spec_wraps, ..own }
 }
 
 /// Enters type parameters. They get their bounds once every class has a name.

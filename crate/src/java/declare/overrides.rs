@@ -3,10 +3,10 @@
 use rustc_hash::FxHashSet;
 
 use super::Declared;
-use crate::java::decl::{ClassKind, Origin};
+use crate::java::decl::Origin;
 use crate::java::hierarchy::is_jdk_package;
 use crate::java::program::Program;
-use crate::types::{ClassId, MethodId, Ty};
+use crate::types::{ClassId, MethodId};
 
 pub fn link(program: &mut Program, classes: &[Declared]) {
     for id in program.methods.own().map(MethodId) {
@@ -87,13 +87,8 @@ fn suspect_overrides_across_gaps(program: &mut Program, sources: &[ClassId]) {
 }
 
 impl Program {
-    /// Records that a lambda or method reference has this type, or a type that is not known.
-    pub(in crate::java) fn note_function(&mut self, target: Ty) {
-        let Some(class) = target.as_class().filter(|&class| self.class(class).kind == ClassKind::Interface)
-        else {
-            self.has_untyped_function = true;
-            return;
-        };
+    /// Records that a lambda or method reference implements this interface.
+    pub(in crate::java) fn note_function(&mut self, class: ClassId) {
         let methods = self.info(class).ancestors.iter().flat_map(|&owner| &self.class(owner).methods);
         let open: Vec<MethodId> =
             methods.copied().filter(|&id| self.generic_signature(id).is_abstract).collect();

@@ -232,7 +232,7 @@ impl Walker<'_> {
         if unknown.has_effects {
             self.run_other_code();
         }
-        Value::NULL
+        if unknown.is_new { Value::NonNull } else { Value::NULL }
     }
 
     fn specification(&mut self, spec: &SpecExpr) -> Value {

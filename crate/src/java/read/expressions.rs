@@ -15,7 +15,7 @@ impl<'a> Reader<'a, '_> {
             node = self.expect(node.parts().next(), node)?;
         }
         let kind = match node.kind() {
-            Kind::Identifier => ExprKind::Name(self.text(node)),
+            Kind::Identifier => self.reject_keyword(node).map(|()| ExprKind::Name(self.text(node)))?,
             Kind::Literal => ExprKind::Literal(self.text(node)),
             Kind::This => ExprKind::This(None),
             Kind::Super => ExprKind::Super(None),

@@ -197,6 +197,19 @@ impl<'a> Reader<'a, '_> {
         Err(Box::new(Failure { problem, is_refusal: true, is_reported: false }))
     }
 
+    /// Where the grammar expects no keyword, it takes one for a name.
+    fn reject_keyword(&self, name: Node) -> Read<()> {
+        let message = match self.text(name) {
+            "else" => "This `else` has no `if`. Several statements after an `if` need braces.".to_owned(),
+            word @ ("catch" | "finally") => format!("This `{word}` has no `try`."),
+            word @ ("case" | "default") => format!("This `{word}` is not directly inside a `switch`."),
+            word if slips::is_reserved(word) => format!("`{word}` is a keyword, so it cannot stand here."),
+            _ => return Ok(()),
+        };
+        let problem = Problem { severity: Severity::Error, message, span: name.span() };
+        Err(Box::new(Failure { problem, is_refusal: false, is_reported: false }))
+    }
+
     fn expect<T>(&self, part: Option<T>, whole: Node) -> Read<T> {
         part.ok_or_else(|| self.unreadable(whole))
     }

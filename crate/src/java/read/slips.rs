@@ -1,8 +1,8 @@
-//! Valid Java that the grammar reads without complaint, but not as javac does.
+//! What the grammar reads without complaint, but not as javac does.
 
 use super::tree::{Kind, Node};
 use crate::java::ast::BinaryOp;
-use crate::java::syntax::{Expr, ExprKind};
+use crate::java::syntax::{Expr, ExprKind, builtin_type};
 use crate::source::Span;
 
 /// `operand++`. The grammar reads `-i++` as `(-i)++`, which is never Java.
@@ -30,4 +30,30 @@ pub fn false_casts(root: Node, text: &str) -> Vec<u32> {
         }
     }
     parentheses
+}
+
+/// The keywords that people put where a name belongs.
+pub fn is_reserved(word: &str) -> bool {
+    matches!(
+        word,
+        "return"
+            | "break"
+            | "continue"
+            | "throw"
+            | "throws"
+            | "if"
+            | "for"
+            | "while"
+            | "do"
+            | "switch"
+            | "try"
+            | "new"
+            | "class"
+            | "goto"
+            | "const"
+            | "public"
+            | "private"
+            | "static"
+            | "final"
+    ) || builtin_type(word).is_some()
 }

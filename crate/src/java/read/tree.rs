@@ -192,7 +192,11 @@ impl Tree {
             let node = cursor.node();
             let (kind, start, end) = (kind_of(node), place(node.start_byte()), place(node.end_byte()));
             if kind == Kind::Comment {
-                tree.keep_if_annotation(Span { file, start, end }, text);
+                // A mark on a type argument says nothing of the variable.
+                if open.last().is_none_or(|&parent: &usize| tree.entries[parent].kind != Kind::TypeArguments)
+                {
+                    tree.keep_if_annotation(Span { file, start, end }, text);
+                }
             } else {
                 tree.comments[placed_comments..].iter_mut().for_each(|comment| comment.before = start);
                 placed_comments = tree.comments.len();

@@ -22,6 +22,7 @@ impl<'a> Reader<'a, '_> {
                 }
             }
             _ => {
+                self.reject_keyword(node)?;
                 let arguments = node.child(Kind::TypeArguments);
                 let arguments = arguments.map(|list| self.nested(list, |reader| reader.types(list.parts())));
                 TypeKind::Named(self.path(node), arguments.transpose()?)
@@ -124,8 +125,13 @@ impl<'a> Reader<'a, '_> {
         jml: &Annotations,
     ) -> Read<Variable<'a>> {
         let ty = self.ty(self.expect(declaration.type_child(), declaration)?)?;
-        let name = self.name(self.expect(declarator.child(Kind::Identifier), declarator)?);
-        let modifiers = self.modifiers(declaration, jml);
+        let name = self.expect(declarator.child(Kind::Identifier), declarator)?;
+        self.reject_keyword(name)?;
+        let (name, mut modifiers) = (self.name(name), self.modifiers(declaration, jml));
+        if let Some(brackets) = declarator.child(Kind::Dimensions).map(Node::span) {
+            let marks = self.modifier_annotations(brackets.start, brackets.end.saturating_sub(1)).marks;
+            modifiers.marks.nullable = marks.nullable.or(modifiers.marks.nullable);
+        }
         Ok(Variable { modifiers, ..Variable::new(name, self.with_dims_of(ty, declarator)) })
     }
 

@@ -1,0 +1,96 @@
+//! Seeded mutations of the listings: whatever comes in, a sound program comes out. `FARSPEC_SEEDS` asks for more.
+
+use farspec::java;
+use farspec::java::decl::Body;
+use farspec::source::{Severity, Span};
+
+use crate::dump::Dump;
+use crate::listings;
+
+const RUNS: u64 = 600;
+
+const SPLINTERS: &str = r#"( ) { } [ ] ; , . ? : :: -> < > >> = == + - ++ ! && @ " ' \ é 0 0x 1e 1.5f 'a' "s" null this
+    super new int long void var class enum record interface extends static final case default yield return break
+    instanceof String Object List<T> [] ... //@ /*@ @*/ {| |} also requires ensures assignable old signals \result
+    \old \forall \sum \let \nothing \typeof ==> <==> <: .. (* ghost model loop_invariant normal_behavior"#;
+
+/// SplitMix64.
+struct Random(u64);
+
+impl Random {
+    fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
+        ((mixed ^ mixed >> 31) % bound as u64) as usize
+    }
+}
+
+fn is_word(token: &str) -> bool {
+    token.starts_with(|c: char| c.is_alphanumeric() || c == '_')
+}
+
+/// Words, and other characters one by one.
+fn tokens(source: &str) -> Vec<&str> {
+    let mut tokens: Vec<&str> = Vec::new();
+    for (at, character) in source.char_indices() {
+        let token = &source[at..at + character.len_utf8()];
+        match tokens.last_mut() {
+            Some(last) if is_word(last) && is_word(token) => {
+                *last = &source[at - last.len()..at + token.len()]
+            }
+            _ => tokens.push(token),
+        }
+    }
+    tokens
+}
+
+/// Swapping one word for another mostly still parses, and so reaches the checker.
+fn mutated(source: &str, random: &mut Random) -> String {
+    let splinters: Vec<&str> = SPLINTERS.split_whitespace().collect();
+    let mut tokens = tokens(source);
+    let words: Vec<&str> = tokens.iter().copied().filter(|token| is_word(token)).collect();
+    for _ in 0..=random.below(12) {
+        let at = random.below(tokens.len());
+        match random.below(12) {
+            0 => tokens[at] = "",
+            1 => tokens.insert(at, splinters[random.below(splinters.len())]),
+            2 => tokens[at] = splinters[random.below(splinters.len())],
+            _ => {
+                let word = tokens[at..].iter_mut().find(|token| is_word(token));
+                word.into_iter().for_each(|word| *word = words[random.below(words.len())]);
+            }
+        }
+    }
+    tokens.concat()
+}
+
+fn assert_sound(source: &str) {
+    let program = java::load(&[source]);
+    let is_inside = |span: Span| span.file.0 == 0 && span.start <= span.end;
+    assert!(program.problems().iter().all(|problem| is_inside(problem.span) && !problem.message.is_empty()));
+    for &id in program.methods() {
+        let method = program.method(id);
+        assert!(is_inside(method.span) && method.arity <= method.locals.len());
+        if let Body::Broken(problem) = &method.body {
+            assert!(
+                program.problems().iter().any(|reported| reported.severity == Severity::Error),
+                "{problem:?}"
+            );
+        }
+        // The dump follows every id in the tree, so it panics on one that leads nowhere.
+        let dump = Dump { program: &program, method };
+        let _ = (dump.body(), dump.contract());
+    }
+}
+
+#[test]
+fn mutated_programs_are_read_without_a_panic() {
+    let programs = listings::programs();
+    let runs = std::env::var("FARSPEC_SEEDS").map_or(RUNS, |runs| runs.parse().unwrap());
+    for seed in 0..runs {
+        let mut random = Random(seed);
+        let source = mutated(&programs[random.below(programs.len())], &mut random);
+        assert!(std::panic::catch_unwind(|| assert_sound(&source)).is_ok(), "seed {seed}:\n{source}");
+    }
+}
