@@ -8,7 +8,9 @@ use crate::logic::{Binder, Epoch, Has, Op, Operator, Store, Term, World, fold};
 use crate::types::{Constant, Ty};
 
 /// How many subterms one evaluation may visit.
-pub const STEPS: u32 = 200_000;
+pub const STEPS: u32 = 100_000;
+/// How many indices are tried, of a range that the steps cannot cover.
+const GLANCE: i128 = 32;
 /// How deep quantifiers and calls may nest.
 const NESTING: u32 = 64;
 
@@ -206,7 +208,11 @@ impl<'a> Machine<'a> {
             Binder::Exists | Binder::Sum | Binder::Count => Some(0),
             Binder::Min | Binder::Max => None,
         };
-        for index in from.max(i32::MIN.into())..to.min(1 << 31) {
+        let (from, to) = (from.max(i32::MIN.into()), to.min(1 << 31));
+        for index in from..to {
+            if index - from == GLANCE && to - from > i128::from(self.steps / 2) {
+                return Err(Unknown);
+            }
             frame.indices.last_mut().ok_or(Unknown)?.1 = index;
             if self.truth(frame, store.arg(term, 2))? {
                 let value = self.value(frame, store.arg(term, 3))?;

@@ -11,7 +11,7 @@ use self::writer::Writer;
 use super::solver::aggregates::{self, aggregate};
 use super::solver::axioms::{Axioms, UNFOLDINGS};
 use super::solver::operands;
-use super::{Binder, Op, Term, Terms};
+use super::{Binder, Memo, Op, Term, Terms};
 
 /// The name in the source of a leaf, a field or a function, where it has one.
 pub type Names<'a> = &'a dyn Fn(Op) -> Option<String>;
@@ -19,11 +19,19 @@ pub type Names<'a> = &'a dyn Fn(Op) -> Option<String>;
 /// A script whose one `check-sat` is `unsat` if `goal` follows from `assumptions`. It ends with `reset`,
 /// so scripts can be concatenated. Its size is linear in the number of distinct subterms.
 pub fn script(terms: &mut Terms<'_>, assumptions: &[Term], goal: Term, names: Names<'_>) -> String {
-    let mut facts: Vec<Term> = assumptions.iter().map(|&fact| terms.plain(fact)).collect();
-    facts.push(terms.not(terms.plain(goal)));
+    let denial = terms.not(goal);
+    let mut memo = Memo::default();
+    let expand = |&fact: &Term| terms.rewrite(terms.plain(fact), &mut memo, &mut without_let);
+    let facts: Vec<Term> = assumptions.iter().chain([&denial]).map(expand).collect();
     let mut all = Background::default().of(terms, &facts);
     all.extend(facts);
     Writer::new(terms, names).script(&all)
+}
+
+/// A value may mention the names before it, so the last name goes first.
+fn without_let(terms: &mut Terms<'_>, term: Term, args: &[Term]) -> Option<Term> {
+    let (&body, bindings) = args.split_last().filter(|_| terms.op(term) == Op::Let)?;
+    Some(bindings.rchunks_exact(2).fold(body, |body, pair| terms.substitute(body, &[(pair[0], pair[1])])))
 }
 
 /// Gathers the axioms of calls, boxes, enums and aggregates.

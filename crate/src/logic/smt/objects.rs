@@ -100,7 +100,10 @@ impl Writer<'_, '_> {
                 self.text_length(&content)
             });
             let sum = format!("(bvadd {left} {right})");
-            self.assert(&format!("(or (bvslt {sum} (_ bv0 32)) (= {whole} {sum}))"), &written.indices);
+            self.assert(
+                &format!("(= {whole} (ite (bvslt {sum} #x00000000) #x7fffffff {sum}))"),
+                &written.indices,
+            );
         }
     }
 

@@ -239,7 +239,8 @@ impl Lowering<'_, '_> {
     fn application(&mut self, term: Term, args: &[Id]) -> Id {
         let (op, ty) = (self.terms.op(term), self.terms.ty(term));
         let mut args: Ids = args.into();
-        let mut sorts = Some(0u32);
+        // The body of a `\let` has a value only once its names have theirs.
+        let mut sorts = (op != Op::Let).then_some(0u32);
         for (at, id) in args.iter_mut().enumerate() {
             let arg = self.terms.arg(term, at);
             let sort = Sort::of(self.terms.ty(arg));

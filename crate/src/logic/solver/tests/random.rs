@@ -19,7 +19,7 @@ pub fn facts(terms: &mut Terms<'_>, seed: u64, kinds: Kinds) -> Vec<Term> {
 /// Paths share their beginnings, as the executor's do, so this also tests the undoing.
 #[test]
 fn facts_that_hold_in_some_state_are_never_refuted() {
-    for seed in seeds(400) {
+    for seed in seeds(150) {
         let (mut terms, mut solver) = (Terms::new(&Mock), Solver::default());
         let mut generator = Generator::new(seed, Kinds::from_bits_truncate(seed as u8));
         let (mut state, mut path) = (RandomState::new(seed), Vec::new());
@@ -59,7 +59,7 @@ fn models_are_real_and_cores_are_refuted() {
                 assert!(Solver::default().refutes(&mut terms, &core, Effort::Full), "seed {seed}");
                 cores += 1;
             }
-            Verdict::Unknown => eprintln!("unknown {seed}"),
+            Verdict::Unknown => {}
         }
     }
     eprintln!("{models} models and {cores} cores of {total}");

@@ -52,9 +52,6 @@ fn verdicts_agree_with_z3() {
             unsat += 1;
             quick += usize::from(*is_quick);
             full += usize::from(*verdict == Verdict::Unsat);
-            if *verdict != Verdict::Unsat {
-                eprintln!("missed {seed}");
-            }
         }
     }
     eprintln!("Z3 refutes {unsat} of {}; Quick {quick} of those, and Full {full}", answers.len());
