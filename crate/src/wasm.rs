@@ -7,7 +7,8 @@ use serde::de::DeserializeOwned;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
-use crate::{Hooks, Options, SourceFile};
+use crate::explain::model::InputValue;
+use crate::{Hooks, Options, SourceFile, explain};
 
 /// The path in the report of a source that is given as a string.
 const NAMELESS: &str = "Input.java";
@@ -48,6 +49,40 @@ pub fn time_stages(source: JsSource, options: Option<JsOptions>) -> Result<JsVal
     let clock = || PERFORMANCE.with(web_sys::Performance::now);
     let hooks = Hooks { clock: Some(&clock), ..Hooks::default() };
     to_js(&crate::run(&read_source(source)?, &read_options(options)?, &hooks).times.stages())
+}
+
+/// One text, inferred once, whose methods can then be explained and tried. `free()` releases it.
+#[wasm_bindgen]
+pub struct Session(explain::Session);
+
+#[wasm_bindgen]
+impl Session {
+    #[wasm_bindgen(constructor)]
+    pub fn new(source: String, options: Option<JsOptions>) -> Result<Session, JsValue> {
+        Ok(Session(explain::Session::new(SourceFile::new(NAMELESS, source), read_options(options)?)))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "core.Report")]
+    pub fn report(&self) -> Result<JsValue, JsValue> {
+        to_js(self.0.report())
+    }
+
+    /// The stages of the method with this index in the report.
+    #[wasm_bindgen(unchecked_return_type = "core.Explanation")]
+    pub fn explain(&self, method: usize) -> Result<JsValue, JsValue> {
+        to_js(&self.0.explain(method))
+    }
+
+    /// What the method with this index does on the given values.
+    #[wasm_bindgen(js_name = tryInput, unchecked_return_type = "core.Trial")]
+    pub fn try_input(
+        &self,
+        method: usize,
+        #[wasm_bindgen(unchecked_param_type = "readonly core.InputValue[]")] inputs: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        let inputs: Vec<InputValue> = from_js(inputs, "The inputs must be a list of { name, value }")?;
+        to_js(&self.0.try_input(method, &inputs))
+    }
 }
 
 fn read_source(source: JsSource) -> Result<Vec<SourceFile>, JsValue> {

@@ -9,7 +9,7 @@ mod generic;
 mod hierarchy;
 mod jdk;
 mod known;
-mod literal;
+pub(crate) mod literal;
 mod load;
 pub mod nullity;
 pub mod outline;

@@ -110,7 +110,7 @@ fn number(text: String) -> Form {
 /// A string or character literal in ASCII.
 ///
 /// Java reads Unicode escapes even in comments, so line ends, quotes and backslashes never use them.
-pub(super) fn escaped(units: &[u16], quote: char) -> String {
+pub fn escaped(units: &[u16], quote: char) -> String {
     let mut text = String::from(quote);
     for &unit in units {
         match char::from_u32(unit.into()).unwrap_or(char::MAX) {

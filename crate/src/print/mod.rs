@@ -15,4 +15,5 @@ pub mod splice;
 
 pub use contract::{Line, Printed, Style, contract};
 pub use layout::WIDTH;
+pub(crate) use literal::escaped;
 pub use printer::{Context, Labels, Mentions, Printer};

@@ -1,0 +1,163 @@
+//! Cases in specification normal form, clause by clause: raw, and in the client's names.
+
+use super::model::{CaseBehavior, RawSpecification, ShownCase, ShownClause};
+use super::prose::{agreeing, count};
+use super::{Narrator, printer};
+use crate::logic::Term;
+use crate::print::Context;
+use crate::source::Span;
+use crate::sp::Exit;
+use crate::sp::raw::RawCase;
+use crate::spec::tree::Behavior;
+use crate::spec::{Case, Frame, PathId, Rest, Spec};
+use crate::types::Ty;
+
+/// The most cases that the raw specification and a tidy pass show.
+pub const SHOWN_CASES: usize = 64;
+/// The most clauses that are shown of each half of a case.
+const SHOWN_CLAUSES: usize = 48;
+
+impl Narrator<'_, '_> {
+    pub(super) fn raw_specification(&mut self) -> RawSpecification {
+        let all = self.executor.raw_cases();
+        let cases =
+            (0..).zip(&all).take(SHOWN_CASES).map(|(path, case)| self.raw_case(PathId(path), case)).collect();
+        let paths = format!(
+            "{} {}",
+            count(all.len(), "path"),
+            agreeing(all.len(), "gives one case", "give one case each")
+        );
+        let sentence = if all.len() > SHOWN_CASES {
+            format!("The {paths}, locals and all; the first {SHOWN_CASES} are shown.")
+        } else if all.is_empty() {
+            "No path gets through the method, so there is no case.".to_owned()
+        } else {
+            format!(
+                "The {paths}: the tests passed become `requires`, and the assignments `ensures`, locals and all."
+            )
+        };
+        RawSpecification { sentence, cases }
+    }
+
+    fn raw_case(&self, path: PathId, case: &RawCase) -> ShownCase {
+        let (executor, origins) = (&*self.executor, &self.origins);
+        let pre = abridged(&case.pre, |&test| {
+            self.clause(format!("requires {}", self.passive(test)), origins.of_test(executor, test, &[path]))
+        });
+        let mut rest = abridged(&case.versions, |&version| {
+            let value = self.passive(executor.terms.arg(version, 0));
+            let text = format!("ensures {} == {}", self.passive(version), operand(value));
+            self.clause(text, origins.of_version(executor, version, path))
+        });
+        let (behavior, end) = match case.exit {
+            Exit::Return(value) => (
+                CaseBehavior::Normal,
+                value.map(|value| format!("ensures \\result == {}", operand(self.passive(value)))),
+            ),
+            Exit::Throw(thrown) => {
+                (CaseBehavior::Exceptional, Some(format!("signals_only {}", self.class_thrown(thrown))))
+            }
+            Exit::Diverge => (CaseBehavior::Either, Some("diverges true".to_owned())),
+        };
+        let leaf = &executor.trace.nodes[executor.paths[path.0 as usize].state.node.0 as usize];
+        rest.extend(end.map(|text| self.clause(text, vec![leaf.span])));
+        ShownCase { behavior, paths: vec![path.0], pre, rest }
+    }
+
+    pub(super) fn shown_cases(&self, spec: &Spec) -> Vec<ShownCase> {
+        spec.cases.iter().take(SHOWN_CASES).map(|case| self.shown_case(&spec.given, case)).collect()
+    }
+
+    pub(super) fn shown_case(&self, given: &[Term], case: &Case) -> ShownCase {
+        let behavior = match Behavior::of(&case.rest) {
+            Behavior::Normal => CaseBehavior::Normal,
+            Behavior::Exceptional => CaseBehavior::Exceptional,
+            Behavior::Either => CaseBehavior::Either,
+        };
+        ShownCase {
+            behavior,
+            paths: case.paths.iter().map(|path| path.0).collect(),
+            pre: abridged(&[given, &case.pre].concat(), |&clause| self.requires(clause, &case.paths)),
+            rest: self.rest(&case.rest, &case.paths),
+        }
+    }
+
+    /// A term in the client's names, as a precondition has it.
+    pub(super) fn in_pre(&self, term: Term) -> String {
+        printer(self.executor).brief(term, Context::Pre)
+    }
+
+    pub(super) fn in_post(&self, term: Term, frame: &Frame) -> String {
+        printer(self.executor).brief(term, Context::Post(frame))
+    }
+
+    pub(super) fn requires(&self, clause: Term, paths: &[PathId]) -> ShownClause {
+        self.clause(
+            format!("requires {}", self.in_pre(clause)),
+            self.origins.of_test(self.executor, clause, paths),
+        )
+    }
+
+    pub(super) fn rest(&self, rest: &Rest, paths: &[PathId]) -> Vec<ShownClause> {
+        let (executor, origins) = (&*self.executor, &self.origins);
+        let promise = |keyword: &str, clause: Term| {
+            let text = format!("{keyword} {}", self.in_post(clause, &rest.frame));
+            self.clause(text, origins.of_promise(executor, clause, paths))
+        };
+        let places = if let Frame::Only(places) = &rest.frame { &places[..] } else { &[] };
+        let mut clauses =
+            vec![self.clause(self.assignable(&rest.frame), origins.of_writes(executor, places, paths))];
+        let never = if Behavior::of(rest) == Behavior::Either { &[Term::FALSE][..] } else { &[] };
+        clauses
+            .extend(abridged(rest.ensures.as_deref().unwrap_or(never), |&clause| promise("ensures", clause)));
+        let classes: Vec<String> = rest
+            .signals
+            .iter()
+            .map(|signal| executor.program.display_type(Ty::class(signal.class)))
+            .collect();
+        if !classes.is_empty() {
+            let text = format!("signals_only {}", classes.join(", "));
+            clauses.push(self.clause(text, origins.of_exception(executor, paths)));
+        }
+        for (signal, class) in rest.signals.iter().zip(classes) {
+            clauses.extend(abridged(&signal.facts, |&fact| promise(&format!("signals ({class})"), fact)));
+        }
+        clauses.extend(rest.diverges.then(|| self.clause("diverges true".to_owned(), Vec::new())));
+        clauses
+    }
+
+    pub(super) fn assignable(&self, frame: &Frame) -> String {
+        // A term that is cut short has shared parts, and could take very long to print in full.
+        if let Frame::Only(places) = frame
+            && places.iter().flat_map(|place| place.terms()).any(|term| self.in_pre(term).ends_with('…'))
+        {
+            return "assignable …".to_owned();
+        }
+        let lines = printer(self.executor).frame("assignable", frame, Context::Pre, usize::MAX);
+        lines.concat().trim_end_matches(';').to_owned()
+    }
+
+    fn clause(&self, text: String, spans: Vec<Span>) -> ShownClause {
+        ShownClause { text, ranges: spans.into_iter().map(|span| self.lines.range(span)).collect() }
+    }
+}
+
+/// A clause for each term. Of very many, the last are shown, after a line that counts the others.
+fn abridged(terms: &[Term], show: impl Fn(&Term) -> ShownClause) -> Vec<ShownClause> {
+    let hidden = terms.len().saturating_sub(SHOWN_CLAUSES);
+    let text = format!("… {}", count(hidden, "more clause"));
+    let others = (hidden > 0).then_some(ShownClause { text, ranges: Vec::new() });
+    others.into_iter().chain(terms[hidden..].iter().map(show)).collect()
+}
+
+/// An expression as the right side of `==`: in brackets, if an operator at its top binds no tighter.
+fn operand(text: String) -> String {
+    const LOOSE: [&str; 14] =
+        ["?", "==", "!=", "&&", "||", "&", "|", "^", "<", "<=", ">", ">=", "==>", "instanceof"];
+    let mut depth = 0;
+    let is_loose = text.split(' ').any(|word| {
+        depth += word.matches(['(', '[']).count() as i64 - word.matches([')', ']']).count() as i64;
+        depth == 0 && LOOSE.contains(&word)
+    });
+    if is_loose { format!("({text})") } else { text }
+}

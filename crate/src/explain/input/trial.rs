@@ -1,0 +1,193 @@
+//! "Try it": the case and the path that given values take, and what the method then does.
+
+use super::{Inputs, Observer, read};
+use crate::explain::model::{InputValue, Trial, TrialStatus};
+use crate::explain::printer;
+use crate::explain::prose::{self, code, list};
+use crate::logic::eval::Value;
+use crate::logic::{Epoch, Op, Term};
+use crate::options::Arithmetic;
+use crate::print::Context;
+use crate::sp::condition::ConditionId;
+use crate::sp::heap::{Change, HeapId};
+use crate::sp::{Executor, Exit, Path, State};
+use crate::spec::{Case, Frame, PathId, Place, Spec};
+use crate::types::Ty;
+
+/// The most writes that an outcome lists.
+const SHOWN_WRITES: usize = 8;
+
+pub fn trial(executor: &mut Executor<'_>, spec: &Spec, values: &[InputValue]) -> Trial {
+    let inputs = Inputs::of(executor);
+    let model = match read::model(executor, &inputs, values) {
+        Ok(model) => model,
+        Err(read::Invalid { input, sentence }) => {
+            return Trial { status: TrialStatus::Invalid, sentence, input: Some(input), ..Trial::default() };
+        }
+    };
+    let mut observer = Observer::of_inputs(executor, &inputs, model);
+    if let Some(sentence) = exclusion(&mut observer, &inputs, spec) {
+        return Trial { status: TrialStatus::Excluded, sentence, ..Trial::default() };
+    }
+    let open: Vec<usize> = (0..spec.cases.len())
+        .filter(|&case| observer.all_hold(&spec.cases[case].pre) != Some(false))
+        .collect();
+    let mut paths: Vec<PathId> =
+        open.iter().flat_map(|&case| spec.cases[case].paths.iter().copied()).collect();
+    paths.retain(|&path| may_take(&mut observer, path));
+    paths.sort_unstable();
+    let (status, sentence) = match open[..] {
+        [] if observer.executor.context.options.arithmetic == Arithmetic::Safe => {
+            (TrialStatus::Excluded, "These values overflow, so safe arithmetic leaves them out.".to_owned())
+        }
+        [case] => outcome(&mut observer, &spec.cases[case], &paths),
+        _ => (TrialStatus::Undetermined, undecided_case(&mut observer, spec, &open)),
+    };
+    let case = if let [case] = open[..] { Some(case as u32) } else { None };
+    Trial { status, sentence, paths: paths.iter().map(|path| path.0).collect(), case, input: None }
+}
+
+/// Why the contract does not speak of these values, if it does not.
+fn exclusion(observer: &mut Observer<'_, '_>, inputs: &Inputs, spec: &Spec) -> Option<String> {
+    for input in &inputs.all {
+        if observer.executor.terms.is_non_null(input.term) && observer.value(input.term) == Ok(Value::NULL) {
+            return Some(format!(
+                "JML's default rules `null` out for {}, since it is not `nullable`.",
+                code(&input.name)
+            ));
+        }
+    }
+    let clauses: Vec<Term> =
+        spec.given.iter().flat_map(|&clause| observer.executor.terms.conjuncts(clause)).collect();
+    let broken = clauses.into_iter().find(|&clause| observer.all_hold(&[clause]) == Some(false))?;
+    let clause = printer(observer.executor).brief(broken, Context::Pre);
+    Some(format!("Your `requires` rules these values out, since {} does not hold.", code(&clause)))
+}
+
+fn may_take(observer: &mut Observer<'_, '_>, path: PathId) -> bool {
+    let executor = &*observer.executor;
+    let decisions =
+        executor.conditions.decisions(ConditionId::TRUE, executor.paths[path.0 as usize].state.condition);
+    observer.all_hold(&decisions) != Some(false)
+}
+
+fn undecided_case(observer: &mut Observer<'_, '_>, spec: &Spec, open: &[usize]) -> String {
+    let mut clauses = open.iter().flat_map(|&case| &spec.cases[case].pre);
+    match clauses.find(|&&clause| observer.all_hold(&[clause]).is_none()) {
+        Some(&clause) => {
+            let clause = printer(observer.executor).brief(clause, Context::Pre);
+            format!("The case depends on {}, which cannot be worked out from these values.", code(&clause))
+        }
+        None => "No case of the contract could be evaluated on these values.".to_owned(),
+    }
+}
+
+/// What happens on the paths of one case that the values may take.
+fn outcome(observer: &mut Observer<'_, '_>, case: &Case, paths: &[PathId]) -> (TrialStatus, String) {
+    let mut outcomes = paths.iter().map(|path| {
+        let path = observer.executor.paths[path.0 as usize].clone();
+        Some((ending(observer, &path, case)?, writes(observer, &path.state)?))
+    });
+    let first = outcomes.next().flatten();
+    match first.filter(|first| outcomes.all(|other| other.as_ref() == Some(first))) {
+        Some((ending, writes)) if case.rest.frame != Frame::Everything => {
+            let sentence = match (ending.as_str(), list(writes)) {
+                ("Returns", writes) if writes.is_empty() => "Returns, and changes nothing.".to_owned(),
+                (_, writes) if writes.is_empty() => format!("{ending}."),
+                (_, writes) => format!("{ending}, leaving {writes}."),
+            };
+            (TrialStatus::Taken, sentence)
+        }
+        _ => (TrialStatus::Undetermined, open_outcome(observer.executor, paths)),
+    }
+}
+
+fn open_outcome(executor: &Executor<'_>, paths: &[PathId]) -> String {
+    let taken = match paths {
+        [] => "The outcome is open".to_owned(),
+        [_] => format!("The values take {}, but its outcome is open", prose::paths(paths)),
+        _ => format!("The values may take {}", prose::paths(paths)),
+    };
+    match executor.causes.first() {
+        Some(cause) => format!("{taken}: {}.", cause.message),
+        None => format!("{taken}: it cannot be worked out from these values."),
+    }
+}
+
+fn ending(observer: &mut Observer<'_, '_>, path: &Path, case: &Case) -> Option<String> {
+    match path.exit {
+        Exit::Return(None) => Some("Returns".to_owned()),
+        Exit::Return(Some(value)) => {
+            let ty = observer.executor.method.returns;
+            let mut values = [value].into_iter().chain(promised_results(observer.executor, case));
+            let shown = values.find_map(|value| observer.show_as(&path.state, value, ty))?;
+            Some(format!("Returns {}", prose::long_code(&shown)))
+        }
+        Exit::Throw(exception) => {
+            let exception = observer.chosen(exception)?;
+            let class = match observer.executor.terms.op(exception) {
+                Op::Hidden(_) => return None,
+                _ => observer.executor.terms.ty(exception),
+            };
+            Some(format!("Throws {}", code(&observer.executor.program.display_type(class))))
+        }
+        Exit::Diverge => (case.paths.len() == 1).then(|| "Never ends".to_owned()),
+    }
+}
+
+/// Each `e` of a clause `\result == e`. After a loop that is known by its invariants, it says more than the path.
+fn promised_results(executor: &Executor<'_>, case: &Case) -> Vec<Term> {
+    let terms = &executor.terms;
+    let is_result = |term| match terms.op(term) {
+        Op::Convert if terms.ty(term) == Ty::BIG => terms.op(terms.arg(term, 0)) == Op::Result,
+        op => op == Op::Result,
+    };
+    let value = |&clause: &Term| match (terms.op(clause), terms.args(clause)) {
+        (Op::Eq, &[result, value]) | (Op::Eq, &[value, result]) if is_result(result) => Some(value),
+        _ => None,
+    };
+    case.rest.ensures.iter().flatten().filter_map(value).collect()
+}
+
+/// The fields and arrays that the path writes and a caller can see, with their new values.
+fn writes(observer: &mut Observer<'_, '_>, state: &State) -> Option<Vec<String>> {
+    let mut written: Vec<Place> = Vec::new();
+    for change in observer.executor.heap.changes(HeapId::ENTRY, state.heap) {
+        let place = match *change {
+            Change::Write { place, .. } | Change::Fill { place, .. } => place,
+            Change::Forget { .. } => return None,
+            Change::Allocate { .. } | Change::Join { .. } => continue,
+        };
+        let executor = &*observer.executor;
+        let is_visible = place.object().is_none_or(|object| {
+            object == executor.this || !matches!(executor.terms.op(object), Op::Fresh { .. })
+        });
+        let whole = if let Place::Field(..) = place { place } else { Place::Elements(place.object()?) };
+        written.extend((is_visible && !written.contains(&whole)).then_some(whole));
+    }
+    written.into_iter().take(SHOWN_WRITES).map(|place| written_value(observer, state, place)).collect()
+}
+
+fn written_value(observer: &mut Observer<'_, '_>, state: &State, place: Place) -> Option<String> {
+    let executor = &mut *observer.executor;
+    let (name, value) = match place {
+        Place::Field(object, field) if object == Some(executor.this) => {
+            (executor.program.field(field).name.clone(), executor.read(state, place))
+        }
+        Place::Field(object, field) => {
+            let read = executor.terms.field(field, object, Epoch::PRE);
+            (visible_name(executor, read)?, executor.read(state, place))
+        }
+        _ => (visible_name(executor, place.object()?)?, place.object()?),
+    };
+    let ty = if let Place::Field(_, field) = place {
+        executor.program.field(field).ty
+    } else {
+        executor.terms.ty(value)
+    };
+    Some(prose::long_code(&format!("{name} = {}", observer.show_as(state, value, ty)?)))
+}
+
+fn visible_name(executor: &Executor<'_>, term: Term) -> Option<String> {
+    (!executor.is_secret(term)).then(|| printer(executor).brief(term, Context::Pre))
+}

@@ -1,0 +1,102 @@
+//! One text, read and inferred once, whose methods can then be asked about one by one.
+
+use self_cell::self_cell;
+
+use super::input;
+use super::model::{Explanation, InputValue, Trial};
+use crate::java::{self, Program};
+use crate::pipeline::derive::{Derivation, Execution};
+use crate::pipeline::outcome::is_reported;
+use crate::pipeline::schedule::Schedule;
+use crate::pipeline::{self, StageTimes, Stopwatch};
+use crate::report::{MethodReport, Status};
+use crate::sp::Context;
+use crate::types::MethodId;
+use crate::{Hooks, Options, Report, SourceFile};
+
+struct Loaded {
+    file: SourceFile,
+    options: Options,
+    program: Program,
+}
+
+type Texts<'a> = [&'a str; 1];
+
+self_cell!(
+    struct WithTexts {
+        owner: Loaded,
+        #[covariant]
+        dependent: Texts,
+    }
+);
+
+self_cell!(
+    struct WithContext {
+        owner: WithTexts,
+        #[covariant]
+        dependent: Context,
+    }
+);
+
+/// The report of one file, and all that is needed to derive any of its methods again.
+///
+/// ```
+/// use farspec::{Options, SourceFile, explain::Session};
+///
+/// let file = SourceFile::new("Max.java", "int max(int a, int b) { return a < b ? b : a; }");
+/// let session = Session::new(file, Options::default());
+/// assert_eq!(session.explain(0).trace.paths.len(), 2);
+/// ```
+pub struct Session {
+    context: WithContext,
+    report: Report,
+    /// In the order of the report.
+    methods: Vec<MethodId>,
+}
+
+impl Session {
+    /// Infers every method of the file. Nothing is recorded yet.
+    pub fn new(file: SourceFile, options: Options) -> Session {
+        let program = java::load(&[&file.text]);
+        let schedule = Schedule::of(&program);
+        let texts = WithTexts::new(Loaded { file, options, program }, |loaded| [&loaded.file.text]);
+        let owned = WithContext::new(texts, |texts| {
+            let Loaded { program, options, .. } = texts.borrow_owner();
+            Context::new(program, texts.borrow_dependent(), options, schedule.ranks())
+        });
+        let (context, loaded) = (owned.borrow_dependent(), owned.borrow_owner().borrow_owner());
+        let files = std::slice::from_ref(&loaded.file);
+        let run = pipeline::run_in(context, &schedule, files, &Hooks::default(), StageTimes::default());
+        let mut methods = loaded.program.methods().to_vec();
+        methods.retain(|&method| is_reported(context, method));
+        methods.sort_by_key(|&method| loaded.program.method(method).name_span);
+        Session { context: owned, report: run.report, methods }
+    }
+
+    pub fn report(&self) -> &Report {
+        &self.report
+    }
+
+    /// The stages of the method with this index in the report. They are empty if it was not run.
+    pub fn explain(&self, method: usize) -> Explanation {
+        self.derive(method, true)
+            .map(|(derivation, reported)| super::explain(derivation, &reported.contract))
+            .unwrap_or_default()
+    }
+
+    /// What the method with this index does on the given values.
+    pub fn try_input(&self, method: usize, values: &[InputValue]) -> Trial {
+        let Some((mut derivation, _)) = self.derive(method, false) else {
+            let sentence = "This method has no contract, so there is nothing to try.".to_owned();
+            return Trial { sentence, ..Trial::default() };
+        };
+        input::trial(&mut derivation.execution.executor, &derivation.spec, values)
+    }
+
+    fn derive(&self, method: usize, record: bool) -> Option<(Derivation<'_>, &MethodReport)> {
+        let reported = self.report.files.first()?.methods.get(method)?;
+        let id = self.methods.get(method).filter(|_| reported.status < Status::Refused)?;
+        let execution = Execution::of(self.context.borrow_dependent(), *id, record)?;
+        Some((Derivation::of(execution, &mut Stopwatch::default()), reported))
+    }
+}

@@ -1,0 +1,122 @@
+//! The execution tree, in the order in which a student reads it.
+
+mod branch;
+mod loops;
+mod step;
+mod store;
+
+use rustc_hash::FxHashMap;
+
+use self::store::Scopes;
+use super::Narrator;
+use super::model::{AppliedRule, NodeIndex, StepKind, Trace, TraceNode, TracePath};
+use super::prose::{clipped, count};
+use crate::logic::Term;
+use crate::source::Span;
+use crate::sp::trace::Event;
+use crate::sp::{Executor, Exit, Path};
+use crate::spec::{PathId, Spec};
+
+/// The most steps that are shown.
+const SHOWN_STEPS: usize = 400;
+/// The most characters of a node's label.
+const LABEL: usize = 26;
+
+/// The recorded nodes that are worth showing: one path to its end, then the next. A join waits for all
+/// its arms.
+pub fn order(executor: &Executor<'_>) -> Vec<usize> {
+    let nodes = &executor.trace.nodes;
+    let is_shown = leading_somewhere(executor);
+    let mut children = vec![Vec::new(); nodes.len()];
+    for (at, node) in nodes.iter().enumerate().filter(|&(at, _)| is_shown[at]) {
+        node.parents.iter().for_each(|parent| children[parent.0 as usize].push(at));
+    }
+    let mut waiting: Vec<usize> = nodes.iter().map(|node| node.parents.len()).collect();
+    let (mut order, mut pending) = (Vec::new(), Vec::from_iter((!nodes.is_empty()).then_some(0)));
+    while let Some(at) = pending.pop() {
+        order.push(at);
+        for &child in children[at].iter().rev() {
+            waiting[child] -= 1;
+            pending.extend((waiting[child] == 0).then_some(child));
+        }
+    }
+    order
+}
+
+/// Which nodes lead to the end of a path or of an arbitrary iteration, or are a dead arm of one that does.
+/// The others are ways out of an arbitrary iteration, which the loop's exit shows again.
+fn leading_somewhere(executor: &Executor<'_>) -> Vec<bool> {
+    let nodes = &executor.trace.nodes;
+    let mut leads: Vec<bool> =
+        nodes.iter().map(|node| matches!(node.event, Event::Entry | Event::LoopRepeat)).collect();
+    executor.paths.iter().for_each(|path| leads[path.state.node.0 as usize] = true);
+    for (at, node) in nodes.iter().enumerate().rev() {
+        if leads[at] {
+            node.parents.iter().for_each(|parent| leads[parent.0 as usize] = true);
+        }
+    }
+    for (at, node) in nodes.iter().enumerate() {
+        if matches!(node.event, Event::Dead { .. }) {
+            leads[at] = node.parents.iter().all(|parent| leads[parent.0 as usize]);
+        }
+    }
+    leads
+}
+
+pub fn is_loop_header(executor: &Executor<'_>, span: Span) -> bool {
+    super::loops(executor.method).any(|code| code.header == span)
+}
+
+/// The words of one step.
+fn words(kind: StepKind, label: String, sentence: String, rule: AppliedRule) -> TraceNode {
+    TraceNode { kind, label: clipped(&label, LABEL), sentence, rule, ..TraceNode::default() }
+}
+
+fn rule(name: &str, general: &str, filled: String) -> AppliedRule {
+    AppliedRule { name: name.to_owned(), general: general.to_owned(), filled }
+}
+
+impl Narrator<'_, '_> {
+    pub(super) fn trace(&mut self, order: &[usize], spec: &Spec) -> Trace {
+        let shown = &order[..order.len().min(SHOWN_STEPS)];
+        let indices: FxHashMap<usize, NodeIndex> = shown.iter().copied().zip(0..).collect();
+        let scopes = Scopes::of(self.executor);
+        let mut nodes: Vec<TraceNode> = Vec::new();
+        for &at in shown {
+            let node = self.executor.trace.nodes[at].clone();
+            let parents: Vec<NodeIndex> =
+                node.parents.iter().map(|parent| indices[&(parent.0 as usize)]).collect();
+            let before: Vec<&TraceNode> = parents.iter().map(|&parent| &nodes[parent as usize]).collect();
+            let (store, condition) = (self.store(&node, &scopes, &before), self.condition(&node, &before));
+            let step = self.step(&node, &store);
+            nodes.push(TraceNode { parents, range: self.lines.range(node.span), store, condition, ..step });
+        }
+        let path = |(index, path): (u32, &Path)| TracePath {
+            leaf: indices.get(&(path.state.node.0 as usize)).copied(),
+            outcome: self.outcome(path.exit),
+            case: spec.cases.iter().position(|case| case.paths.contains(&PathId(index))).map(|at| at as u32),
+        };
+        let truncated = (order.len() > shown.len()).then(|| {
+            let all = count(order.len(), "step");
+            format!(
+                "The trace has {all}, and the first {SHOWN_STEPS} are shown. The contract covers them all."
+            )
+        });
+        Trace { nodes, paths: (0..).zip(&self.executor.paths).map(path).collect(), truncated }
+    }
+
+    fn outcome(&self, exit: Exit) -> String {
+        match exit {
+            Exit::Return(Some(value)) => format!("returns {}", clipped(&self.value(value), 2 * LABEL)),
+            Exit::Return(None) => "returns".to_owned(),
+            Exit::Throw(exception) => format!("throws {}", self.class_thrown(exception)),
+            Exit::Diverge => "never ends".to_owned(),
+        }
+    }
+
+    /// The class of an exception, as far as it is known.
+    pub(super) fn class_thrown(&self, exception: Term) -> String {
+        let Executor { terms, program, .. } = &*self.executor;
+        program.display_type(terms.ty(terms.uncast(terms.plain(exception))))
+    }
+}

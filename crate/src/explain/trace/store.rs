@@ -1,0 +1,113 @@
+//! The store and the path condition after a step.
+
+use crate::explain::model::{Conjunct, StoreEntry, TraceNode};
+use crate::explain::{Narrator, statements};
+use crate::java::ast::{LocalId, StmtKind};
+use crate::logic::Term;
+use crate::source::Span;
+use crate::sp::Executor;
+use crate::sp::condition::ConditionId;
+use crate::sp::heap::{Change, HeapId};
+use crate::sp::trace::{Event, Node, Variable};
+use crate::spec::Place;
+
+/// The most fields and elements that a store shows. They are the last that were written.
+const SHOWN_PLACES: usize = 12;
+/// The most conjuncts that a path condition shows. They are its last.
+const SHOWN_CONJUNCTS: usize = 40;
+
+/// For each local, the part of the source in which it can be named.
+pub struct Scopes(Vec<Span>);
+
+impl Scopes {
+    pub fn of(executor: &Executor<'_>) -> Scopes {
+        let mut blocks = Vec::new();
+        for stmt in statements(executor.method) {
+            match &stmt.kind {
+                // `int a, b;` is a block too, but one without braces.
+                StmtKind::Block(_) if !executor.context.text(stmt.span).starts_with('{') => {}
+                StmtKind::Block(_) | StmtKind::Loop(_) | StmtKind::Switch(_) => blocks.push(stmt.span),
+                StmtKind::Try(attempt) => {
+                    blocks.push(stmt.span.to(attempt.body.span));
+                    blocks.extend(attempt.catches.iter().map(|catch| catch.header.to(catch.body.span)));
+                }
+                _ => {}
+            }
+        }
+        let scope = |declared: Span| {
+            let around =
+                blocks.iter().filter(|block| block.contains(declared)).max_by_key(|block| block.start);
+            declared.to(around.copied().unwrap_or(executor.method.span))
+        };
+        Scopes(executor.method.locals.iter().map(|local| scope(local.span)).collect())
+    }
+
+    /// Whether the local is in scope where the step at `span` ends.
+    fn reaches(&self, local: usize, span: Span) -> bool {
+        self.0[local].start < span.end && span.end <= self.0[local].end
+    }
+}
+
+impl Narrator<'_, '_> {
+    /// The variables in scope, then the fields and elements that were written.
+    pub(super) fn store(&mut self, node: &Node, scopes: &Scopes, before: &[&TraceNode]) -> Vec<StoreEntry> {
+        let is_in_scope =
+            |&local: &usize| local < self.executor.method.arity || scopes.reaches(local, node.span);
+        let mut values: Vec<(Variable, Term)> = (0..node.state.locals.len())
+            .filter(is_in_scope)
+            .filter_map(|local| Some((Variable::Local(LocalId(local as u32)), node.state.locals[local]?)))
+            .collect();
+        for place in self.written_places(node.state.heap) {
+            let value = self.executor.read(&node.state, place);
+            self.names.meet(self.executor, &[place.terms(), vec![value]].concat(), node);
+            values.push((Variable::Place(place), value));
+        }
+        let mut store: Vec<StoreEntry> = Vec::new();
+        for (variable, value) in values {
+            let (name, value) = (self.names.variable(self.executor, variable), self.value(value));
+            let had_it =
+                |parent: &&TraceNode| parent.store.iter().any(|old| old.name == name && old.value == value);
+            let is_assigned = matches!(node.event, Event::Assign(assigned, _) if assigned == variable);
+            let changed = is_assigned || before.is_empty() || !before.iter().all(had_it);
+            if store.iter().all(|entry| entry.name != name) {
+                store.push(StoreEntry { name, value, changed });
+            }
+        }
+        store
+    }
+
+    /// A range of elements is given as the element at any index.
+    fn written_places(&self, heap: HeapId) -> Vec<Place> {
+        let mut places: Vec<Place> = Vec::new();
+        for id in self.executor.heap.history(HeapId::ENTRY, heap).into_iter().rev() {
+            let place = match self.executor.heap.entry(id).map(|entry| &entry.change) {
+                Some(&Change::Write { place, .. }) => Some(place),
+                Some(&Change::Fill { place, index, .. }) => {
+                    place.object().map(|array| Place::Elem { array, index })
+                }
+                _ => None,
+            };
+            places.extend(place.filter(|place| places.len() < SHOWN_PLACES && !places.contains(place)));
+        }
+        places.reverse();
+        places
+    }
+
+    /// A dead arm shows the condition that it would have had.
+    pub(super) fn condition(&self, node: &Node, before: &[&TraceNode]) -> Vec<Conjunct> {
+        let conjuncts = self.executor.conditions.since(ConditionId::TRUE, node.state.condition);
+        let mut terms: Vec<Term> = conjuncts.iter().map(|conjunct| conjunct.term).collect();
+        if let Event::Dead { condition, .. } = node.event {
+            terms.push(condition);
+        }
+        let hidden = terms.len().saturating_sub(SHOWN_CONJUNCTS);
+        let conjunct = |&term: &Term| {
+            let text = self.passive(term);
+            let had_it = |parent: &&TraceNode| parent.condition.iter().any(|old| old.text == text);
+            Conjunct { changed: before.is_empty() || !before.iter().all(had_it), text }
+        };
+        let earlier =
+            (hidden > 0).then(|| Conjunct { text: format!("… {hidden} earlier"), changed: false });
+        earlier.into_iter().chain(terms[hidden..].iter().map(conjunct)).collect()
+    }
+}
