@@ -1,7 +1,9 @@
 //! The user's JML, read from comments into the same untyped syntax as Java. Knows nothing of execution.
 
+mod cases;
 mod clauses;
 mod expressions;
+mod keywords;
 mod modifiers;
 mod parser;
 mod primaries;
@@ -99,15 +101,15 @@ fn is_other_markup(inside: &str, is_mid_clause: bool) -> bool {
     let word = first_word(inside.trim_start_matches('@'));
     let is_capital = word.starts_with(char::is_uppercase);
     let is_clause = inside.contains(';')
-        && (!is_capital || is_mid_clause || clauses::is_known_word(&word.to_lowercase()));
-    !word.is_empty() && !is_clause && (is_capital || !is_mid_clause) && !clauses::is_known_word(word)
+        && (!is_capital || is_mid_clause || keywords::is_known_word(&word.to_lowercase()));
+    !word.is_empty() && !is_clause && (is_capital || !is_mid_clause) && !keywords::is_known_word(word)
 }
 
 fn hint_at_space(inside: &str, comment: Span) -> Option<Problem> {
     let word = first_word(inside.trim_start_matches([' ', '@']));
     let message =
         format!("This is an ordinary comment, so its `{word}` is ignored. JML has no space before the `@`.");
-    clauses::starts_specification(word).then_some(Problem {
+    keywords::starts_specification(word).then_some(Problem {
         severity: Severity::Note,
         message,
         span: comment,

@@ -39,3 +39,15 @@ pub fn mark_by_annotation(name: &str, marks: &mut Marks) {
     };
     mark(word, marks);
 }
+
+/// The marks of two comments on one declaration.
+pub fn merged(old: Marks, new: Marks) -> Marks {
+    Marks {
+        nullable: new.nullable.or(old.nullable),
+        spec_visibility: new.spec_visibility.or(old.spec_visibility),
+        purity: new.purity.max(old.purity),
+        math_mode: new.math_mode || old.math_mode,
+        spec_wraps: new.spec_wraps.or(old.spec_wraps),
+        anchor: None,
+    }
+}

@@ -23,7 +23,7 @@ pub fn error(message: String, span: Span) -> Box<Problem> {
 
 /// Whether the word is one of those that white space separates in `list`.
 pub fn is_among(word: &str, list: &str) -> bool {
-    list.split_ascii_whitespace().any(|listed| listed == word)
+    list.contains(word) && list.split_ascii_whitespace().any(|listed| listed == word)
 }
 
 impl<'a, 'p> Parser<'a, 'p> {
@@ -93,7 +93,7 @@ impl<'a, 'p> Parser<'a, 'p> {
     /// Counts one more level of nesting, until the caller restores `depth`.
     pub fn descend(&mut self) -> Parse<()> {
         self.depth += 1;
-        if self.depth > MAX_NESTING as usize {
+        if self.depth > MAX_NESTING {
             return Err(error(
                 format!("This JML nests more than {MAX_NESTING} deep, which is farspec's limit."),
                 self.peek().span,

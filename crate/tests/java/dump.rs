@@ -142,7 +142,7 @@ impl Dump<'_> {
     }
 
     fn repetition(&self, repetition: &Loop) -> String {
-        let each = |word, local, source, steps| {
+        let each = |word, local, source, steps: &[Conversion]| {
             format!("{word} ({} : {}{})", self.declared(local), self.expr(source), self.steps(steps))
         };
         let header = match &repetition.kind {
@@ -196,7 +196,7 @@ impl Dump<'_> {
         }
     }
 
-    fn steps(&self, steps: &Vec<Conversion>) -> String {
+    fn steps(&self, steps: &[Conversion]) -> String {
         join(steps, "", |step| match *step {
             Conversion::Numeric(ty) => format!(":{}", self.ty(ty)),
             Conversion::Box(class) => format!(":box-{}", self.classes(&[class])),
@@ -256,7 +256,7 @@ impl Dump<'_> {
                 let word = if *yields_old { "post" } else { "update" };
                 format!("{word}({}{}){}", self.expr(target), self.link(link), self.steps(back))
             }
-            ExprKind::Convert(step, inner) => self.expr(inner) + &self.steps(&vec![*step]),
+            ExprKind::Convert(step, inner) => self.expr(inner) + &self.steps(&[*step]),
             ExprKind::Matches { value, pattern } => {
                 format!("({} is {})", self.expr(value), self.pattern(pattern))
             }

@@ -12,11 +12,15 @@ use crate::java::decl::{Field, Origin};
 use crate::java::declare::Declared;
 use crate::java::generic::{Form, Type};
 use crate::java::program::Program;
+use crate::java::scope::UNKNOWN_PACKAGE;
 use crate::source::{Problem, Severity, Span};
 use crate::types::{ClassId, FieldId, Ty};
 
-/// One field may take its type from another, so there are several trials.
-const TRIALS: usize = 3;
+/// One field may take its type from another, or be reached through it, so there are several trials.
+const TRIALS: usize = 6;
+
+/// The name of the missing class of a field that is only known to hold a reference.
+const NAMELESS: &str = "?";
 
 /// The methods that show their receiver to be a string.
 const STRING_METHODS: [&str; 10] = [
@@ -32,8 +36,15 @@ const STRING_METHODS: [&str; 10] = [
     "toCharArray",
 ];
 
-/// What the uses so far say about each field that has no type yet.
-pub type Evidence = BTreeMap<FieldId, Suggestion>;
+#[derive(Default)]
+pub struct Evidence {
+    /// Whether a trial is under way. Only then does a name become a field.
+    is_open: bool,
+    /// What the uses so far say about each field that has no type yet.
+    undecided: BTreeMap<FieldId, Suggestion>,
+    /// Where a missing class was first taken to have each field.
+    lent: BTreeMap<FieldId, (ClassId, Span)>,
+}
 
 #[derive(Default)]
 pub struct Suggestion {
@@ -65,30 +76,34 @@ pub fn settle<'a>(program: &mut Program, shared: &mut Shared<'a>, file: &[Declar
     };
     let before = (program.unseen.clone(), shared.untyped_functions, shared.unresolved_calls.clone());
     let problems = std::mem::take(&mut program.problems);
+    shared.evidence.is_open = true;
     for trial in 1..=TRIALS {
         file.iter().for_each(|class| bodies::check_class(program, shared, class));
-        let has_news = shared.evidence.values().any(|suggestion| suggestion.best.is_some());
-        let is_last = trial == TRIALS || !has_news;
-        for (field, suggestion) in std::mem::take(&mut shared.evidence) {
-            if is_last || suggestion.best.is_some() {
-                decide(program, field, &suggestion);
-            } else {
-                shared.evidence.insert(field, suggestion);
-            }
-        }
-
-        if shared.evidence.is_empty() {
+        if shared.evidence.undecided.is_empty() {
             break;
         }
+        decide_some(program, &mut shared.evidence, trial == TRIALS);
     }
     // A note on a missing import is given only once, so those of the trials stay.
     program.problems.retain(|problem| problem.severity == Severity::Note);
     program.problems.extend(problems);
     (program.unseen, shared.untyped_functions, shared.unresolved_calls) = before;
-    let assumed =
-        program.class(class).fields.iter().filter(|&&id| program.field(id).origin == Origin::Assumed);
-    let notes: Vec<Problem> = assumed.map(|&id| note(program, id)).collect();
+    let lent = std::mem::take(&mut shared.evidence).lent;
+    let notes = program.class(class).fields.iter().filter_map(|id| note(program, *id, lent.get(id)));
+    let notes: Vec<Problem> = notes.collect();
     program.problems.extend(notes);
+}
+
+/// Decides the fields that have a suggestion. If none has, another trial would add nothing.
+fn decide_some(program: &mut Program, evidence: &mut Evidence, is_last: bool) {
+    let has_news = evidence.undecided.values().any(|suggestion| suggestion.best.is_some());
+    for (field, suggestion) in std::mem::take(&mut evidence.undecided) {
+        if is_last || !has_news || suggestion.best.is_some() {
+            decide(program, field, &suggestion);
+        } else {
+            evidence.undecided.insert(field, suggestion);
+        }
+    }
 }
 
 fn decide(program: &mut Program, id: FieldId, suggestion: &Suggestion) {
@@ -98,15 +113,23 @@ fn decide(program: &mut Program, id: FieldId, suggestion: &Suggestion) {
     (field.ty, *generic) = (ty.erased, ty);
 }
 
-fn note(program: &Program, id: FieldId) -> Problem {
-    let (field, ty) = &program.fields[id.0];
-    let place = if field.is_static { "a static field" } else { "a field of `this`" };
-    let kind = match ty.is_vague() && ty.erased == Ty::class(program.known.object) {
-        true => "some class".to_owned(),
-        false => format!("type `{}`", program.display_type(field.ty)),
+fn note(program: &Program, id: FieldId, lent: Option<&(ClassId, Span)>) -> Option<Problem> {
+    let field = program.field(id);
+    let described = |ty: Ty, noun: &str| match program.display_type(ty) {
+        name if name.starts_with(NAMELESS) => "some class".to_owned(),
+        name => format!("{noun}`{name}`"),
     };
-    let message = format!("`{}` is not declared, so it is read as {place}, of {kind}.", field.name);
-    Problem { severity: Severity::Note, message, span: field.span }
+    let (place, span) = match lent {
+        Some(&(owner, span)) if span == field.span || field.origin != Origin::Assumed => {
+            (format!("a field of {}", described(Ty::class(owner), "")), span)
+        }
+        _ if field.origin != Origin::Assumed => return None,
+        _ if field.is_static => ("a static field".to_owned(), field.span),
+        _ => ("a field of `this`".to_owned(), field.span),
+    };
+    let start = if field.origin == Origin::Assumed { "is not declared, so it is" } else { "is also" };
+    let message = format!("`{}` {start} read as {place}, of {}.", field.name, described(field.ty, "type "));
+    Some(Problem { severity: Severity::Note, message, span })
 }
 
 impl<'a> Checker<'a, '_> {
@@ -123,18 +146,35 @@ impl<'a> Checker<'a, '_> {
 
     /// A new field of this name, if the class is the one made up for a fragment.
     pub(super) fn assumed_member(&mut self, class: ClassId, name: &str, span: Span) -> Option<FieldId> {
-        self.fragment().filter(|&fragment| fragment == class && self.may_assume)?;
+        self.fragment().filter(|&fragment| fragment == class && self.shared.evidence.is_open)?;
         let field = self.program.plain_field(class, name, Ty::UNKNOWN, span);
         let id = self.program.add_field(Field { origin: Origin::Assumed, ..field }, Type::default());
-        self.shared.evidence.insert(id, Suggestion::default());
+        self.shared.evidence.undecided.insert(id, Suggestion::default());
+        Some(id)
+    }
+
+    /// A field of a missing class, such as the `next` of `node.next`. The class around bare methods may be
+    /// that very class, so a name means one field in both, which lets `node` be `this`.
+    pub(super) fn lent_field(&mut self, owner: ClassId, name: &str, span: Span) -> Option<FieldId> {
+        let fragment = self.fragment().filter(|&fragment| self.program.class(fragment).name.is_empty())?;
+        if !self.program.is_missing(owner) || !self.program.classes.own().contains(&owner.0) {
+            return None;
+        }
+        let id = self.find_field(fragment, name).or_else(|| self.assumed_member(fragment, name, span));
+        let id = id.filter(|&id| !self.program.field(id).is_static && !self.program.field(id).is_final)?;
+        if self.shared.evidence.is_open {
+            self.shared.evidence.lent.entry(id).or_insert((owner, span));
+        }
+        self.program.classes[owner.0].1.fields.insert(name.into(), id);
+        self.has_doubtful_types = true;
         Some(id)
     }
 
     /// Whether the name is, or would become, an assumed field.
     pub(super) fn would_assume(&mut self, name: &'a str, span: Span) -> bool {
-        let could = std::mem::replace(&mut self.may_assume, false);
+        let could = std::mem::take(&mut self.shared.evidence.is_open);
         let is_unknown = self.fragment().is_some() && self.variable(name, span).constant().is_none();
-        self.may_assume = could;
+        self.shared.evidence.is_open = could;
         is_unknown
     }
 
@@ -155,15 +195,20 @@ impl<'a> Checker<'a, '_> {
             (value, dims) = (array, dims.saturating_add(1));
         }
         let (ExprKind::Field { field, .. }, Ty::UNKNOWN) = (&value.kind, value.ty) else { return None };
-        Some((self.shared.evidence.get_mut(field)?, dims))
+        Some((self.shared.evidence.undecided.get_mut(field)?, dims))
     }
 
     fn suggest(&mut self, value: &Expr, strength: Strength, ty: &Type) {
-        let object = self.object();
+        if self.undecided(value).is_none() {
+            return;
+        }
+        let (object, nameless) = (self.object(), self.program.class_or_missing(UNKNOWN_PACKAGE, NAMELESS));
         let Some((suggestion, dims)) = self.undecided(value) else { return };
         let (strength, ty) = match ty.erased {
             Ty::UNKNOWN | Ty::BIG | Ty::VOID => return,
-            erased if erased == Ty::NULL || erased == object => (Strength::Reference, Type::vague(object)),
+            erased if erased == Ty::NULL || erased == object => {
+                (Strength::Reference, Type::vague(Ty::class(nameless)))
+            }
             erased if matches!(ty.form, Form::Variable(_)) => (strength, Type::vague(erased)),
             _ => (strength, ty.clone()),
         };

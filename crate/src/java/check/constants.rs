@@ -53,7 +53,6 @@ pub fn evaluate<'a>(program: &mut Program, shared: &mut Shared<'a>, classes: &[D
 }
 
 fn try_field<'a>(mut checker: Checker<'a, '_>, id: FieldId, init: &Expr<'a>) {
-    checker.may_assume = false;
     let (value, ty) = (checker.value(init), checker.field_type(id).clone());
     match Value::of(&checker.initial_value(value, ty, true)) {
         _ if !checker.shared.constants.wanted.is_empty() => {}

@@ -1,7 +1,7 @@
 //! Lambdas and method references, which are opaque values, and the record of what unseen code may do.
 
 use super::names::Qualifier;
-use super::statements::Jumps;
+
 use super::{Checker, Effects, Shared, Typed};
 use crate::java::ast::{Conversion, Expr, ExprKind};
 use crate::java::generic::{Form, Type};
@@ -15,7 +15,7 @@ impl<'a> Checker<'a, '_> {
     /// may lack types, so nothing in it counts as an error.
     pub(super) fn lambda(&mut self, params: &[Variable<'a>], body: &syntax::Stmt<'a>, span: Span) -> Typed {
         let (scope, locals, errors) = (self.locals.mark(), self.locals.declared.len(), self.errors.len());
-        let jumps = std::mem::replace(&mut self.jumps, Jumps::default());
+        let jumps = std::mem::take(&mut self.jumps);
         let returns = std::mem::take(&mut self.returns);
         let was_unseen = std::mem::replace(&mut self.is_unseen, true);
         for param in params {

@@ -22,6 +22,7 @@ mod names;
 mod operators;
 mod overloads;
 mod patterns;
+mod selections;
 mod specs;
 mod statements;
 mod switches;
@@ -88,8 +89,7 @@ struct Checker<'a, 'p> {
     has_doubtful_flow: bool,
     /// Whether the type of some variable that was used is only assumed.
     has_doubtful_types: bool,
-    /// Whether a name that a fragment does not declare may become a field.
-    may_assume: bool,
+
     errors: Vec<Problem>,
     refusal: Option<Problem>,
 }
@@ -155,7 +155,7 @@ impl<'a, 'p> Checker<'a, 'p> {
             is_unseen: false,
             has_doubtful_flow: false,
             has_doubtful_types: false,
-            may_assume: true,
+
             errors: Vec::new(),
             refusal: None,
         }

@@ -45,7 +45,7 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    fn missing_variable(&self, name: &str, span: Span) -> Typed {
+    pub(super) fn missing_variable(&self, name: &str, span: Span) -> Typed {
         let why = format!("`{name}` is not in the given sources");
         Typed { may_be_constant: true, ..self.unknown(why, Vec::new(), Effects::None, span) }
     }
@@ -124,20 +124,22 @@ impl<'a> Checker<'a, '_> {
     /// A field that the class declares or inherits. Only a specification sees model fields, and private
     /// ones of a superclass.
     pub(super) fn find_field(&self, class: ClassId, name: &str) -> Option<FieldId> {
-        self.program.info(class).ancestors.iter().find_map(|&owner| {
-            let id = *self.program.info(owner).fields.get(name)?;
-            let field = self.program.field(id);
-            let is_member = owner == class || self.program.is_inherited(field.visibility, owner, class);
-            let is_seen = match self.spec {
-                Some(_) => {
-                    is_member
-                        || field.marks.spec_visibility.is_some()
-                        || self.program.class(class).outer.is_none()
-                }
-                None => is_member && !matches!(field.role, FieldRole::Model(_)),
-            };
-            is_seen.then_some(id)
-        })
+        self.program.info(class).ancestors.iter().filter(|&&owner| !self.program.is_missing(owner)).find_map(
+            |&owner| {
+                let id = *self.program.info(owner).fields.get(name)?;
+                let field = self.program.field(id);
+                let is_member = owner == class || self.program.is_inherited(field.visibility, owner, class);
+                let is_seen = match self.spec {
+                    Some(_) => {
+                        is_member
+                            || field.marks.spec_visibility.is_some()
+                            || self.program.class(class).outer.is_none()
+                    }
+                    None => is_member && !matches!(field.role, FieldRole::Model(_)),
+                };
+                is_seen.then_some(id)
+            },
+        )
     }
 
     /// Interfaces hold only constants, and those are all that the JDK table leaves out.
@@ -218,7 +220,7 @@ impl<'a> Checker<'a, '_> {
         value.read(ExprKind::Field { object: None, field }, self.field_type(field).clone(), span)
     }
 
-    fn field_of(&mut self, object: Typed, id: FieldId, span: Span) -> Typed {
+    pub(super) fn field_of(&mut self, object: Typed, id: FieldId, span: Span) -> Typed {
         self.note_use(id);
         let field = self.program.field(id);
         let ty = match self.field_type(id) {
@@ -306,72 +308,6 @@ impl<'a> Checker<'a, '_> {
             }
             _ => Qualifier::Value(self.select_from(before, name, span)),
         }
-    }
-
-    /// `object.name` as a variable.
-    pub(super) fn select(&mut self, object: &syntax::Expr<'a>, name: &'a str, span: Span) -> Typed {
-        let object = self.qualifier(object);
-        self.select_from(object, name, span)
-    }
-
-    fn select_from(&mut self, object: Qualifier, name: &'a str, span: Span) -> Typed {
-        match object {
-            Qualifier::Value(object) | Qualifier::Super(object) => self.select_from_value(object, name, span),
-            Qualifier::Class(class) => self.select_from_class(class, name, span),
-            Qualifier::Package(names) => {
-                let why = format!("`{names}` is not in the given sources");
-                // The names before the dot may be a variable, which may be null.
-                Typed { may_be_constant: true, ..self.unknown(why, Vec::new(), Effects::Any, span) }
-            }
-        }
-    }
-
-    fn select_from_class(&mut self, class: ClassId, name: &'a str, span: Span) -> Typed {
-        let field = self.find_field(class, name).or_else(|| self.assumed_member(class, name, span));
-        field.inspect(|&field| self.assume_static(field));
-        match field {
-            Some(field) if self.program.field(field).is_static => self.static_field(field, span),
-            Some(_) => self.error(format!("`{name}` belongs to an object, not to its class."), span),
-            None if self.knows_all_fields(class) => self.no_such_field(Ty::class(class), name, span),
-            None => self.missing_variable(&format!("{}.{name}", self.program.class(class).name), span),
-        }
-    }
-
-    fn knows_all_fields(&self, class: ClassId) -> bool {
-        let is_open = |&owner: &ClassId| self.program.may_have_unlisted_methods(owner);
-        self.program.class(class).origin == Origin::Source
-            && !self.has_unread_members(class)
-            && !self.program.info(class).ancestors.iter().any(is_open)
-    }
-
-    fn no_such_field(&mut self, owner: Ty, name: &str, span: Span) -> Typed {
-        let hint = if name == "length" && owner == self.string() { " Its length is `length()`." } else { "" };
-        self.error(format!("{} has no field `{name}`.{hint}", self.show(owner)), span)
-    }
-
-    fn select_from_value(&mut self, object: Typed, name: &'a str, span: Span) -> Typed {
-        self.suggest_owner_of_field(&object.expr, name);
-        let ty = object.erased();
-        if ty.dims > 0 && name == "length" {
-            return Typed::new(ExprKind::Length(Box::new(object.expr)), Ty::INT.into(), span);
-        }
-        let bounds = if ty.dims == 0 { self.program.class_bounds(&object.ty) } else { Vec::new() };
-        let mut classes = bounds.iter().filter_map(|bound| bound.erased.as_class());
-        let field = classes.clone().find_map(|class| self.find_field(class, name));
-        if let Some(field) = field.or_else(|| self.assumed_member(ty.as_class()?, name, span)) {
-            return self.field_of(object, field, span);
-        }
-        let is_certain =
-            ty == self.string() && name == "length" || classes.all(|class| self.knows_all_fields(class));
-        if is_certain && !object.ty.is_vague() && !self.has_doubtful_types {
-            return self.no_such_field(ty, name, span);
-        }
-        let why = format!("the field `{name}` is not in the given sources");
-        // A constant may be static, and then a null before the dot does not throw.
-        if is_constant_style(name) {
-            return self.unknown(why, vec![object.expr], Effects::Any, span);
-        }
-        self.unknown_member(why, object, Vec::new(), Effects::None, span)
     }
 }
 

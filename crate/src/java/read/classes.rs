@@ -55,7 +55,7 @@ impl<'a> Reader<'a, '_> {
     pub(super) fn members(&mut self, class: usize, body: Node) {
         for node in body.children() {
             if let Err(failure) = self.member(class, node) {
-                self.report(failure);
+                self.report(&failure);
                 self.file.classes[class].has_unread_members = true;
             }
         }
@@ -101,14 +101,14 @@ impl<'a> Reader<'a, '_> {
             self.code = Code { class, method: None, is_static: variable.modifiers.is_static || in_interface };
             variable.init = self.initializer(declarator).map(|value| {
                 let read = self.intact(value).and_then(|()| self.expr(value));
-                read.unwrap_or_else(|failure| self.unreadable_expr(failure, value.span()))
+                read.unwrap_or_else(|failure| self.unreadable_expr(&failure, value.span()))
             });
             self.file.classes[class].fields.push(Field { variable, kind: FieldKind::Plain });
         }
         Ok(())
     }
 
-    fn unreadable_expr(&mut self, failure: Box<Failure>, span: Span) -> Expr<'a> {
+    fn unreadable_expr(&mut self, failure: &Failure, span: Span) -> Expr<'a> {
         self.report(failure);
         Expr { kind: ExprKind::Unreadable("this initialiser could not be read".to_owned()), span }
     }
@@ -124,7 +124,7 @@ impl<'a> Reader<'a, '_> {
             Ok(args) => {
                 Expr { kind: ExprKind::New(Box::new(New { outer: None, ty: ty.clone(), args, body })), span }
             }
-            Err(failure) => self.unreadable_expr(failure, span),
+            Err(failure) => self.unreadable_expr(&failure, span),
         };
         let visibility = Some(Visibility::Public);
         let modifiers = Modifiers { visibility, is_static: true, is_final: true, ..Modifiers::default() };
@@ -138,7 +138,7 @@ impl<'a> Reader<'a, '_> {
         self.code = Code { class, method: None, is_static };
         let block = if is_static { node.child(Kind::Block).unwrap_or(node) } else { node };
         let block = self.intact(node).and_then(|()| self.stmt(block)).unwrap_or_else(|failure| {
-            self.report(failure);
+            self.report(&failure);
             Stmt {
                 kind: StmtKind::Unreadable("this initialiser could not be read".to_owned()),
                 span: node.span(),
@@ -180,7 +180,7 @@ impl<'a> Reader<'a, '_> {
         match self.intact(method).and_then(|()| self.stmts(block.children(), block.span())) {
             Ok(statements) => Body::Statements(statements),
             Err(failure) => {
-                self.report(failure.clone());
+                self.report(&failure);
                 if failure.is_refusal {
                     Body::Refused(failure.problem)
                 } else {

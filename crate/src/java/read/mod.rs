@@ -91,7 +91,7 @@ impl Parsed {
         };
         for node in tree.root().children() {
             if let Err(failure) = reader.top_level(node, self.is_fragment) {
-                reader.report(failure);
+                reader.report(&failure);
             }
         }
         reader.file
@@ -114,7 +114,6 @@ fn start_of_fragment(parsed: &tree_sitter::Tree) -> Option<usize> {
 }
 
 /// Why a piece of code was not read.
-#[derive(Clone)]
 struct Failure {
     problem: Problem,
     is_refusal: bool,
@@ -241,9 +240,9 @@ impl<'a> Reader<'a, '_> {
         Box::new(Failure { problem, is_refusal: false, is_reported: known.is_some() })
     }
 
-    fn report(&mut self, failure: Box<Failure>) {
+    fn report(&mut self, failure: &Failure) {
         if !failure.is_reported {
-            self.file.problems.push(failure.problem);
+            self.file.problems.push(failure.problem.clone());
         }
     }
 }

@@ -52,3 +52,19 @@ int kind(int k) { switch (k) { case FIRST: return 1; default: return 0; } }
 void add(long x) { total += x; }
 //+ Lightweight requires (this.limit Gt 0); ensures (this.total:\bigint Eq (old(this.total):\bigint Add x:\bigint));
 //= update(this.total Add x);
+// ----
+void transfer(Account to, long amount) { balance -= amount; to.balance += amount; }
+//= update(this.balance Sub amount); update(to.balance Add amount);
+//! Note at `balance`: `balance` is not declared, so it is read as a field of `this`, of type `long`.
+int second(Node n) { return n.next.next == null ? head.value : n.next.value; }
+//= return ((n.next.next Eq null) ? this.head.value : n.next.value);
+//! Note at `n.next`: `next` is not declared, so it is read as a field of `Node`, of some class.
+//! Note at `head`: `head` is not declared, so it is read as a field of `this`, of some class.
+//! Note at `head.value`: `value` is not declared, so it is read as a field of some class, of type `int`.
+// ----
+int size;
+final int id = 1;
+static int made(Bag other) { count++; return other.size + other.id + other.count; }
+//= post(count Add 1); return ?int!(other.size, ?!(?.(other)), ?!(?.(other)));
+//! Note at `count`: `count` is not declared, so it is read as a static field, of type `int`.
+//! Note at `other.size`: `size` is also read as a field of `Bag`, of type `int`.

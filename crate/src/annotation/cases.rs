@@ -1,0 +1,236 @@
+//! Specification cases, and the other things that stand in a JML comment.
+
+use super::keywords::{Keyword, SIGNPOSTS, is_modifier, keyword};
+use super::modifiers::{self, merged};
+use super::parser::{Parse, Parser, error, is_among};
+use super::tokens::TokenKind;
+use super::{Annotations, Case};
+use crate::java::decl::{Behavior, Visibility};
+use crate::java::syntax::Modifiers;
+use crate::source::{Problem, Span};
+
+impl<'a> Parser<'a, '_> {
+    pub fn annotations(mut self) -> Annotations<'a> {
+        let mut found = Annotations::default();
+        while !self.is_done() {
+            let start = self.at;
+            if let Err(problem) = self.item(&mut found) {
+                self.problems.push(*problem);
+                self.recover(start);
+            }
+        }
+        found
+    }
+
+    /// Whether the next word starts a clause. No keyword of JML is reserved, so what follows it decides.
+    pub fn sees_clause(&self) -> bool {
+        let next = self.ahead(1);
+        let is_operand = next.kind != TokenKind::Symbol || matches!(next.text, "(" | "!" | "{|" | "-" | "~");
+        let word = self.peek().text;
+        word == "|}"
+            || is_modifier(word) && next.kind != TokenKind::Symbol
+            || keyword(word).is_some() && is_operand
+    }
+
+    /// Skips to the next clause after the one that started at `start`.
+    fn recover(&mut self, start: usize) {
+        self.depth = 0;
+        self.at = self.at.max(start + 1);
+        while !self.is_done() && !self.sees_clause() {
+            self.advance();
+        }
+    }
+
+    fn item(&mut self, found: &mut Annotations<'a>) -> Parse<()> {
+        let start = self.peek().span;
+        let modifiers = self.modifiers();
+        match keyword(self.peek().text) {
+            Some(Keyword::Declaration) => self.declaration(modifiers, found),
+            Some(Keyword::Represents) => self.represents(found),
+            Some(Keyword::Unused) => self.skip_clause(),
+            Some(keyword @ (Keyword::Invariant | Keyword::Decreases | Keyword::LoopWrites)) => {
+                found.loop_clauses.extend(self.clause(keyword)?);
+            }
+            None if self.is_done() => found.marks = merged(found.marks, modifiers.marks),
+            _ => {
+                found.marks = merged(found.marks, modifiers.marks);
+                let read = self.cases(&mut found.contract.cases, &mut found.contract.is_broken);
+                found.contract.is_broken |= read.is_err();
+                let comments = self.comment_at(start).to(self.comment_at(self.previous().span));
+                found.contract.span = Some(found.contract.span.unwrap_or(comments).to(comments));
+                return read;
+            }
+        }
+        Ok(())
+    }
+
+    fn comment_at(&self, token: Span) -> Span {
+        let index = self.comments.partition_point(|comment| comment.end <= token.start);
+        self.comments.get(index).copied().unwrap_or(token)
+    }
+
+    fn modifiers(&mut self) -> Modifiers {
+        let mut modifiers = Modifiers::default();
+        loop {
+            match self.peek().text {
+                "public" => modifiers.visibility = Some(Visibility::Public),
+                "protected" => modifiers.visibility = Some(Visibility::Protected),
+                "private" => modifiers.visibility = Some(Visibility::Private),
+                "static" => modifiers.is_static = true,
+                "final" => modifiers.is_final = true,
+                word if modifiers::mark(word, &mut modifiers.marks) || is_among(word, SIGNPOSTS) => {}
+                ";" => {}
+                _ => return modifiers,
+            }
+            self.advance();
+        }
+    }
+
+    /// Skips to just after the semicolon that ends a clause or the brace that ends a body.
+    pub fn skip_clause(&mut self) {
+        while !self.is_done() {
+            match self.peek().text {
+                "(" | "[" | "{" => self.skip_brackets(),
+                _ => drop(self.advance()),
+            }
+            let is_end = self.previous().text == ";" && (self.is_done() || self.sees_clause());
+            if is_end || self.previous().text == "}" && !self.sees(";") {
+                return;
+            }
+        }
+    }
+
+    /// A `ghost` or `model` variable. Model methods and classes are skipped.
+    fn declaration(&mut self, before: Modifiers, found: &mut Annotations<'a>) {
+        self.advance();
+        let mut modifiers = self.modifiers();
+        modifiers.visibility = modifiers.visibility.or(before.visibility);
+        modifiers.is_static |= before.is_static;
+        modifiers.is_final |= before.is_final;
+        modifiers.marks = merged(before.marks, modifiers.marks);
+        let (at, depth) = (self.at, self.depth);
+        match self.variables() {
+            Ok(mut variables) if self.eat(";") => {
+                variables
+                    .iter_mut()
+                    .for_each(|variable| (variable.modifiers, variable.init) = (modifiers, None));
+                found.variables.append(&mut variables);
+            }
+            _ => {
+                (self.at, self.depth) = (at, depth);
+                found.declares_model_code = true;
+                found.contract = Default::default();
+                self.skip_clause();
+            }
+        }
+    }
+
+    fn represents(&mut self, found: &mut Annotations<'a>) {
+        let words = [1, 2, 3, 4, 5, 6].map(|distance| self.ahead(distance).text);
+        if let [field, "=", method, "(", ")", ";"] = words {
+            found.represents.push((field, method));
+        }
+        self.skip_clause();
+    }
+
+    /// Cases with `also` between them, and perhaps before them.
+    fn cases(&mut self, cases: &mut Vec<Case<'a>>, is_broken: &mut bool) -> Parse<()> {
+        let mut is_joined = self.eat("also") || cases.is_empty() || *is_broken;
+        loop {
+            let start = self.at;
+            let case = self.case(is_broken)?;
+            match cases.last_mut() {
+                _ if self.at == start && self.sees_redundant_cases() => {}
+                _ if self.at == start => return Err(self.unknown_clause()),
+                // Something else, such as a modifier, stood between two clauses of one case.
+                Some(last)
+                    if !is_joined && case.behavior == Behavior::Lightweight && last.nested.is_empty() =>
+                {
+                    last.clauses.extend(case.clauses);
+                    last.nested = case.nested;
+                }
+                Some(_) if !is_joined => {
+                    self.at = start;
+                    return Err(self.expected("`also`"));
+                }
+                _ => cases.push(case),
+            }
+            if self.sees_redundant_cases() {
+                self.skip_redundant_cases();
+            }
+            is_joined = self.eat("also");
+            if !is_joined {
+                return Ok(());
+            }
+        }
+    }
+
+    fn sees_redundant_cases(&self) -> bool {
+        keyword(self.peek().text) == Some(Keyword::Redundant)
+    }
+
+    fn skip_redundant_cases(&mut self) {
+        let comment = self.comment_at(self.peek().span);
+        while !self.is_done() && comment.contains(self.peek().span) || self.sees_case_part() {
+            self.skip_clause();
+        }
+    }
+
+    fn sees_case_part(&self) -> bool {
+        let is_part = |keyword: Keyword| keyword.is_method_clause() || keyword == Keyword::Also;
+        keyword(self.peek().text).is_some_and(is_part)
+    }
+
+    fn unknown_clause(&self) -> Box<Problem> {
+        let token = self.peek();
+        let meant = [
+            "requires",
+            "ensures",
+            "assignable",
+            "signals",
+            "decreases",
+            "loop_invariant",
+            "normal_behavior",
+        ]
+        .into_iter()
+        .find(|known| token.text.get(..4).is_some_and(|start| known[..4].eq_ignore_ascii_case(start)));
+        match (token.kind, meant) {
+            (TokenKind::Word, Some(meant)) => {
+                error(format!("`{}` is not a JML keyword. Did you mean `{meant}`?", token.text), token.span)
+            }
+            _ => self.expected("a clause such as `requires`"),
+        }
+    }
+
+    fn case(&mut self, is_broken: &mut bool) -> Parse<Case<'a>> {
+        let start = self.at;
+        self.modifiers();
+        let mut case = Case { behavior: Behavior::Lightweight, clauses: Vec::new(), nested: Vec::new() };
+        match keyword(self.peek().text) {
+            Some(Keyword::Behavior(behavior)) => {
+                case.behavior = behavior;
+                self.advance();
+            }
+            _ => self.at = start,
+        }
+        while let Some(keyword) = keyword(self.peek().text).filter(|keyword| keyword.is_method_clause()) {
+            let (at, depth) = (self.at, self.depth);
+            match self.clause(keyword) {
+                Ok(clause) => case.clauses.extend(clause),
+                Err(problem) => {
+                    self.problems.push(*problem);
+                    *is_broken = true;
+                    self.recover(at);
+                    self.depth = depth;
+                }
+            }
+        }
+        if self.eat("{|") {
+            self.descend()?;
+            self.cases(&mut case.nested, is_broken)?;
+            self.depth -= 1;
+            self.expect("|}")?;
+        }
+        Ok(case)
+    }
+}
