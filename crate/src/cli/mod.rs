@@ -70,8 +70,10 @@ fn infer(args: &Args, inputs: &[Input]) -> Result<Run, WrongCall> {
     let clock = || started.elapsed().as_secs_f64() * 1000.0;
     let progress = |done: usize, total: usize| {
         if started.elapsed() > QUIET_TIME {
-            bar.update(|state| state.set_len(total as u64));
-            bar.set_position(done as u64);
+            bar.update(|state| {
+                state.set_len(total as u64);
+                state.set_pos(done as u64);
+            });
         }
     };
     let measure = args.format == Format::Stats;
