@@ -8,9 +8,12 @@ export function fileLimit(source) {
   return /\brecord \w+\s*[(<]/.test(source) ? "it crashes on records" : undefined;
 }
 
-/** Each rule sees a method's name, code and contract. */
+/** What it has no theory of, and invariants that are wrong on purpose. A rule sees a method's text. */
 const PROOF_LIMITS = [
-  ["\\sum, \\product, \\min, \\max or \\num_of", (m) => /\\(sum|product|min|max|num_of)\b/.test(m.contract)],
+  [
+    "\\sum, \\product, \\min, \\max or \\num_of",
+    (m) => /\\(sum|product|min|max|num_of)\b/.test(m.contract + m.code),
+  ],
   ["a switch on a string", (m) => /\bcase\s+"/.test(m.code)],
   ["a floating-point division", (m) => FLOATING.test(m.code) && /\s[/%]=?\s/.test(m.code)],
   ["the contract that Object gives hashCode and toString", (m) => /^(hashCode|toString)$/.test(m.name)],

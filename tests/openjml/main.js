@@ -5,7 +5,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync }
 import { basename, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { fileLimit, proofLimit } from "./limits.js";
+import { fileLimit, knownFault, proofLimit } from "./limits.js";
 import { typeCheck, verify } from "./openjml.js";
 
 const LEAST_VERIFIED = 0.95;
@@ -28,7 +28,10 @@ function annotate(input) {
   const source = readFileSync(path, "utf8");
   const lines = source.split("\n");
   const inferred = infer(path).methods;
-  const methods = inferred.map((method) => ({ ...method, code: codeOf(method, lines), path }));
+  const methods = inferred.map((method, index) => {
+    const before = lines.slice(inferred[index - 1]?.line ?? 0, method.line).join("\n");
+    return { ...method, path, code: codeOf(method, lines), isWrongOnPurpose: before.includes("// expect:") };
+  });
   return { path, name: basename(input, ".java"), methods, limit: fileLimit(source) };
 }
 
@@ -76,12 +79,15 @@ function verifyAll(files) {
     verify(typed.slice(at, at + FILES_PER_RUN), isWanted);
   const exact = readable.flatMap((file) => file.methods).filter(isExact);
   const wanted = exact.filter(isWanted);
-  const failed = wanted.filter((method) => !method.verified);
-  for (const { path, line, name, complaints } of failed) {
-    console.log(`${path}:${line}: ${name} is not verified: ${complaints?.[0] ?? "no proof was completed"}`);
+  for (const method of wanted.filter((each) => !each.verified)) {
+    const why = knownFault(method) ?? method.complaints?.[0] ?? "OpenJML broke down";
+    console.log(`${method.path}:${method.line}: ${method.name} is not verified: ${why}`);
   }
-  printRate("Exact methods that verify", wanted.length - failed.length, wanted.length, exact.map(proofLimit));
-  return wanted.length - failed.length >= LEAST_VERIFIED * wanted.length;
+  const verified = (methods) => methods.filter((method) => method.verified).length;
+  const clear = wanted.filter((method) => !knownFault(method));
+  printRate("Exact methods that verify", verified(wanted), wanted.length, exact.map(proofLimit));
+  printRate("Those clear of OpenJML's known faults", verified(clear), clear.length, wanted.map(knownFault));
+  return clear.length > 0 && verified(clear) >= LEAST_VERIFIED * clear.length;
 }
 
 const { values, positionals } = parseArgs({

@@ -42,34 +42,40 @@ export function verify(files, isWanted) {
   const names = new Set(batch.flatMap(wanted).map((method) => method.name));
   const options = ["--esc", "--progress", "--timeout", `${PROOF_MILLIS}`, "--method", [...names].join(",")];
   const { status, lines } = openjml(options, batch);
-  const proofs = readProofs(lines);
+  const proofs = readProofs(lines, batch);
   for (const file of batch) assign(proofs, file);
-  if (status === 0 || status === VERIFICATION_FAILED || batch.length === 1) return;
-  const unfinished = batch.filter((file) => wanted(file).some((method) => method.complaints === undefined));
-  for (const half of halves(unfinished)) verify(half, isWanted);
+  if (status === 0 || status === VERIFICATION_FAILED) return;
+  // A breakdown on one method ends the run, so what is left goes again in smaller runs.
+  const isLeft = (method) => isWanted(method) && method.complaints === undefined;
+  if (batch.length > 1) for (const half of halves(batch)) verify(half, isLeft);
+  else if (names.size > 1)
+    for (const name of names) verify(batch, (each) => isLeft(each) && each.name === name);
 }
 
-function readProofs(lines) {
+function readProofs(lines, files) {
   const proofs = [];
+  let file;
   let complaints = [];
   for (const line of lines) {
+    file = files.find((each) => line === `Proving methods in ${each.name}`) ?? file;
     if (line.startsWith("Starting proof of")) complaints = [];
-    const complaint = line.match(/: (?:verify|error): (?!Associated)(.*)/);
+    const complaint = line.match(/(?:^|: )(?:verify|error): (?!Associated)(.*)/);
     if (complaint) complaints.push(complaint[1].replace("The prover cannot establish an assertion ", ""));
-    const done = line.match(/^Completed proof of ([^(]*)\(.*? with prover \S+ - (.*)/);
-    if (done) proofs.push({ name: done[1], verified: done[2].startsWith("no warnings"), complaints });
+    const done = line.match(/^Completed proof of \S*?(\w+)\.(?:<.*?>)?([^.(]+)\(.* with prover \S+ - (.*)/);
+    if (done) proofs.push({ file, owner: done[1], name: done[2], outcome: done[3], complaints });
   }
   return proofs;
 }
 
-/** Overloads are proved in the order of the source. */
+/** Overloads are proved in the order of the source. An anonymous class goes by a number. */
 function assign(proofs, file) {
-  const own = proofs.filter((proof) => proof.name.startsWith(`${file.name}.`));
+  const own = proofs.filter((proof) => proof.file === file);
   for (const method of file.methods) {
-    const index = own.findIndex((proof) => `.${proof.name}`.endsWith(`.${method.class}.${method.name}`));
+    const isOwner = (owner) => method.class.split(".").at(-1) === owner || /^\d+$/.test(owner);
+    const index = own.findIndex((proof) => proof.name === method.name && isOwner(proof.owner));
     if (index < 0) continue;
-    const [{ verified, complaints }] = own.splice(index, 1);
-    Object.assign(method, { verified, complaints });
+    const [{ outcome, complaints }] = own.splice(index, 1);
+    Object.assign(method, { verified: outcome.startsWith("no warnings"), complaints });
   }
 }
 
