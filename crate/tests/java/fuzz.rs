@@ -5,7 +5,7 @@ use farspec::java::decl::Body;
 use farspec::source::{Severity, Span};
 
 use crate::dump::Dump;
-use crate::listings;
+use crate::{listings, well_typed};
 
 const RUNS: u64 = 600;
 
@@ -78,6 +78,9 @@ fn assert_sound(source: &str) {
                 "{problem:?}"
             );
         }
+        let misfits: Vec<&str> =
+            well_typed::misfits(&program, method).iter().map(|span| span.of(source)).collect();
+        assert!(misfits.is_empty(), "{misfits:?} in {}", method.span.of(source));
         // The dump follows every id in the tree, so it panics on one that leads nowhere.
         let dump = Dump { program: &program, method };
         let _ = (dump.body(), dump.contract());
@@ -85,12 +88,19 @@ fn assert_sound(source: &str) {
 }
 
 #[test]
+fn the_listings_are_well_typed() {
+    listings::programs().iter().for_each(|source| assert_sound(source));
+}
+
+#[test]
 fn mutated_programs_are_read_without_a_panic() {
     let programs = listings::programs();
     let runs = std::env::var("FARSPEC_SEEDS").map_or(RUNS, |runs| runs.parse().unwrap());
+    let mut failures = Vec::new();
     for seed in 0..runs {
         let mut random = Random(seed);
         let source = mutated(&programs[random.below(programs.len())], &mut random);
-        assert!(std::panic::catch_unwind(|| assert_sound(&source)).is_ok(), "seed {seed}:\n{source}");
+        failures.extend(std::panic::catch_unwind(|| assert_sound(&source)).is_err().then_some(source));
     }
+    assert!(failures.is_empty(), "{} fail, first:\n{}", failures.len(), failures[0]);
 }

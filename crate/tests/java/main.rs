@@ -6,3 +6,4 @@ mod fuzz;
 mod limits;
 mod listings;
 mod program;
+mod well_typed;

@@ -43,7 +43,9 @@ impl<'a> Checker<'a, '_> {
     pub(super) fn call(&mut self, call: &syntax::Call<'a>, span: Span) -> Typed {
         let qualifier = call.receiver.as_ref().map(|receiver| self.qualifier(receiver));
         let args = self.arguments(&call.args);
-        let type_arguments = call.type_arguments.iter().map(|ty| self.resolve(ty)).collect();
+        let scope = self.scope();
+        let type_arguments =
+            call.type_arguments.iter().map(|ty| self.program.resolve_argument(scope, ty)).collect();
         self.call_on(qualifier, Site { name: call.name, type_arguments, args, span })
     }
 

@@ -110,7 +110,7 @@ impl<'a> Checker<'a, '_> {
                 )
                 .expr
             }
-            held if is_primitive(held) && self.primitive(value.erased()).is_some() => {
+            held if self.primitive(value.erased()).is_some_and(is_numeric) && is_numeric(held) => {
                 self.to_primitive(value, held)
             }
             held if held.is_reference() && value.erased().is_reference() => value.expr,

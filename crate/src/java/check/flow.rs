@@ -57,7 +57,7 @@ impl Flow {
     fn stmt(&mut self, stmt: &mut Stmt) {
         let start = self.jumps.len();
         match &mut stmt.kind {
-            StmtKind::Block(statements) => self.block(statements),
+            StmtKind::Block(statements) => self.scope(statements),
             StmtKind::Declare(local, init) => {
                 self.blanks.insert(*local);
                 if let Some(init) = init {
@@ -102,6 +102,16 @@ impl Flow {
 
     fn block(&mut self, statements: &mut [Stmt]) {
         statements.iter_mut().for_each(|stmt| self.stmt(stmt));
+    }
+
+    /// Forgets the block's locals at its end, so that the state does not grow with the method.
+    fn scope(&mut self, statements: &mut [Stmt]) {
+        self.block(statements);
+        if !is_declaration(statements) {
+            let mut declared = Blanks::new();
+            statements.iter().for_each(|stmt| add_declared(stmt, &mut declared));
+            self.blanks.retain(|local| !declared.contains(local));
+        }
     }
 
     fn if_chain(&mut self, arms: &mut [(Expr, Stmt)], otherwise: Option<&mut Stmt>) {
@@ -294,11 +304,16 @@ fn joined(outcomes: Vec<(Blanks, Blanks)>) -> (Blanks, Blanks) {
     all
 }
 
-/// Adds the locals that a statement declares. A declaration of several is a block.
+/// A declaration of several variables is a block, but not a scope.
+fn is_declaration(block: &[Stmt]) -> bool {
+    block.iter().all(|stmt| matches!(stmt.kind, StmtKind::Declare(..)))
+}
+
+/// Adds the locals that a statement declares.
 fn add_declared(stmt: &Stmt, found: &mut Blanks) {
     match &stmt.kind {
         StmtKind::Declare(local, _) => drop(found.insert(*local)),
-        StmtKind::Block(inner) if inner.iter().all(|stmt| matches!(stmt.kind, StmtKind::Declare(..))) => {
+        StmtKind::Block(inner) if is_declaration(inner) => {
             inner.iter().for_each(|stmt| add_declared(stmt, found));
         }
         _ => {}

@@ -97,7 +97,7 @@ impl<'a> Checker<'a, '_> {
         let (source, span) = (self.value(written), written.span);
         let declared = (!variable.ty.is_var()).then(|| self.resolve(&variable.ty));
         self.suggest_source_of_items(&source.expr, declared.as_ref());
-        let source = if source.erased() == Ty::UNKNOWN { self.as_reference(source) } else { source };
+        let source = self.as_reference(source);
         let item = source.ty.element().unwrap_or_else(|| self.item_type(&source));
         let ty = declared.unwrap_or_else(|| item.clone());
         let stored = source.erased().element().unwrap_or(self.object());

@@ -169,7 +169,7 @@ impl<'a> Checker<'a, '_> {
                 }
                 None => None,
             },
-            (_, Some(_)) => Some(self.value(written).expr).filter(|value| value.ty != Ty::UNKNOWN),
+            (_, Some(_)) => Some(self.value(written).expr).filter(|value| value.ty.is_reference()),
             // A box is compared by its value, which a switch with patterns has no way to say.
             _ if self.program.known.unboxed(ty).is_some() => None,
             _ => self.constant_label(written, ty),

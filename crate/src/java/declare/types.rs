@@ -30,14 +30,24 @@ impl Program {
                 Meaning::Class(class) => self.class_type(scope, class, arguments.as_deref(), path.len() == 1),
             },
             TypeKind::Extends(bound) => {
-                let bound = bound.as_ref().map_or(object.into(), |bound| self.resolve_type(scope, bound));
+                let bound = bound.as_ref().map_or(object.into(), |bound| self.resolve_argument(scope, bound));
                 Type { erased: bound.erased, form: Form::Extends(Arc::new(bound)) }
             }
             TypeKind::Super(bound) => {
-                Type { erased: object, form: Form::Super(Arc::new(self.resolve_type(scope, bound))) }
+                Type { erased: object, form: Form::Super(Arc::new(self.resolve_argument(scope, bound))) }
             }
         };
         ty.with_dims(written.dims)
+    }
+
+    /// A type argument. `List<int>` is reported, and then read as it was meant.
+    pub(in crate::java) fn resolve_argument(&mut self, scope: Scope, written: &TypeRef) -> Type {
+        let ty = self.resolve_type(scope, written);
+        if ty.erased.is_reference() || ty.erased == Ty::UNKNOWN { return ty; }
+        let meant = self.known.box_of(ty.erased).unwrap_or(self.known.object);
+        let message = format!("A type argument cannot be primitive: write `{}`.", self.class(meant).name);
+        self.problems.push(Problem { severity: Severity::Error, message, span: written.span });
+        meant.into()
     }
 
     fn class_type(
@@ -48,7 +58,7 @@ impl Program {
         is_simple: bool,
     ) -> Type {
         let mut arguments: Vec<Type> =
-            written.iter().copied().flatten().map(|ty| self.resolve_type(scope, ty)).collect();
+            written.iter().copied().flatten().map(|ty| self.resolve_argument(scope, ty)).collect();
         let (own, all) = (self.class(class).type_parameters, &self.info(class).variables);
         if all.is_empty() || written.is_none() && own > 0 {
             return class.into();

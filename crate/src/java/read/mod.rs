@@ -16,7 +16,7 @@ use super::decl::{ClassKind, Visibility};
 use super::repair::{Damage, Prepared};
 use super::syntax::{Class, Code, File, Import, Name, Place};
 use super::syntax_errors;
-use crate::source::{FileId, MAX_NESTING, Problem, Severity};
+use crate::source::{FileId, MAX_NESTING, Problem, Severity, Span};
 
 /// What is put before members that were given without a class.
 const CLASS_OPENER: &str = " class ${";
@@ -121,6 +121,11 @@ struct Failure {
     is_reported: bool,
 }
 
+fn mistake(message: String, span: Span) -> Box<Failure> {
+    let problem = Problem { severity: Severity::Error, message, span };
+    Box::new(Failure { problem, is_refusal: false, is_reported: false })
+}
+
 type Read<T> = Result<T, Box<Failure>>;
 
 struct Reader<'a, 't> {
@@ -205,8 +210,7 @@ impl<'a> Reader<'a, '_> {
             word if slips::is_reserved(word) => format!("`{word}` is a keyword, so it cannot stand here."),
             _ => return Ok(()),
         };
-        let problem = Problem { severity: Severity::Error, message, span: name.span() };
-        Err(Box::new(Failure { problem, is_refusal: false, is_reported: false }))
+        Err(mistake(message, name.span()))
     }
 
     fn expect<T>(&self, part: Option<T>, whole: Node) -> Read<T> {
@@ -231,13 +235,10 @@ impl<'a> Reader<'a, '_> {
     fn unreadable(&self, node: Node) -> Box<Failure> {
         let span = node.span();
         let next = self.syntax_errors.partition_point(|error| error.span.end < span.start);
-        let known = self.syntax_errors.get(next).filter(|error| error.span.start <= span.end);
-        let problem = known.cloned().unwrap_or_else(|| Problem {
-            severity: Severity::Error,
-            message: "Syntax error: Java does not allow this here.".to_owned(),
-            span,
-        });
-        Box::new(Failure { problem, is_refusal: false, is_reported: known.is_some() })
+        match self.syntax_errors.get(next).filter(|error| error.span.start <= span.end) {
+            Some(known) => Box::new(Failure { problem: known.clone(), is_refusal: false, is_reported: true }),
+            None => mistake("Syntax error: Java does not allow this here.".to_owned(), span),
+        }
     }
 
     fn report(&mut self, failure: &Failure) {

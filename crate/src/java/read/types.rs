@@ -1,7 +1,7 @@
 //! Types, modifiers and variables.
 
 use super::tree::{Kind, Node};
-use super::{Read, Reader};
+use super::{Read, Reader, mistake};
 use crate::annotation::{self, Annotations};
 use crate::java::decl::Visibility;
 use crate::java::syntax::{Modifiers, Path, TypeKind, TypeParameter, TypeRef, Variable, builtin_type};
@@ -127,6 +127,9 @@ impl<'a> Reader<'a, '_> {
         let ty = self.ty(self.expect(declaration.type_child(), declaration)?)?;
         let name = self.expect(declarator.child(Kind::Identifier), declarator)?;
         self.reject_keyword(name)?;
+        if matches!(ty.kind, TypeKind::Builtin(Ty::VOID)) {
+            return Err(mistake("A variable cannot be `void`.".to_owned(), ty.span));
+        }
         let (name, mut modifiers) = (self.name(name), self.modifiers(declaration, jml));
         if let Some(brackets) = declarator.child(Kind::Dimensions).map(Node::span) {
             let marks = self.modifier_annotations(brackets.start, brackets.end.saturating_sub(1)).marks;

@@ -142,3 +142,19 @@ interface Greeter { default int greet() { return 1; } }
 //= return 1;
 class Polite implements Greeter { public int greet() { return Greeter.super.greet(); } }
 //= return this.direct-greet()[];
+// ----
+class Hiding {
+    static class Top { int x; static int s() { return 1; } private int p() { return 1; } int viaTop() { return p(); } }
+    //= return 1;
+    //= return 1;
+    //= return this.p()[];
+    static class Sub extends Top { long x; static int s() { return 2; } int p() { return 2; } }
+    //= Sub(): this.direct-Top()[];
+    //= return 2;
+    //= return 2;
+    long fields(Sub sub) { return sub.x + ((Top) sub).x + Sub.s(); }
+    //= return (sub.x Add sub.x:long Add s()[]:long);
+    int String;
+    String shadowed(String String) { return String.trim() + this.String; }
+    //= return (String.trim()[]:text Concat this.String:text);
+}

@@ -72,6 +72,9 @@ class Mistakes {
     void variableLabel(int x) { switch (x) { case field: } }
     //= broken
     //! Error at `field`: A `case` label must be a constant.
+    int primitiveArgument(java.util.List<int> list) { return list.get(0); }
+    //= return list.get(int)[0]:as-Integer:unbox;
+    //! Error at `int`: A type argument cannot be primitive: write `Integer`.
     int survives() { return field; }
     //= return this.field;
 }

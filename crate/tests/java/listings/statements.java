@@ -12,7 +12,7 @@ class Statements {
     //= int sum = 0; L0: items (int v : list:as-Integer:unbox) [list,sum] update(sum Add v); return sum;
     int forever() { while (true) {} }
     //= L0: for (|true|) [] {}
-    int attempt(Reader given) throws Exception { try (Reader r = new StringReader("s"); given) { return r.read(); } catch (IllegalStateException | ArithmeticException e) { throw e; } finally { given = null; } }
+    int attempt(Reader given) throws Exception { try (Reader r = new StringReader("s"); given) { return r.read(); } catch (IllegalStateException | ArithmeticException e) { throw e; } finally { System.gc(); } }
     //= try (Reader r = new StringReader(String)["s"]; r.close()[]) (Reader  = given; .close()[]) {return r.read()[];} catch (IllegalStateException|ArithmeticException: RuntimeException e) {throw e;} finally {given = null;}
     void other(Object lock, Boolean ok) { synchronized (lock) { assert ok : 1; } }
     //= synchronized lock {assert ok:unbox : 1;}
