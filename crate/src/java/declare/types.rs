@@ -43,7 +43,9 @@ impl Program {
     /// A type argument. `List<int>` is reported, and then read as it was meant.
     pub(in crate::java) fn resolve_argument(&mut self, scope: Scope, written: &TypeRef) -> Type {
         let ty = self.resolve_type(scope, written);
-        if ty.erased.is_reference() || ty.erased == Ty::UNKNOWN { return ty; }
+        if ty.erased.is_reference() || ty.erased == Ty::UNKNOWN {
+            return ty;
+        }
         let meant = self.known.box_of(ty.erased).unwrap_or(self.known.object);
         let message = format!("A type argument cannot be primitive: write `{}`.", self.class(meant).name);
         self.problems.push(Problem { severity: Severity::Error, message, span: written.span });

@@ -13,7 +13,7 @@ class Statements {
     int forever() { while (true) {} }
     //= L0: for (|true|) [] {}
     int attempt(Reader given) throws Exception { try (Reader r = new StringReader("s"); given) { return r.read(); } catch (IllegalStateException | ArithmeticException e) { throw e; } finally { System.gc(); } }
-    //= try (Reader r = new StringReader(String)["s"]; r.close()[]) (Reader  = given; .close()[]) {return r.read()[];} catch (IllegalStateException|ArithmeticException: RuntimeException e) {throw e;} finally {given = null;}
+    //= try (Reader r = new StringReader(String)["s"]; r.close()[]) (Reader  = given; .close()[]) {return r.read()[];} catch (IllegalStateException|ArithmeticException: RuntimeException e) {throw e;} finally {?!();}
     void other(Object lock, Boolean ok) { synchronized (lock) { assert ok : 1; } }
     //= synchronized lock {assert ok:unbox : 1;}
     int assigned(boolean p) { int x; if (p && (x = 1) > 0) return x; try { x = 2; } finally { p = false; } return x; }
