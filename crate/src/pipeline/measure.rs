@@ -39,7 +39,13 @@ fn raw_size(executor: &Executor<'_>) -> ContractSize {
     let cases = executor.raw_cases();
     let clauses: usize = cases
         .iter()
-        .map(|case| case.pre.len() + case.versions.len() + usize::from(case.exit != Exit::Return(None)))
+        .map(|case| {
+            case.pre.len()
+                + case.versions.len()
+                + case.facts.len()
+                + case.written.len()
+                + usize::from(case.exit != Exit::Return(None))
+        })
         .sum();
     let is_block = cases.len() > 1;
     // A header and an end; in a block, its brackets and an `also` between each two cases.

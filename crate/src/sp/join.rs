@@ -82,7 +82,8 @@ impl Executor<'_> {
         Some((state, value))
     }
 
-    fn version_merged(&mut self, before: &State, state: &mut State) -> Vec<Term> {
+    /// Gives each local that has changed since `before` a new version.
+    pub(super) fn version_merged(&mut self, before: &State, state: &mut State) -> Vec<Term> {
         let mut versions = Vec::new();
         for local in (0..state.locals.len() as u32).map(LocalId) {
             if let Some((_, value)) = before.get(local).zip(state.get(local)).filter(|(old, new)| old != new)

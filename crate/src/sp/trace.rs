@@ -29,6 +29,26 @@ pub struct Trace {
     latest: FxHashMap<Variable, u32>,
 }
 
+impl Trace {
+    /// The versions that a step defines.
+    pub fn defined_at(&self, node: &Node) -> Vec<Term> {
+        match &node.event {
+            Event::Assign(_, version) => vec![*version],
+            Event::Join(merged) => merged.clone(),
+            Event::LoopExit(_) => {
+                let before =
+                    node.parents.iter().flat_map(|parent| self.nodes[parent.0 as usize].state.locals.iter());
+                before
+                    .zip(node.state.locals.iter())
+                    .filter(|(old, new)| old.is_some() && old != new)
+                    .filter_map(|(_, new)| *new)
+                    .collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+}
+
 /// Something that has versions in passive form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Variable {

@@ -223,7 +223,11 @@ impl<'c> Executor<'c> {
         event: Event,
     ) -> Vec<State> {
         let Planned { running, plan, .. } = planned;
+        let before = state.clone();
         self.advance(planned, &mut state, position);
+        if self.mode.record {
+            self.version_merged(&before, &mut state);
+        }
         self.note(&mut state, running.code.header, event);
         let count = plan.index.count(&mut self.terms, Ty::INT);
         let count = plan.index.place(&mut self.terms, count, position);
