@@ -2,7 +2,7 @@
 
 #![cfg(target_arch = "wasm32")]
 
-use farspec::wasm::{infer, time_stages};
+use farspec::wasm::{Session, infer, time_stages};
 use js_sys::{Array, JSON, Object, Reflect, TypeError};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
@@ -100,4 +100,14 @@ fn stages_are_timed_by_the_browsers_clock() {
     let times: Array = time_stages(JsValue::from(methods).unchecked_into(), None).unwrap().into();
     assert_eq!(at(&times, "0.0"), "read");
     assert!(times.iter().map(|stage| at(&stage, "1").as_f64().unwrap()).sum::<f64>() > 0.0);
+}
+
+#[wasm_bindgen_test]
+fn a_session_explains_a_method_and_tries_inputs() {
+    let session = Session::new(CMP.to_owned(), None).unwrap();
+    assert_eq!(at(&session.report().unwrap(), "files.0.methods.0.name"), "cmp");
+    assert_eq!(at(&session.explain(0).unwrap(), "trace.nodes.1.passive.0"), "c₁ = a₀");
+    let values = json(r#"[{ "name": "a", "value": "1" }, { "name": "b", "value": "2" }]"#);
+    assert_eq!(at(&session.try_input(0, values).unwrap(), "sentence"), "Returns `-1`.");
+    assert!(session.try_input(0, json("7")).unwrap_err().is_instance_of::<TypeError>());
 }

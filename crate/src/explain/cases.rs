@@ -1,15 +1,16 @@
 //! Cases in specification normal form, clause by clause: raw, and in the client's names.
 
 use super::model::{CaseBehavior, RawSpecification, ShownCase, ShownClause};
-use super::prose::{agreeing, count};
+use super::prose::{bracketed, count};
 use super::{Narrator, printer};
-use crate::logic::Term;
+use crate::logic::{Binder, Epoch, Op, Term};
 use crate::print::Context;
 use crate::source::Span;
 use crate::sp::Exit;
 use crate::sp::raw::RawCase;
+use crate::sp::trace::Node;
 use crate::spec::tree::Behavior;
-use crate::spec::{Case, Frame, PathId, Rest, Spec};
+use crate::spec::{Case, Frame, PathId, Place, Rest, Spec};
 use crate::types::Ty;
 
 /// The most cases that the raw specification and a tidy pass show.
@@ -22,11 +23,10 @@ impl Narrator<'_, '_> {
         let all = self.executor.raw_cases();
         let cases =
             (0..).zip(&all).take(SHOWN_CASES).map(|(path, case)| self.raw_case(PathId(path), case)).collect();
-        let paths = format!(
-            "{} {}",
-            count(all.len(), "path"),
-            agreeing(all.len(), "gives one case", "give one case each")
-        );
+        let paths = match all.len() {
+            1 => "one path gives one case".to_owned(),
+            number => format!("{number} paths give one case each"),
+        };
         let sentence = if all.len() > SHOWN_CASES {
             format!("The {paths}, locals and all; the first {SHOWN_CASES} are shown.")
         } else if all.is_empty() {
@@ -39,7 +39,13 @@ impl Narrator<'_, '_> {
         RawSpecification { sentence, cases }
     }
 
-    fn raw_case(&self, path: PathId, case: &RawCase) -> ShownCase {
+    fn raw_case(&mut self, path: PathId, case: &RawCase) -> ShownCase {
+        let end = self.executor.paths[path.0 as usize].state.node;
+        let leaf = self.executor.trace.nodes[end.0 as usize].clone();
+        let mut facts = case.facts.clone();
+        facts.extend(
+            case.written.iter().take(SHOWN_CLAUSES).filter_map(|&place| self.final_value(&leaf, place)),
+        );
         let (executor, origins) = (&*self.executor, &self.origins);
         let pre = abridged(&case.pre, |&test| {
             self.clause(format!("requires {}", self.passive(test)), origins.of_test(executor, test, &[path]))
@@ -49,6 +55,9 @@ impl Narrator<'_, '_> {
             let text = format!("ensures {} == {}", self.passive(version), operand(value));
             self.clause(text, origins.of_version(executor, version, path))
         });
+        rest.extend(abridged(&facts, |&fact| {
+            self.clause(format!("ensures {}", self.passive(fact)), Vec::new())
+        }));
         let (behavior, end) = match case.exit {
             Exit::Return(value) => (
                 CaseBehavior::Normal,
@@ -59,9 +68,25 @@ impl Narrator<'_, '_> {
             }
             Exit::Diverge => (CaseBehavior::Either, Some("diverges true".to_owned())),
         };
-        let leaf = &executor.trace.nodes[executor.paths[path.0 as usize].state.node.0 as usize];
+
         rest.extend(end.map(|text| self.clause(text, vec![leaf.span])));
         ShownCase { behavior, paths: vec![path.0], pre, rest }
+    }
+
+    /// Says what a place holds at the end of a path. An element at any index stands for all of them.
+    fn final_value(&mut self, leaf: &Node, place: Place) -> Option<Term> {
+        let value = self.executor.read(&leaf.state, place);
+        let terms = &mut self.executor.terms;
+        let now = place.read(terms, Epoch::POST)?;
+        let mut fact = terms.holds(now, terms.plain(value));
+        if let Place::Elem { array, index } = place
+            && matches!(terms.op(index), Op::Var(_))
+        {
+            let (zero, length) = (terms.int(0), terms.length(array));
+            fact = terms.over(Binder::Forall, index, zero, length, fact);
+        }
+        self.names.meet(self.executor, &[fact], leaf);
+        Some(fact)
     }
 
     pub(super) fn shown_cases(&self, spec: &Spec) -> Vec<ShownCase> {
@@ -150,14 +175,7 @@ fn abridged(terms: &[Term], show: impl Fn(&Term) -> ShownClause) -> Vec<ShownCla
     others.into_iter().chain(terms[hidden..].iter().map(show)).collect()
 }
 
-/// An expression as the right side of `==`: in brackets, if an operator at its top binds no tighter.
+/// An expression as the right side of `==`.
 fn operand(text: String) -> String {
-    const LOOSE: [&str; 14] =
-        ["?", "==", "!=", "&&", "||", "&", "|", "^", "<", "<=", ">", ">=", "==>", "instanceof"];
-    let mut depth = 0;
-    let is_loose = text.split(' ').any(|word| {
-        depth += word.matches(['(', '[']).count() as i64 - word.matches([')', ']']).count() as i64;
-        depth == 0 && LOOSE.contains(&word)
-    });
-    if is_loose { format!("({text})") } else { text }
+    bracketed(&text, &["?", "==", "!=", "&&", "||", "&", "|", "^", "<", "<=", ">", ">=", "==>", "instanceof"])
 }

@@ -11,8 +11,8 @@ use crate::source::{LineIndex, Span};
 use crate::sp::check::{Checked, Claimed, Fault, Finding, LoopFault};
 use crate::sp::close::Closed;
 use crate::sp::loops::Source;
-use crate::sp::{Executor, Exit, State};
-use crate::spec::{PathId, Place};
+use crate::sp::{Executor, State};
+use crate::spec::Place;
 use crate::types::Ty;
 
 /// None if the user has written nothing to check.
@@ -36,7 +36,7 @@ pub(super) fn contract(
         _ if !has_contract => "You have written no postcondition to compare with the inferred contract.",
         _ if is_refuted => "Your contract does not hold, so callers rely on the inferred one.",
         Some(true) => "The inferred contract is stronger: it rules out behaviour that yours allows.",
-        Some(false) => "Your contract says as much as the inferred one.",
+        Some(false) => "The inferred contract says nothing that yours does not.",
         None => "It could not be decided whether the inferred contract says more than yours.",
     };
     (!clauses.is_empty()).then(|| ContractCheck { clauses, stronger, sentence: sentence.to_owned() })
@@ -106,39 +106,26 @@ fn refutation(executor: &mut Executor<'_>, inputs: &Inputs, checked: &Checked, m
         values if values.is_empty() => values,
         values => format!(" for {values}"),
     };
-    let ending = checked.path.and_then(|path| ending(executor, inputs, model, path));
+    let path = checked.path.map(|path| executor.paths[path.0 as usize].clone());
+    let model = inputs.as_typed(executor, model).unwrap_or_else(|| model.clone());
+    let mut observer = Observer::of_inputs(executor, inputs, model);
+    let ending = path.as_ref().and_then(|path| observer.ending(path));
+    let writes =
+        path.and_then(|path| observer.writes(&path.state)).filter(|writes| !writes.is_empty()).map(list);
+    let leaving = writes.map(|writes| format!(", leaving {writes}")).unwrap_or_default();
     match (checked.claimed, ending) {
         (Claimed::Ensures | Claimed::Signals, Some(ending)) => {
-            format!("this clause does not hold{when}: the method {ending}")
+            format!("this clause does not hold{when}: the method {ending}{leaving}")
         }
         (Claimed::Ensures | Claimed::Signals, None) => format!("this clause does not hold{when}"),
-        (Claimed::Frame, _) => format!("the method writes outside this frame{when}"),
+        (Claimed::Frame, _) => format!("the method writes outside this frame{when}{leaving}"),
         (Claimed::SignalsOnly, ending) => {
-            format!("the method {}{when}, which is not listed", ending.unwrap_or("throws".into()))
+            format!("the method {}{when}, which is not listed", ending.as_deref().unwrap_or("throws"))
         }
         (Claimed::Returns, ending) => {
-            format!("the method {}{when}, despite `normal_behavior`", ending.unwrap_or("throws".into()))
+            format!("the method {}{when}, despite `normal_behavior`", ending.as_deref().unwrap_or("throws"))
         }
         (Claimed::Throws, _) => format!("the method returns{when}, despite `exceptional_behavior`"),
-    }
-}
-
-/// What a path returns or throws, if that is worth saying.
-fn ending(executor: &mut Executor<'_>, inputs: &Inputs, model: &Model, path: PathId) -> Option<String> {
-    let (path, returns) = (executor.paths[path.0 as usize].clone(), executor.method.returns);
-    let mut observer = Observer::of_inputs(executor, inputs, model.clone());
-    match path.exit {
-        Exit::Return(value) => {
-            Some(format!("returns {}", long_code(&observer.show_as(&path.state, value?, returns)?)))
-        }
-        Exit::Throw(exception) => {
-            let exception = observer.chosen(exception)?;
-            Some(format!(
-                "throws {}",
-                long_code(&executor.program.display_type(executor.terms.ty(exception)))
-            ))
-        }
-        Exit::Diverge => None,
     }
 }
 

@@ -16,7 +16,7 @@ mod session;
 mod trace;
 
 use self::model::{Explanation, FinalCase};
-use self::names::Names;
+use self::names::{Abbreviated, Names};
 use self::origins::Origins;
 pub use self::session::Session;
 use crate::java::ast::{Loop, Stmt, StmtKind};
@@ -40,6 +40,11 @@ struct Narrator<'a, 'c> {
 impl Narrator<'_, '_> {
     /// A term as the trace shows it, in passive form.
     fn passive(&self, term: Term) -> String {
+        printer(self.executor).brief(term, Context::Trace(&Abbreviated(&self.names)))
+    }
+
+    /// As `passive`, with no abbreviation.
+    fn in_full(&self, term: Term) -> String {
         printer(self.executor).brief(term, Context::Trace(&self.names))
     }
 
@@ -88,6 +93,7 @@ fn explain(mut derivation: Derivation<'_>, reported: &str) -> Explanation {
     let order = trace::order(executor);
     let (names, origins) = (Names::of(executor, &order), Origins::of(executor));
     let mut narrator = Narrator { lines: LineIndex::new(executor.source()), executor, names, origins };
+    // The raw specification comes first, so that it has none of the abbreviations that the trace brings in.
     let raw = narrator.raw_specification();
     let mut tidy = vec![narrator.client_names(&raw, &closed.spec, style.pure)];
     tidy.extend(passes.iter().map(|record| narrator.pass(record)));

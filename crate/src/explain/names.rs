@@ -9,7 +9,7 @@ use super::prose::{one_line, subscripted};
 use crate::java::ast::{ExprKind, LocalId};
 use crate::java::decl::Body;
 use crate::java::walk::{self, descendants};
-use crate::logic::{Epoch, Has, Op, Term};
+use crate::logic::{Binder, Epoch, Has, Op, Store, Term};
 use crate::print::{Context, Labels};
 use crate::source::Span;
 use crate::sp::Executor;
@@ -26,6 +26,8 @@ pub struct Names {
     epochs: Vec<Epoch>,
     /// The last number that each name was given.
     numbers: FxHashMap<String, u32>,
+    /// Short names for the indices at which loops are left, in the order in which they were given.
+    abbreviations: Vec<(Term, String)>,
     seen: FxHashSet<Term>,
     /// The calls of unknown code so far: the state that each left, where it is, and its name.
     calls: Vec<(Epoch, Span, String)>,
@@ -48,7 +50,44 @@ impl Labels for Names {
     }
 }
 
+/// The names, and the abbreviations too.
+pub struct Abbreviated<'n>(pub &'n Names);
+
+impl Labels for Abbreviated<'_> {
+    fn term(&self, term: Term) -> Option<String> {
+        self.0.abbreviation(term).map(str::to_owned).or_else(|| self.0.term(term))
+    }
+
+    fn epoch(&self, epoch: Epoch) -> String {
+        self.0.epoch(epoch)
+    }
+}
+
 impl Names {
+    fn abbreviation(&self, term: Term) -> Option<&str> {
+        self.abbreviations.iter().find(|(known, _)| *known == term).map(|(_, name)| name.as_str())
+    }
+
+    /// Gives each search for a first or last index in `roots` a short name. Returns the searches.
+    pub fn abbreviate(&mut self, terms: &Store, roots: &[Term]) -> Vec<Term> {
+        let mut searches = Vec::new();
+        terms.subterms(roots, |term| {
+            let Op::Quantified(binder, _) = terms.op(term) else { return terms.has(term, Has::QUANTIFIER) };
+            if matches!(binder, Binder::Min | Binder::Max)
+                && matches!(terms.op(terms.arg(term, 3)), Op::Bound(_))
+            {
+                searches.push(term);
+                if self.abbreviation(term).is_none() {
+                    let stem = if binder == Binder::Min { "first" } else { "last" };
+                    let name = subscripted(stem, self.next_number(stem));
+                    self.abbreviations.push((term, name));
+                }
+            }
+            false
+        });
+        searches
+    }
+
     /// Names all that the steps mention. `order` lists them as they are shown.
     pub fn of(executor: &mut Executor<'_>, order: &[usize]) -> Names {
         let ends: Vec<HeapId> = order.iter().map(|&at| executor.trace.nodes[at].state.heap).collect();
@@ -59,7 +98,7 @@ impl Names {
         names.name_parameters(executor);
         for &at in order {
             let node = executor.trace.nodes[at].clone();
-            if let Event::Call { method, by: _, result: None } = node.event {
+            if let Event::Call { method, result: None, .. } = node.event {
                 let epoch = executor.heap.entry(node.state.heap).map_or(Epoch::PRE, |entry| entry.epoch);
                 names.calls.push((epoch, node.span, callee_name(executor, method, node.span)));
             }
@@ -102,7 +141,9 @@ impl Names {
                     subscripted(&stem, self.next_number(&stem))
                 }
                 Op::Fresh { .. } => {
-                    let class = executor.program.display_type(executor.terms.ty(term));
+                    let ty = executor.terms.ty(term);
+                    let class =
+                        if ty.dims > 0 { "array".to_owned() } else { executor.program.display_type(ty) };
                     format!("{class}#{}", self.next_number(&class))
                 }
                 Op::Var(_) => free_index(executor),
@@ -143,6 +184,7 @@ impl Names {
                 return callee_name(executor, method, node.span);
             }
             (Event::Branch { fork: Fork::Outcome, .. }, _) => "completes",
+            (&Event::Branch { fork: Fork::Assert, condition, .. }, None) if is_the(condition) => "enabled",
             (&Event::Throw(exception), _) if is_the(exception) => "exception",
             (Event::Branch { fork: Fork::Loop, .. }, _)
                 if super::trace::is_loop_header(executor, node.span) =>

@@ -53,6 +53,11 @@ impl Origins {
         Origins { steps, paths }
     }
 
+    /// Whether some finished path goes through the recorded node with this index.
+    pub fn is_on_a_path(&self, node: usize) -> bool {
+        !self.paths[node].is_empty()
+    }
+
     /// The tests on these paths that a precondition comes from.
     pub fn of_test(&self, executor: &Executor<'_>, clause: Term, paths: &[PathId]) -> Vec<Span> {
         self.spans(executor, tests(&executor.terms, clause), paths)

@@ -2,7 +2,7 @@
 
 use super::Narrator;
 use super::cases::SHOWN_CASES;
-use super::model::{RawSpecification, TidyChange, TidyPass};
+use super::model::{RawSpecification, ShownClause, TidyChange, TidyPass};
 use super::prose::{self, agreeing, capitalized, code, count, list, long_code};
 use crate::logic::{Op, Term};
 use crate::sp::trace::Variable;
@@ -17,7 +17,7 @@ impl Narrator<'_, '_> {
     pub(super) fn client_names(&self, raw: &RawSpecification, spec: &Spec, is_pure: bool) -> TidyPass {
         let (after, all) = (self.shown_cases(spec), all_paths(self.executor.paths.len()));
         let mut changes = Vec::from_iter(self.versions_replaced());
-        let old = |clause: &super::model::ShownClause| clause.text.contains("\\old(");
+        let old = |clause: &ShownClause| clause.text.contains("\\old(");
         let with_old = spec.cases.iter().zip(&after).filter(|(_, shown)| shown.rest.iter().any(old));
         let with_old: Vec<PathId> = with_old.flat_map(|(case, _)| case.paths.iter().copied()).collect();
         if !with_old.is_empty() {
@@ -78,7 +78,7 @@ impl Narrator<'_, '_> {
         let reason = match case.rest.frame {
             _ if clause.ends_with("\\nothing") => return None,
             Frame::Everything => {
-                format!("It is not known all that is written, so the frame is {}.", code(&clause))
+                format!("Unknown code may write anything, so the frame is {}.", code(&clause))
             }
             Frame::Only(_) => format!("The writes on the way give the frame {}.", long_code(&clause)),
         };
@@ -93,7 +93,8 @@ impl Narrator<'_, '_> {
             _ if record.skipped => "This pass is switched off, so the cases stay as they are.".to_owned(),
             [] => format!("{} finds nothing to change here.", record.pass.title),
             [only] if only.reason.chars().count() <= 150 => only.reason.clone(),
-            _ => format!("{}: {}.", summary(record.changes[0].reason), count(record.changes.len(), "change")),
+            [_] => format!("{}.", summary(record.changes[0].reason)),
+            _ => format!("{}: {}.", summary(record.changes[0].reason), count(changes.len(), "change")),
         };
         TidyPass {
             name: record.pass.name.to_owned(),
@@ -121,13 +122,17 @@ impl Narrator<'_, '_> {
         let (paths, number) = (prose::paths(&change.paths), change.before.len());
         let (says, follows) = (agreeing(number, "says", "say"), agreeing(number, "follows", "follow"));
         let (goes, becomes) = (agreeing(number, "it goes", "they go"), agreeing(number, "becomes", "become"));
-        let grounds = if because.is_empty() { "what the types allow".to_owned() } else { because };
+        let grounds = if because.is_empty() { "its precondition".to_owned() } else { because };
         let result = if after.is_empty() { "`true`".to_owned() } else { after };
         let sentence = match change.reason {
-            Reason::Tautology => "a clause that is just `true` says nothing, so it goes".to_owned(),
-            Reason::Contradiction => {
-                format!("the case of {paths} has {grounds}, which cannot hold, so it goes")
+            Reason::Settled | Reason::Implied if change.because.is_empty() && change.after.is_empty() => {
+                format!("{before} always {} here, so {goes}", agreeing(number, "holds", "hold"))
             }
+            Reason::Settled | Reason::Implied if change.because.is_empty() => {
+                format!("{before} {} to {result}", agreeing(number, "simplifies", "simplify"))
+            }
+            Reason::Tautology => "a clause that is just `true` says nothing, so it goes".to_owned(),
+            Reason::Contradiction => format!("the case of {paths} goes, since {grounds} cannot hold"),
             Reason::Duplicate if number == 0 => "a location is listed twice, and once is enough".to_owned(),
             Reason::Duplicate => format!("{before} is said twice, and once is enough"),
             Reason::Dead => format!("no input meets {grounds}, so the case of {paths} goes"),
@@ -155,7 +160,7 @@ impl Narrator<'_, '_> {
             }
             Reason::Implied => format!("given {grounds}, {before} {becomes} {result}"),
             Reason::Range => {
-                format!("{before} {} one value, and {becomes} {result}", agreeing(number, "bounds", "bound"))
+                format!("{before} {becomes} {result}, the usual way to write the bounds of a value")
             }
             Reason::Grouped if change.part == Part::Outcome => {
                 format!("{before} belong together, and become {result}")

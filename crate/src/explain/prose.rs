@@ -76,3 +76,13 @@ pub fn subscripted(name: &str, number: u32) -> String {
     let lowered = |digit: char| digit.to_digit(10).and_then(|value| char::from_u32(u32::from('₀') + value));
     name.chars().chain(number.to_string().chars().filter_map(lowered)).collect()
 }
+
+/// An expression, in brackets if one of these operators stands at its top.
+pub fn bracketed(expression: &str, operators: &[&str]) -> String {
+    let mut depth = 0;
+    let is_loose = expression.split(' ').any(|word| {
+        depth += word.matches(['(', '[']).count() as i64 - word.matches([')', ']']).count() as i64;
+        depth == 0 && operators.contains(&word)
+    });
+    if is_loose { format!("({expression})") } else { expression.to_owned() }
+}

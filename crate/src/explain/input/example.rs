@@ -11,8 +11,9 @@ use crate::types::{Constant, Ty};
 
 /// How many sets of everyday values are tried.
 const SAMPLES: usize = 10;
-/// Each sample starts further on in these lists, so that the first has small, positive, different numbers.
-const NUMBERS: [i128; 17] = [3, 7, 2, 5, 9, 4, 1, 8, -4, 6, 2, 0, 1, -2, 20, 5, 100];
+/// Each sample starts further on in these lists, so that zero and negative numbers come last.
+const NUMBERS: [i128; 30] =
+    [3, 7, 2, 5, 9, 4, 9, 8, 1, 2, 6, 6, 12, 20, 30, 1, 2, 4, 70, 5, 3, 0, 1, 0, -4, 6, -2, 5, -1, 8];
 const WORDS: [&str; 5] = ["abc", "Ada", "level", "hello", "abc"];
 const LENGTH: usize = 3;
 

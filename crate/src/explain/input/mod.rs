@@ -3,6 +3,7 @@
 mod example;
 mod number;
 mod observe;
+mod outcome;
 mod read;
 mod spell;
 mod trial;

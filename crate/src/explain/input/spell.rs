@@ -1,6 +1,6 @@
 //! From a state to the values that one would type for it.
 
-use super::read::{DEEPEST, default_value};
+use super::read::{self, DEEPEST, default_value};
 use super::{Inputs, number};
 use crate::explain::model::InputValue;
 use crate::logic::eval::{Cell, Model, Value, eval};
@@ -28,6 +28,11 @@ impl Inputs {
             _ = model.complete(&executor.terms, input.term);
         }
         Speller::after_inputs(executor, self, &model).1
+    }
+
+    /// The state that the model's values stand for when they are typed in, with nothing left open.
+    pub fn as_typed(&self, executor: &Executor<'_>, model: &Model) -> Option<Model> {
+        read::model(executor, self, &self.spelled(executor, model)).ok()
     }
 }
 
@@ -65,7 +70,11 @@ impl<'a, 'c> Speller<'a, 'c> {
             Value::Boxed(class, constant) => return self.boxed(*class, constant, ty),
             Value::Enum(id) if program.field(*id).ty == ty => return program.field(*id).name.clone(),
             Value::Enum(id) => {
-                return format!("{}.{}", program.display_type(program.field(*id).ty), program.field(*id).name);
+                return format!(
+                    "{}.{}",
+                    program.display_type(program.field(*id).ty),
+                    program.field(*id).name
+                );
             }
             Value::Class(class) => return format!("{}.class", program.display_type(*class)),
             Value::Object(id) => &self.model.objects[id.0 as usize],

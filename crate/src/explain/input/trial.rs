@@ -3,19 +3,16 @@
 use super::{Inputs, Observer, read};
 use crate::explain::model::{InputValue, Trial, TrialStatus};
 use crate::explain::printer;
-use crate::explain::prose::{self, code, list};
+use crate::explain::prose::{self, capitalized, code, list};
 use crate::logic::eval::Value;
-use crate::logic::{Epoch, Op, Term};
+use crate::logic::{Op, Term};
 use crate::options::Arithmetic;
 use crate::print::Context;
 use crate::sp::condition::ConditionId;
-use crate::sp::heap::{Change, HeapId};
-use crate::sp::{Executor, Exit, Path, State};
-use crate::spec::{Case, Frame, PathId, Place, Spec};
-use crate::types::Ty;
 
-/// The most writes that an outcome lists.
-const SHOWN_WRITES: usize = 8;
+use crate::sp::{Executor, Exit, Path};
+use crate::spec::{Case, Frame, PathId, Spec};
+use crate::types::Ty;
 
 pub fn trial(executor: &mut Executor<'_>, spec: &Spec, values: &[InputValue]) -> Trial {
     let inputs = Inputs::of(executor);
@@ -86,7 +83,7 @@ fn undecided_case(observer: &mut Observer<'_, '_>, spec: &Spec, open: &[usize]) 
 fn outcome(observer: &mut Observer<'_, '_>, case: &Case, paths: &[PathId]) -> (TrialStatus, String) {
     let mut outcomes = paths.iter().map(|path| {
         let path = observer.executor.paths[path.0 as usize].clone();
-        Some((ending(observer, &path, case)?, writes(observer, &path.state)?))
+        Some((ending(observer, &path, case)?, observer.writes(&path.state)?))
     });
     let first = outcomes.next().flatten();
     match first.filter(|first| outcomes.all(|other| other.as_ref() == Some(first))) {
@@ -110,32 +107,26 @@ fn open_outcome(executor: &Executor<'_>, paths: &[PathId]) -> String {
     };
     match executor.causes.first() {
         Some(cause) => format!("{taken}: {}.", cause.message),
+        None if executor.is_recursive => {
+            format!("{taken}: the contract gives it by recursion, which is not run here.")
+        }
         None => format!("{taken}: it cannot be worked out from these values."),
     }
 }
 
+/// After a loop that is known by its invariants, the case may fix a result that the path does not.
 fn ending(observer: &mut Observer<'_, '_>, path: &Path, case: &Case) -> Option<String> {
-    match path.exit {
-        Exit::Return(None) => Some("Returns".to_owned()),
-        Exit::Return(Some(value)) => {
-            let ty = observer.executor.method.returns;
-            let mut values = [value].into_iter().chain(promised_results(observer.executor, case));
-            let shown = values.find_map(|value| observer.show_as(&path.state, value, ty))?;
-            Some(format!("Returns {}", prose::long_code(&shown)))
-        }
-        Exit::Throw(exception) => {
-            let exception = observer.chosen(exception)?;
-            let class = match observer.executor.terms.op(exception) {
-                Op::Hidden(_) => return None,
-                _ => observer.executor.terms.ty(exception),
-            };
-            Some(format!("Throws {}", code(&observer.executor.program.display_type(class))))
-        }
-        Exit::Diverge => (case.paths.len() == 1).then(|| "Never ends".to_owned()),
-    }
+    let promised = match path.exit {
+        Exit::Diverge if case.paths.len() > 1 => return None,
+        Exit::Return(Some(_)) => promised_results(observer.executor, case),
+        _ => Vec::new(),
+    };
+    let mut exits =
+        [path.exit].into_iter().chain(promised.into_iter().map(|value| Exit::Return(Some(value))));
+    exits.find_map(|exit| observer.ending(&Path { exit, ..path.clone() })).map(|ending| capitalized(&ending))
 }
 
-/// Each `e` of a clause `\result == e`. After a loop that is known by its invariants, it says more than the path.
+/// Each `e` of a clause `\result == e`.
 fn promised_results(executor: &Executor<'_>, case: &Case) -> Vec<Term> {
     let terms = &executor.terms;
     let is_result = |term| match terms.op(term) {
@@ -147,47 +138,4 @@ fn promised_results(executor: &Executor<'_>, case: &Case) -> Vec<Term> {
         _ => None,
     };
     case.rest.ensures.iter().flatten().filter_map(value).collect()
-}
-
-/// The fields and arrays that the path writes and a caller can see, with their new values.
-fn writes(observer: &mut Observer<'_, '_>, state: &State) -> Option<Vec<String>> {
-    let mut written: Vec<Place> = Vec::new();
-    for change in observer.executor.heap.changes(HeapId::ENTRY, state.heap) {
-        let place = match *change {
-            Change::Write { place, .. } | Change::Fill { place, .. } => place,
-            Change::Forget { .. } => return None,
-            Change::Allocate { .. } | Change::Join { .. } => continue,
-        };
-        let executor = &*observer.executor;
-        let is_visible = place.object().is_none_or(|object| {
-            object == executor.this || !matches!(executor.terms.op(object), Op::Fresh { .. })
-        });
-        let whole = if let Place::Field(..) = place { place } else { Place::Elements(place.object()?) };
-        written.extend((is_visible && !written.contains(&whole)).then_some(whole));
-    }
-    written.into_iter().take(SHOWN_WRITES).map(|place| written_value(observer, state, place)).collect()
-}
-
-fn written_value(observer: &mut Observer<'_, '_>, state: &State, place: Place) -> Option<String> {
-    let executor = &mut *observer.executor;
-    let (name, value) = match place {
-        Place::Field(object, field) if object == Some(executor.this) => {
-            (executor.program.field(field).name.clone(), executor.read(state, place))
-        }
-        Place::Field(object, field) => {
-            let read = executor.terms.field(field, object, Epoch::PRE);
-            (visible_name(executor, read)?, executor.read(state, place))
-        }
-        _ => (visible_name(executor, place.object()?)?, place.object()?),
-    };
-    let ty = if let Place::Field(_, field) = place {
-        executor.program.field(field).ty
-    } else {
-        executor.terms.ty(value)
-    };
-    Some(prose::long_code(&format!("{name} = {}", observer.show_as(state, value, ty)?)))
-}
-
-fn visible_name(executor: &Executor<'_>, term: Term) -> Option<String> {
-    (!executor.is_secret(term)).then(|| printer(executor).brief(term, Context::Pre))
 }

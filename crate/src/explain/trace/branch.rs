@@ -1,10 +1,11 @@
 //! The words for the arms of a fork, live and dead.
 
 use super::{is_loop_header, rule, words};
-use crate::explain::Narrator;
 use crate::explain::model::{AppliedRule, StepKind, TraceNode};
-use crate::explain::prose::{code, list, long_code};
-use crate::logic::{Op, Term};
+use crate::explain::prose::{bracketed, clipped, code, list, long_code};
+use crate::explain::{Narrator, loops};
+use crate::java::ast::{Loop, LoopKind};
+use crate::logic::{Binder, Op, Term};
 use crate::sp::trace::{Event, Fork, Node};
 use crate::types::{ClassId, Ty};
 
@@ -40,17 +41,39 @@ impl Narrator<'_, '_> {
             (Fork::Case, true) => format!("One case of the contract for {source} applies where {shown}."),
             (Fork::Case, false) => format!("Where {shown}, the contract for {source} promises nothing."),
             (Fork::Outcome, _) => self.outcome_sentence(node, &shown, holds, is_header),
+            (Fork::Loop, true) if self.takes_next_item(node) => {
+                format!("Where {shown}, there is another item, so the body runs.")
+            }
+            (Fork::Loop, false) if self.takes_next_item(node) => {
+                format!("Where {shown}, no item is left, so the loop is over.")
+            }
+            (Fork::Loop, _) if is_header && self.asks_for_early_exit(condition, holds) => {
+                let how = if holds {
+                    "some iteration leaves the loop early"
+                } else {
+                    "no iteration leaves the loop early"
+                };
+                format!("On this path {how}: {}.", long_code(&clipped(&self.passive(condition), 90)))
+            }
             (Fork::Loop, _) if is_header => {
-                format!("How the loop runs depends on its state: on this path, {shown}.")
+                format!(
+                    "How the loop runs depends on the state that reaches it, so SP forks. On this path, {shown}."
+                )
             }
             (Fork::Loop, true) => format!("Where the loop's test holds, {shown} is known and the body runs."),
             (Fork::Loop, false) => {
                 format!("Where the loop's test fails, {shown} is known and the loop is over.")
             }
-            (Fork::Assert, true) => format!("Where {shown}, the `assert` lets the path go on."),
-            (Fork::Assert, false) => {
-                format!("Where {shown}, the `assert` does not let the path go on as it was.")
+            (Fork::Assert, _) if self.source(node.span).starts_with("assert") => {
+                let state = if holds {
+                    "enabled, so the `assert` takes effect"
+                } else {
+                    "disabled, so it is skipped"
+                };
+                format!("Where {shown} holds, assertions are {state}.")
             }
+            (Fork::Assert, true) => format!("Where {shown}, the assertion holds and the path goes on."),
+            (Fork::Assert, false) => format!("Where {shown}, the assertion does not hold."),
             (Fork::Overflow, _) => {
                 format!(
                     "Safe arithmetic requires that {source} does not overflow, and leaves other inputs out."
@@ -61,6 +84,25 @@ impl Narrator<'_, '_> {
         words(StepKind::Branch, label, sentence, self.fork_rule(node, condition, fork, holds))
     }
 
+    /// Whether the fork is the test of a for-each loop, which has only its header to point at.
+    fn takes_next_item(&self, node: &Node) -> bool {
+        let is_for_each =
+            |code: &Loop| matches!(code.kind, LoopKind::EachElement { .. } | LoopKind::EachItem { .. });
+        let begins_iteration = |parent: &Node| {
+            matches!(parent.event, Event::LoopIteration(_) | Event::Branch { fork: Fork::Outcome, .. })
+        };
+        self.parent(node).is_some_and(begins_iteration)
+            && loops(self.executor.method).any(|code| code.header == node.span && is_for_each(code))
+    }
+
+    /// Whether the fork is on an `\exists`, which at a loop's header ranges over its iterations.
+    fn asks_for_early_exit(&self, condition: Term, holds: bool) -> bool {
+        let terms = &self.executor.terms;
+        let question =
+            if !holds && terms.op(condition) == Op::Not { terms.arg(condition, 0) } else { condition };
+        matches!(terms.op(question), Op::Quantified(Binder::Exists, _)) && holds == (question == condition)
+    }
+
     fn outcome_sentence(&self, node: &Node, shown: &str, holds: bool, is_loop: bool) -> String {
         let source = code(&self.source(node.span));
         match (is_loop, holds, self.path_ending_at(node)) {
@@ -68,10 +110,12 @@ impl Narrator<'_, '_> {
                 format!("{source} was not shown to end, so path {number} stands for runs that never do.")
             }
             (true, true, _) => {
-                format!("It is not known whether the loop completes. This path assumes so: {shown}.")
+                format!("The loop may not complete normally, so SP forks. Where {shown} holds, it does.")
             }
-            (false, true, _) => format!("It is not known how {source} ends. This path assumes {shown}."),
-            (_, false, _) => format!("This path assumes {shown}: {source} ends in another way."),
+            (false, true, _) => {
+                format!("It is not known how {source} ends, so SP forks. Where {shown} holds, it goes on.")
+            }
+            (_, false, _) => format!("Where {shown} holds, {source} ends with an exception."),
         }
     }
 
@@ -107,7 +151,7 @@ impl Narrator<'_, '_> {
                 format!("The arm needs {}, but {whence} {}.", long_code(&plain), others(long_code)),
             )
         };
-        let filled = format!("P ∧ {} = false", self.passive(condition));
+        let filled = format!("P ∧ ({}) = false", self.passive(condition));
         let rule = rule("Dead branch", "sp(S, false) = false", filled);
         let label = self.arm_label(node, condition, fork, holds);
         TraceNode { note: Some(note), ..words(StepKind::Dead, label, sentence, rule) }
@@ -147,6 +191,14 @@ impl Narrator<'_, '_> {
             Fork::Switch if !is_label(&source) => "no label".to_owned(),
             Fork::Switch if holds => source.trim_end_matches([':', '-', '>', ' ']).to_owned(),
             Fork::Overflow => "no overflow".to_owned(),
+            Fork::Loop if self.asks_for_early_exit(condition, holds) => {
+                if holds { "leaves early" } else { "runs to its end" }.to_owned()
+            }
+            Fork::Check(class)
+                if class == self.executor.program.known.array_index_out_of_bounds_exception =>
+            {
+                format!("{source} {}", if holds { "in bounds" } else { "out of bounds" })
+            }
             _ => self.passive(condition),
         }
     }
@@ -181,10 +233,12 @@ impl Narrator<'_, '_> {
             Fork::Overflow => ("Safe arithmetic", "sp(E, P) = P ∧ E does not overflow"),
         };
         let (source, shown) = (self.source(node.span), self.passive(condition));
-        let (taken, arm) = (format!("P ∧ {shown}"), if holds { "₁" } else { "₂" });
+        let (taken, arm) =
+            (format!("P ∧ {}", bracketed(&shown, &["?", "||", "==>"])), if holds { "₁" } else { "₂" });
         let (whole, this) = match fork {
             Fork::If => (format!("if ({source}) S₁ else S₂"), format!("sp(S{arm}, {taken})")),
             Fork::Conditional => (format!("{source} ? E₁ : E₂"), format!("sp(E{arm}, {taken})")),
+            Fork::Switch => ("switch (…) { … }".to_owned(), format!("({taken})")),
             Fork::Overflow => return rule(name, general, format!("sp({source}, P) = {taken}")),
             _ => (source, format!("({taken})")),
         };
@@ -198,7 +252,8 @@ fn is_label(source: &str) -> bool {
 }
 
 fn negated(test: &str) -> String {
-    let is_name = |text: &str| text.chars().all(|c| c.is_alphanumeric() || "_.".contains(c));
+    let is_name =
+        |text: &str| text.trim_end_matches("()").chars().all(|c| c.is_alphanumeric() || "_.".contains(c));
     match test.strip_prefix('!') {
         Some(name) if is_name(name) => name.to_owned(),
         _ if is_name(test) => format!("!{test}"),

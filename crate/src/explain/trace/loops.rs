@@ -1,9 +1,16 @@
 //! The words for the loop rule: entry, one arbitrary iteration, and exit.
 
+use rustc_hash::FxHashSet;
+
 use super::{rule, words};
 use crate::explain::model::{AppliedRule, ShownInvariant, StepKind, StoreEntry, TraceNode};
-use crate::explain::prose::{agreeing, code, count, list, long_code};
+use crate::explain::prose::{bracketed, code, count, list, long_code};
 use crate::explain::{Narrator, loop_clauses, loops};
+use crate::java::ast::{Stmt, StmtKind};
+use crate::java::walk::{self, descendants};
+use crate::logic::{Effort, Has};
+use crate::print::Labels;
+use crate::sp::Executor;
 use crate::sp::loops::{Invariant, Source};
 use crate::sp::trace::{Event, Node};
 use crate::types::Ty;
@@ -12,27 +19,29 @@ const LOOP_RULE: &str = "sp(while (B) S, P) = I ∧ ¬B, if P ⇒ I and sp(S, I 
 
 impl Narrator<'_, '_> {
     pub(super) fn loop_entry(&mut self, node: &Node, invariants: &[Invariant]) -> TraceNode {
-        let number = self.conditions_among(invariants).count();
+        let step = self.loop_step(node, StepKind::LoopEntry, "loop entry", String::new(), invariants);
+        let number = formulas(&step).count();
         let is_assumed = invariants.iter().any(|invariant| matches!(invariant.source, Source::Assumed(_)));
         let sentence = match (number, is_assumed) {
             (0, _) => "The loop is reached. No invariant was found for it, so `I` is just `true`.".to_owned(),
             (_, true) => {
                 format!("The loop is reached, with {} that must hold here.", count(number, "invariant"))
             }
-            (_, false) => format!(
-                "The loop is reached, and its {} {} before the first iteration.",
-                count(number, "invariant"),
-                agreeing(number, "holds", "hold")
-            ),
+            (1, false) => {
+                "The loop is reached, and its invariant holds before the first iteration.".to_owned()
+            }
+            (_, false) => {
+                format!("The loop is reached, and its {number} invariants hold before the first iteration.")
+            }
         };
-        let step = self.loop_step(node, StepKind::LoopEntry, "loop entry", sentence, invariants);
+
         let stated =
             loops(self.executor.method).filter(|code| code.header == node.span).flat_map(loop_clauses);
         let wrong = stated.filter(|&span| self.executor.faults.iter().any(|fault| fault.span == span));
         let wrong = list(wrong.map(|span| long_code(&self.source(span))));
         let note = (!wrong.is_empty()).then(|| format!("Refuted, and so not used: {wrong}."));
         let filled = format!("P ⇒ {}", conjunction(&step));
-        TraceNode { note, rule: loop_rule("entry", filled), ..step }
+        TraceNode { sentence, note, rule: loop_rule("entry", filled), ..step }
     }
 
     pub(super) fn loop_iteration(
@@ -52,8 +61,9 @@ impl Narrator<'_, '_> {
             ),
         };
         let step = self.loop_step(node, StepKind::LoopIteration, "any iteration", sentence, invariants);
-        let note = (!written.is_empty())
+        let forgotten = (!written.is_empty())
             .then(|| format!("The loop writes {written}, so the values from before the loop are forgotten."));
+        let note = forgotten.into_iter().chain(self.count_explained(node)).reduce(|a, b| format!("{a} {b}"));
         let filled = format!("sp(S, {} ∧ B) ⇒ I", conjunction(&step));
         TraceNode { note, rule: loop_rule("one iteration", filled), ..step }
     }
@@ -65,7 +75,7 @@ impl Narrator<'_, '_> {
                 |other| if let Event::LoopIteration(all) = &other.event { Some(all.clone()) } else { None },
             )
             .unwrap_or_default();
-        let sentence = if self.conditions_among(&invariants).next().is_none() {
+        let sentence = if !invariants.iter().any(|invariant| self.is_condition(invariant)) {
             "The iteration is back at the test, in a state that the arbitrary iteration already covers."
         } else if invariants.iter().any(|invariant| matches!(invariant.source, Source::Assumed(_))) {
             "The iteration is back at the test, where the invariants are taken to hold again."
@@ -89,7 +99,7 @@ impl Narrator<'_, '_> {
         invariants: &[Invariant],
         store: &[StoreEntry],
     ) -> TraceNode {
-        let changed = store.iter().filter(|entry| entry.changed);
+        let changed = store.iter().filter(|entry| entry.changed && entry.value.chars().count() < 30);
         let values: Vec<String> =
             changed.map(|entry| code(&format!("{} = {}", entry.name, entry.value))).collect();
         let sentence = match &values[..] {
@@ -100,13 +110,64 @@ impl Narrator<'_, '_> {
             _ => format!("The invariants give the state in which the loop is left: {}.", list(values.into_iter().take(2))),
         };
         let step = self.loop_step(node, StepKind::LoopExit, "loop exit", sentence, invariants);
-        let filled = format!("sp({} S, P) = {} ∧ ¬B", self.source(node.span), conjunction(&step));
-        TraceNode { note: self.cause_at(node), rule: loop_rule("exit", filled), ..step }
+        let way_out = if self.can_jump_out(node) { "(¬B, or S jumps out)" } else { "¬B" };
+        let filled = format!("sp({} S, P) = {} ∧ {way_out}", self.source(node.span), conjunction(&step));
+        let versions = self.executor.trace.defined_at(node).into_iter();
+        let passive = versions.map(|version| self.definition(version)).collect();
+        TraceNode { note: self.cause_at(node), passive, rule: loop_rule("exit", filled), ..step }
     }
 
-    /// The invariants proper, without the measures.
-    fn conditions_among(&self, invariants: &[Invariant]) -> impl Iterator<Item = Invariant> {
-        invariants.iter().copied().filter(|invariant| self.executor.terms.ty(invariant.term) == Ty::BOOLEAN)
+    /// Where a loop is left at the first or last index that passes a test, that index gets a short name.
+    /// Gives the definitions.
+    pub(super) fn searches(&mut self, exit: &Node) -> Vec<String> {
+        let roots = [self.added_conjuncts(exit), self.executor.trace.defined_at(exit)].concat();
+        let searches = self.names.abbreviate(&self.executor.terms, &roots);
+        searches
+            .into_iter()
+            .map(|search| format!("{} = {}", self.passive(search), self.in_full(search)))
+            .collect()
+    }
+
+    /// Whether the loop of this step has a `break`, a `return` or a `throw` in it.
+    fn can_jump_out(&self, node: &Node) -> bool {
+        let bodies =
+            loops(self.executor.method).filter(|code| code.header == node.span).map(|code| &code.body);
+        descendants(bodies.map(walk::Node::Stmt)).any(|part| {
+            matches!(
+                part,
+                walk::Node::Stmt(Stmt {
+                    kind: StmtKind::Break(_) | StmtKind::Return(_) | StmtKind::Throw(_),
+                    ..
+                })
+            )
+        })
+    }
+
+    /// Says what the name of the number of iterations means, if this step brings it in.
+    fn count_explained(&self, node: &Node) -> Option<String> {
+        let terms = &self.executor.terms;
+        let unknowns = terms.subterms(&self.added_conjuncts(node), |term| terms.has(term, Has::HIDDEN));
+        let names = unknowns.into_iter().filter(|&term| !self.executor.trace.unknowns.contains_key(&term));
+        let name = names.filter_map(|term| self.names.term(term)).find(|name| name.starts_with("count"))?;
+        Some(format!("{} is the number of iterations so far.", code(&name)))
+    }
+
+    /// Whether it is an invariant proper, and no measure.
+    fn is_condition(&self, invariant: &Invariant) -> bool {
+        self.executor.terms.ty(invariant.term) == Ty::BOOLEAN
+    }
+
+    /// A guess that follows from another one is not worth reading.
+    fn without_weaker_guesses(&mut self, all: &[Invariant]) -> Vec<Invariant> {
+        let (Executor { terms, solver, .. }, mut kept) = (&mut *self.executor, all.to_vec());
+        for guess in all.iter().filter(|invariant| invariant.source == Source::Candidate) {
+            let mut others =
+                kept.iter().filter(|other| other.source == Source::Candidate && other.term != guess.term);
+            if others.any(|other| solver.proves(terms, &[other.term], guess.term, Effort::Quick)) {
+                kept.retain(|other| other.term != guess.term || other.source != Source::Candidate);
+            }
+        }
+        kept
     }
 
     fn loop_step(
@@ -117,10 +178,14 @@ impl Narrator<'_, '_> {
         sentence: String,
         all: &[Invariant],
     ) -> TraceNode {
-        let mut invariants: Vec<ShownInvariant> = all.iter().map(|&one| self.invariant(node, one)).collect();
+        let mut invariants: Vec<ShownInvariant> =
+            self.without_weaker_guesses(all).into_iter().map(|one| self.invariant(node, one)).collect();
         invariants.sort_by_key(|shown| {
             (!shown.text.starts_with("loop_invariant"), !shown.origin.starts_with("given"))
         });
+        // What the user gave may have been inferred as well.
+        let mut seen = FxHashSet::default();
+        invariants.retain(|shown| seen.insert(shown.text.replace(['₀', ' '], "")));
         TraceNode { invariants, ..words(kind, label.to_owned(), sentence, AppliedRule::default()) }
     }
 
@@ -167,10 +232,14 @@ impl Narrator<'_, '_> {
     }
 }
 
+fn formulas(step: &TraceNode) -> impl Iterator<Item = &str> {
+    step.invariants.iter().filter_map(|shown| shown.text.strip_prefix("loop_invariant "))
+}
+
 /// The invariants of a step as one formula, `I`.
 fn conjunction(step: &TraceNode) -> String {
-    let formulas = step.invariants.iter().filter_map(|shown| shown.text.strip_prefix("loop_invariant "));
-    let formulas: Vec<String> = formulas.map(|formula| format!("({formula})")).collect();
+    let formulas: Vec<String> =
+        formulas(step).map(|formula| bracketed(formula, &["?", "||", "==>", "<==>"])).collect();
     if formulas.is_empty() { "true".to_owned() } else { formulas.join(" ∧ ") }
 }
 

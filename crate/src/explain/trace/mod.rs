@@ -10,10 +10,10 @@ use rustc_hash::FxHashMap;
 use self::store::Scopes;
 use super::Narrator;
 use super::model::{AppliedRule, NodeIndex, StepKind, Trace, TraceNode, TracePath};
-use super::prose::{clipped, count};
+use super::prose::{clipped, count, long_code};
 use crate::logic::Term;
 use crate::source::Span;
-use crate::sp::trace::Event;
+use crate::sp::trace::{Event, Node};
 use crate::sp::{Executor, Exit, Path};
 use crate::spec::{PathId, Spec};
 
@@ -80,15 +80,20 @@ impl Narrator<'_, '_> {
     pub(super) fn trace(&mut self, order: &[usize], spec: &Spec) -> Trace {
         let shown = &order[..order.len().min(SHOWN_STEPS)];
         let indices: FxHashMap<usize, NodeIndex> = shown.iter().copied().zip(0..).collect();
-        let scopes = Scopes::of(self.executor);
+        let (scopes, is_shown) = (Scopes::of(self.executor), leading_somewhere(self.executor));
         let mut nodes: Vec<TraceNode> = Vec::new();
         for &at in shown {
             let node = self.executor.trace.nodes[at].clone();
             let parents: Vec<NodeIndex> =
                 node.parents.iter().map(|parent| indices[&(parent.0 as usize)]).collect();
+            let searches =
+                if let Event::LoopExit(_) = node.event { self.searches(&node) } else { Vec::new() };
             let before: Vec<&TraceNode> = parents.iter().map(|&parent| &nodes[parent as usize]).collect();
             let (store, condition) = (self.store(&node, &scopes, &before), self.condition(&node, &before));
-            let step = self.step(&node, &store);
+            let mut step = self.step(&node, &store);
+            step.passive.splice(..0, searches);
+            step.note =
+                step.note.or_else(|| self.arm_left_out(at, &is_shown)).or_else(|| self.late_end(&node));
             nodes.push(TraceNode { parents, range: self.lines.range(node.span), store, condition, ..step });
         }
         let path = |(index, path): (u32, &Path)| TracePath {
@@ -105,9 +110,36 @@ impl Narrator<'_, '_> {
         Trace { nodes, paths: (0..).zip(&self.executor.paths).map(path).collect(), truncated }
     }
 
+    /// Why the other arm of a fork is not drawn, if it is not. The two arms are recorded one after the other.
+    fn arm_left_out(&self, at: usize, is_shown: &[bool]) -> Option<String> {
+        let nodes = &self.executor.trace.nodes;
+        let Event::Branch { holds, .. } = nodes[at].event else { return None };
+        let other = if holds { at + 1 } else { at - 1 };
+        let is_arm = |node: &Node| node.parents == nodes[at].parents && node.span == nodes[at].span;
+        let why = if self.origins.is_on_a_path(at) {
+            "The other arm is not drawn, since it turns out that no run takes it."
+        } else {
+            "The other arm is not drawn here: no run on it comes back to the test, so it belongs to the exit."
+        };
+        (nodes.get(other).is_some_and(is_arm) && !is_shown[other]).then(|| why.to_owned())
+    }
+
+    /// Says that a path ends at a step that does not end it, such as the last one of a `finally`.
+    fn late_end(&self, node: &Node) -> Option<String> {
+        let number = self
+            .path_ending_at(node)
+            .filter(|_| !matches!(node.event, Event::Return(_) | Event::Throw(_)))?;
+        Some(format!(
+            "Path {number} has no further step: {}.",
+            long_code(&self.outcome(self.executor.paths[number - 1].exit))
+        ))
+    }
+
     fn outcome(&self, exit: Exit) -> String {
         match exit {
-            Exit::Return(Some(value)) => format!("returns {}", clipped(&self.value(value), 2 * LABEL)),
+            Exit::Return(Some(value)) => {
+                format!("returns {}", clipped(&self.in_full(self.executor.terms.plain(value)), 2 * LABEL))
+            }
             Exit::Return(None) => "returns".to_owned(),
             Exit::Throw(exception) => format!("throws {}", self.class_thrown(exception)),
             Exit::Diverge => "never ends".to_owned(),

@@ -4,7 +4,7 @@ use super::{rule, words};
 use crate::explain::Narrator;
 use crate::explain::model::{StepKind, StoreEntry, TraceNode};
 use crate::explain::names::callee_name;
-use crate::explain::prose::{agreeing, capitalized, code, count, list, long_code};
+use crate::explain::prose::{agreeing, bracketed, capitalized, code, count, list, long_code};
 use crate::logic::{Op, Term};
 use crate::sp::condition::ConditionId;
 use crate::sp::trace::{Event, Fork, Knowledge, Node, Variable};
@@ -53,8 +53,9 @@ impl Narrator<'_, '_> {
     }
 
     /// `c₁ = a₀`.
-    fn definition(&self, version: Term) -> String {
-        format!("{} = {}", self.passive(version), self.passive(self.executor.terms.arg(version, 0)))
+    pub(super) fn definition(&self, version: Term) -> String {
+        let value = self.passive(self.executor.terms.arg(version, 0));
+        format!("{} = {}", self.passive(version), bracketed(&value, &["?", "==", "!=", "&&", "||"]))
     }
 
     fn assignment(
@@ -91,7 +92,8 @@ impl Narrator<'_, '_> {
         };
         let aliases = store.iter().filter(|entry| entry.changed && entry.name != name);
         let aliases = list(aliases.map(|entry| code(&entry.name)));
-        let note = (kind == StepKind::Write && !aliases.is_empty()).then(|| {
+        let is_aliased = matches!(variable, Variable::Place(_)) && !aliases.is_empty();
+        let note = is_aliased.then(|| {
             format!("{} may be the same location as {aliases}, so the store allows for both.", code(&name))
         });
         TraceNode { passive: vec![definition], note, ..words(kind, source, sentence, rule) }
@@ -152,14 +154,16 @@ impl Narrator<'_, '_> {
             (None, Some(effect)) => format!(", which gives {}", code(effect)),
             (None, None) => String::new(),
         };
-        effects.extend(self.added_facts(node));
+        effects.extend(self.added_conjuncts(node).into_iter().map(|fact| self.passive(fact)));
         let filled = [&[format!("sp({source}, P) = P")], &effects[..]].concat().join(" ∧ ");
         let rule = rule("Call", "sp(m(E), P) = P ∧ post(m), with E for the parameters of m", filled);
         let note = self.cause_at(node).or_else(|| {
             let facts = list(effects.iter().map(|effect| long_code(effect)));
             (!effects.is_empty()).then(|| format!("After the call, {facts}."))
         });
-        let sentence = format!("The call is replaced by {known}{gives}.");
+        let is_constructor = method.is_some_and(|method| self.executor.program.method(method).is_constructor);
+        let subject = if is_constructor { "The call of the constructor" } else { "The call" };
+        let sentence = format!("{subject} is replaced by {known}{gives}.");
         TraceNode { note, ..words(StepKind::Call, source, sentence, rule) }
     }
 
@@ -182,10 +186,9 @@ impl Narrator<'_, '_> {
     }
 
     /// What the path condition has beyond that of the step before.
-    fn added_facts(&self, node: &Node) -> Vec<String> {
+    pub(super) fn added_conjuncts(&self, node: &Node) -> Vec<Term> {
         let before = self.parent(node).map_or(ConditionId::TRUE, |parent| parent.state.condition);
-        let added = self.executor.conditions.since(before, node.state.condition);
-        added.iter().map(|conjunct| self.passive(conjunct.term)).collect()
+        self.executor.conditions.since(before, node.state.condition).iter().map(|part| part.term).collect()
     }
 
     pub(super) fn parent(&self, node: &Node) -> Option<&Node> {
@@ -211,15 +214,18 @@ impl Narrator<'_, '_> {
             "throw {}",
             class.strip_suffix("Exception").filter(|_| class.len() > 20).unwrap_or(&class)
         );
-        words(StepKind::Throw, label, format!("{who} throws {what}, and {then}."), rule)
+        let sentence = if self.source(node.span).starts_with("assert") {
+            format!("The JVM throws {what} here, provided that assertions are enabled.")
+        } else {
+            format!("{who} throws {what}, and {then}.")
+        };
+        words(StepKind::Throw, label, sentence, rule)
     }
 
     fn catch(&self, node: &Node, exception: Term) -> TraceNode {
         let (source, class) = (self.source(node.span), self.class_thrown(exception));
-        let sentence = format!(
-            "The handler takes the {}, so the path goes on with what was written so far.",
-            code(&class)
-        );
+        let sentence =
+            "The handler takes the exception, so the path goes on with what was written so far.".to_owned();
         let filled = format!("sp({source} S, P ∧ thrown({class})) = sp(S, P)");
         let rule = rule("Catch", "sp(catch (T e) S, P ∧ thrown(T)) = sp(S, P)", filled);
         words(StepKind::Catch, source, sentence, rule)
@@ -228,17 +234,27 @@ impl Narrator<'_, '_> {
     fn return_with(&self, node: &Node, value: Option<Term>) -> TraceNode {
         let is_written = self.source(node.span).starts_with("return");
         let source = if is_written { self.source(node.span) } else { "end".to_owned() };
-        let subject =
-            self.path_ending_at(node).map_or("The path".to_owned(), |number| format!("Path {number}"));
+        let number = self.path_ending_at(node);
         let Some(value) = value.filter(|_| self.executor.method.returns != Ty::VOID) else {
             let how = if is_written { "returns" } else { "reaches the end of the body" };
-            let sentence = format!("{subject} {how}, so its store is what the caller sees afterwards.");
+            let sentence = match number {
+                Some(number) => {
+                    format!("Path {number} {how}, so its store is what the caller sees afterwards.")
+                }
+                None => "The path is about to return, but first the `try` around it cleans up.".to_owned(),
+            };
             let rule = rule("Return", "sp(return, P) = P, and the path ends", "sp(return, P) = P".to_owned());
             return words(StepKind::Return, source, sentence, rule);
         };
         let (written, plain) = (self.passive(value), self.value(value));
         let which = if written == plain { String::new() } else { format!(", which is {}", code(&plain)) };
-        let sentence = format!("{subject} ends by returning {}{which}.", code(&written));
+        let sentence = match number {
+            Some(number) => format!("Path {number} ends by returning {}{which}.", code(&written)),
+            None => format!(
+                "The path is about to return {}, but first the `try` around it cleans up.",
+                code(&written)
+            ),
+        };
         let passive = format!("\\result = {written}");
         let filled = format!("sp({source}, P) = P ∧ {passive}");
         let rule = rule("Return", "sp(return E, P) = P ∧ \\result = E, and the path ends", filled);

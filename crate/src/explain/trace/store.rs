@@ -1,5 +1,7 @@
 //! The store and the path condition after a step.
 
+use rustc_hash::FxHashSet;
+
 use crate::explain::model::{Conjunct, StoreEntry, TraceNode};
 use crate::explain::{Narrator, statements};
 use crate::java::ast::{LocalId, StmtKind};
@@ -100,6 +102,8 @@ impl Narrator<'_, '_> {
         if let Event::Dead { condition, .. } = node.event {
             terms.push(condition);
         }
+        let mut seen = FxHashSet::default();
+        terms.retain(|&term| seen.insert(term));
         let hidden = terms.len().saturating_sub(SHOWN_CONJUNCTS);
         let conjunct = |&term: &Term| {
             let text = self.passive(term);
