@@ -3,6 +3,7 @@
 use super::hooks::{Stage, Stopwatch};
 use crate::java::ast::Stmt;
 use crate::java::decl::{Behavior, Body, ContractCase};
+use crate::logic::Op;
 use crate::print::{self, Printed, Style};
 use crate::report::ReasonKind;
 use crate::sp::check::{Checked, Finding};
@@ -92,11 +93,16 @@ impl<'c> Derivation<'c> {
         let spec = execution.closed.spec.clone();
         let is_exact = execution.closed.is_exact();
         let mut derivation = Derivation::from_spec(execution, spec, is_exact, watch);
-        if !derivation.printed.mentions.unnameable {
-            return derivation;
-        }
         let executor = &mut derivation.execution.executor;
-        let why = "the contract would have to name a class or a member that is not visible here";
+        let why = if derivation.printed.mentions.unnameable {
+            "the contract would have to name a class or a member that is not visible here"
+        } else if executor.method.marks.spec_wraps == Some(true)
+            && has_unbounded_arithmetic(executor, &derivation.spec)
+        {
+            "the contract needs unbounded arithmetic, which `spec_java_math` turns off"
+        } else {
+            return derivation;
+        };
         executor.blame(ReasonKind::Opaque, executor.method.name_span, |_| why.to_owned());
         let outline = outline(executor, &derivation.spec);
         Derivation::from_spec(derivation.execution, outline, false, watch)
@@ -152,6 +158,14 @@ impl<'c> Derivation<'c> {
             None => is_full && !is_refuted,
         }
     }
+}
+
+fn has_unbounded_arithmetic(executor: &Executor<'_>, spec: &Spec) -> bool {
+    let (terms, roots): (_, Vec<_>) = (&executor.terms, spec.cases.iter().flat_map(Case::terms).collect());
+    terms
+        .subterms(&roots, |_| true)
+        .into_iter()
+        .any(|term| terms.ty(term) == Ty::BIG && matches!(terms.op(term), Op::Binary(_) | Op::Neg))
 }
 
 /// `pure` binds every override, and cannot stand beside a frame of the user's.

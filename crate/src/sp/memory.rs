@@ -65,6 +65,7 @@ impl Executor<'_> {
     }
 
     pub(super) fn change(&mut self, state: &mut State, change: Change) {
+        self.has_ranges |= matches!(change, Change::Fill { .. });
         state.heap = self.heap.push(&mut self.terms, state.heap, change);
     }
 

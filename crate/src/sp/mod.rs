@@ -110,6 +110,8 @@ pub struct Executor<'c> {
     /// Whether the loops that are met now are met for good, and not on a trial run.
     keeps_loops: bool,
     has_loops: bool,
+    /// Whether a range of elements has been written at once.
+    has_ranges: bool,
     /// The elements that are read, while the trial iteration of a loop runs.
     element_reads: Option<Vec<ElementRead>>,
     steps: u32,
@@ -164,6 +166,7 @@ impl<'c> Executor<'c> {
             loop_depth: 0,
             keeps_loops: true,
             has_loops: false,
+            has_ranges: false,
             element_reads: None,
             steps: 0,
             forked_at: FxHashSet::default(),

@@ -153,6 +153,11 @@ impl Terms<'_> {
             return Some(self.boolean(holds_for(least)));
         }
         if ty == Ty::BIG {
+            if let Op::Compare(comparison) = op
+                && let Some(shorter) = self.absorb_offsets(comparison, left, right)
+            {
+                return Some(shorter);
+            }
             let narrow = |to| Some([self.narrowed(left, to)?, self.narrowed(right, to)?]);
             let to = [Ty::INT, Ty::LONG].into_iter().find(|&to| narrow(to).is_some());
             if let Some(to) = to {
@@ -161,6 +166,33 @@ impl Terms<'_> {
             }
         }
         self.compare_each_arm(op, left, right)
+    }
+
+    /// On unbounded integers, `n + 1 <= m` is `n < m`, and `1 <= n + 1` is `0 <= n`.
+    fn absorb_offsets(&mut self, comparison: Comparison, left: Term, right: Term) -> Option<Term> {
+        use Comparison::{Ge, Gt, Le, Lt};
+        let ((left_base, a), (right_base, b)) = (self.split_offset(left), self.split_offset(right));
+        let small = |term| {
+            self.as_int(term).filter(|value| {
+                value.abs() < 1000 && matches!(self.spelled(term), Some((_, Spelling::Plain)))
+            })
+        };
+        let (comparison, left, right) = match (comparison, a.checked_sub(b)?, small(left), small(right)) {
+            _ if a == 0 && b == 0 => return None,
+            (_, _, Some(value), _) if b.abs() < 1000 => {
+                (comparison, self.number(value - b, Ty::BIG), right_base)
+            }
+            (_, _, _, Some(value)) if a.abs() < 1000 => {
+                (comparison, left_base, self.number(value - a, Ty::BIG))
+            }
+            (_, 0, ..) => (comparison, left_base, right_base),
+            (Le, 1, ..) => (Lt, left_base, right_base),
+            (Gt, 1, ..) => (Ge, left_base, right_base),
+            (Lt, -1, ..) => (Le, left_base, right_base),
+            (Ge, -1, ..) => (Gt, left_base, right_base),
+            _ => return None,
+        };
+        Some(self.compare(comparison, left, right))
     }
 
     /// The bounds that an integer has by its form alone.

@@ -190,6 +190,14 @@ impl Terms<'_> {
             (Some(a), Some(b)) if a.len() + b.len() <= 120 => {
                 self.constant(Constant::Text([a, b].concat().into()), string)
             }
+            (_, Some(_))
+                if self.op(left) == Op::Concat
+                    && text(self.arg(left, 1)).is_some_and(|end| end.len() < 60) =>
+            {
+                let end = self.concat(self.arg(left, 1), right);
+                let end = self.content(end);
+                return self.intern(Op::Concat, string, &[self.arg(left, 0), end]);
+            }
             _ => return self.intern(Op::Concat, string, &[left, right]),
         };
         self.text_of(whole, string)

@@ -70,25 +70,30 @@ impl Executor<'_> {
         let outcome = describer.outcome(exit, footprint);
         let Describer { mut view, is_complete, mut is_defined, .. } = describer;
         let is_complete = is_complete && footprint.frame != Frame::Everything;
-        let (mut conditions, mut facts, mut is_visible) = (Vec::new(), Vec::new(), true);
-        for decision in self.conditions.decisions(base, state.condition) {
-            is_visible &= !self.is_secret(decision);
-            let list = if self.is_secret(decision) { &mut facts } else { &mut conditions };
-            list.push(decision);
-        }
+        let decisions = self.conditions.decisions(base, state.condition);
+        let decisions: Vec<Term> = decisions.into_iter().map(|decision| self.terms.plain(decision)).collect();
+        let (mut secret, seen): (Vec<Term>, Vec<Term>) =
+            decisions.iter().partition(|&&decision| self.is_secret(decision));
+        let is_visible = secret.is_empty();
         if !is_complete {
-            facts =
+            secret =
                 self.hidden_facts(&state, base).into_iter().filter(|&fact| self.is_secret(fact)).collect();
         }
-        let [conditions, facts] = [conditions, facts].map(|list| {
-            let mut clauses = Vec::new();
-            for fact in list {
-                let weaker = self.weakened(&mut view, fact);
-                is_defined &= weaker == Term::TRUE || self.visible(&mut view, fact).is_some();
-                clauses.extend(self.terms.conjuncts(weaker));
+        let conditions = seen.into_iter().flat_map(|decision| self.terms.conjuncts(decision)).collect();
+        let mut facts = Vec::new();
+        for fact in secret {
+            let weaker = self.weakened(&mut view, fact);
+            let defined = self.terms.defined(weaker);
+            // A decision was evaluated on the path, so it is defined there, which says something too.
+            if decisions.contains(&fact) && self.visible(&mut view, fact).is_some() {
+                facts.extend(
+                    self.terms.conjuncts(defined).into_iter().filter(|&part| self.terms.has(part, Has::POST)),
+                );
+            } else {
+                is_defined &= defined == Term::TRUE;
             }
-            clauses
-        });
+            facts.extend(self.terms.conjuncts(weaker));
+        }
         Description { conditions, outcome, facts, is_complete, is_visible, is_defined }
     }
 }
@@ -220,8 +225,10 @@ impl Describer<'_, '_> {
         let name = if amount == 0 { target } else { terms.offset(target, -amount) };
         let is_typed =
             !terms.ty(base).is_reference() || terms.world.types().is_subtype(terms.ty(name), terms.ty(base));
-        let is_leaf = matches!(terms.op(base), Op::Hidden(_)) || terms.op(base).epoch().is_some();
-        if is_typed && is_leaf && !terms.is_by_value(base) {
+        let is_whole_condition =
+            terms.ty(base) == Ty::BOOLEAN && matches!(terms.op(base), Op::And | Op::Or | Op::Not);
+        let ends_with_choice = terms.args(base).last().is_some_and(|&last| terms.op(last) == Op::Ite);
+        if is_typed && !is_whole_condition && !ends_with_choice && !terms.is_by_value(base) {
             self.view.name(base, name);
         }
     }
@@ -341,10 +348,15 @@ impl Describer<'_, '_> {
 impl Executor<'_> {
     /// A conditional value without the choices that `known` settles.
     pub(in crate::sp) fn settle(&mut self, known: &[Term], value: Term) -> Term {
+        self.settle_with(known, value, 4)
+    }
+
+    /// Only the first `thorough` choices that stay open get the solver's full effort.
+    pub(in crate::sp) fn settle_with(&mut self, known: &[Term], value: Term, thorough: usize) -> Term {
         let mut known = known.to_vec();
         let (mut open, mut rest) = (Vec::new(), value);
         while let (Op::Ite, &[condition, then, otherwise]) = (self.terms.op(rest), self.terms.args(rest)) {
-            let effort = if open.len() < 4 { Effort::Full } else { Effort::Quick };
+            let effort = if open.len() < thorough { Effort::Full } else { Effort::Quick };
             let mut parts = self.terms.conjuncts(condition);
             parts.retain(|&part| !self.solver.proves(&mut self.terms, &known, part, effort));
             let condition = self.terms.and(&parts);

@@ -27,6 +27,9 @@ impl Executor<'_> {
             let context = [&self.given[..], &group.pre].concat();
             let defined: Option<Vec<Place>> =
                 places.iter().map(|&place| self.defined_place(&context, place)).collect();
+            // Where an element gave way to its whole array, the rest of that array must be described too.
+            let widened = defined.iter().flatten().copied().filter(|place| !places.contains(place));
+            footprint.places = without_repeats(footprint.places.iter().copied().chain(widened).collect());
             footprint.frame =
                 defined.map_or(Frame::Everything, |places| Frame::Only(without_repeats(places)));
         }

@@ -55,7 +55,10 @@ impl Executor<'_> {
                 args.iter().any(is_late),
                 args.iter().any(|arg| is_late(arg) && this.terms.ty(*arg).is_reference()),
             );
-            if (epoch == Epoch::PRE && !has_late_part) || !this.terms.has(read, Has::HEAP) {
+            if epoch == Epoch::POST
+                || (epoch == Epoch::PRE && !has_late_part)
+                || !this.terms.has(read, Has::HEAP)
+            {
                 return None;
             }
             // A read that still gives the same in the end is a read of the post-state.

@@ -172,6 +172,13 @@ impl Executor<'_> {
                 let (value, zero) = (self.terms.big(scalar.head), self.terms.number(0, Ty::BIG));
                 let (is_negative, negated) = (self.terms.lt(value, zero), self.terms.neg(value));
                 measures.extend([value, self.terms.ite(is_negative, negated, value), negated]);
+                // Clearing bits makes a number smaller when it is read without its sign.
+                let after = self.value_of_variable(next, scalar.variable);
+                if matches!(self.terms.op(after), Op::Binary(Operator::And | Operator::Ushr)) {
+                    let span = self.terms.ty(scalar.head).range().map_or(0, |(min, _)| -2 * min);
+                    let unsigned = self.terms.offset(value, span);
+                    measures.push(self.terms.ite(is_negative, unsigned, value));
+                }
             }
         }
         measures

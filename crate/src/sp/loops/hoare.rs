@@ -72,7 +72,7 @@ impl<'c> Executor<'c> {
     fn invariants(&mut self, running: Running<'c>, entry: &State, probe: &Probe) -> (Vec<Invariant>, bool) {
         let (next, terms_of) =
             (probe.next.as_ref(), |found: &[Invariant]| found.iter().map(|one| one.term).collect::<Vec<_>>());
-        let mut found = next.map_or_else(Vec::new, |next| self.inductive(entry, probe, next, &[]));
+        let mut found = next.map_or_else(Vec::new, |next| self.inductive(entry, probe, next));
         let known = terms_of(&found);
         let mut at = Arbitrary {
             entry,

@@ -32,21 +32,21 @@ impl Executor<'_> {
         if probe.shape.is_everything { Effort::Quick } else { Effort::Full }
     }
 
-    /// The guesses that hold on entry and are kept, given that the `known` facts hold at the head.
-    pub(super) fn inductive(
-        &mut self,
-        entry: &State,
-        probe: &Probe,
-        next: &State,
-        known: &[Term],
-    ) -> Vec<Invariant> {
+    /// The guesses that hold on entry and are kept.
+    pub(super) fn inductive(&mut self, entry: &State, probe: &Probe, next: &State) -> Vec<Invariant> {
         let effort = Self::effort_for(probe);
         let mut initial: Vec<_> = probe.scalars.iter().map(|scalar| (scalar.head, scalar.initial)).collect();
         initial.push((probe.count, self.terms.int(0)));
         let mut claims = Vec::new();
-        for at_head in self.candidates(probe, next) {
-            let on_entry = self.terms.substitute(at_head, &initial);
-            if self.proves(entry, on_entry, effort) {
+        let premises = self.premises(entry, probe, next, &initial);
+        for guess in self.candidates(probe, next) {
+            let on_entry = self.terms.substitute(guess, &initial);
+            let holds_under = |&premise: &Term| {
+                let goal = self.terms.implies(premise, on_entry);
+                self.proves(entry, goal, if premise == Term::TRUE { effort } else { Effort::Quick })
+            };
+            if let Some(premise) = premises.iter().copied().find(holds_under) {
+                let at_head = self.terms.implies(premise, guess);
                 claims.push(Claim {
                     on_entry,
                     at_head,
@@ -56,7 +56,7 @@ impl Executor<'_> {
             }
         }
         loop {
-            let mut facts = [self.conditions.terms(next.condition), known].concat();
+            let mut facts = self.conditions.terms(next.condition).to_vec();
             facts.extend(claims.iter().map(|claim| claim.at_head));
             let before = claims.len();
             claims.retain(|claim| self.solver.proves(&mut self.terms, &facts, claim.after, effort));
@@ -67,6 +67,39 @@ impl Executor<'_> {
                     .collect();
             }
         }
+    }
+
+    /// What a guess may rest on: nothing, that the loop is entered, or that no variable begins below zero.
+    fn premises(
+        &mut self,
+        entry: &State,
+        probe: &Probe,
+        next: &State,
+        initial: &[(Term, Term)],
+    ) -> Vec<Term> {
+        let first_test =
+            self.passed_tests(&probe.head, next).first().map(|&test| self.terms.substitute(test, initial));
+        let integers = probe
+            .scalars
+            .iter()
+            .filter(|scalar| self.terms.ty(scalar.head).range().is_some())
+            .map(|scalar| scalar.initial)
+            .collect::<Vec<_>>();
+        let signs: Vec<Term> = integers
+            .into_iter()
+            .map(|value| {
+                let zero = self.terms.number(0, self.terms.ty(value).promoted());
+                self.terms.le(zero, value)
+            })
+            .collect();
+        let mut premises = Vec::from_iter(first_test.into_iter().chain([self.terms.and(&signs)]));
+        premises.retain(|&premise| {
+            Self::effort_for(probe) == Effort::Full
+                && self.is_fixed(premise, probe.since, &[])
+                && self.terms.defined(premise) == Term::TRUE
+                && self.settled(entry, premise).is_none()
+        });
+        [vec![Term::TRUE], premises].concat()
     }
 
     /// A measure that every iteration makes smaller, which shows that the loop ends.

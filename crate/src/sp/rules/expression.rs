@@ -166,7 +166,13 @@ impl<'c> Executor<'c> {
             if unknown.has_effects {
                 state = self.unknown_effects(state, None, span);
             }
-            values.push((state, self.terms.hidden(ty, true)));
+            let is_new = unknown.is_new && ty.as_class().is_some();
+            let value = if is_new { self.fresh(ty, true, None) } else { self.terms.hidden(ty, true) };
+            if is_new {
+                self.begin_object(&mut state, value, false);
+                self.escape(&mut state, value);
+            }
+            values.push((state, value));
         }
         values
     }

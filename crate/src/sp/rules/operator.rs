@@ -103,6 +103,7 @@ impl<'c> Executor<'c> {
             );
         }
         let value = operation(&mut self.terms, link.op, left, right);
+        self.mind_classes(&mut state, left, right);
         let is_by_value = [left, right].iter().any(|&side| self.terms.is_by_value(side));
         if is_by_value && link.ty == Ty::BOOLEAN && self.terms.has(self.terms.plain(value), Has::HIDDEN) {
             self.blame(ReasonKind::Opaque, link.span, |this| {
@@ -113,6 +114,33 @@ impl<'c> Executor<'c> {
             });
         }
         Some((state, value))
+    }
+
+    /// After `o.getClass() == getClass()`, a cast of `o` to this class cannot fail.
+    fn mind_classes(&mut self, state: &mut State, left: Term, right: Term) {
+        let object_of = |class: Term| match self.terms.op(class) {
+            Op::Call(method, _)
+                if self.terms.world.function(method).library == Some(("Object", "getClass")) =>
+            {
+                Some(self.terms.arg(class, 0))
+            }
+            _ => None,
+        };
+        let classes = [left, right].map(|class| self.terms.uncast(self.terms.plain(class)));
+        let (objects, literals) = (
+            classes.map(object_of),
+            classes
+                .map(|class| if let Op::ClassLiteral(ty) = self.terms.op(class) { Some(ty) } else { None }),
+        );
+        for (own, other) in [(0, 1), (1, 0)] {
+            if let (Some(object), Some(ty)) =
+                (objects[own], literals[other].or(objects[other].map(|other| self.terms.ty(other))))
+            {
+                let (is_same, is_instance) = (self.terms.eq(left, right), self.terms.instance_of(object, ty));
+                let fact = self.terms.implies(is_same, is_instance);
+                self.assume(state, fact);
+            }
+        }
     }
 
     /// Integer arithmetic wraps. With safe arithmetic, the inputs on which it would are left out, if a

@@ -13,13 +13,15 @@ const DEPTH: u32 = 6;
 
 /// What one iteration makes of a variable.
 #[derive(Clone, Copy)]
-struct Update<'k> {
-    index: Index,
-    scalar: Scalar,
+pub(super) struct Update<'k> {
+    pub index: Index,
+    pub scalar: Scalar,
     /// Over the index and the variable's own `head`.
     next: Term,
     /// What is known in any iteration that is completed.
-    known: &'k [Term],
+    pub known: &'k [Term],
+    /// How many of those facts hold before the loop too.
+    pub on_entry: usize,
 }
 
 impl Executor<'_> {
@@ -30,7 +32,7 @@ impl Executor<'_> {
         since: u32,
         scalars: &mut [(Scalar, Option<Form>)],
         next: &State,
-        known: &[Term],
+        (known, on_entry): (&[Term], usize),
     ) {
         let mut tried = vec![false; scalars.len()];
         let mut at = 0;
@@ -48,7 +50,7 @@ impl Executor<'_> {
             if self.is_fixed(after, since, &[index.any.at, scalar.head]) {
                 tried[position] = true;
                 scalars[position].1 =
-                    self.form_of(Update { index, scalar, next: after, known }).map(|form| {
+                    self.form_of(Update { index, scalar, next: after, known, on_entry }).map(|form| {
                         needs.push(form.needs);
                         Form { needs: self.terms.and(&needs), ..form }
                     });
@@ -81,7 +83,7 @@ impl Executor<'_> {
     }
 
     /// A form whose `body` is evaluated in every iteration that passes `filter`, if it is defined there.
-    fn form(
+    pub(super) fn form(
         &mut self,
         update: Update<'_>,
         (filter, body): (Term, Term),
@@ -250,6 +252,11 @@ impl Executor<'_> {
     fn extreme(&mut self, update: Update<'_>) -> Option<Form> {
         let Update { index, scalar: Scalar { initial, head, .. }, next, .. } = update;
         let (when, body) = self.replacement(head, next, DEPTH)?;
+        if body == index.any.at
+            && let Some(form) = self.best_index(update, when)
+        {
+            return Some(form);
+        }
         let (own, filters): (Vec<Term>, Vec<Term>) =
             self.terms.conjuncts(when).into_iter().partition(|&part| self.terms.mentions(part, &[head]));
         let ([own], filter) = (&own[..], self.terms.and(&filters)) else { return None };
@@ -260,23 +267,14 @@ impl Executor<'_> {
         };
         let (range, is_beaten) = (self.done(index), self.terms.compare(beats, body, initial));
         // The first value is mostly an element itself: the one before the range, or the first in it.
-        let before = self.terms.offset(index.first, -index.direction);
-        let seed = [before, index.first].into_iter().find(|&at| {
-            filter == Term::TRUE
-                && self.terms.as_int(at).is_some()
-                && index.at(&mut self.terms, body, at) == initial
-        });
+        let before = self.index_before(index, &update.known[..update.on_entry]);
+        let is_seed =
+            |whole: &Index| filter == Term::TRUE && index.at(&mut self.terms, body, whole.first) == initial;
+        let seed = before.into_iter().chain([index]).find(is_seed);
         let is_value = self.terms.eq(head, body);
         let (value, is_attained, range) = match seed {
-            Some(at)
-                if at == before
-                    && self
-                        .terms
-                        .as_int(before)
-                        .zip(self.terms.as_int(index.first))
-                        .is_some_and(|(a, b)| (a - b).abs() == 1) =>
-            {
-                let range = Index { first: before, ..index }.done(&mut self.terms, index.any.edge);
+            Some(whole) if whole.first != index.first => {
+                let range = whole.done(&mut self.terms, index.any.edge);
                 (
                     index.over(&mut self.terms, binder, range, filter, body),
                     index.over(&mut self.terms, Binder::Exists, range, filter, is_value),
@@ -306,7 +304,7 @@ impl Executor<'_> {
 
     /// The variable takes a value in the iterations that match: the last, or the first if it then sticks.
     fn matched(&mut self, update: Update<'_>) -> Option<Form> {
-        let Update { index, scalar: Scalar { initial, head, .. }, next, known } = update;
+        let Update { index, scalar: Scalar { initial, head, .. }, next, known, .. } = update;
         let (when, body) = self.replacement(head, next, DEPTH)?;
         let sticks = self.terms.mentions(when, &[head]);
         if sticks {

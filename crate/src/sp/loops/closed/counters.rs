@@ -17,6 +17,8 @@ pub(super) struct Counters {
     /// Each counter with its stride.
     pub strides: Vec<(Scalar, Term)>,
     pub flags: Vec<Scalar>,
+    /// The variables that only ever take the index.
+    pub followers: Vec<Scalar>,
     /// The counter that is the index, if one is.
     pub leading: Option<Variable>,
 }
@@ -25,6 +27,7 @@ impl<'c> Executor<'c> {
     pub(super) fn guess_counters(
         &mut self,
         running: Running<'c>,
+        entry: &State,
         probe: &Probe,
     ) -> Option<(Index, Counters)> {
         let next = probe.next.as_ref()?;
@@ -82,7 +85,16 @@ impl<'c> Executor<'c> {
         let first = leading.map_or(self.terms.int(0), |(scalar, _)| scalar.initial);
         let direction = leading.and_then(|(_, stride)| self.terms.as_int(stride)).unwrap_or(1);
         self.trace.unknowns.extend(counters.leading.map(|variable| (at, variable)));
-        Some((Index { first, direction, any }, counters))
+        if let Some((leading, _)) = leading {
+            counters.followers = probe
+                .scalars
+                .iter()
+                .copied()
+                .filter(|&scalar| self.follows_index(scalar, leading.head, next))
+                .collect();
+        }
+        let on_entry = self.conditions.terms(entry.condition).to_vec();
+        Some((Index { first, start: self.exactly(&on_entry, first), direction, any }, counters))
     }
 
     pub(super) fn counter_form(&mut self, index: Index, counters: &Counters, scalar: Scalar) -> Option<Form> {
@@ -138,7 +150,18 @@ impl<'c> Executor<'c> {
     }
 
     /// Each counter must come out of the trial one stride further.
-    pub(super) fn verify_counters(&mut self, counters: &Counters, head: &State, next: &State) -> Option<()> {
+    pub(super) fn verify_counters(
+        &mut self,
+        index: Index,
+        counters: &Counters,
+        head: &State,
+        next: &State,
+    ) -> Option<()> {
+        counters
+            .followers
+            .iter()
+            .all(|&scalar| self.follows_index(scalar, index.any.at, next))
+            .then_some(())?;
         let known = self.conditions.terms(next.condition).to_vec();
         let moves_by = |&(scalar, stride): &(Scalar, Term)| {
             let [before, after] = [head, next].map(|state| self.value_of_variable(state, scalar.variable));

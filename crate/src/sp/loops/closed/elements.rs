@@ -129,7 +129,7 @@ impl Executor<'_> {
         if self.well_defined(&known, vec![site.array, start]).len() < 2 {
             return self.forget_place(state, Place::Elements(site.array));
         }
-        let (start, first) = (self.exactly(&known, start), self.exactly(&known, index.first));
+        let (start, first) = (self.exactly(&known, start), index.start);
         let (slope, rate) =
             (self.terms.number(site.rate * index.direction, Ty::BIG), self.terms.number(site.rate, Ty::BIG));
         let moved = self.terms.sub(position.loose, first);

@@ -92,11 +92,21 @@ impl<'c> Executor<'c> {
                 );
             }
         }
-        let first = Position::of(&mut self.terms, index.first);
+        let first = Position { at: index.first, edge: index.start, loose: index.start };
         let mut stops = Vec::new();
         for (state, Limit { test, stop }) in ways {
             let is_ahead = index.precedes(&mut self.terms, first.edge, stop);
-            let is_ahead = if self.proves(&state, is_ahead, Effort::Full) { Term::TRUE } else { is_ahead };
+            let is_split =
+                !self.mode.merge && !self.is_secret(is_ahead) && planned.plan.counts_iterations(&self.terms);
+            let (state, is_ahead) = if is_split {
+                let (ahead, behind) = self.choose_way(planned, state, is_ahead);
+                stops.extend(behind.map(|state| (state, Stop { position: first, test })));
+                let Some(state) = ahead else { continue };
+                (state, Term::TRUE)
+            } else {
+                let is_sure = self.proves(&state, is_ahead, Effort::Full);
+                (state, if is_sure { Term::TRUE } else { is_ahead })
+            };
             let at = self.terms.convert(stop, Ty::INT);
             let position = Position {
                 at: self.terms.ite(is_ahead, at, first.at),
@@ -172,7 +182,7 @@ impl<'c> Executor<'c> {
     /// Changes the state on entry into that at the start of a later iteration.
     pub(super) fn advance(&mut self, planned: Planned<'_, 'c>, state: &mut State, position: Position) {
         let Planned { plan, probe, running } = planned;
-        if position.at == plan.index.first && position.edge == self.terms.big(position.at) {
+        if position.at == plan.index.first && position.loose == plan.index.start {
             return;
         }
         self.forget_heap(state, &probe.shape, plan.sites.is_none());
@@ -246,15 +256,29 @@ impl<'c> Executor<'c> {
         self.loop_depth -= 1;
         self.keeps_loops = keeps_loops;
         self.overflows.truncate(overflows);
-        self.only_way_out(&state, mark, iteration.leaving())
+        self.only_way_out(running, &state, mark, iteration.leaving())
     }
 
     /// Where just one way out is alive, every run takes it.
-    fn only_way_out(&mut self, before: &State, mark: usize, mut leaving: Vec<State>) -> Vec<State> {
+    fn only_way_out(
+        &mut self,
+        running: Running<'c>,
+        before: &State,
+        mark: usize,
+        mut leaving: Vec<State>,
+    ) -> Vec<State> {
         let mut jumps = self.jumps.split_off(mark);
         if leaving.len() + jumps.len() > 1 {
             leaving.retain(|state| !self.is_dead(state, Effort::Full));
             jumps.retain(|(state, _)| !self.is_dead(state, Effort::Full));
+        }
+        if let Some(&(_, jump)) =
+            jumps.first().filter(|first| leaving.is_empty() && jumps.iter().all(|other| other.1 == first.1))
+        {
+            let states = jumps.into_iter().map(|(state, _)| state).collect();
+            jumps = Vec::from_iter(self.merge_states(states, running).map(|state| (state, jump)));
+        } else if jumps.is_empty() && leaving.iter().all(|state| state.locals == leaving[0].locals) {
+            leaving = Vec::from_iter(self.merge_states(leaving, running));
         }
         if leaving.len() + jumps.len() == 1 {
             for state in leaving.iter_mut().chain(jumps.iter_mut().map(|(state, _)| state)) {

@@ -52,6 +52,7 @@ impl Race {
 }
 
 impl Executor<'_> {
+    /// `entry` holds at the head, and its first `outside` facts hold before the loop.
     /// None if some test depends on more than the index, or none limits it.
     pub(super) fn sort_tests(
         &mut self,
@@ -59,10 +60,10 @@ impl Executor<'_> {
         since: u32,
         passed: &[Term],
         scalars: &[(Scalar, Option<Form>)],
-        entry: &[Term],
+        (entry, outside): (&[Term], usize),
     ) -> Option<Tests> {
         let mut tests = Tests::default();
-        let mut on_entry = entry.to_vec();
+        let mut on_entry = entry[..outside].to_vec();
         let mut opening = Vec::new();
         let mut bounded = vec![index.any.at];
         for (position, &original) in passed.iter().enumerate() {
@@ -158,11 +159,10 @@ impl Executor<'_> {
         let gap = self.terms.offset(gap, rate - i128::from(race.order.is_strict));
         let (gap, rate) = (self.terms.collect_like(gap), self.terms.number(rate, Ty::BIG));
         let iterations = self.terms.binary(Operator::Div, gap, rate);
-        let first = self.exactly(known, index.first);
         let stop = if index.direction > 0 {
-            self.terms.add(first, iterations)
+            self.terms.add(index.start, iterations)
         } else {
-            self.terms.sub(first, iterations)
+            self.terms.sub(index.start, iterations)
         };
         self.terms.collect_like(stop)
     }

@@ -10,6 +10,7 @@ mod counters;
 mod elements;
 mod follow;
 mod limits;
+mod position;
 mod witness;
 
 use self::counters::Counters;
@@ -28,6 +29,8 @@ use crate::types::Ty;
 struct Index {
     /// Its value in the first iteration.
     first: Term,
+    /// The same as an unbounded integer, with its sums taken apart.
+    start: Term,
     /// 1 or -1.
     direction: i128,
     /// Stands for any position in closed forms.
@@ -56,8 +59,11 @@ impl Position {
 impl Index {
     /// The indices of the iterations before `edge`, as `from` and `to`.
     fn done(self, terms: &mut Terms<'_>, edge: Term) -> (Term, Term) {
-        let first = terms.big(self.first);
-        if self.direction > 0 { (first, edge) } else { (terms.offset(edge, 1), terms.offset(first, 1)) }
+        if self.direction > 0 {
+            (self.start, edge)
+        } else {
+            (terms.offset(edge, 1), terms.offset(self.start, 1))
+        }
     }
 
     /// Whether `a` comes no later than `b`.
@@ -138,11 +144,18 @@ impl Plan {
         !self.forgets_heap && self.sites.is_some() && self.scalars.iter().all(|(_, form)| form.is_some())
     }
 
+    /// Whether some form is much plainer once it is known that the loop is entered.
+    fn counts_iterations(&self, terms: &Terms<'_>) -> bool {
+        let is_led = |scalar: &Scalar| self.counters.leading == Some(scalar.variable);
+        let mut forms =
+            self.scalars.iter().filter(|(scalar, _)| !is_led(scalar)).filter_map(|(_, form)| form.as_ref());
+        forms.any(|form| terms.mentions(form.value, &[self.index.any.at, self.index.any.edge]))
+    }
+
     /// The most iterations that the loop can complete, if that is a constant.
     pub fn constant_length(&self, terms: &mut Terms<'_>) -> Option<i128> {
-        let first = terms.big(self.index.first);
         let lengths = self.tests.limits.iter().filter_map(|limit| {
-            let distance = terms.sub(limit.stop, first);
+            let distance = terms.sub(limit.stop, self.index.start);
             let distance = terms.collect_like(distance);
             terms.as_int(distance).map(|distance| distance * self.index.direction)
         });
@@ -171,7 +184,7 @@ impl<'c> Executor<'c> {
         probe: &Probe,
         follows_arrays: bool,
     ) -> Option<Plan> {
-        let (index, counters) = self.guess_counters(running, probe)?;
+        let (index, counters) = self.guess_counters(running, entry, probe)?;
         let mut head = entry.clone();
         self.forget_heap(&mut head, &probe.shape, !follows_arrays);
         let mut scalars = Vec::new();
@@ -186,6 +199,10 @@ impl<'c> Executor<'c> {
         }
         let is_reached = index.precedes(&mut self.terms, index.first, index.any.at);
         self.assume(&mut head, is_reached);
+        for &scalar in &counters.followers {
+            let fact = self.holds_earlier_index(index, scalar);
+            self.assume(&mut head, fact);
+        }
 
         let outer_reads = self.element_reads.replace(Vec::new());
         let trial = self.aside(false, |this| this.trial(running, &head, index, &counters, &scalars));
@@ -194,13 +211,13 @@ impl<'c> Executor<'c> {
             outer.extend_from_slice(&reads);
         }
         let (next, flagged) = trial?;
-        self.verify_counters(&counters, &head, &next)?;
+        self.verify_counters(index, &counters, &head, &next)?;
         let passed = self.needed_tests(&head, &next);
         let mut known = self.conditions.terms(head.condition).to_vec();
-        let bare = known.len();
+        let (on_entry, bare) = (self.conditions.terms(entry.condition).len(), known.len());
         known.extend(passed.iter().filter(|&&test| self.is_fixed(test, probe.since, &[index.any.at])));
-        self.accumulators(index, probe.since, &mut scalars, &next, &known);
-        let tests = self.sort_tests(index, probe.since, &passed, &scalars, &known[..bare])?;
+        self.accumulators(index, probe.since, &mut scalars, &next, (&known, on_entry));
+        let tests = self.sort_tests(index, probe.since, &passed, &scalars, (&known[..bare], on_entry))?;
         let mut plan = Plan {
             index,
             counters,

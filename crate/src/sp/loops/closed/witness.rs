@@ -83,7 +83,7 @@ impl<'c> Executor<'c> {
     /// The index is within its range, and no iteration before it has left the loop.
     fn progress(&mut self, plan: &Plan, stop: Stop, position: Position) -> Vec<Invariant> {
         let index = plan.index;
-        let (first, is_first) = (self.terms.big(index.first), self.terms.eq(position.at, index.first));
+        let (first, is_first) = (index.start, self.terms.eq(position.at, index.first));
         let (low, high) =
             if index.direction > 0 { (first, stop.position.loose) } else { (stop.position.loose, first) };
         let mut bounds = [self.terms.le(low, position.edge), self.terms.le(position.edge, high)];
