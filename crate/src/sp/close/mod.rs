@@ -169,6 +169,7 @@ impl Executor<'_> {
         if are_complete && are_all && each.iter().all(|path| path.outcome == each[0].outcome) {
             each.truncate(1);
             each[0].conditions.clear();
+each[0].facts.clear();
         }
         let is_fixed = are_complete && (each.len() == 1 || each.iter().all(|path| path.is_visible));
         let is_alone = paths.len() == 1;

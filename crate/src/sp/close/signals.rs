@@ -22,11 +22,8 @@ impl Executor<'_> {
             if let Exit::Throw(exception) = self.paths[path].exit { exception } else { Term::NULL }
         };
         let each: Vec<Vec<ClassId>> = paths.iter().map(|&path| self.classes_of(exception(path))).collect();
-        let is_new = |&path: &usize| {
-            self.terms.arms(exception(path)).iter().all(|&arm| matches!(self.terms.op(arm), Op::Fresh { .. }))
-        };
-        let mut is_fixed =
-            paths.iter().all(is_new) && each.iter().all(|classes| classes.len() == 1 && *classes == each[0]);
+        let is_listed = |arm: Term| matches!(self.terms.op(arm), Op::Fresh { .. }) && self.terms.ty(arm).as_class().as_slice() == each[0];
+        let mut is_fixed = paths.iter().all(|&path| self.terms.arms(exception(path)).into_iter().all(is_listed));
         let mut signals = Vec::new();
         for class in self.without_subclasses(each.concat()) {
             let may_be = |classes: &[ClassId]| {
