@@ -1,6 +1,7 @@
 //! Visiting every statement and expression of a body.
 
-use super::ast::{ArmTest, Expr, ExprKind, LoopKind, Stmt, StmtKind, Switch};
+use super::ast::{ArmTest, Expr, ExprKind, LoopKind, SpecExpr, Stmt, StmtKind, Switch};
+use super::decl::Contract;
 
 #[derive(Clone, Copy)]
 pub enum Node<'a> {
@@ -9,7 +10,7 @@ pub enum Node<'a> {
     Switch(&'a Switch),
 }
 
-/// The given nodes and all that is in them, in no particular order. JML is left out.
+/// The given nodes and all that is in them, in no particular order.
 pub fn descendants<'a>(roots: impl IntoIterator<Item = Node<'a>>) -> impl Iterator<Item = Node<'a>> {
     let mut pending = Pending(roots.into_iter().collect());
     std::iter::from_fn(move || {
@@ -20,6 +21,14 @@ pub fn descendants<'a>(roots: impl IntoIterator<Item = Node<'a>>) -> impl Iterat
             Node::Switch(switch) => pending.open_switch(switch),
         }
         Some(node)
+    })
+}
+
+/// The expressions of a contract's `old`, `requires`, `ensures` and `signals` clauses.
+pub fn clauses(contract: &Contract) -> impl Iterator<Item = Node<'_>> {
+    contract.cases.iter().flat_map(|case| {
+        let clauses = case.requires.iter().chain(&case.ensures).chain(case.signals.iter().map(|signals| &signals.clause));
+        clauses.map(|clause| &clause.expr).chain(case.olds.iter().map(|(_, value)| value)).map(Node::Expr)
     })
 }
 
@@ -52,7 +61,8 @@ impl<'a> Pending<'a> {
                 | LoopKind::EachElement { array: operand, .. }
                 | LoopKind::EachItem { iterable: operand, .. } => self.exprs([operand]),
             }
-            .stmts([&the_loop.body]),
+            .stmts([&the_loop.body])
+.exprs(the_loop.spec.invariants.iter().chain(&the_loop.spec.decreases).map(|clause| &clause.expr)),
             StmtKind::Labelled(_, body) => self.stmts([&**body]),
             StmtKind::Try(attempt) => self
                 .exprs(attempt.resources.iter().flat_map(|resource| [&resource.init, &resource.close]))
@@ -108,8 +118,14 @@ impl<'a> Pending<'a> {
             | ExprKind::Local(_)
             | ExprKind::This
             | ExprKind::Outer(_)
-            | ExprKind::ClassLiteral(_)
-            | ExprKind::Spec(_) => self,
+            | ExprKind::ClassLiteral(_) => self,
+            ExprKind::Spec(special) => match &**special {
+                SpecExpr::Result | SpecExpr::Count => self,
+                SpecExpr::Old(operand) | SpecExpr::Fresh(operand) | SpecExpr::HasClass(operand, _) => self.exprs([operand]),
+                SpecExpr::Quantified { range: left, body: right, .. }
+                | SpecExpr::Let { value: left, body: right, .. }
+                | SpecExpr::Storable { array: left, value: right } => self.exprs([left, right]),
+            },
         };
     }
 }

@@ -114,6 +114,8 @@ pub enum Op {
         outer: ClassId,
     },
     Result,
+    /// In a `signals` clause: the exception.
+    Thrown,
     /// In a loop invariant: the current value of a local.
     Local(u32),
     /// In a loop invariant: `\count`.

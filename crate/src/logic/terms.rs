@@ -300,7 +300,7 @@ impl<'w> Terms<'w> {
             Op::Fresh { .. } => Has::FRESH,
             Op::Var(_) => Has::VAR,
             Op::Bound(_) => Has::BOUND,
-            Op::Result | Op::Local(_) | Op::Count | Op::IsFresh => Has::POST,
+            Op::Result | Op::Thrown | Op::Local(_) | Op::Count | Op::IsFresh => Has::POST,
             Op::Quoted(_) => Has::HEAP,
             Op::Field(field, epoch) => when(epoch, !self.world.field(field).is_final) | dereference(),
             Op::Static(field, epoch) => when(epoch, !self.world.field(field).is_final),
@@ -324,7 +324,7 @@ impl<'w> Terms<'w> {
         let own = match op {
             Op::Hidden(id) | Op::Fresh { id, .. } => id,
             Op::Field(_, epoch) | Op::Static(_, epoch) | Op::Elem(epoch) | Op::Call(_, epoch) => epoch.0,
-            Op::Result | Op::Local(_) | Op::Var(_) => u32::MAX,
+            Op::Result | Op::Thrown | Op::Local(_) | Op::Var(_) => u32::MAX,
             _ => 0,
         };
         let references = args.iter().filter(|&&arg| self.ty(arg).is_reference());

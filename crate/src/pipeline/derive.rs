@@ -45,10 +45,7 @@ impl<'c> Execution<'c> {
         let mode = Mode { record, ..Mode::default() };
         let mut plain = run(context, id, body, mode)?;
         if plain.0.is_recursive && !method.is_constructor {
-            // A contract can call the method only if it is marked pure, which overrides might not be.
-            let is_nameable = ![Ty::VOID, Ty::UNKNOWN].contains(&method.returns)
-                && !method.returns.is_reference()
-                && context.program.overriders(id).is_empty();
+            let is_nameable = plain.0.can_be_called() && !method.returns.is_reference();
             let hypotheses = [Hypothesis::Function, Hypothesis::Returns, Hypothesis::WritesNothing];
             let mut attempts =
                 hypotheses.into_iter().skip(usize::from(!is_nameable)).filter_map(|hypothesis| {
@@ -124,7 +121,7 @@ impl<'c> Derivation<'c> {
         let inherits = !method.overrides.is_empty() || method.says_override;
         let style = Style {
             leading_also: inherits || !method.contract.cases.is_empty(),
-            pure: may_be_pure(executor, &spec),
+            pure: spec.is_pure() && executor.can_be_pure(),
         };
         let printed =
             print::contract(executor.program, executor.id, &executor.terms, executor.source(), &tree, style);
@@ -166,16 +163,6 @@ fn has_unbounded_arithmetic(executor: &Executor<'_>, spec: &Spec) -> bool {
         .subterms(&roots, |_| true)
         .into_iter()
         .any(|term| terms.ty(term) == Ty::BIG && matches!(terms.op(term), Op::Binary(_) | Op::Neg))
-}
-
-/// `pure` binds every override, and cannot stand beside a frame of the user's.
-fn may_be_pure(executor: &Executor<'_>, spec: &Spec) -> bool {
-    let method = executor.method;
-    let writes_nothing =
-        |case: &ContractCase| !case.diverges && case.frames.iter().all(|frame| frame.locations.is_empty());
-    let is_free = executor.program.overriders(executor.id).is_empty()
-        && method.contract.cases.iter().all(writes_nothing);
-    spec.is_pure() && (method.marks.purity.is_some() || (is_free && method.marks.anchor.is_some()))
 }
 
 /// One case that says only how the method may end, and whether it writes.

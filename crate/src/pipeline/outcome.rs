@@ -158,7 +158,8 @@ impl Outcome {
         outcome
     }
 
-    /// Adds `spec_public` to what JML of the given visibility names, but could not see.
+    /// Adds `pure` to the methods that JML of the given visibility calls, and `spec_public` to what it
+    /// could not see.
     fn publish(&mut self, program: &Program, mentions: &Mentions, from: ClassId, needed: Visibility) {
         let fields = mentions
             .fields
@@ -170,6 +171,10 @@ impl Outcome {
             .iter()
             .map(|&id| program.method(id))
             .map(|method| (method.visibility, method.class, method.marks, method.span, method.origin));
+        for method in mentions.methods.iter().map(|&id| program.method(id)).filter(|method| method.origin == Origin::Source) {
+            let anchor = method.marks.anchor.filter(|_| method.marks.purity.is_none());
+            self.insertions.extend(anchor.map(|anchor| (method.span.file, Insertion::Modifiers { anchor, words: vec!["pure"] })));
+        }
         for (visibility, owner, Marks { spec_visibility, anchor, .. }, span, origin) in fields.chain(methods)
         {
             let visibility = spec_visibility.unwrap_or(visibility);

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use crate::java::Program;
 use crate::java::ast::{ArmTest, Conversion, Expr, ExprKind, Pattern};
 use crate::java::decl::{Body, Origin};
-use crate::java::walk::{Node, descendants};
+use crate::java::walk::{Node, clauses, descendants};
 use crate::sp::Rank;
 use crate::types::{MethodId, Ty};
 
@@ -64,9 +64,10 @@ fn call_graph(program: &Program) -> CallGraph {
         program.methods().iter().map(|&method| (method, graph.add_node(method))).collect();
     let to_string = program.jdk_method("java.lang.Object", "toString", &[]);
     for &caller in program.methods() {
-        let Body::Statements(body) = &program.method(caller).body else { continue };
+        let method = program.method(caller);
+        let body = if let Body::Statements(body) = &method.body { &body[..] } else { &[] };
         let mut calls = Calls { program, to_string, found: Vec::new() };
-        descendants(body.iter().map(Node::Stmt)).for_each(|node| calls.add(node));
+        descendants(body.iter().map(Node::Stmt).chain(clauses(&method.contract))).for_each(|node| calls.add(node));
         calls.found.sort_unstable();
         calls.found.dedup();
         for (callee, is_direct) in calls.found {

@@ -229,6 +229,7 @@ impl Clause<'_, '_> {
             Op::This => form![Primary; "this"],
             Op::Outer { outer, .. } => self.outer(args[0], outer, mode),
             Op::Result => form![Primary; "\\result"],
+            Op::Thrown => form![Primary; self.printer.exception_name()],
             Op::Count => form![Primary; "\\count"],
             Op::Quoted(span) => form![Conditional; super::literal::quoted(span.of(self.printer.source))],
             Op::Bound(height) => form![Primary; self.indices.get(&height).cloned().unwrap_or("k".into())],

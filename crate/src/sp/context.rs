@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::stated;
-use super::summary::Summary;
+use super::summary::{Function, Summary};
 use crate::java::Program;
 use crate::java::ast::LocalId;
 use crate::java::decl::{ClassKind, FieldRole, Origin, Purity};
@@ -75,6 +75,11 @@ impl<'p> Context<'p> {
         known.inferred.get().filter(|_| is_earlier).map(Box::as_ref)
     }
 
+    /// The schedule puts a method before every method whose code or JML may call it.
+    fn as_function(&self, method: MethodId) -> Option<&Function> {
+        self.known[method.0 as usize].inferred.get()?.function.as_ref()
+    }
+
     /// The contract that the user or the JDK table states for a method.
     pub fn stated(&self, method: MethodId) -> Option<&Summary> {
         self.known[method.0 as usize]
@@ -122,7 +127,7 @@ impl World for Context<'_> {
         FunctionFacts {
             returns: method.returns,
             nullable: self.nullity.result(id),
-            stateless: method.marks.purity == Some(Purity::Stateless),
+            stateless: method.marks.purity == Some(Purity::Stateless) || self.as_function(id).is_some_and(|function| function.is_stateless),
             by_value: self.is_value_type(method.returns),
             library: (method.origin == Origin::Jdk)
                 .then(|| (self.program.class(method.class).name.as_str(), method.name.as_str())),
@@ -130,8 +135,9 @@ impl World for Context<'_> {
     }
 
     fn definition(&self, method: MethodId) -> Option<&Definition> {
-        let define = || stated::definition(self, method).map(Box::new);
-        self.known[method.0 as usize].definition.get_or_init(define).as_deref()
+        let define = || stated::definition::stated(self, method).map(Box::new);
+        let inferred = self.as_function(method).map(|function| &function.definition);
+        inferred.or_else(|| self.known[method.0 as usize].definition.get_or_init(define).as_deref())
     }
 
     fn enum_constants(&self, ty: Ty) -> Option<Vec<FieldId>> {

@@ -170,14 +170,24 @@ impl Executor<'_> {
         let is_passed = |object: Term| {
             args.iter().any(|&arg| self.terms.has(arg, Has::FRESH) && self.terms.arms(arg).contains(&object))
         };
-        let is_apart = |object: Term| !is_passed(object) && state.private_objects().any(|own| own == object);
+        // The size of a collection of the JDK's that was made here is its own affair.
+        let is_own_size = match args {
+            &[receiver] => self.terms.world.function(method).library.is_some_and(|(_, name)| ["size", "isEmpty"].contains(&name))
+                && self.terms.exact_class(receiver).and_then(Ty::as_class).is_some_and(|class| self.program.class(class).origin == Origin::Jdk)
+ && matches!(self.terms.op(self.terms.uncast(receiver)), Op::Fresh { .. }),
+            _ => false,
+        };
+        let is_apart = |object: Term| {
+            let is_other = is_own_size && !self.terms.has(object, Has::HIDDEN);
+            !is_passed(object) && (is_other || state.private_objects().any(|own| own == object))
+        };
         let is_stateless = self.terms.world.function(method).stateless;
         let mut at = self.heap.entry(state.heap);
         while let Some(entry) = at.filter(|_| !is_stateless) {
             match entry.change {
                 Change::Allocate { object, .. } if !is_passed(object) => {}
                 Change::Write { place, .. } | Change::Fill { place, .. }
-                    if place.object().is_some_and(is_apart) => {}
+                    if place.object().map_or(is_own_size, is_apart) => {}
                 _ => break,
             }
             at = self.heap.entry(entry.parent);

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::Exit;
 use super::heap::{Change, Heap, HeapId};
-use crate::logic::{Store, Term};
+use crate::logic::{Definition, Store, Term};
 use crate::spec::{Frame, Rest};
 use crate::types::FieldId;
 
@@ -22,10 +22,18 @@ pub struct Summary {
     pub is_exact: bool,
     /// The non-null fields that it takes to be set.
     pub relies_on: BTreeSet<FieldId>,
-    /// Whether the method is a function that contracts name, since it has no closed form.
-    pub is_function: bool,
+    /// Present if the method is pure and exact, and contracts may call it.
+    pub function: Option<Function>,
     /// Whether the user's own contract for it was refuted, so that callers must not use that.
     pub is_refuted: bool,
+}
+
+pub struct Function {
+    pub definition: Definition,
+    /// Whether it reads nothing that can change.
+    pub is_stateless: bool,
+    /// Whether callers' contracts name it, and do not spell it out.
+    pub is_named: bool,
 }
 
 impl Summary {

@@ -39,7 +39,7 @@ fn is_input(terms: &Terms<'_>, term: Term) -> bool {
     use Op::{Elem, Field, Hidden, Local, Param, Static, Var};
     matches!(
         terms.op(term),
-        Param(_) | Op::Result | Local(_) | Hidden(_) | Var(_) | Field(..) | Static(..) | Elem(_)
+        Param(_) | Op::Result | Op::Thrown | Local(_) | Hidden(_) | Var(_) | Field(..) | Static(..) | Elem(_)
     )
 }
 

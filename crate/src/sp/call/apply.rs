@@ -51,6 +51,7 @@ impl Executor<'_> {
                 Op::Param(index) => this.view_as(site.args[index as usize], ty, true),
                 Op::This => site.receiver?,
                 Op::Result => *result,
+ Op::Thrown => this.terms.hidden(ty, false),
                 Op::Hidden(id) => this.terms.leaf(Op::Hidden(id + *shift), ty, !store.is_non_null(term)),
                 // An override that keeps the contract may give an object of a subclass.
                 Op::Fresh { id, exact } => {
@@ -76,7 +77,7 @@ impl Executor<'_> {
         terms.iter().map(|&term| self.translate(binding, term)).collect()
     }
 
-    fn translate_and(&mut self, binding: &mut Binding<'_>, terms: &[Term]) -> Term {
+    pub(super) fn translate_and(&mut self, binding: &mut Binding<'_>, terms: &[Term]) -> Term {
         let terms = self.translate_all(binding, terms);
         self.terms.and(&terms)
     }
@@ -86,12 +87,13 @@ impl Executor<'_> {
         let mut binding = self.bind(summary, by, &state, site);
         let given = self.translate_and(&mut binding, &summary.given);
         let (state, unmet) = self.fork(state, given, site.span, Fork::Case);
-        let (selected, uncovered) = match state {
+        let named = state.as_ref().and_then(|state| self.apply_function(&mut binding, state));
+        let (selected, uncovered) = match state.filter(|_| named.is_none()) {
             Some(state) if summary.coverage == Coverage::Overlapping => self.first_cases(&mut binding, state),
             Some(state) => self.disjoint_cases(&mut binding, state),
             None => (Vec::new(), None),
         };
-        let mut values = Vec::new();
+        let mut values = named.unwrap_or_default();
         for (state, case) in selected {
             values.extend(match &summary.cases[case].outcome {
                 Outcome::Path(path) => self.replay(&mut binding, state, path),

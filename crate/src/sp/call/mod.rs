@@ -5,6 +5,7 @@
 
 mod apply;
 mod builtin;
+mod function;
 mod promise;
 mod recursion;
 mod replay;

@@ -3,6 +3,7 @@
 //! A clause that gives a location its value, such as `f == \old(f) + 1`, becomes a write of that value,
 //! so that the caller's contract can name it.
 
+use super::Hypothesis;
 use super::apply::Binding;
 use crate::java::decl::{Body, FieldRole, Origin, Purity};
 use crate::logic::{Binder, Epoch, Has, Memo, Op, Term};
@@ -262,7 +263,7 @@ impl Executor<'_> {
             return Term::NULL;
         }
         let is_function = match callee.marks.purity {
-            _ if binding.by == Knowledge::Recursion => binding.summary.is_function,
+            _ if binding.by == Knowledge::Recursion => self.mode.recursion == Some(Hypothesis::Function),
             _ if callee.origin == Origin::Jdk => callee.marks.purity > Some(Purity::Pure),
             purity => {
                 purity.is_some() && matches!(callee.body, Body::Absent) && !callee.returns.is_reference()

@@ -64,7 +64,7 @@ impl Executor<'_> {
             coverage: Coverage::Partition,
             is_exact: false,
             relies_on: BTreeSet::new(),
-            is_function: hypothesis == Hypothesis::Function,
+            function: None,
             is_refuted: false,
         }
     }

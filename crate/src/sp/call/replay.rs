@@ -33,7 +33,7 @@ impl Executor<'_> {
         match path.exit {
             Exit::Return(value) => {
                 let value = value.map_or(Term::NULL, |value| self.translate(binding, value));
-                let value = self.name_result(binding, &mut state, value);
+                
                 self.note_call(binding, &mut state, Some(value));
                 return Some((state, value));
             }
@@ -45,17 +45,6 @@ impl Executor<'_> {
             Exit::Diverge => self.jumps.push((state, Jump::Diverge)),
         }
         None
-    }
-
-    /// A recursive function has no closed form, so its name says more than its unfolding.
-    fn name_result(&mut self, binding: &Binding<'_>, state: &mut State, value: Term) -> Term {
-        if !binding.summary.is_function || self.terms.as_constant(value).is_some() {
-            return value;
-        }
-        let call = self.call_function(&binding.before, binding.site.method, &binding.site.operands());
-        let fact = self.terms.holds(call, value);
-        self.assume(state, fact);
-        call
     }
 
     /// The callee may hand its operands on, unless all that it does is known.

@@ -106,6 +106,10 @@ impl Describer<'_, '_> {
                 let target = executor.context.result(&mut executor.terms, executor.id);
                 Some(Holding { target, value: executor.terms.plain(value), guard: Term::TRUE })
             }
+            // A new exception is told by its class. One that the caller can name is told by that name.
+            Exit::Throw(value) if executor.is_nameable_exception(value) => {
+                Some(Holding { target: executor.thrown(), value, guard: Term::TRUE })
+            }
             _ => None,
         };
         let mut holdings = Vec::new();

@@ -96,7 +96,7 @@ impl Executor<'_> {
     }
 
     /// A place that holds the given one, and whose terms can be evaluated wherever the case applies.
-    fn defined_place(&mut self, context: &[Term], place: Place) -> Option<Place> {
+    pub(super) fn defined_place(&mut self, context: &[Term], place: Place) -> Option<Place> {
         let mut is_defined = |term: Term| {
             let defined = self.terms.defined(term);
             defined == Term::TRUE || self.solver.proves(&mut self.terms, context, defined, Effort::Full)
@@ -113,7 +113,7 @@ impl Executor<'_> {
 }
 
 /// Keeps the first of equal places, and drops the parts of an array that is listed whole.
-fn without_repeats(places: Vec<Place>) -> Vec<Place> {
+pub(super) fn without_repeats(places: Vec<Place>) -> Vec<Place> {
     let first: FxHashMap<Place, usize> =
         places.iter().enumerate().rev().map(|(index, &place)| (place, index)).collect();
     let is_part = |place: Place| match place {

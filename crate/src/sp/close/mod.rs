@@ -7,6 +7,8 @@
 mod describe;
 mod frame;
 mod object;
+mod publish;
+mod shorten;
 mod signals;
 mod visible;
 
@@ -16,22 +18,19 @@ use self::describe::Description;
 use self::frame::Footprint;
 pub(super) use self::visible::View;
 use super::condition::ConditionId;
-use super::heap::HeapId;
-use super::summary::{Coverage, Outcome, Replay, Summary, SummaryCase};
-use super::{Executor, Exit, Hypothesis};
+use super::{Executor, Exit};
 use crate::logic::{Effort, Op, Term};
 use crate::spec::{Case, Frame, PathId, Rest, Spec};
 
 /// The most paths of one case that are described one by one.
 const DESCRIBED_PATHS: usize = 24;
-/// The longest history of the heap that callers replay.
-const REPLAYED_CHANGES: usize = 256;
 
 pub struct Closed {
     pub spec: Spec,
     /// For each case, whether it fixes the result, the writes and the exception.
     pub exact: Vec<bool>,
-    bases: Vec<ConditionId>,
+    /// For each case, the part of its paths' conditions that its precondition covers, if there is one.
+bases: Vec<Option<ConditionId>>,
 }
 
 impl Closed {
@@ -65,10 +64,11 @@ impl Executor<'_> {
             let (rest, is_exact) = self.rest(&group);
             let context = [&self.given[..], &group.pre].concat();
             closed.exact.push(is_exact || self.solver.refutes(&mut self.terms, &context, Effort::Full));
-            closed.bases.push(group.base);
+            closed.bases.push(Some(group.base));
             let paths = group.paths.iter().map(|&path| PathId(path as u32)).collect();
             closed.spec.cases.push(Case { paths, pre: group.pre, rest });
         }
+        self.shorten(&mut closed);
         closed
     }
 
@@ -210,61 +210,5 @@ each[0].facts.clear();
             let (condition, fits) = self.overflows[index];
             !self.solver.proves(&mut self.terms, self.conditions.terms(condition), fits, Effort::Full)
         })
-    }
-
-    /// What callers may use. Where an override may run instead, that is no more than the contract says.
-    pub fn summary(&self, closed: &Closed, is_refuted: bool) -> Summary {
-        let is_overridable = self.program.is_overridable(self.id);
-        let cases = closed.spec.cases.iter().zip(&closed.exact).zip(&closed.bases).map(
-            |((case, &is_exact), &base)| {
-                let path = match case.paths[..] {
-                    [path] if is_exact || !is_overridable => Some(&self.paths[path.0 as usize]),
-                    _ => None,
-                };
-                let path = path.filter(|path| {
-                    self.heap.history(HeapId::ENTRY, path.state.heap).len() <= REPLAYED_CHANGES
-                });
-                let outcome = path.map_or_else(
-                    || Outcome::Promise(case.rest.clone()),
-                    |path| {
-                        let facts = if is_exact { Vec::new() } else { self.hidden_facts(&path.state, base) };
-                        Outcome::Path(Replay {
-                            heap: path.state.heap,
-                            facts,
-                            objects: path.state.objects.to_vec(),
-                            exit: path.exit,
-                            is_exact,
-                        })
-                    },
-                );
-                SummaryCase { pre: case.pre.clone(), outcome }
-            },
-        );
-        Summary {
-            cases: cases.collect(),
-            store: (*self.terms).clone(),
-            heap: self.heap.frozen(),
-            clock: self.terms.now(),
-            this: self.this,
-            given: self.given.clone(),
-            coverage: if self.is_narrowed { Coverage::Narrowed } else { Coverage::Partition },
-            is_exact: closed.is_exact(),
-            relies_on: self.relies_on.clone(),
-            is_function: self.mode.recursion == Some(Hypothesis::Function),
-            is_refuted,
-        }
-    }
-
-    /// What holds on a path beyond its case's precondition.
-    fn hidden_facts(&self, state: &super::State, base: ConditionId) -> Vec<Term> {
-        let before = self
-            .conditions
-            .since(ConditionId::TRUE, base)
-            .into_iter()
-            .filter(|conjunct| self.is_secret(conjunct.term));
-        before
-            .chain(self.conditions.since(base, state.condition))
-            .map(|conjunct| self.terms.plain(conjunct.term))
-            .collect()
     }
 }

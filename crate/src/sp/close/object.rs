@@ -2,7 +2,7 @@
 
 use super::describe::{Describer, Holding};
 use crate::java::decl::{FieldRole, Origin};
-use crate::logic::{Epoch, Op, Term};
+use crate::logic::{Effort, Epoch, Op, Term};
 use crate::spec::Place;
 use crate::types::{Hierarchy, Ty};
 
@@ -70,13 +70,29 @@ impl Describer<'_, '_> {
         let program = self.executor.program;
         if let Some(class) = ty.as_class().filter(|&class| class != program.known.object) {
             let shows_state = |&field: &_| matches!(program.field(field).role, FieldRole::Model(Some(_)));
-            if program.class(class).origin == Origin::Jdk
-                && !program.class(class).fields.iter().any(shows_state)
-            {
-                self.blame_opaque(ty);
+            let declared = program.class(class);
+            if declared.origin == Origin::Missing || (declared.origin == Origin::Jdk && !declared.fields.iter().any(shows_state)) {
+                match self.emptiness(object, target, name) {
+                    Some(clause) => clauses.push(clause),
+                    None => self.blame_opaque(ty),
+                }
             }
         }
         self.executor.terms.and(&clauses)
+    }
+
+    /// That a new collection is empty says all that is in it.
+    fn emptiness(&mut self, object: Term, target: Term, name: Term) -> Option<Term> {
+        let (program, executor) = (self.executor.program, &mut *self.executor);
+        let class = executor.terms.exact_class(object)?;
+        let sizes = ["java.util.Collection", "java.util.Map"].into_iter().filter_map(|owner| program.jdk_method(owner, "size", &[]));
+        let (size, owner) = sizes.map(|size| (size, Ty::class(program.method(size).class))).find(|&(_, owner)| program.is_subtype(class, owner))?;
+        let size_of = |ty: Ty| ty.as_class().and_then(|class| program.dispatch(class, size)).unwrap_or(size);
+        let (actual, zero) = (executor.call_function(&self.view.state, size_of(class), &[object]), executor.terms.int(0));
+        let is_empty = executor.terms.eq(actual, zero);
+        let receiver = if program.is_subtype(executor.terms.ty(target), owner) { target } else { name };
+        let stated = executor.terms.call(size_of(executor.terms.ty(receiver)), &[receiver], Epoch::POST);
+        executor.proves(&self.view.state, is_empty, Effort::Quick).then(|| executor.terms.eq(stated, zero))
     }
 
     /// The fields of an object. Of an array, its length, then its elements if they are few and differ.

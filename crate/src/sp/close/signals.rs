@@ -23,7 +23,7 @@ impl Executor<'_> {
         };
         let each: Vec<Vec<ClassId>> = paths.iter().map(|&path| self.classes_of(exception(path))).collect();
         let is_listed = |arm: Term| matches!(self.terms.op(arm), Op::Fresh { .. }) && self.terms.ty(arm).as_class().as_slice() == each[0];
-        let mut is_fixed = paths.iter().all(|&path| self.terms.arms(exception(path)).into_iter().all(is_listed));
+        let mut is_fixed = paths.iter().all(|&path| self.terms.arms(exception(path)).into_iter().all(is_listed) || self.is_nameable_exception(exception(path)));
         let mut signals = Vec::new();
         for class in self.without_subclasses(each.concat()) {
             let may_be = |classes: &[ClassId]| {
@@ -43,6 +43,16 @@ impl Executor<'_> {
             signals.push(Signal { class, facts });
         }
         (signals, is_fixed)
+    }
+
+    /// The exception, as a `signals` clause calls it.
+    pub(in crate::sp) fn thrown(&mut self) -> Term {
+        self.terms.leaf(Op::Thrown, Ty::class(self.program.known.throwable), false)
+    }
+
+    /// A `signals` clause cannot speak of an `Error`.
+    pub(super) fn is_nameable_exception(&self, exception: Term) -> bool {
+        !self.is_secret(exception) && self.program.is_subtype(self.terms.ty(exception), Ty::class(self.program.known.exception))
     }
 
     /// Classes that a contract can name, of which the exception has one.
@@ -112,6 +122,8 @@ impl Executor<'_> {
                 kept.push(class);
             }
         }
+        // Lists of the same classes read the same, with the commonest last.
+        kept.sort_by_key(|&class| (class == self.program.known.runtime_exception, class));
         kept
     }
 }

@@ -1,5 +1,6 @@
 //! Contracts that are stated and not inferred: the user's, and those of the JDK table.
 
+pub(super) mod definition;
 mod formula;
 
 use std::collections::BTreeSet;
@@ -8,9 +9,9 @@ pub use self::formula::Formulas;
 use super::heap::Heap;
 use super::summary::{Coverage, Outcome, Summary, SummaryCase};
 use super::{Context, Executor};
-use crate::java::ast::{Expr, ExprKind, FrameClause, LocalId, Location};
-use crate::java::decl::{Behavior, Body, ContractCase, FieldRole, Method, Origin};
-use crate::logic::{Definition, Effort, Epoch, Has, Memo, Op, Rewriter, Term, Terms};
+use crate::java::ast::{Expr, ExprKind, FrameClause, Location};
+use crate::java::decl::{Behavior, ContractCase, FieldRole, Method, Origin};
+use crate::logic::{Effort, Epoch, Has, Op, Term, Terms};
 use crate::spec::{Frame, Place, Rest, Signal};
 use crate::types::{Hierarchy, MethodId, Ty};
 
@@ -152,7 +153,7 @@ pub(super) fn summary(context: &Context<'_>, id: MethodId) -> Option<Summary> {
         coverage: Coverage::Overlapping,
         is_exact: false,
         relies_on: BTreeSet::new(),
-        is_function: false,
+        function: None,
         is_refuted: false,
     })
 }
@@ -170,58 +171,6 @@ fn conjoin_later_cases(terms: &mut Terms<'_>, cases: &mut [(Vec<Term>, Rest)]) {
             }
         }
     }
-}
-
-/// The stated contract of a pure method, as the logic reads it.
-pub(super) fn definition(context: &Context<'_>, id: MethodId) -> Option<Definition> {
-    let (method, summary) = (context.program.method(id), context.stated(id));
-    // A contract of the user's on a method with a body may be wrong, and is checked only there.
-    let summary = summary.filter(|_| method.origin == Origin::Jdk || matches!(method.body, Body::Absent))?;
-    let mut terms = Terms::new(context);
-    let receivers = u32::from(!method.is_static);
-    let mut defined = Vec::new();
-    let mut memo = Memo::default();
-    let types = (!method.is_static)
-        .then_some(Ty::class(method.class))
-        .into_iter()
-        .chain(context.program.parameter_types(id));
-    let formals: Vec<Term> =
-        types.enumerate().map(|(index, ty)| terms.leaf(Op::Param(index as u32), ty, true)).collect();
-    for (index, &formal) in
-        formals.iter().enumerate().filter(|&(_, &formal)| terms.ty(formal).is_reference()).collect::<Vec<_>>()
-    {
-        let local = (index as u32).checked_sub(receivers).map(LocalId);
-        if !local.is_some_and(|local| context.nullity.local(id, local)) {
-            defined.push(terms.not_null(formal));
-        }
-    }
-    let mut import = |terms: &mut Terms<'_>, clauses: &[Term]| {
-        let copy = |&clause: &Term| {
-            terms.import(&summary.store, clause, &mut memo, &mut |terms, term, args| match summary
-                .store
-                .op(term)
-            {
-                Op::This => Some(formals[0]),
-                Op::Param(index) => Some(formals[(index + receivers) as usize]),
-                op => terms.read_at(op, args, Epoch::PRE),
-            })
-        };
-        let clauses: Vec<Term> = clauses.iter().map(copy).collect();
-        terms.and(&clauses)
-    };
-    let (mut returns, mut facts) = (Vec::new(), Vec::new());
-    for case in &summary.cases {
-        let Outcome::Promise(Rest { ensures: Some(ensures), signals, .. }) = &case.outcome else { continue };
-        let (pre, post) = (import(&mut terms, &case.pre), import(&mut terms, ensures));
-        if signals.is_empty() || method.origin != Origin::Jdk {
-            returns.push(pre);
-            facts.push(terms.implies(pre, post));
-        }
-    }
-    defined.push(terms.or(&returns));
-    facts.retain(|&fact| !terms.has(fact, Has::HIDDEN));
-    let (defined, fact) = (terms.and(&defined), terms.and(&facts));
-    Some(Definition { store: terms.into_store(), defined, fact })
 }
 
 impl Executor<'_> {

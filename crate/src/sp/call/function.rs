@@ -1,0 +1,36 @@
+//! A pure method that is recursive, or whose contract is long, is named in its callers' contracts and not
+//! spelled out. The logic still knows its contract, as the definition of that name.
+
+use super::apply::Binding;
+use crate::sp::state::Values;
+use crate::sp::summary::Outcome;
+use crate::sp::trace::Fork;
+use crate::sp::{Executor, Exit, State};
+
+impl Executor<'_> {
+    /// None where the name would say less than the cases, as on constants or hidden values.
+    pub(super) fn apply_function(&mut self, binding: &mut Binding<'_>, state: &State) -> Option<Values> {
+        let (summary, site) = (binding.summary, binding.site);
+        summary.function.as_ref().filter(|function| function.is_named)?;
+        let call = self.call_function(state, site.method, &site.operands());
+        let is_computed = !site.args.is_empty() && site.args.iter().all(|&arg| self.terms.as_constant(arg).is_some());
+        if self.is_secret(call) || is_computed {
+            return None;
+        }
+        let mut returning = Some(state.clone());
+        for case in &summary.cases {
+            let (Outcome::Path(path), Some(state)) = (&case.outcome, returning.clone()) else { continue };
+            if matches!(path.exit, Exit::Throw(_)) {
+                let pre = self.translate_and(binding, &case.pre);
+                let throwing;
+                (throwing, returning) = self.fork(state, pre, site.span, Fork::Case);
+                throwing.and_then(|state| self.replay(binding, state, path));
+            }
+        }
+        let result = |mut state: State| {
+            self.note_call(binding, &mut state, Some(call));
+            (state, call)
+        };
+        Some(returning.map(result).into_iter().collect())
+    }
+}

@@ -1,0 +1,89 @@
+//! What callers may use of a method. Where an override may run instead, that is no more than the printed
+//! contract says.
+
+use super::Closed;
+use crate::logic::{Has, Term};
+use crate::sp::condition::ConditionId;
+use crate::sp::heap::HeapId;
+use crate::sp::stated::definition;
+use crate::sp::summary::{Coverage, Function, Outcome, Replay, Summary, SummaryCase};
+use crate::sp::{Executor, Hypothesis, State};
+use crate::spec::Case;
+use crate::types::{Hierarchy, Ty};
+
+/// The longest history of the heap that callers replay.
+const REPLAYED_CHANGES: usize = 256;
+/// The weight of the returning cases past which callers name a pure method.
+const SPELLED_OUT: usize = 90;
+
+impl Executor<'_> {
+    pub fn summary(&self, closed: &Closed, is_refuted: bool) -> Summary {
+        let cases = closed.spec.cases.iter().zip(&closed.exact).zip(&closed.bases);
+        let cases: Vec<SummaryCase> = cases.map(|((case, &is_exact), &base)| self.summary_case(case, is_exact, base)).collect();
+        let are_paths = cases.iter().all(|case| matches!(case.outcome, Outcome::Path(_)));
+        Summary {
+            function: self.as_function(closed).filter(|_| are_paths),
+            cases,
+            store: (*self.terms).clone(),
+            heap: self.heap.frozen(),
+            clock: self.terms.now(),
+            this: self.this,
+            given: self.given.clone(),
+            coverage: if self.is_narrowed { Coverage::Narrowed } else { Coverage::Partition },
+            is_exact: closed.is_exact(),
+            relies_on: self.relies_on.clone(),
+            is_refuted,
+        }
+    }
+
+    fn summary_case(&self, case: &Case, is_exact: bool, base: Option<ConditionId>) -> SummaryCase {
+        let path = match case.paths[..] {
+            [path] if is_exact || !self.program.is_overridable(self.id) => Some(&self.paths[path.0 as usize]),
+            _ => None,
+        };
+        let is_short = |heap| self.heap.history(HeapId::ENTRY, heap).len() <= REPLAYED_CHANGES;
+        let replay = path.zip(base).filter(|(path, _)| is_short(path.state.heap)).map(|(path, base)| Replay {
+            heap: path.state.heap,
+            facts: self.hidden_facts(&path.state, base),
+            objects: path.state.objects.to_vec(),
+            exit: path.exit,
+            is_exact,
+        });
+        SummaryCase { pre: case.pre.clone(), outcome: replay.map_or_else(|| Outcome::Promise(case.rest.clone()), Outcome::Path) }
+    }
+
+    /// Whether a contract may call this method, once it is marked `pure`.
+    pub fn can_be_called(&self) -> bool {
+        let (method, returns) = (self.method, self.method.returns);
+        let has_value = returns == self.program.string() || !(returns.is_reference() || [Ty::VOID, Ty::UNKNOWN].contains(&returns));
+        has_value && self.can_be_pure() && !self.program.class(method.class).is_local
+    }
+
+    /// `pure` binds every override, and cannot stand beside a frame of the user's.
+    pub fn can_be_pure(&self) -> bool {
+        let cases = &self.method.contract.cases;
+        let writes_nothing = cases.iter().all(|case| !case.diverges && case.frames.iter().all(|frame| frame.locations.is_empty()));
+        self.method.marks.purity.is_some() || (writes_nothing && self.program.overriders(self.id).is_empty() && self.method.marks.anchor.is_some())
+    }
+
+    fn as_function(&self, closed: &Closed) -> Option<Function> {
+        if !closed.is_exact() || !closed.spec.is_pure() || self.is_narrowed || !self.can_be_called() {
+            return None;
+        }
+        let returning: Vec<Case> = closed.spec.cases.iter().filter(|case| case.rest.ensures.is_some()).cloned().collect();
+        let is_named = self.mode.recursion == Some(Hypothesis::Function) || self.weight(&returning) > SPELLED_OUT;
+        // The user's own clauses may call a pure method of any size.
+        if !is_named && self.method.marks.purity.is_none() {
+            return None;
+        }
+        let is_stateless = closed.spec.cases.iter().flat_map(Case::terms).chain(self.given.iter().copied()).all(|term| !self.terms.has(term, Has::HEAP));
+        let definition = definition::inferred(self.context, self.id, &self.terms, &closed.spec)?;
+        Some(Function { definition, is_stateless, is_named })
+    }
+
+    /// What holds on a path beyond its case's precondition, and does not follow from that.
+    pub(super) fn hidden_facts(&self, state: &State, base: ConditionId) -> Vec<Term> {
+        let before = self.conditions.since(ConditionId::TRUE, base).into_iter().filter(|conjunct| self.is_secret(conjunct.term));
+        before.chain(self.conditions.since(base, state.condition)).map(|conjunct| self.terms.plain(conjunct.term)).collect()
+    }
+}

@@ -1,0 +1,95 @@
+//! A contract that is not exact has a budget for its length. Past it, nobody would read the cases, so the
+//! plain ones are kept, and the others become one that says only what they all do.
+
+use super::Closed;
+use super::frame::without_repeats;
+use crate::logic::Term;
+use crate::report::ReasonKind;
+use crate::sp::Executor;
+use crate::spec::{Case, Frame, Place, Rest, Signal};
+
+/// In subterms and clauses. A line of a contract holds about eight.
+const BUDGET: usize = 480;
+/// What the cases that are kept may take of it.
+const KEPT: usize = 160;
+/// What a clause costs besides its subterms.
+const CLAUSE: usize = 5;
+
+impl Executor<'_> {
+    /// About how long some cases are in print, if what they share is named once.
+    pub(super) fn weight(&self, cases: &[Case]) -> usize {
+        let mut clauses: Vec<Term> = cases.iter().flat_map(Case::terms).collect();
+        let promised = cases.iter().map(|case| case.rest.terms().len() + 3).sum::<usize>();
+        clauses.sort_unstable();
+        clauses.dedup();
+        let operands = self.terms.subterms(&clauses, |_| true).into_iter().map(|term| self.terms.args(term).len());
+        operands.sum::<usize>() + CLAUSE * promised
+    }
+
+    pub(super) fn shorten(&mut self, closed: &mut Closed) {
+        if closed.is_exact() || self.weight(&closed.spec.cases) <= BUDGET {
+            return;
+        }
+        let why = "the whole contract would be too long to read, so some of its cases are joined into a weaker one";
+        self.blame(ReasonKind::Limit, self.method.name_span, |_| why.to_owned());
+        let cases = std::mem::take(&mut closed.spec.cases);
+        let mut order: Vec<usize> = (0..cases.len()).collect();
+        order.sort_by_cached_key(|&index| self.weight(&cases[index..=index]));
+        let mut is_kept = vec![false; cases.len()];
+        let mut kept: Vec<Case> = Vec::new();
+        // A case that says nothing is as well off in the joined one.
+        for index in order.into_iter().filter(|&index| closed.exact[index]).take(12) {
+            kept.push(cases[index].clone());
+            is_kept[index] = self.weight(&kept) <= KEPT;
+            kept.truncate(kept.len() - usize::from(!is_kept[index]));
+        }
+        let others: Vec<&Case> = cases.iter().zip(&is_kept).filter(|(_, kept)| !**kept).map(|(case, _)| case).collect();
+        let pre: Vec<Term> = kept.iter().map(|case| {
+            let applies = self.terms.and(&case.pre);
+            self.terms.not(applies)
+        }).collect();
+        let joined = self.join_cases(&others, pre);
+        let mut flags = is_kept.iter().cycle().copied();
+        closed.spec.cases = cases.iter().filter(|_| flags.next() == Some(true)).cloned().chain([joined]).collect();
+        closed.exact.retain(|_| flags.next() == Some(true));
+        closed.bases.retain(|_| flags.next() == Some(true));
+        closed.exact.push(false);
+        closed.bases.push(None);
+    }
+
+    /// What all the cases promise, for the inputs that meet `pre`.
+    fn join_cases(&mut self, cases: &[&Case], mut pre: Vec<Term>) -> Case {
+        // Safe arithmetic leaves inputs out, so those that no kept case takes are not all covered.
+        if self.is_narrowed {
+            let each: Vec<Term> = cases.iter().map(|case| self.terms.and(&case.pre)).collect();
+            pre = vec![self.terms.or(&each)];
+        }
+        let context = [&self.given[..], &pre].concat();
+        let rests = || cases.iter().map(|case| &case.rest);
+        let mut places: Option<Vec<Place>> = Some(Vec::new());
+        for rest in rests() {
+            let Frame::Only(own) = &rest.frame else {
+                places = None;
+                break;
+            };
+            let whole = own.iter().map(|&place| if let Place::Field(..) = place { place } else { place.object().map_or(place, Place::Elements) });
+            places.iter_mut().for_each(|places| places.extend(whole.clone()));
+        }
+        let places = places.map(without_repeats).and_then(|places| places.into_iter().map(|place| self.defined_place(&context, place)).collect());
+        let ensures = rests().filter_map(|rest| rest.ensures.clone()).reduce(|mut common, own| {
+            common.retain(|clause| own.contains(clause));
+            common
+        });
+        let mut room = KEPT;
+        let fits = |clause: &Term| room.checked_sub(CLAUSE + self.terms.subterms(&[*clause], |_| true).len()).map(|left| room = left).is_some();
+        let ensures = ensures.map(|clauses| clauses.into_iter().filter(fits).collect());
+        let classes = self.without_subclasses(rests().flat_map(|rest| &rest.signals).map(|signal| signal.class).collect());
+        let rest = Rest {
+            frame: places.map_or(Frame::Everything, Frame::Only),
+            ensures: ensures.map(|clauses| self.well_defined(&context, clauses)),
+            signals: classes.into_iter().map(|class| Signal { class, facts: Vec::new() }).collect(),
+            diverges: rests().any(|rest| rest.diverges),
+        };
+        Case { paths: cases.iter().flat_map(|case| case.paths.iter().copied()).collect(), pre, rest }
+    }
+}

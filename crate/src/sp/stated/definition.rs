@@ -1,0 +1,99 @@
+//! The contract of a pure method, as the logic reads it.
+
+use crate::java::ast::LocalId;
+use crate::java::decl::{Body, Origin};
+use crate::logic::{Definition, Epoch, Has, Memo, Op, Rewriter, Store, Term, Terms};
+use crate::sp::Context;
+use crate::sp::summary::Outcome;
+use crate::spec::{Rest, Spec};
+use crate::types::{MethodId, Ty};
+
+/// Copies clauses into a definition, where the receiver is the first parameter.
+struct Definer<'a, 'c> {
+    terms: Terms<'c>,
+    store: &'a Store,
+    formals: Vec<Term>,
+    receivers: usize,
+    memo: Memo,
+    defined: Vec<Term>,
+    facts: Vec<Term>,
+}
+
+impl<'a, 'c> Definer<'a, 'c> {
+    fn new(context: &'c Context<'c>, id: MethodId, store: &'a Store) -> Self {
+        let (method, mut terms) = (context.program.method(id), Terms::new(context));
+        let receivers = usize::from(!method.is_static);
+        let types = (!method.is_static).then_some(Ty::class(method.class)).into_iter().chain(context.program.parameter_types(id));
+        let (mut formals, mut defined) = (Vec::new(), Vec::new());
+        for (index, ty) in types.enumerate() {
+            let formal = terms.leaf(Op::Param(index as u32), ty, true);
+            let is_nullable = index.checked_sub(receivers).is_some_and(|param| context.nullity.local(id, LocalId(param as u32)));
+            defined.extend((ty.is_reference() && !is_nullable).then(|| terms.not_null(formal)));
+            formals.push(formal);
+        }
+        Definer { terms, store, formals, receivers, memo: Memo::default(), defined, facts: Vec::new() }
+    }
+
+    fn all(&mut self, clauses: &[Term]) -> Term {
+        let Definer { terms, store, formals, receivers, memo, .. } = self;
+        let copy = |&clause: &Term| {
+            terms.import(store, clause, memo, &mut |terms, term, args| match store.op(term) {
+                Op::This => Some(formals[0]),
+                Op::Param(index) => Some(formals[index as usize + *receivers]),
+                op => terms.read_at(op, args, Epoch::PRE),
+            })
+        };
+        let clauses: Vec<Term> = clauses.iter().map(copy).collect();
+        self.terms.and(&clauses)
+    }
+
+    /// Adds what a case ensures, and gives its precondition.
+    fn case(&mut self, pre: &[Term], ensures: &[Term]) -> Term {
+        let (pre, post) = (self.all(pre), self.all(ensures));
+        let fact = self.terms.implies(pre, post);
+        self.facts.extend(Some(fact).filter(|&fact| !self.terms.has(fact, Has::HIDDEN)));
+        pre
+    }
+
+    fn finish(mut self) -> Definition {
+        let (defined, fact) = (self.terms.and(&self.defined), self.terms.and(&self.facts));
+        Definition { store: self.terms.into_store(), defined, fact }
+    }
+}
+
+/// From the stated contract. Where there is a body, that may be wrong, so it is not used.
+pub(in crate::sp) fn stated(context: &Context<'_>, id: MethodId) -> Option<Definition> {
+    let method = context.program.method(id);
+    let summary = context.stated(id).filter(|_| method.origin == Origin::Jdk || matches!(method.body, Body::Absent))?;
+    let mut definer = Definer::new(context, id, &summary.store);
+    let mut returns = Vec::new();
+    for case in &summary.cases {
+        if let Outcome::Promise(Rest { ensures: Some(ensures), signals, .. }) = &case.outcome
+            && (signals.is_empty() || method.origin != Origin::Jdk)
+        {
+            returns.push(definer.case(&case.pre, ensures));
+        }
+    }
+    definer.defined.push(definer.terms.or(&returns));
+    Some(definer.finish())
+}
+
+/// From an exact contract that was inferred. None if it does not carry over.
+pub(in crate::sp) fn inferred(context: &Context<'_>, id: MethodId, store: &Store, spec: &Spec) -> Option<Definition> {
+    let mut definer = Definer::new(context, id, store);
+    let given = definer.all(&spec.given);
+    definer.defined.push(given);
+    for case in &spec.cases {
+        match &case.rest.ensures {
+            Some(ensures) => drop(definer.case(&case.pre, ensures)),
+            None => {
+                let throws = definer.all(&case.pre);
+                definer.defined.push(definer.terms.not(throws));
+            }
+        }
+    }
+    let definition = definer.finish();
+    let is_local = |term| matches!(definition.store.op(term), Op::Quoted(_) | Op::Outer { .. } | Op::Hidden(_));
+    let parts = definition.store.subterms(&[definition.defined, definition.fact], |_| true);
+    (!parts.into_iter().any(is_local)).then_some(definition)
+}
