@@ -27,7 +27,11 @@ pub fn descendants<'a>(roots: impl IntoIterator<Item = Node<'a>>) -> impl Iterat
 /// The expressions of a contract's `old`, `requires`, `ensures` and `signals` clauses.
 pub fn clauses(contract: &Contract) -> impl Iterator<Item = Node<'_>> {
     contract.cases.iter().flat_map(|case| {
-        let clauses = case.requires.iter().chain(&case.ensures).chain(case.signals.iter().map(|signals| &signals.clause));
+        let clauses = case
+            .requires
+            .iter()
+            .chain(&case.ensures)
+            .chain(case.signals.iter().map(|signals| &signals.clause));
         clauses.map(|clause| &clause.expr).chain(case.olds.iter().map(|(_, value)| value)).map(Node::Expr)
     })
 }
@@ -62,7 +66,9 @@ impl<'a> Pending<'a> {
                 | LoopKind::EachItem { iterable: operand, .. } => self.exprs([operand]),
             }
             .stmts([&the_loop.body])
-.exprs(the_loop.spec.invariants.iter().chain(&the_loop.spec.decreases).map(|clause| &clause.expr)),
+            .exprs(
+                the_loop.spec.invariants.iter().chain(&the_loop.spec.decreases).map(|clause| &clause.expr),
+            ),
             StmtKind::Labelled(_, body) => self.stmts([&**body]),
             StmtKind::Try(attempt) => self
                 .exprs(attempt.resources.iter().flat_map(|resource| [&resource.init, &resource.close]))
@@ -121,7 +127,9 @@ impl<'a> Pending<'a> {
             | ExprKind::ClassLiteral(_) => self,
             ExprKind::Spec(special) => match &**special {
                 SpecExpr::Result | SpecExpr::Count => self,
-                SpecExpr::Old(operand) | SpecExpr::Fresh(operand) | SpecExpr::HasClass(operand, _) => self.exprs([operand]),
+                SpecExpr::Old(operand) | SpecExpr::Fresh(operand) | SpecExpr::HasClass(operand, _) => {
+                    self.exprs([operand])
+                }
                 SpecExpr::Quantified { range: left, body: right, .. }
                 | SpecExpr::Let { value: left, body: right, .. }
                 | SpecExpr::Storable { array: left, value: right } => self.exprs([left, right]),

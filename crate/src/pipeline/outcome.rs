@@ -171,9 +171,16 @@ impl Outcome {
             .iter()
             .map(|&id| program.method(id))
             .map(|method| (method.visibility, method.class, method.marks, method.span, method.origin));
-        for method in mentions.methods.iter().map(|&id| program.method(id)).filter(|method| method.origin == Origin::Source) {
+        for method in mentions
+            .methods
+            .iter()
+            .map(|&id| program.method(id))
+            .filter(|method| method.origin == Origin::Source)
+        {
             let anchor = method.marks.anchor.filter(|_| method.marks.purity.is_none());
-            self.insertions.extend(anchor.map(|anchor| (method.span.file, Insertion::Modifiers { anchor, words: vec!["pure"] })));
+            self.insertions.extend(
+                anchor.map(|anchor| (method.span.file, Insertion::Modifiers { anchor, words: vec!["pure"] })),
+            );
         }
         for (visibility, owner, Marks { spec_visibility, anchor, .. }, span, origin) in fields.chain(methods)
         {

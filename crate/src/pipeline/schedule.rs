@@ -67,7 +67,8 @@ fn call_graph(program: &Program) -> CallGraph {
         let method = program.method(caller);
         let body = if let Body::Statements(body) = &method.body { &body[..] } else { &[] };
         let mut calls = Calls { program, to_string, found: Vec::new() };
-        descendants(body.iter().map(Node::Stmt).chain(clauses(&method.contract))).for_each(|node| calls.add(node));
+        descendants(body.iter().map(Node::Stmt).chain(clauses(&method.contract)))
+            .for_each(|node| calls.add(node));
         calls.found.sort_unstable();
         calls.found.dedup();
         for (callee, is_direct) in calls.found {

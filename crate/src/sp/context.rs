@@ -127,7 +127,8 @@ impl World for Context<'_> {
         FunctionFacts {
             returns: method.returns,
             nullable: self.nullity.result(id),
-            stateless: method.marks.purity == Some(Purity::Stateless) || self.as_function(id).is_some_and(|function| function.is_stateless),
+            stateless: method.marks.purity == Some(Purity::Stateless)
+                || self.as_function(id).is_some_and(|function| function.is_stateless),
             by_value: self.is_value_type(method.returns),
             library: (method.origin == Origin::Jdk)
                 .then(|| (self.program.class(method.class).name.as_str(), method.name.as_str())),

@@ -172,9 +172,19 @@ impl Executor<'_> {
         };
         // The size of a collection of the JDK's that was made here is its own affair.
         let is_own_size = match args {
-            &[receiver] => self.terms.world.function(method).library.is_some_and(|(_, name)| ["size", "isEmpty"].contains(&name))
-                && self.terms.exact_class(receiver).and_then(Ty::as_class).is_some_and(|class| self.program.class(class).origin == Origin::Jdk)
- && matches!(self.terms.op(self.terms.uncast(receiver)), Op::Fresh { .. }),
+            &[receiver] => {
+                self.terms
+                    .world
+                    .function(method)
+                    .library
+                    .is_some_and(|(_, name)| ["size", "isEmpty"].contains(&name))
+                    && self
+                        .terms
+                        .exact_class(receiver)
+                        .and_then(Ty::as_class)
+                        .is_some_and(|class| self.program.class(class).origin == Origin::Jdk)
+                    && matches!(self.terms.op(self.terms.uncast(receiver)), Op::Fresh { .. })
+            }
             _ => false,
         };
         let is_apart = |object: Term| {

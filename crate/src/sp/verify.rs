@@ -26,8 +26,8 @@ impl Executor<'_> {
                 memo.insert(self.context.result(&mut self.terms, self.id), self.terms.plain(value));
             }
             if let Exit::Throw(exception) = path.exit {
- memo.insert(self.thrown(), exception);
-}
+                memo.insert(self.thrown(), exception);
+            }
             let blocks: Vec<&Block> = tree.behaviors.iter().map(|(_, block)| block).collect();
             let Obligation { applies, is_kept } = self.obligations(&path, &blocks, &mut memo);
             let condition = self.conditions.terms(path.state.condition).to_vec();

@@ -1,22 +1,34 @@
 /** Every operator on booleans. */
 public class Booleans {
     // status: exact
-    public static boolean xor(boolean p, boolean q) {
+    /*@ public normal_behavior
+      @   ensures \result == (p != q);
+      @*/
+    public static /*@ pure @*/ boolean xor(boolean p, boolean q) {
         return p ^ q;
     }
 
     // status: exact
-    public static boolean implies(boolean p, boolean q) {
+    /*@ public normal_behavior
+      @   ensures \result == (!p || q);
+      @*/
+    public static /*@ pure @*/ boolean implies(boolean p, boolean q) {
         return !p | q;
     }
 
     // status: exact
-    public static boolean agree(boolean p, boolean q, boolean r) {
+    /*@ public normal_behavior
+      @   ensures \result == ((p == q) != r);
+      @*/
+    public static /*@ pure @*/ boolean agree(boolean p, boolean q, boolean r) {
         return p == q != r;
     }
 
     // status: exact
-    public static boolean compound(boolean p, boolean q, boolean r) {
+    /*@ public normal_behavior
+      @   ensures \result == (((p && q) || r) != q);
+      @*/
+    public static /*@ pure @*/ boolean compound(boolean p, boolean q, boolean r) {
         p &= q;
         p |= r;
         p ^= q;

@@ -1,7 +1,19 @@
 /** The paper's running example: three cases, with no local in them. */
 public class Cmp {
     // status: exact
-    public static int cmp(int a, int b) {
+    /*@ public normal_behavior
+      @   {|
+      @     requires a < b;
+      @     ensures \result == -1;
+      @   also
+      @     requires a > b;
+      @     ensures \result == 1;
+      @   also
+      @     requires a == b;
+      @     ensures \result == 0;
+      @   |}
+      @*/
+    public static /*@ pure @*/ int cmp(int a, int b) {
         int c = a;
         if (c < b) {
             return -1;

@@ -1,15 +1,24 @@
 /** The smallest methods there are. */
 public class Identity {
     // status: exact
-    public static int same(int x) {
+    /*@ public normal_behavior
+      @   ensures \result == x;
+      @*/
+    public static /*@ pure @*/ int same(int x) {
         return x;
     }
 
     // status: exact
-    public static boolean yes() {
+    /*@ public normal_behavior
+      @   ensures \result;
+      @*/
+    public static /*@ pure @*/ boolean yes() {
         return true;
     }
 
     // status: exact
-    public static void nothing() {}
+    /*@ public normal_behavior
+      @   assignable \nothing;
+      @*/
+    public static /*@ pure @*/ void nothing() {}
 }

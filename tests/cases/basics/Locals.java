@@ -1,7 +1,10 @@
 /** Locals never appear in a contract. */
 public class Locals {
     // status: exact
-    public static int chain(int x) {
+    /*@ public normal_behavior
+      @   ensures \result == \java_math(x / 2 - 1 + x / 2);
+      @*/
+    public static /*@ pure code_java_math @*/ int chain(int x) {
         int a = x / 2;
         int b = a - 1;
         int c = b + a;
@@ -9,7 +12,16 @@ public class Locals {
     }
 
     // status: exact
-    public static int late(boolean p) {
+    /*@ public normal_behavior
+      @   {|
+      @     requires p;
+      @     ensures \result == 4;
+      @   also
+      @     requires !p;
+      @     ensures \result == 7;
+      @   |}
+      @*/
+    public static /*@ pure @*/ int late(boolean p) {
         int r;
         if (p) r = 4;
         else r = 7;
@@ -17,7 +29,10 @@ public class Locals {
     }
 
     // status: exact
-    public static int sameName(int x) {
+    /*@ public normal_behavior
+      @   ensures \result == x % 10 + x % 7;
+      @*/
+    public static /*@ pure @*/ int sameName(int x) {
         int r = 0;
         {
             int t = x % 10;

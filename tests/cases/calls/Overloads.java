@@ -1,43 +1,73 @@
 /** Widening comes before boxing, and boxing before varargs. */
 public class Overloads {
-    static int which(int x) {
+    /*@ normal_behavior
+      @   ensures \result == 1;
+      @*/
+    static /*@ pure @*/ int which(int x) {
         return 1;
     }
 
-    static int which(long x) {
+    /*@ normal_behavior
+      @   ensures \result == 2;
+      @*/
+    static /*@ pure @*/ int which(long x) {
         return 2;
     }
 
-    static int which(Object x) {
+    /*@ normal_behavior
+      @   ensures \result == 3;
+      @*/
+    static /*@ pure @*/ int which(Object x) {
         return 3;
     }
 
-    static int which(String x) {
+    /*@ normal_behavior
+      @   ensures \result == 4;
+      @*/
+    static /*@ pure @*/ int which(String x) {
         return 4;
     }
 
-    static int which(int... xs) {
+    /*@ normal_behavior
+      @   ensures \result == 5;
+      @*/
+    static /*@ pure @*/ int which(int... xs) {
         return 5;
     }
 
-    static int ofChar(char c) {
+    /*@ normal_behavior
+      @   ensures \result == 1;
+      @*/
+    static /*@ pure @*/ int ofChar(char c) {
         return which(c);
     }
 
-    static int ofFloat(float f) {
+    /*@ normal_behavior
+      @   ensures \result == 3;
+      @*/
+    static /*@ pure @*/ int ofFloat(float f) {
         return which(f);
     }
 
-    static int ofBox(Integer i) {
+    /*@ normal_behavior
+      @   ensures \result == 3;
+      @*/
+    static /*@ pure @*/ int ofBox(Integer i) {
         return which(i);
     }
 
-    static int ofStaticType(String s) {
+    /*@ normal_behavior
+      @   ensures \result == 3;
+      @*/
+    static /*@ pure @*/ int ofStaticType(String s) {
         Object o = s;
         return which(o);
     }
 
-    static int ofNone() {
+    /*@ normal_behavior
+      @   ensures \result == 5;
+      @*/
+    static /*@ pure @*/ int ofNone() {
         return which();
     }
 }

@@ -6,6 +6,51 @@ public class FortyIfsOwnFields {
     public int f30, f31, f32, f33, f34, f35, f36, f37, f38, f39;
 
     // status: exact
+    /*@ public normal_behavior
+      @   assignable f0, f1, f2, f3, f4, f5, f6, f7, f8, f9, f10, f11, f12, f13, f14, f15, f16, f17,
+      @       f18, f19, f20, f21, f22, f23, f24, f25, f26, f27, f28, f29, f30, f31, f32, f33, f34,
+      @       f35, f36, f37, f38, f39;
+      @   ensures f0 == ((bits & 1) == 0 ? \old(f0) : 1);
+      @   ensures f1 == ((bits & 2) == 0 ? \old(f1) : 2);
+      @   ensures f2 == ((bits & 4) == 0 ? \old(f2) : 3);
+      @   ensures f3 == ((bits & 8) == 0 ? \old(f3) : 4);
+      @   ensures f4 == ((bits & 16) == 0 ? \old(f4) : 5);
+      @   ensures f5 == ((bits & 32) == 0 ? \old(f5) : 6);
+      @   ensures f6 == ((bits & 64) == 0 ? \old(f6) : 7);
+      @   ensures f7 == ((bits & 128) == 0 ? \old(f7) : 8);
+      @   ensures f8 == ((bits & 256) == 0 ? \old(f8) : 9);
+      @   ensures f9 == ((bits & 512) == 0 ? \old(f9) : 10);
+      @   ensures f10 == ((bits & 1024) == 0 ? \old(f10) : 11);
+      @   ensures f11 == ((bits & 2048) == 0 ? \old(f11) : 12);
+      @   ensures f12 == ((bits & 4096) == 0 ? \old(f12) : 13);
+      @   ensures f13 == ((bits & 8192) == 0 ? \old(f13) : 14);
+      @   ensures f14 == ((bits & 16384) == 0 ? \old(f14) : 15);
+      @   ensures f15 == ((bits & 32768) == 0 ? \old(f15) : 16);
+      @   ensures f16 == ((bits & 65536) == 0 ? \old(f16) : 17);
+      @   ensures f17 == ((bits & 131072) == 0 ? \old(f17) : 18);
+      @   ensures f18 == ((bits & 262144) == 0 ? \old(f18) : 19);
+      @   ensures f19 == ((bits & 524288) == 0 ? \old(f19) : 20);
+      @   ensures f20 == ((bits & 1048576) == 0 ? \old(f20) : 21);
+      @   ensures f21 == ((bits & 2097152) == 0 ? \old(f21) : 22);
+      @   ensures f22 == ((bits & 4194304) == 0 ? \old(f22) : 23);
+      @   ensures f23 == ((bits & 8388608) == 0 ? \old(f23) : 24);
+      @   ensures f24 == ((bits & 16777216) == 0 ? \old(f24) : 25);
+      @   ensures f25 == ((bits & 33554432) == 0 ? \old(f25) : 26);
+      @   ensures f26 == ((bits & 67108864) == 0 ? \old(f26) : 27);
+      @   ensures f27 == ((bits & 134217728) == 0 ? \old(f27) : 28);
+      @   ensures f28 == ((bits & 268435456) == 0 ? \old(f28) : 29);
+      @   ensures f29 == ((bits & 536870912) == 0 ? \old(f29) : 30);
+      @   ensures f30 == ((bits & 1073741824) == 0 ? \old(f30) : 31);
+      @   ensures f31 == ((bits & 2147483648L) == 0 ? \old(f31) : 32);
+      @   ensures f32 == ((bits & 4294967296L) == 0 ? \old(f32) : 33);
+      @   ensures f33 == ((bits & 8589934592L) == 0 ? \old(f33) : 34);
+      @   ensures f34 == ((bits & 17179869184L) == 0 ? \old(f34) : 35);
+      @   ensures f35 == ((bits & 34359738368L) == 0 ? \old(f35) : 36);
+      @   ensures f36 == ((bits & 68719476736L) == 0 ? \old(f36) : 37);
+      @   ensures f37 == ((bits & 137438953472L) == 0 ? \old(f37) : 38);
+      @   ensures f38 == ((bits & 274877906944L) == 0 ? \old(f38) : 39);
+      @   ensures f39 == ((bits & 549755813888L) == 0 ? \old(f39) : 40);
+      @*/
     public void set(long bits) {
         if ((bits & 1L << 0) != 0) f0 = 1;
         if ((bits & 1L << 1) != 0) f1 = 2;

@@ -1,7 +1,10 @@
 /** Nested ifs that fold into one boolean: at most 5 lines of contract. */
 public class LeapYear {
     // status: exact
-    public static boolean isLeap(int year) {
+    /*@ public normal_behavior
+      @   ensures \result == (year % 4 == 0 && (year % 100 != 0 || year % 400 == 0));
+      @*/
+    public static /*@ pure @*/ boolean isLeap(int year) {
         if (year % 4 == 0) {
             if (year % 100 == 0) {
                 if (year % 400 == 0) {

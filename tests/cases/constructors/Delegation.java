@@ -1,14 +1,22 @@
 /** Field initialisers run once, in the constructor that does not call this(...). */
 public class Delegation {
-    private int runs = 1;
-    private int size;
+    private /*@ spec_public @*/ int runs = 1;
+    private /*@ spec_public @*/ int size;
 
-    public Delegation() {
+    /*@ public normal_behavior
+      @   ensures runs == 11;
+      @   ensures size == 16;
+      @*/
+    public /*@ pure @*/ Delegation() {
         this(16);
         runs++;
     }
 
-    public Delegation(int size) {
+    /*@ public normal_behavior
+      @   ensures runs == 10;
+      @   ensures this.size == size;
+      @*/
+    public /*@ pure @*/ Delegation(int size) {
         this.size = size;
         runs *= 10;
     }

@@ -1,18 +1,34 @@
 /** An assertion may be switched on or off. */
 public class Assertions {
-    private boolean checked;
+    private /*@ spec_public @*/ boolean checked;
 
-    public static int positive(int x) {
+    /*@ public normal_behavior
+      @   requires x > 0;
+      @   ensures \result == x;
+      @ also
+      @ public behavior
+      @   requires x <= 0;
+      @   ensures \result == x;
+      @   signals_only AssertionError;
+      @*/
+    public static /*@ pure @*/ int positive(int x) {
         assert x > 0 : "not positive";
         return x;
     }
 
-    public static int holds(int x) {
+    /*@ public normal_behavior
+      @   ensures \result == (x & 7);
+      @*/
+    public static /*@ pure @*/ int holds(int x) {
         int r = x & 7;
         assert r >= 0;
         return r;
     }
 
+    /*@ public normal_behavior
+      @   assignable checked;
+      @   ensures checked || !\old(checked);
+      @*/
     public void withEffect() {
         assert checked = true;
     }

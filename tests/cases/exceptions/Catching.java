@@ -1,6 +1,15 @@
 /** A handler sees the state at the throw. */
 public class Catching {
-    public static int quotientOrZero(int a, int b) {
+    /*@ public normal_behavior
+      @   {|
+      @     requires b != 0;
+      @     ensures \result == \java_math(a / b);
+      @   also
+      @     requires b == 0;
+      @     ensures \result == 0;
+      @   |}
+      @*/
+    public static /*@ pure code_java_math @*/ int quotientOrZero(int a, int b) {
         try {
             return a / b;
         } catch (ArithmeticException e) {
@@ -8,6 +17,24 @@ public class Catching {
         }
     }
 
+    /*@ public normal_behavior
+      @   {|
+      @     requires a.length > 1;
+      @     assignable a[0], a[1];
+      @     ensures a[0] == 1;
+      @     ensures a[1] == 1;
+      @     ensures \result == 2;
+      @   also
+      @     requires a.length == 1;
+      @     assignable a[0];
+      @     ensures a[0] == 1;
+      @     ensures \result == -1;
+      @   also
+      @     requires a.length == 0;
+      @     assignable \nothing;
+      @     ensures \result == 0;
+      @   |}
+      @*/
     public static int howFar(int[] a) {
         int step = 0;
         try {
@@ -21,7 +48,15 @@ public class Catching {
         return step;
     }
 
-    public static int wrongHandler(int d) {
+    /*@ public normal_behavior
+      @   requires d != 0;
+      @   ensures \result == 1 / d;
+      @ also
+      @ public exceptional_behavior
+      @   requires d == 0;
+      @   signals_only ArithmeticException;
+      @*/
+    public static /*@ pure @*/ int wrongHandler(int d) {
         try {
             return 1 / d;
         } catch (IllegalArgumentException e) {

@@ -1,7 +1,16 @@
 /** A finally block that returns or throws replaces the outcome. */
 public class FinallyOverrides {
     // status: exact
-    public static int overridesReturn(int x) {
+    /*@ public normal_behavior
+      @   {|
+      @     requires x < 0;
+      @     ensures \result == 0;
+      @   also
+      @     requires x >= 0;
+      @     ensures \result == x;
+      @   |}
+      @*/
+    public static /*@ pure @*/ int overridesReturn(int x) {
         try {
             return x;
         } finally {
@@ -10,7 +19,10 @@ public class FinallyOverrides {
     }
 
     // status: exact
-    public static int swallows(int d) {
+    /*@ public normal_behavior
+      @   ensures \result == -1;
+      @*/
+    public static /*@ pure @*/ int swallows(int d) {
         try {
             return 10 / d;
         } finally {
@@ -18,7 +30,15 @@ public class FinallyOverrides {
         }
     }
 
-    public static int replaces(int d) {
+    /*@ public normal_behavior
+      @   requires d > 0;
+      @   ensures \result == 10 / d;
+      @ also
+      @ public exceptional_behavior
+      @   requires d <= 0;
+      @   signals_only IllegalStateException;
+      @*/
+    public static /*@ pure @*/ int replaces(int d) {
         try {
             return 10 / d;
         } finally {

@@ -1,8 +1,11 @@
 /** A finally block runs after the result is computed, on every way out. */
 public class FinallyRuns {
-    private int state;
+    private /*@ spec_public @*/ int state;
 
-    public static int resultIsKept(int x) {
+    /*@ public normal_behavior
+      @   ensures \result == x;
+      @*/
+    public static /*@ pure @*/ int resultIsKept(int x) {
         try {
             return x;
         } finally {
@@ -10,6 +13,18 @@ public class FinallyRuns {
         }
     }
 
+    /*@ public normal_behavior
+      @   requires d != 0;
+      @   assignable state;
+      @   ensures state == 0;
+      @   ensures \result == 1 / d;
+      @ also
+      @ public exceptional_behavior
+      @   requires d == 0;
+      @   assignable state;
+      @   signals_only ArithmeticException;
+      @   signals (ArithmeticException e) state == 0;
+      @*/
     public int cleansUp(int d) {
         state = 1;
         try {
@@ -19,6 +34,19 @@ public class FinallyRuns {
         }
     }
 
+    /*@ public normal_behavior
+      @   {|
+      @     requires p;
+      @     assignable state;
+      @     ensures state == 2;
+      @     ensures \result == 3;
+      @   also
+      @     requires !p;
+      @     assignable state;
+      @     ensures state == 2;
+      @     ensures \result == 1;
+      @   |}
+      @*/
     public int onBreak(boolean p) {
         out:
         try {

@@ -1,6 +1,15 @@
 /** The first handler that fits is taken. */
 public class MultiCatch {
-    public static int either(int[] a, int i) {
+    /*@ public normal_behavior
+      @   {|
+      @     requires 0 <= i && i < a.length && a[i] != 0;
+      @     ensures \result == 100 / a[i];
+      @   also
+      @     requires i < 0 || i >= a.length || a[i] == 0;
+      @     ensures \result == -1;
+      @   |}
+      @*/
+    public static /*@ pure @*/ int either(int[] a, int i) {
         try {
             return 100 / a[i];
         } catch (ArithmeticException | ArrayIndexOutOfBoundsException e) {
@@ -8,7 +17,22 @@ public class MultiCatch {
         }
     }
 
-    public static int inOrder(int k) {
+    /*@ public normal_behavior
+      @   {|
+      @     requires k == 0;
+      @     ensures \result == 1;
+      @   also
+      @     requires k == 1;
+      @     ensures \result == 2;
+      @   also
+      @     requires k == 2;
+      @     ensures \result == 3;
+      @   also
+      @     requires k < 0 || k > 2;
+      @     ensures \result == 0;
+      @   |}
+      @*/
+    public static /*@ pure @*/ int inOrder(int k) {
         try {
             if (k == 0) throw new NumberFormatException();
             if (k == 1) throw new IllegalArgumentException();

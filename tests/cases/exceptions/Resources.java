@@ -1,20 +1,32 @@
 /** Resources are closed last to first, before any handler, unless they are null. */
 public class Resources {
-    static int log;
+    static /*@ spec_public @*/ int log;
 
     static final class Door implements AutoCloseable {
-        final int id;
+        final /*@ spec_public @*/ int id;
 
-        Door(int id) {
+        /*@ normal_behavior
+          @   ensures this.id == id;
+          @*/
+        /*@ pure @*/ Door(int id) {
             this.id = id;
         }
 
+        /*@ also
+          @ public normal_behavior
+          @   assignable log;
+          @   ensures log == \java_math(\old(log) % 10 * 10 + id);
+          @*/
         @Override
-        public void close() {
+        public /*@ code_java_math @*/ void close() {
             log = log % 10 * 10 + id;
         }
     }
 
+    /*@ normal_behavior
+      @   assignable log;
+      @   ensures log == 21;
+      @*/
     static void two() {
         log = 0;
         try (Door a = new Door(1); Door b = new Door(2)) {
@@ -22,6 +34,19 @@ public class Resources {
         }
     }
 
+    /*@ normal_behavior
+      @   {|
+      @     requires d != 0;
+      @     assignable log;
+      @     ensures log == 1;
+      @     ensures \result == 10 / d;
+      @   also
+      @     requires d == 0;
+      @     assignable log;
+      @     ensures log == 1;
+      @     ensures \result == 1;
+      @   |}
+      @*/
     static int closedBeforeHandler(int d) {
         log = 0;
         try (Door door = new Door(1)) {
@@ -31,8 +56,19 @@ public class Resources {
         }
     }
 
+    /*@ normal_behavior
+      @   {|
+      @     requires open;
+      @     assignable log;
+      @     ensures log == 1;
+      @   also
+      @     requires !open;
+      @     assignable log;
+      @     ensures log == 0;
+      @   |}
+      @*/
     static void maybe(boolean open) {
-        try (Door door = open ? new Door(1) : null) {
+        try (/*@ nullable @*/ Door door = open ? new Door(1) : null) {
             log = 0;
         }
     }

@@ -1,7 +1,18 @@
 /** A throw from a handler is not caught by its neighbours. */
 public class Rethrow {
-    private boolean failed;
+    private /*@ spec_public @*/ boolean failed;
 
+    /*@ public normal_behavior
+      @   requires d != 0;
+      @   assignable \nothing;
+      @   ensures \result == 1 / d;
+      @ also
+      @ public exceptional_behavior
+      @   requires d == 0;
+      @   assignable failed;
+      @   signals_only ArithmeticException;
+      @   signals (ArithmeticException ex) failed;
+      @*/
     public int noteAndRethrow(int d) {
         try {
             return 1 / d;
@@ -11,7 +22,15 @@ public class Rethrow {
         }
     }
 
-    public static int translate(int d) {
+    /*@ public normal_behavior
+      @   requires d != 0;
+      @   ensures \result == 1 / d;
+      @ also
+      @ public exceptional_behavior
+      @   requires d == 0;
+      @   signals_only IllegalStateException;
+      @*/
+    public static /*@ pure @*/ int translate(int d) {
         try {
             return 1 / d;
         } catch (ArithmeticException e) {
@@ -21,7 +40,22 @@ public class Rethrow {
         }
     }
 
-    public static int nested(int a, int b) {
+    /*@ public normal_behavior
+      @   {|
+      @     requires a != 0;
+      @     ensures \result == 1 / a;
+      @   also
+      @     requires a == 0;
+      @     {|
+      @       requires b != 0;
+      @       ensures \result == 2 / b;
+      @     also
+      @       requires b == 0;
+      @       ensures \result == 3;
+      @     |}
+      @   |}
+      @*/
+    public static /*@ pure @*/ int nested(int a, int b) {
         try {
             try {
                 return 1 / a;

@@ -2,12 +2,19 @@
 public class StaticThroughInstance {
     static int total;
 
+    /*@ normal_behavior
+      @   assignable total;
+      @   ensures total == 2;
+      @*/
     static void both(StaticThroughInstance a, StaticThroughInstance b) {
         a.total = 1;
         b.total = 2;
     }
 
-    static int throughNull(/*@ nullable @*/ StaticThroughInstance a) {
+    /*@ normal_behavior
+      @   ensures \result == total;
+      @*/
+    static /*@ pure @*/ int throughNull(/*@@ nullable @*/ StaticThroughInstance a) {
         return a.total;
     }
 }

@@ -1,22 +1,37 @@
 /** Nothing is re-associated or cancelled. */
 public class Rounding {
-    public static double sum(double a, double b, double c) {
+    /*@ public normal_behavior
+      @   ensures Double.compare(\result, a + (b + c)) == 0;
+      @*/
+    public static /*@ pure @*/ double sum(double a, double b, double c) {
         return a + (b + c);
     }
 
-    public static double cancels(double x) {
+    /*@ public normal_behavior
+      @   ensures Double.compare(\result, x - x) == 0;
+      @*/
+    public static /*@ pure @*/ double cancels(double x) {
         return x - x;
     }
 
-    public static boolean tenths() {
+    /*@ public normal_behavior
+      @   ensures !\result;
+      @*/
+    public static /*@ pure @*/ boolean tenths() {
         return 0.1 + 0.2 == 0.3;
     }
 
-    public static float celsius(float fahrenheit) {
+    /*@ public normal_behavior
+      @   ensures Float.compare(\result, (fahrenheit - 32.0f) * 5.0f / 9.0f) == 0;
+      @*/
+    public static /*@ pure @*/ float celsius(float fahrenheit) {
         return (fahrenheit - 32) * 5 / 9;
     }
 
-    public static double ratio(double a, double b) {
+    /*@ public normal_behavior
+      @   ensures Double.compare(\result, a / b) == 0;
+      @*/
+    public static /*@ pure @*/ double ratio(double a, double b) {
         return a / b;
     }
 }

@@ -2,23 +2,36 @@
 public class Allocation {
     public int x;
 
-    public static Allocation at(int x) {
+    /*@ public normal_behavior
+      @   ensures \fresh(\result);
+      @   ensures \result.x == x;
+      @*/
+    public static /*@ pure @*/ Allocation at(int x) {
         Allocation made = new Allocation();
         made.x = x;
         return made;
     }
 
-    public static boolean isOld(Allocation old) {
+    /*@ public normal_behavior
+      @   ensures !\result;
+      @*/
+    public static /*@ pure @*/ boolean isOld(Allocation old) {
         return new Allocation() == old;
     }
 
-    public static int scratch(Allocation old) {
+    /*@ public normal_behavior
+      @   ensures \result == old.x;
+      @*/
+    public static /*@ pure @*/ int scratch(Allocation old) {
         Allocation made = new Allocation();
         made.x = 5;
         return old.x;
     }
 
-    public static boolean twins() {
+    /*@ public normal_behavior
+      @   ensures !\result;
+      @*/
+    public static /*@ pure @*/ boolean twins() {
         return new Allocation() == new Allocation();
     }
 }

@@ -1,12 +1,18 @@
 /** A new object that is stored in an old one. */
 public class EscapingObject {
     public static class Cell {
-        int value;
-        Cell next;
+        /*@ spec_public @*/ int value;
+        /*@ spec_public nullable @*/ Cell next;
     }
 
-    private Cell top;
+    private /*@ spec_public nullable @*/ Cell top;
 
+    /*@ public normal_behavior
+      @   assignable top;
+      @   ensures \fresh(top);
+      @   ensures top.value == value;
+      @   ensures top.next == \old(top);
+      @*/
     public void push(int value) {
         Cell cell = new Cell();
         cell.value = value;
@@ -14,6 +20,17 @@ public class EscapingObject {
         top = cell;
     }
 
+    /*@ public normal_behavior
+      @   requires top != null;
+      @   assignable top;
+      @   ensures top == \old(top.next);
+      @   ensures \result == \old(top.value);
+      @ also
+      @ public exceptional_behavior
+      @   requires top == null;
+      @   assignable \nothing;
+      @   signals_only IllegalStateException;
+      @*/
     public int pop() {
         if (top == null) throw new IllegalStateException("empty");
         int value = top.value;

@@ -1,25 +1,39 @@
 /** An inner object reaches the fields of the object around it. */
 public class InnerClasses {
-    private int count;
+    private /*@ spec_public @*/ int count;
 
     public class Handle {
-        private int count;
-        public int outer() {
+        private /*@ spec_public @*/ int count;
+        /*@ public normal_behavior
+          @   ensures \result == InnerClasses.this.count;
+          @*/
+        public /*@ pure @*/ int outer() {
             return InnerClasses.this.count;
         }
 
+        /*@ public normal_behavior
+          @   assignable InnerClasses.this.count;
+          @   ensures InnerClasses.this.count == count;
+          @*/
         public void copyOut() {
             InnerClasses.this.count = count;
         }
     }
 
     public static class Peer {
-        public static int peek(InnerClasses other) {
+        /*@ public normal_behavior
+          @   ensures \result == other.count;
+          @*/
+        public static /*@ pure @*/ int peek(InnerClasses other) {
             return other.count;
         }
     }
 
-    public Handle handle() {
+    /*@ public normal_behavior
+      @   ensures \fresh(\result);
+      @   ensures \result.count == 0;
+      @*/
+    public /*@ pure @*/ Handle handle() {
         return new Handle();
     }
 }

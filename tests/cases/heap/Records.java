@@ -1,20 +1,40 @@
 /** Accessors, compact constructors and methods of records. */
 public class Records {
     public record Range(int low, int high) {
-        public Range {
+        /*@ public normal_behavior
+          @   requires low <= high;
+          @   ensures this.low == low;
+          @   ensures this.high == high;
+          @ also
+          @ public exceptional_behavior
+          @   requires low > high;
+          @   signals_only IllegalArgumentException;
+          @*/
+        public /*@ pure @*/ Range {
             if (low > high) throw new IllegalArgumentException("empty");
         }
 
-        public boolean contains(int x) {
+        /*@ public normal_behavior
+          @   ensures \result == (low <= x && x <= high);
+          @*/
+        public /*@ pure @*/ boolean contains(int x) {
             return low <= x && x <= high;
         }
     }
 
-    public static Range point(int x) {
+    /*@ public normal_behavior
+      @   ensures \fresh(\result);
+      @   ensures \result.low == x;
+      @   ensures \result.high == x;
+      @*/
+    public static /*@ pure @*/ Range point(int x) {
         return new Range(x, x);
     }
 
-    public static long width(Range range) {
+    /*@ public normal_behavior
+      @   ensures \result == (long) range.high - range.low;
+      @*/
+    public static /*@ pure @*/ long width(Range range) {
         return (long) range.high() - range.low();
     }
 }

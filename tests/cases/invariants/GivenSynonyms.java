@@ -1,11 +1,15 @@
 /** The other spellings of the loop clauses, with a quantifier and an old value. */
 public class GivenSynonyms {
+    /*@ public normal_behavior
+      @   assignable a[*];
+      @   ensures (\forall int j; 0 <= j && j < a.length; a[j] == \old(a[j]) / 2);
+      @*/
     public static void halve(int[] a) {
-        //@ maintaining 0 <= i && i <= a.length;
-        //@ maintaining (\forall int k; 0 <= k && k < i; a[k] == \old(a[k]) / 2);
-        //@ maintaining (\forall int k; i <= k && k < a.length; a[k] == \old(a[k]));
-        //@ decreasing a.length - i;
-        //@ loop_modifies i, a[*];
+        //@@ maintaining 0 <= i && i <= a.length;
+        //@@ maintaining (\forall int k; 0 <= k && k < i; a[k] == \old(a[k]) / 2);
+        //@@ maintaining (\forall int k; i <= k && k < a.length; a[k] == \old(a[k]));
+        //@@ decreasing a.length - i;
+        //@@ loop_modifies i, a[*];
         for (int i = 0; i < a.length; i++) a[i] /= 2;
     }
 }

@@ -1,9 +1,17 @@
 /** An invariant need not hold after a break, a return or a throw. */
 public class GivenWithExits {
-    public static int firstZero(int[] a) {
+    /*@ public normal_behavior
+      @   {|
+      @     requires a.length > 0;
+      @   also
+      @     requires a.length == 0;
+      @     ensures \result == -1;
+      @   |}
+      @*/
+    public static /*@ pure @*/ int firstZero(int[] a) {
         int found = -1;
-        //@ loop_invariant 0 <= i && i <= a.length && found == -1;
-        //@ loop_invariant (\forall int k; 0 <= k && k < i; a[k] != 0);
+        //@@ loop_invariant 0 <= i && i <= a.length && found == -1;
+        //@@ loop_invariant (\forall int k; 0 <= k && k < i; a[k] != 0);
         for (int i = 0; i < a.length; i++) {
             if (a[i] != 0) continue;
             found = i;
@@ -12,9 +20,16 @@ public class GivenWithExits {
         return found;
     }
 
-    public static void requireNatural(int[] a) {
-        //@ loop_invariant 0 <= i && i <= a.length;
-        //@ loop_invariant (\forall int k; 0 <= k && k < i; a[k] >= 0);
+    /*@ public normal_behavior
+      @   requires (\forall int j; 0 <= j && j < a.length; a[j] >= 0);
+      @ also
+      @ public exceptional_behavior
+      @   requires (\exists int j; 0 <= j && j < a.length; a[j] < 0);
+      @   signals_only IllegalArgumentException;
+      @*/
+    public static /*@ pure @*/ void requireNatural(int[] a) {
+        //@@ loop_invariant 0 <= i && i <= a.length;
+        //@@ loop_invariant (\forall int k; 0 <= k && k < i; a[k] >= 0);
         for (int i = 0; i < a.length; i++) {
             if (a[i] < 0) throw new IllegalArgumentException();
         }

@@ -1,14 +1,37 @@
 /** The last match, from either end. */
 public class LastMatch {
-    public static int backwards(int[] a, int key) {
+    /*@ public normal_behavior
+      @   {|
+      @     requires (\exists int k; 0 <= k && k < a.length; a[k] == key);
+      @     ensures 0 <= \result && \result < a.length && a[\result] == key;
+      @     ensures (\forall int k; \result < k && k < a.length; a[k] != key);
+      @   also
+      @     requires (\forall int k; 0 <= k && k < a.length; a[k] != key);
+      @     ensures \result == -1;
+      @   |}
+      @*/
+    public static /*@ pure @*/ int backwards(int[] a, int key) {
+        //@ loop_invariant -1 <= i && i < a.length;
+        //@ loop_invariant (\forall int k; i < k && k < a.length; a[k] != key);
+        //@ decreases i + 1;
         for (int i = a.length - 1; i >= 0; i--) {
             if (a[i] == key) return i;
         }
         return -1;
     }
 
-    public static int forwards(String s, char c) {
+    /*@ public normal_behavior
+      @   ensures \result == ((\exists int k; 0 <= k && k < s.length(); s.charAt(k) == c)
+      @       ? (\max int k; 0 <= k && k < s.length() && s.charAt(k) == c; k)
+      @       : -1);
+      @*/
+    public static /*@ pure @*/ int forwards(String s, char c) {
         int last = -1;
+        //@ loop_invariant 0 <= i && i <= s.length();
+        //@ loop_invariant last == ((\exists int k; 0 <= k && k < i; s.charAt(k) == c)
+        //@     ? (\max int k; 0 <= k && k < i && s.charAt(k) == c; k)
+        //@     : -1);
+        //@ decreases s.length() - i;
         for (int i = 0; i < s.length(); i++) {
             if (s.charAt(i) == c) last = i;
         }

@@ -1,20 +1,28 @@
 /** Ghost and model declarations, invariants and clauses that inference does not use. */
 public class PassThrough {
-    private /*@ spec_public @*/ int size;
+    private /*@@ spec_public @*/ int size;
 
-    //@ public invariant size >= 0;
-    //@ public ghost int clears = 0;
-    //@ public model boolean empty;
-    //@ private represents empty = size == 0;
+    //@@ public invariant size >= 0;
+    //@@ public ghost int clears = 0;
+    //@@ public model boolean empty;
+    //@@ private represents empty = size == 0;
 
+    /*@ public normal_behavior
+      @   assignable size;
+      @   ensures size == 0;
+      @*/
     public void clear() {
-        //@ set clears = 1;
+        //@@ set clears = 1;
         size = 0;
-        //@ assert size == 0;
+        //@@ assert size == 0;
     }
 
-    //@ accessible size;
-    public /*@ pure @*/ int size() {
+    //@@ accessible size;
+    /*@ also
+      @ public normal_behavior
+      @   ensures \result == size;
+      @*/
+    public /*@@ pure @*/ int size() {
         return size;
     }
 }

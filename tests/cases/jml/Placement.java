@@ -1,17 +1,33 @@
 /** Where a contract goes among Javadoc, annotations and odd layout. */
 public class Placement {
-    private int a; private int b;
+    private /*@ spec_public @*/ int a; private /*@ spec_public @*/ int b;
 
     /** Javadoc stays where it is. */
+    /*@ public normal_behavior
+      @   ensures \result == a;
+      @*/
     @Deprecated
-    public int annotated() { return a; }
+    public /*@ pure @*/ int annotated() { return a; }
 
-    public int one() { return a; } public int two() { return b; }
+    /*@ public normal_behavior
+      @   ensures \result == a;
+      @*/
+    public /*@ pure @*/ int one() { return a; } 
+        /*@ public normal_behavior
+          @   ensures \result == b;
+          @*/
+        public /*@ pure @*/ int two() { return b; }
 
+    /*@ public normal_behavior
+      @   ensures \result == x;
+      @*/
     public
     static
-    <T> T
+    /*@ pure @*/ <T> T
     spread(T x) { return x; }
 
-    public int oldStyle(int cells[])[] { return cells; }
+    /*@ public normal_behavior
+      @   ensures \result == cells;
+      @*/
+    public /*@ pure @*/ int oldStyle(int cells[])[] { return cells; }
 }

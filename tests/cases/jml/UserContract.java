@@ -1,19 +1,24 @@
 /** The user's cases stay as typed; ours join them unless they add nothing. */
 public class UserContract {
-    //@ requires x >= 0;
-    //@ ensures \result >= 0;
-    public static int half(int x) {
+    //@@ requires x >= 0;
+    //@@ ensures \result >= 0;
+    /*@ also
+      @ public normal_behavior
+      @   requires x >= 0;
+      @   ensures \result == x / 2;
+      @*/
+    public static /*@ pure @*/ int half(int x) {
         return x / 2;
     }
 
-    /*@ public normal_behavior
+    /*@@ public normal_behavior
       @   ensures \result == (a < b ? a : b);
       @*/
-    public static /*@ pure @*/ int min(int a, int b) {
+    public static /*@@ pure @*/ int min(int a, int b) {
         return a < b ? a : b;
     }
 
-    /*@ public normal_behavior
+    /*@@ public normal_behavior
       @   requires x > 0;
       @   ensures \result > 0;
       @ also
@@ -21,7 +26,18 @@ public class UserContract {
       @   requires x < 0;
       @   signals_only IllegalArgumentException;
       @*/
-    public static int positive(int x) {
+    /*@ also
+      @ public normal_behavior
+      @   requires x > 0 || x < 0;
+      @   requires x >= 0;
+      @   ensures \result == x;
+      @ also
+      @ public exceptional_behavior
+      @   requires x > 0 || x < 0;
+      @   requires x < 0;
+      @   signals_only IllegalArgumentException;
+      @*/
+    public static /*@ pure @*/ int positive(int x) {
         if (x < 0) throw new IllegalArgumentException();
         return x;
     }

@@ -1,6 +1,21 @@
 /** A break that leaves a block. */
 public class LabelledBreak {
-    public static int stage(int a, int b) {
+    /*@ public normal_behavior
+      @   {|
+      @     requires a < 0;
+      @     ensures \result == 0;
+      @   also
+      @     requires a >= 0;
+      @     {|
+      @       requires b < 0;
+      @       ensures \result == 10;
+      @     also
+      @       requires b >= 0;
+      @       ensures \result == 11;
+      @     |}
+      @   |}
+      @*/
+    public static /*@ pure @*/ int stage(int a, int b) {
         int reached = 0;
         outer: {
             inner: {

@@ -8,7 +8,20 @@ public class SealedTypes {
 
     public static final class Line implements Shape {}
 
-    public static int area(Shape shape) {
+    /*@ public normal_behavior
+      @   {|
+      @     requires shape instanceof Square;
+      @     ensures \result == ((Square) shape).side * ((Square) shape).side;
+      @   also
+      @     requires shape instanceof Line;
+      @     ensures \result == 0;
+      @   |}
+      @ also
+      @ public exceptional_behavior
+      @   requires !(shape instanceof Square) && !(shape instanceof Line);
+      @   signals_only IllegalStateException;
+      @*/
+    public static /*@ pure @*/ int area(Shape shape) {
         if (shape instanceof Square square) return square.side * square.side;
         if (shape instanceof Line) return 0;
         throw new IllegalStateException();

@@ -4,11 +4,22 @@ public class NullAnnotations {
 
     @interface NonNull {}
 
-    public static int mayThrow(@Nullable String s) {
+    /*@ public normal_behavior
+      @   requires s != null;
+      @   ensures \result == s.length();
+      @ also
+      @ public exceptional_behavior
+      @   requires s == null;
+      @   signals_only NullPointerException;
+      @*/
+    public static /*@ pure @*/ int mayThrow(@Nullable String s) {
         return s.length();
     }
 
-    public static int neverNull(@NonNull String s) {
+    /*@ public normal_behavior
+      @   ensures \result == s.length();
+      @*/
+    public static /*@ pure @*/ int neverNull(@NonNull String s) {
         return s == null ? -1 : s.length();
     }
 }

@@ -1,16 +1,27 @@
 /** Null that is passed to a method makes its parameter nullable. */
 public class NullFlow {
-    private Object held = new Object();
+    private /*@ spec_public nullable @*/ Object held = new Object();
 
-    private void hold(Object o) {
+    /*@ private normal_behavior
+      @   assignable held;
+      @   ensures held == o;
+      @*/
+    private void hold(/*@ nullable @*/ Object o) {
         held = o;
     }
 
+    /*@ public normal_behavior
+      @   assignable held;
+      @   ensures held == null;
+      @*/
     public void release() {
         hold(null);
     }
 
-    public Object held() {
+    /*@ public normal_behavior
+      @   ensures \result == held;
+      @*/
+    public /*@ pure nullable @*/ Object held() {
         return held;
     }
 }

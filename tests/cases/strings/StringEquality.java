@@ -1,24 +1,39 @@
 /** Equal strings need not be one object, though equal constants are. */
 public class StringEquality {
-    public static boolean isYes(String s) {
+    /*@ public normal_behavior
+      @   ensures \result == s.equals("yes");
+      @*/
+    public static /*@ pure @*/ boolean isYes(String s) {
         return s.equals("yes");
     }
 
-    public static boolean isYesOrNull(/*@ nullable @*/ String s) {
+    /*@ public normal_behavior
+      @   ensures \result == "yes".equals(s);
+      @*/
+    public static /*@ pure @*/ boolean isYesOrNull(/*@@ nullable @*/ String s) {
         return "yes".equals(s);
     }
 
-    public static boolean identical(String s) {
+    /*@ public normal_behavior
+      @   ensures \result == (s == "yes");
+      @*/
+    public static /*@ pure @*/ boolean identical(String s) {
         return s == "yes";
     }
 
-    public static boolean constants() {
+    /*@ public normal_behavior
+      @   ensures \result;
+      @*/
+    public static /*@ pure @*/ boolean constants() {
         return "a"
                 + "b"
                 == "ab";
     }
 
-    public static boolean computed(String s) {
+    /*@ public normal_behavior
+      @   assignable \nothing;
+      @*/
+    public static /*@ pure @*/ boolean computed(String s) {
         return s + "b" == s + "b";
     }
 }

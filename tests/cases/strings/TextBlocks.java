@@ -1,6 +1,9 @@
 /** Text blocks and escapes, some of which would end a comment. */
 public class TextBlocks {
-    public static String poem() {
+    /*@ public normal_behavior
+      @   ensures \result == "one \"line\"\n  and another\tline\n";
+      @*/
+    public static /*@ pure @*/ String poem() {
         return """
             one "line"
               and \
@@ -8,11 +11,17 @@ public class TextBlocks {
             """;
     }
 
-    public static String commentEnd() {
+    /*@ public normal_behavior
+      @   ensures \result == "/* @ *\057";
+      @*/
+    public static /*@ pure @*/ String commentEnd() {
         return "/* @ */";
     }
 
-    public static boolean isPath(String s) {
+    /*@ public normal_behavior
+      @   ensures \result == s.equals("C:\\users");
+      @*/
+    public static /*@ pure @*/ boolean isPath(String s) {
         return s.equals("C:\\users");
     }
 }

@@ -2,7 +2,19 @@
 public class EnumSwitch {
     public enum Light { RED, AMBER, GREEN }
 
-    public static Light next(Light light) {
+    /*@ public normal_behavior
+      @   {|
+      @     requires light == Light.RED;
+      @     ensures \result == Light.GREEN;
+      @   also
+      @     requires light == Light.GREEN;
+      @     ensures \result == Light.AMBER;
+      @   also
+      @     requires light == Light.AMBER;
+      @     ensures \result == Light.RED;
+      @   |}
+      @*/
+    public static /*@ pure @*/ Light next(Light light) {
         return switch (light) {
             case RED -> Light.GREEN;
             case GREEN -> Light.AMBER;
@@ -10,7 +22,10 @@ public class EnumSwitch {
         };
     }
 
-    public static boolean mayGo(Light light) {
+    /*@ public normal_behavior
+      @   ensures \result == (light == Light.GREEN);
+      @*/
+    public static /*@ pure @*/ boolean mayGo(Light light) {
         switch (light) {
             case GREEN:
                 return true;

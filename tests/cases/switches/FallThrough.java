@@ -1,7 +1,25 @@
 /** An arm without a break runs into the next. */
 public class FallThrough {
     // status: exact
-    public static int gifts(int day) {
+    /*@ public normal_behavior
+      @   {|
+      @     requires day == 3;
+      @     ensures \result == 6;
+      @   also
+      @     requires day == 2;
+      @     ensures \result == 3;
+      @   also
+      @     requires day == 1;
+      @     ensures \result == 1;
+      @   also
+      @     requires day == 0;
+      @     ensures \result == -1;
+      @   also
+      @     requires day < 0 || day > 3;
+      @     ensures \result == 0;
+      @   |}
+      @*/
+    public static /*@ pure @*/ int gifts(int day) {
         int n = 0;
         switch (day) {
             case 3: n += 3;

@@ -1,6 +1,15 @@
 /** Arrow arms and yield. */
 public class SwitchExpressions {
-    public static int legs(int kind) {
+    /*@ public normal_behavior
+      @   {|
+      @     requires kind == 0 || kind == 1;
+      @     ensures \result == 2;
+      @   also
+      @     requires kind != 0 && kind != 1;
+      @     ensures \result == kind % 5 * 2;
+      @   |}
+      @*/
+    public static /*@ pure @*/ int legs(int kind) {
         return switch (kind) {
             case 0, 1 -> 2;
             case 2 -> 4;
@@ -11,7 +20,16 @@ public class SwitchExpressions {
         };
     }
 
-    public static int colons(char c) {
+    /*@ public normal_behavior
+      @   {|
+      @     requires c == 'a' || c == 'b';
+      @     ensures \result == 1;
+      @   also
+      @     requires c != 'a' && c != 'b';
+      @     ensures \result == 0;
+      @   |}
+      @*/
+    public static /*@ pure @*/ int colons(char c) {
         return switch (c) {
             case 'a':
             case 'b':
@@ -21,7 +39,20 @@ public class SwitchExpressions {
         };
     }
 
-    public static int statement(int k) {
+    /*@ public normal_behavior
+      @   {|
+      @     requires k == 1;
+      @     ensures \result == 5;
+      @   also
+      @     requires k != 1 && k != 2;
+      @     ensures \result == -1;
+      @   |}
+      @ also
+      @ public exceptional_behavior
+      @   requires k == 2;
+      @   signals_only IllegalArgumentException;
+      @*/
+    public static /*@ pure @*/ int statement(int k) {
         int r = 0;
         switch (k) {
             case 1 -> r = 5;

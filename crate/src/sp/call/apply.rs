@@ -51,7 +51,7 @@ impl Executor<'_> {
                 Op::Param(index) => this.view_as(site.args[index as usize], ty, true),
                 Op::This => site.receiver?,
                 Op::Result => *result,
- Op::Thrown => this.terms.hidden(ty, false),
+                Op::Thrown => this.terms.hidden(ty, false),
                 Op::Hidden(id) => this.terms.leaf(Op::Hidden(id + *shift), ty, !store.is_non_null(term)),
                 // An override that keeps the contract may give an object of a subclass.
                 Op::Fresh { id, exact } => {

@@ -13,7 +13,8 @@ impl Executor<'_> {
         let (summary, site) = (binding.summary, binding.site);
         summary.function.as_ref().filter(|function| function.is_named)?;
         let call = self.call_function(state, site.method, &site.operands());
-        let is_computed = !site.args.is_empty() && site.args.iter().all(|&arg| self.terms.as_constant(arg).is_some());
+        let is_computed =
+            !site.args.is_empty() && site.args.iter().all(|&arg| self.terms.as_constant(arg).is_some());
         if self.is_secret(call) || is_computed {
             return None;
         }

@@ -33,7 +33,7 @@ impl Executor<'_> {
         match path.exit {
             Exit::Return(value) => {
                 let value = value.map_or(Term::NULL, |value| self.translate(binding, value));
-                
+
                 self.note_call(binding, &mut state, Some(value));
                 return Some((state, value));
             }

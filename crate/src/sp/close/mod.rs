@@ -30,7 +30,7 @@ pub struct Closed {
     /// For each case, whether it fixes the result, the writes and the exception.
     pub exact: Vec<bool>,
     /// For each case, the part of its paths' conditions that its precondition covers, if there is one.
-bases: Vec<Option<ConditionId>>,
+    bases: Vec<Option<ConditionId>>,
 }
 
 impl Closed {
@@ -169,7 +169,7 @@ impl Executor<'_> {
         if are_complete && are_all && each.iter().all(|path| path.outcome == each[0].outcome) {
             each.truncate(1);
             each[0].conditions.clear();
-each[0].facts.clear();
+            each[0].facts.clear();
         }
         let is_fixed = are_complete && (each.len() == 1 || each.iter().all(|path| path.is_visible));
         let is_alone = paths.len() == 1;

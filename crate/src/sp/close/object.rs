@@ -71,7 +71,9 @@ impl Describer<'_, '_> {
         if let Some(class) = ty.as_class().filter(|&class| class != program.known.object) {
             let shows_state = |&field: &_| matches!(program.field(field).role, FieldRole::Model(Some(_)));
             let declared = program.class(class);
-            if declared.origin == Origin::Missing || (declared.origin == Origin::Jdk && !declared.fields.iter().any(shows_state)) {
+            if declared.origin == Origin::Missing
+                || (declared.origin == Origin::Jdk && !declared.fields.iter().any(shows_state))
+            {
                 match self.emptiness(object, target, name) {
                     Some(clause) => clauses.push(clause),
                     None => self.blame_opaque(ty),
@@ -85,10 +87,15 @@ impl Describer<'_, '_> {
     fn emptiness(&mut self, object: Term, target: Term, name: Term) -> Option<Term> {
         let (program, executor) = (self.executor.program, &mut *self.executor);
         let class = executor.terms.exact_class(object)?;
-        let sizes = ["java.util.Collection", "java.util.Map"].into_iter().filter_map(|owner| program.jdk_method(owner, "size", &[]));
-        let (size, owner) = sizes.map(|size| (size, Ty::class(program.method(size).class))).find(|&(_, owner)| program.is_subtype(class, owner))?;
+        let sizes = ["java.util.Collection", "java.util.Map"]
+            .into_iter()
+            .filter_map(|owner| program.jdk_method(owner, "size", &[]));
+        let (size, owner) = sizes
+            .map(|size| (size, Ty::class(program.method(size).class)))
+            .find(|&(_, owner)| program.is_subtype(class, owner))?;
         let size_of = |ty: Ty| ty.as_class().and_then(|class| program.dispatch(class, size)).unwrap_or(size);
-        let (actual, zero) = (executor.call_function(&self.view.state, size_of(class), &[object]), executor.terms.int(0));
+        let (actual, zero) =
+            (executor.call_function(&self.view.state, size_of(class), &[object]), executor.terms.int(0));
         let is_empty = executor.terms.eq(actual, zero);
         let receiver = if program.is_subtype(executor.terms.ty(target), owner) { target } else { name };
         let stated = executor.terms.call(size_of(executor.terms.ty(receiver)), &[receiver], Epoch::POST);

@@ -22,7 +22,8 @@ impl Executor<'_> {
         let promised = cases.iter().map(|case| case.rest.terms().len() + 3).sum::<usize>();
         clauses.sort_unstable();
         clauses.dedup();
-        let operands = self.terms.subterms(&clauses, |_| true).into_iter().map(|term| self.terms.args(term).len());
+        let operands =
+            self.terms.subterms(&clauses, |_| true).into_iter().map(|term| self.terms.args(term).len());
         operands.sum::<usize>() + CLAUSE * promised
     }
 
@@ -30,7 +31,8 @@ impl Executor<'_> {
         if closed.is_exact() || self.weight(&closed.spec.cases) <= BUDGET {
             return;
         }
-        let why = "the whole contract would be too long to read, so some of its cases are joined into a weaker one";
+        let why =
+            "the whole contract would be too long to read, so some of its cases are joined into a weaker one";
         self.blame(ReasonKind::Limit, self.method.name_span, |_| why.to_owned());
         let cases = std::mem::take(&mut closed.spec.cases);
         let mut order: Vec<usize> = (0..cases.len()).collect();
@@ -43,14 +45,19 @@ impl Executor<'_> {
             is_kept[index] = self.weight(&kept) <= KEPT;
             kept.truncate(kept.len() - usize::from(!is_kept[index]));
         }
-        let others: Vec<&Case> = cases.iter().zip(&is_kept).filter(|(_, kept)| !**kept).map(|(case, _)| case).collect();
-        let pre: Vec<Term> = kept.iter().map(|case| {
-            let applies = self.terms.and(&case.pre);
-            self.terms.not(applies)
-        }).collect();
+        let others: Vec<&Case> =
+            cases.iter().zip(&is_kept).filter(|(_, kept)| !**kept).map(|(case, _)| case).collect();
+        let pre: Vec<Term> = kept
+            .iter()
+            .map(|case| {
+                let applies = self.terms.and(&case.pre);
+                self.terms.not(applies)
+            })
+            .collect();
         let joined = self.join_cases(&others, pre);
         let mut flags = is_kept.iter().cycle().copied();
-        closed.spec.cases = cases.iter().filter(|_| flags.next() == Some(true)).cloned().chain([joined]).collect();
+        closed.spec.cases =
+            cases.iter().filter(|_| flags.next() == Some(true)).cloned().chain([joined]).collect();
         closed.exact.retain(|_| flags.next() == Some(true));
         closed.bases.retain(|_| flags.next() == Some(true));
         closed.exact.push(false);
@@ -72,18 +79,31 @@ impl Executor<'_> {
                 places = None;
                 break;
             };
-            let whole = own.iter().map(|&place| if let Place::Field(..) = place { place } else { place.object().map_or(place, Place::Elements) });
+            let whole = own.iter().map(|&place| {
+                if let Place::Field(..) = place {
+                    place
+                } else {
+                    place.object().map_or(place, Place::Elements)
+                }
+            });
             places.iter_mut().for_each(|places| places.extend(whole.clone()));
         }
-        let places = places.map(without_repeats).and_then(|places| places.into_iter().map(|place| self.defined_place(&context, place)).collect());
+        let places = places
+            .map(without_repeats)
+            .and_then(|places| places.into_iter().map(|place| self.defined_place(&context, place)).collect());
         let ensures = rests().filter_map(|rest| rest.ensures.clone()).reduce(|mut common, own| {
             common.retain(|clause| own.contains(clause));
             common
         });
         let mut room = KEPT;
-        let fits = |clause: &Term| room.checked_sub(CLAUSE + self.terms.subterms(&[*clause], |_| true).len()).map(|left| room = left).is_some();
+        let fits = |clause: &Term| {
+            room.checked_sub(CLAUSE + self.terms.subterms(&[*clause], |_| true).len())
+                .map(|left| room = left)
+                .is_some()
+        };
         let ensures = ensures.map(|clauses| clauses.into_iter().filter(fits).collect());
-        let classes = self.without_subclasses(rests().flat_map(|rest| &rest.signals).map(|signal| signal.class).collect());
+        let classes = self
+            .without_subclasses(rests().flat_map(|rest| &rest.signals).map(|signal| signal.class).collect());
         let rest = Rest {
             frame: places.map_or(Frame::Everything, Frame::Only),
             ensures: ensures.map(|clauses| self.well_defined(&context, clauses)),

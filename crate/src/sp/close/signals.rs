@@ -22,8 +22,14 @@ impl Executor<'_> {
             if let Exit::Throw(exception) = self.paths[path].exit { exception } else { Term::NULL }
         };
         let each: Vec<Vec<ClassId>> = paths.iter().map(|&path| self.classes_of(exception(path))).collect();
-        let is_listed = |arm: Term| matches!(self.terms.op(arm), Op::Fresh { .. }) && self.terms.ty(arm).as_class().as_slice() == each[0];
-        let mut is_fixed = paths.iter().all(|&path| self.terms.arms(exception(path)).into_iter().all(is_listed) || self.is_nameable_exception(exception(path)));
+        let is_listed = |arm: Term| {
+            matches!(self.terms.op(arm), Op::Fresh { .. })
+                && self.terms.ty(arm).as_class().as_slice() == each[0]
+        };
+        let mut is_fixed = paths.iter().all(|&path| {
+            self.terms.arms(exception(path)).into_iter().all(is_listed)
+                || self.is_nameable_exception(exception(path))
+        });
         let mut signals = Vec::new();
         for class in self.without_subclasses(each.concat()) {
             let may_be = |classes: &[ClassId]| {
@@ -52,7 +58,8 @@ impl Executor<'_> {
 
     /// A `signals` clause cannot speak of an `Error`.
     pub(super) fn is_nameable_exception(&self, exception: Term) -> bool {
-        !self.is_secret(exception) && self.program.is_subtype(self.terms.ty(exception), Ty::class(self.program.known.exception))
+        !self.is_secret(exception)
+            && self.program.is_subtype(self.terms.ty(exception), Ty::class(self.program.known.exception))
     }
 
     /// Classes that a contract can name, of which the exception has one.

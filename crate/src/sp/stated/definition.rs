@@ -23,11 +23,16 @@ impl<'a, 'c> Definer<'a, 'c> {
     fn new(context: &'c Context<'c>, id: MethodId, store: &'a Store) -> Self {
         let (method, mut terms) = (context.program.method(id), Terms::new(context));
         let receivers = usize::from(!method.is_static);
-        let types = (!method.is_static).then_some(Ty::class(method.class)).into_iter().chain(context.program.parameter_types(id));
+        let types = (!method.is_static)
+            .then_some(Ty::class(method.class))
+            .into_iter()
+            .chain(context.program.parameter_types(id));
         let (mut formals, mut defined) = (Vec::new(), Vec::new());
         for (index, ty) in types.enumerate() {
             let formal = terms.leaf(Op::Param(index as u32), ty, true);
-            let is_nullable = index.checked_sub(receivers).is_some_and(|param| context.nullity.local(id, LocalId(param as u32)));
+            let is_nullable = index
+                .checked_sub(receivers)
+                .is_some_and(|param| context.nullity.local(id, LocalId(param as u32)));
             defined.extend((ty.is_reference() && !is_nullable).then(|| terms.not_null(formal)));
             formals.push(formal);
         }
@@ -64,7 +69,8 @@ impl<'a, 'c> Definer<'a, 'c> {
 /// From the stated contract. Where there is a body, that may be wrong, so it is not used.
 pub(in crate::sp) fn stated(context: &Context<'_>, id: MethodId) -> Option<Definition> {
     let method = context.program.method(id);
-    let summary = context.stated(id).filter(|_| method.origin == Origin::Jdk || matches!(method.body, Body::Absent))?;
+    let summary =
+        context.stated(id).filter(|_| method.origin == Origin::Jdk || matches!(method.body, Body::Absent))?;
     let mut definer = Definer::new(context, id, &summary.store);
     let mut returns = Vec::new();
     for case in &summary.cases {
@@ -79,7 +85,12 @@ pub(in crate::sp) fn stated(context: &Context<'_>, id: MethodId) -> Option<Defin
 }
 
 /// From an exact contract that was inferred. None if it does not carry over.
-pub(in crate::sp) fn inferred(context: &Context<'_>, id: MethodId, store: &Store, spec: &Spec) -> Option<Definition> {
+pub(in crate::sp) fn inferred(
+    context: &Context<'_>,
+    id: MethodId,
+    store: &Store,
+    spec: &Spec,
+) -> Option<Definition> {
     let mut definer = Definer::new(context, id, store);
     let given = definer.all(&spec.given);
     definer.defined.push(given);
@@ -93,7 +104,8 @@ pub(in crate::sp) fn inferred(context: &Context<'_>, id: MethodId, store: &Store
         }
     }
     let definition = definer.finish();
-    let is_local = |term| matches!(definition.store.op(term), Op::Quoted(_) | Op::Outer { .. } | Op::Hidden(_));
+    let is_local =
+        |term| matches!(definition.store.op(term), Op::Quoted(_) | Op::Outer { .. } | Op::Hidden(_));
     let parts = definition.store.subterms(&[definition.defined, definition.fact], |_| true);
     (!parts.into_iter().any(is_local)).then_some(definition)
 }
