@@ -78,7 +78,11 @@ fn extreme(terms: &mut Terms<'_>, whole: Term, binder: Binder, index: Term, part
 /// written alike.
 pub fn extensionality(terms: &mut Terms<'_>, a: Term, b: Term) -> Option<Term> {
     let is_alike = aggregate(terms, a) == aggregate(terms, b) && terms.ty(a) == terms.ty(b);
-    if !is_alike || terms.args(a)[2..] == terms.args(b)[2..] {
+    // The axioms of a minimum or a maximum imply as much.
+    if !is_alike
+        || matches!(aggregate(terms, a), Some(Binder::Min | Binder::Max))
+        || terms.args(a)[2..] == terms.args(b)[2..]
+    {
         return None;
     }
     let (index, left) = terms.open(a);

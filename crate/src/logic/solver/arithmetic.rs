@@ -8,11 +8,11 @@ impl Graph {
     pub fn visit_difference(&mut self, id: Id, a: Id, b: Id) {
         let range = Range::new(-self.most(b, a), self.most(a, b));
         self.narrow(id, range);
-        self.visit_sum(a, b, id);
+        self.visit_sum(id, a, b, id);
     }
 
-    /// `total == a + b`.
-    pub fn visit_sum(&mut self, total: Id, a: Id, b: Id) {
+    /// The node `id` says that `total == a + b`.
+    pub fn visit_sum(&mut self, id: Id, total: Id, a: Id, b: Id) {
         self.narrow(total, self.range(a).plus(self.range(b)));
         self.narrow(a, self.range(total).minus(self.range(b)));
         self.narrow(b, self.range(total).minus(self.range(a)));
@@ -26,6 +26,10 @@ impl Graph {
             }
             if most <= 0 || lo == hi {
                 self.link(total, part, most);
+            }
+            if lo == hi {
+                // The two edges say it all.
+                return self.finish(id);
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use super::axioms::Axioms;
 use super::encoding::Sort;
-use super::graph::Graph;
+use super::graph::{Graph, Id, REACH};
 use super::lower::Lowering;
 use crate::logic::{Term, Terms};
 
@@ -10,12 +10,17 @@ use crate::logic::{Term, Terms};
 /// deep term then take linear time in all.
 const WORTH_KEEPING: usize = 48;
 
+#[derive(Clone, Copy)]
 struct Level {
     fact: Term,
+    /// The node of the fact without its negation.
+    atom: Id,
     /// The marks before its nodes were made, and before it was assumed.
     start: usize,
     lowered: usize,
     nodes: usize,
+    /// Whether its nodes were made without a conflict.
+    is_reusable: bool,
 }
 
 #[derive(Default)]
@@ -35,14 +40,24 @@ impl Context {
         if let Some((levels, mark)) = self.leftover.take_if(|_| !keeps_nodes) {
             self.return_to(levels, mark);
         }
-        let shared = self.levels.iter().zip(facts).take_while(|(level, fact)| level.fact == **fact).count();
-        if let Some(level) = self.levels.get(shared) {
+        // The last fact is always assumed anew, to learn which choices it stirs.
+        let front = &facts[..facts.len().saturating_sub(1)];
+        let shared = self.levels.iter().zip(front).take_while(|(level, fact)| level.fact == **fact).count();
+        let atom = |fact: Term| terms.literal(terms.plain(fact)).0;
+        if let Some(level) = self.levels.get(shared).filter(|level| {
+            level.is_reusable && facts.get(shared).is_some_and(|&fact| atom(fact) == atom(level.fact))
+        }) {
+            let level = Level { fact: facts[shared], ..*level };
+            self.leftover = self.leftover.filter(|leftover| leftover.0 <= shared);
+            self.return_to(shared, level.lowered);
+            self.assume(terms, level);
+        } else if let Some(level) = self.levels.get(shared) {
             let keeps = keeps_nodes && level.nodes > WORTH_KEEPING;
             let kept = keeps.then_some((shared, level.start));
             self.leftover = self.leftover.filter(|leftover| leftover.0 <= shared).or(kept);
             self.return_to(shared, if keeps { level.lowered } else { level.start });
         }
-        for &fact in &facts[shared..] {
+        for &fact in &facts[self.levels.len()..] {
             if !self.is_refuted {
                 self.push(terms, fact);
             }
@@ -57,19 +72,28 @@ impl Context {
     }
 
     fn push(&mut self, terms: &mut Terms<'_>, fact: Term) {
-        let (start, before) = (self.graph.mark(), self.graph.nodes.len());
-        let (atom, value) = terms.literal(terms.plain(fact));
-        let id = Lowering { graph: &mut self.graph, axioms: &mut self.axioms, terms }.condition(atom);
-        self.levels.push(Level {
-            fact,
-            start,
-            lowered: self.graph.mark(),
-            nodes: self.graph.nodes.len() - before,
-        });
+        let graph = &mut self.graph;
+        let (start, before) = (graph.mark(), graph.nodes.len());
+        let (atom, _) = terms.literal(terms.plain(fact));
+        let atom = Lowering { graph, axioms: &mut self.axioms, terms }.condition(atom);
+        graph.propagate(terms);
+        let (nodes, is_reusable) = (graph.nodes.len() - before, graph.conflict.is_none());
+        let level = Level { fact, atom, start, lowered: graph.mark(), nodes, is_reusable };
+        self.assume(terms, level);
+    }
+
+    fn assume(&mut self, terms: &Terms<'_>, level: Level) {
+        let graph = &mut self.graph;
+        let own = graph.ids().rev().take(level.nodes.min(REACH / 2)).filter(|&id| graph[id].is_choice());
+        let own: smallvec::SmallVec<[Id; 16]> = own.collect();
+        graph.stirred.clear();
+        graph.stirred.extend(own);
+        let (atom, value) = terms.literal(terms.plain(level.fact));
         if Sort::of(terms.ty(atom)) == Sort::Boolean {
-            self.graph.decide(id, value);
+            graph.decide(level.atom, value);
         }
-        self.graph.propagate(terms);
-        self.is_refuted = self.graph.conflict.is_some();
+        graph.propagate(terms);
+        self.is_refuted = graph.conflict.is_some();
+        self.levels.push(level);
     }
 }

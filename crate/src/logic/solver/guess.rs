@@ -3,7 +3,7 @@
 use smallvec::{SmallVec, smallvec};
 
 use super::encoding::{FIRST_FRESH, NAN, Sort, rank, unrank};
-use super::graph::{Graph, Id};
+use super::graph::{Graph, Id, Kind};
 use super::range::Range;
 use crate::logic::Terms;
 use crate::types::Ty;
@@ -16,34 +16,39 @@ pub struct Guess {
     pub hints: Vec<Option<i128>>,
     /// Zero for the friendliest guess; any other number gives another.
     pub variation: u32,
+    /// Whether the values are wanted, and not only whether there are any.
+    pub wants_values: bool,
 }
 
 impl Guess {
     /// A value for each node. The graph is left as it was.
     pub fn label(&self, graph: &mut Graph, terms: &Terms<'_>, deadline: u64) -> Option<Vec<i128>> {
         let (mark, ids) = (graph.mark(), graph.ids());
-        let is_solved = graph.ids().all(|id| graph.steps <= deadline && self.fix(graph, terms, id));
-        let values = is_solved.then(|| ids.map(|id| value(graph, id)).collect());
+        let open = if self.wants_values { graph.ids().collect() } else { doubtful(graph) };
+        let is_solved = open.into_iter().all(|id| self.fix(graph, terms, id, deadline));
+        let values =
+            is_solved.then(|| ids.filter(|_| self.wants_values).map(|id| value(graph, id)).collect());
         graph.undo(mark);
         values
     }
 
-    fn fix(&self, graph: &mut Graph, terms: &Terms<'_>, id: Id) -> bool {
-        // References that were not found equal are different objects, and need no value.
-        let is_settled = |graph: &Graph| graph[id].ty.is_reference() || graph.peek(id).value().is_some();
-        if !is_settled(graph) {
+    fn fix(&self, graph: &mut Graph, terms: &Terms<'_>, id: Id, deadline: u64) -> bool {
+        if !is_settled(graph, id) {
             graph.enqueue(id);
             graph.propagate(terms);
         }
-        if graph.conflict.is_some() || is_settled(graph) {
+        if graph.conflict.is_some() || is_settled(graph, id) {
             return graph.conflict.is_none();
         }
         let mark = graph.mark();
         self.candidates(id, graph[id].ty, graph.peek(id)).into_iter().any(|value| {
             graph.undo(mark);
-            graph.narrow(id, Range::point(value));
-            graph.propagate(terms);
-            graph.conflict.is_none()
+            graph.has_crept = false;
+            graph.steps <= deadline && {
+                graph.narrow(id, Range::point(value));
+                graph.propagate(terms);
+                graph.conflict.is_none() && !graph.has_crept
+            }
         })
     }
 
@@ -64,6 +69,41 @@ impl Guess {
         }
         kept
     }
+}
+
+/// References that were not found equal are different objects, and need no value.
+fn is_settled(graph: &Graph, id: Id) -> bool {
+    graph[id].ty.is_reference() || graph.peek(id).value().is_some()
+}
+
+/// The open nodes that the decided conditions rest on. None, if those hold only orders and equalities:
+/// propagation hardly ever misses a conflict among these.
+fn doubtful(graph: &mut Graph) -> Vec<Id> {
+    graph.steps += graph.nodes.len() as u64 / 8;
+    let mut matters = vec![false; graph.nodes.len()];
+    let (mut open, mut hardness) = (Vec::new(), 0);
+    for id in graph.ids().rev() {
+        let node = &graph[id];
+        let is_decided = node.ty == Ty::BOOLEAN && is_settled(graph, id);
+        if matches!(node.kind, Kind::And | Kind::Or | Kind::Not) && is_decided
+            || !is_decided && !matters[id.index()]
+        {
+            continue;
+        }
+        node.args.iter().for_each(|arg| matters[arg.index()] = true);
+        let is_open_number = |&arg: &Id| !is_settled(graph, arg) && graph[arg].ty != Ty::BOOLEAN;
+        hardness += match node.kind {
+            _ if node.is_done => 0,
+            Kind::Le | Kind::Test(_) | Kind::Not | Kind::And | Kind::Or => 0,
+            // It takes two of these to clash.
+            Kind::Apply(_) | Kind::Eq => usize::from(node.args.iter().any(is_open_number)),
+            _ => 2,
+        };
+        open.extend((!is_settled(graph, id)).then_some(id));
+    }
+    open.retain(|_| hardness >= 2);
+    open.reverse();
+    open
 }
 
 fn integers(ty: Ty, Range { lo, hi }: Range) -> Candidates {

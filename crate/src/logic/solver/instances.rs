@@ -23,10 +23,25 @@ bitflags::bitflags! {
     }
 }
 
-/// Formulas that hold, with new variables for witnesses, and that relate the quantifiers in `facts` to
-/// their instances.
-pub fn lemmas(terms: &mut Terms<'_>, axioms: &mut Axioms, facts: &[Term]) -> Vec<Term> {
-    let mut all = Instances::new(terms, axioms, None);
+/// What has been worked out about quantifiers, for the next query that meets them.
+#[derive(Default)]
+pub struct Known {
+    witnesses: FxHashMap<Term, Term>,
+    instances: FxHashMap<(Term, Term), Term>,
+    triggers: FxHashMap<Term, Vec<Trigger>>,
+    axioms: FxHashMap<Term, (Vec<Term>, Vec<Term>)>,
+}
+
+/// About `limit` formulas that hold, with new variables for witnesses, and that relate the quantifiers
+/// in `facts` to their instances.
+pub fn lemmas(
+    terms: &mut Terms<'_>,
+    axioms: &mut Axioms,
+    known: &mut Known,
+    facts: &[Term],
+    limit: usize,
+) -> Vec<Term> {
+    let mut all = Instances::new(terms, axioms, known, limit.min(LEMMAS));
     all.scan(facts);
     for _ in 0..ROUNDS {
         for at in 0..all.universals.len() {
@@ -38,8 +53,14 @@ pub fn lemmas(terms: &mut Terms<'_>, axioms: &mut Axioms, facts: &[Term]) -> Vec
 }
 
 /// Formulas that limit each quantifier to `size` indices, and spell it out. Only for finding models.
-pub fn unrolled(terms: &mut Terms<'_>, axioms: &mut Axioms, facts: &[Term], size: i128) -> Vec<Term> {
-    let mut all = Instances::new(terms, axioms, Some(size));
+pub fn unrolled(
+    terms: &mut Terms<'_>,
+    axioms: &mut Axioms,
+    known: &mut Known,
+    facts: &[Term],
+    size: i128,
+) -> Vec<Term> {
+    let mut all = Instances { size: Some(size), ..Instances::new(terms, axioms, known, LEMMAS) };
     all.scan(facts);
     all.lemmas
 }
@@ -48,7 +69,6 @@ pub fn unrolled(terms: &mut Terms<'_>, axioms: &mut Axioms, facts: &[Term], size
 struct Universal {
     term: Term,
     polarity: Polarity,
-    triggers: Vec<Trigger>,
     used: Vec<Term>,
 }
 
@@ -63,6 +83,8 @@ struct Trigger {
 struct Instances<'a, 'w> {
     terms: &'a mut Terms<'w>,
     axioms: &'a mut Axioms,
+    known: &'a mut Known,
+    limit: usize,
     size: Option<i128>,
     /// With the number of definitions that were unfolded to reach each.
     pending: Vec<(Term, Polarity, u32)>,
@@ -79,11 +101,13 @@ struct Instances<'a, 'w> {
 }
 
 impl<'a, 'w> Instances<'a, 'w> {
-    fn new(terms: &'a mut Terms<'w>, axioms: &'a mut Axioms, size: Option<i128>) -> Self {
+    fn new(terms: &'a mut Terms<'w>, axioms: &'a mut Axioms, known: &'a mut Known, limit: usize) -> Self {
         Instances {
             terms,
             axioms,
-            size,
+            known,
+            limit,
+            size: None,
             pending: Vec::new(),
             seen: FxHashMap::default(),
             reads: Vec::new(),
@@ -123,7 +147,7 @@ impl<'a, 'w> Instances<'a, 'w> {
                 self.pending.extend(axiom.map(|axiom| (axiom, Polarity::TRUE, depth + 1)));
             }
             match op {
-                _ if self.lemmas.len() >= LEMMAS => {}
+                _ if self.lemmas.len() >= self.limit => {}
                 Op::Quantified(binder, _) if is_first && self.size.is_some() => self.unroll(term, binder),
                 Op::Quantified(binder @ (Binder::Forall | Binder::Exists), _) if self.size.is_none() => {
                     new.iter().for_each(|polarity| self.quantifier(term, binder, polarity));
@@ -143,7 +167,9 @@ impl<'a, 'w> Instances<'a, 'w> {
         let Some(binder) = aggregate(self.terms, term).filter(|_| !self.rests.contains(&term)) else {
             return;
         };
-        let (axioms, rests) = aggregates::axioms(self.terms, term, binder);
+        let known =
+            self.known.axioms.entry(term).or_insert_with(|| aggregates::axioms(self.terms, term, binder));
+        let (axioms, rests) = known.clone();
         axioms.into_iter().for_each(|axiom| self.assume(axiom));
         self.rests.extend(rests.into_iter().filter(|rest| !self.given.contains(rest)));
         for other in self.aggregates.clone() {
@@ -156,25 +182,17 @@ impl<'a, 'w> Instances<'a, 'w> {
 
     fn quantifier(&mut self, term: Term, binder: Binder, polarity: Polarity) {
         if (binder == Binder::Forall) == (polarity == Polarity::TRUE) {
-            let triggers = self.triggers(term);
-            self.universals.push(Universal { term, polarity, triggers, used: Vec::new() });
+            self.known.triggers.entry(term).or_insert_with(|| triggers(self.terms, term));
+            self.universals.push(Universal { term, polarity, used: Vec::new() });
         } else {
-            let witness = self.terms.var(Ty::INT);
+            let witness = *self.known.witnesses.entry(term).or_insert_with(|| self.terms.var(Ty::INT));
             self.witnesses.push(witness);
             self.relate(term, polarity, witness);
         }
     }
 
-    /// What a `\forall` or an `\exists` says of one index.
     fn instance(&mut self, term: Term, index: Term) -> Term {
-        let at = self.terms.convert(index, Ty::INT);
-        let Parts { from, to, filter, body } = self.terms.open_at(term, at);
-        let applies = [self.terms.within(from, index, to), filter];
-        let applies = self.terms.and(&applies);
-        match self.terms.op(term) {
-            Op::Quantified(Binder::Forall, _) => self.terms.implies(applies, body),
-            _ => self.terms.and(&[applies, body]),
-        }
+        *self.known.instances.entry((term, index)).or_insert_with(|| instance(self.terms, term, index))
     }
 
     fn relate(&mut self, term: Term, polarity: Polarity, index: Term) {
@@ -185,32 +203,17 @@ impl<'a, 'w> Instances<'a, 'w> {
         self.pending.push((instance, polarity, 0));
     }
 
-    fn triggers(&mut self, term: Term) -> Vec<Trigger> {
-        let terms = &mut *self.terms;
-        let (index, parts) = terms.open(term);
-        let mut triggers = Vec::new();
-        for read in terms.subterms(&[parts.filter, parts.body], |sub| sub > index) {
-            let is_read = matches!(terms.op(read), Op::Elem(_) | Op::Call(..));
-            for position in (0..terms.args(read).len()).filter(|_| is_read) {
-                let arg = terms.arg(read, position);
-                if terms.ty(arg) != Ty::INT || terms.has(arg, Has::BOUND) {
-                    continue;
-                }
-                let mut linear = Linear::of(terms, arg);
-                let (sign, offset) = (linear.take(index), linear.term(terms));
-                if sign.abs() == 1 && !terms.mentions(offset, &[index]) {
-                    triggers.push(Trigger { read, position, sign, offset });
-                }
-            }
-        }
-        triggers
-    }
-
     fn instantiate(&mut self, at: usize) {
         let Universal { term, polarity, .. } = self.universals[at];
+        if self.lemmas.len() >= self.limit {
+            return;
+        }
         let mut fresh = 0;
         for index in self.indices(at) {
-            if fresh < INSTANCES && self.lemmas.len() < LEMMAS && !self.universals[at].used.contains(&index) {
+            if fresh < INSTANCES
+                && self.lemmas.len() < self.limit
+                && !self.universals[at].used.contains(&index)
+            {
                 fresh += 1;
                 self.universals[at].used.push(index);
                 self.relate(term, polarity, index);
@@ -223,7 +226,7 @@ impl<'a, 'w> Instances<'a, 'w> {
         let (terms, universal) = (&mut *self.terms, &self.universals[at]);
         let mut indices = Vec::new();
         for &read in self.reads.iter().take(LEMMAS) {
-            for &Trigger { read: pattern, position, sign, offset } in &universal.triggers {
+            for &Trigger { read: pattern, position, sign, offset } in &self.known.triggers[&universal.term] {
                 let is_alike = terms.op(read) == terms.op(pattern) && terms.ty(read) == terms.ty(pattern);
                 let given = terms.args(read).get(position).copied();
                 if let Some(given) = given.filter(|&given| is_alike && terms.ty(given).promoted() == Ty::INT)
@@ -266,4 +269,36 @@ impl<'a, 'w> Instances<'a, 'w> {
             self.assume(lemma);
         }
     }
+}
+
+/// What a `\forall` or an `\exists` says of one index.
+fn instance(terms: &mut Terms<'_>, term: Term, index: Term) -> Term {
+    let at = terms.convert(index, Ty::INT);
+    let Parts { from, to, filter, body } = terms.open_at(term, at);
+    let applies = [terms.within(from, index, to), filter];
+    let applies = terms.and(&applies);
+    match terms.op(term) {
+        Op::Quantified(Binder::Forall, _) => terms.implies(applies, body),
+        _ => terms.and(&[applies, body]),
+    }
+}
+
+fn triggers(terms: &mut Terms<'_>, term: Term) -> Vec<Trigger> {
+    let (index, parts) = terms.open(term);
+    let mut triggers = Vec::new();
+    for read in terms.subterms(&[parts.filter, parts.body], |sub| sub > index) {
+        let is_read = matches!(terms.op(read), Op::Elem(_) | Op::Call(..));
+        for position in (0..terms.args(read).len()).filter(|_| is_read) {
+            let arg = terms.arg(read, position);
+            if terms.ty(arg) != Ty::INT || terms.has(arg, Has::BOUND) {
+                continue;
+            }
+            let mut linear = Linear::of(terms, arg);
+            let (sign, offset) = (linear.take(index), linear.term(terms));
+            if sign.abs() == 1 && !terms.mentions(offset, &[index]) {
+                triggers.push(Trigger { read, position, sign, offset });
+            }
+        }
+    }
+    triggers
 }

@@ -9,6 +9,7 @@ pub(super) mod aggregates;
 mod arithmetic;
 pub(super) mod axioms;
 mod blast;
+mod budget;
 mod circuit;
 mod classes;
 mod context;
@@ -30,9 +31,8 @@ mod slice;
 mod tests;
 mod witness;
 
-use rustc_hash::FxHashMap;
-
 use self::blast::Answer;
+use self::budget::Budget;
 pub(super) use self::classes::Claim;
 use self::context::Context;
 pub(super) use self::encoding::Sort;
@@ -42,10 +42,10 @@ use self::slice::Slicer;
 use super::eval::Model;
 use super::{Has, Term, Terms};
 
-/// The steps that one full query may take, and that all of a solver's may. A step is about the work
-/// of looking at one node.
-const QUERY_STEPS: u64 = 60_000;
-const SOLVER_STEPS: u64 = 600_000;
+/// The steps of a quick search.
+const QUICK_STEPS: u64 = 150;
+/// About what one lemma adds to a search, in steps.
+const LEMMA_STEPS: u64 = 200;
 
 /// How hard to try.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,26 +69,23 @@ pub enum Verdict {
 pub struct Solver {
     context: Context,
     slicer: Slicer,
-    /// Whether a full search refuted these facts, which are sorted.
-    answers: FxHashMap<Vec<Term>, bool>,
-    /// The steps that full queries have taken.
-    spent: u64,
-    gave_up: bool,
+    instances: instances::Known,
+    budget: Budget,
 }
 
 impl Solver {
     /// Whether the conjunction of `facts` is certainly false. It is fastest when they begin as those of
     /// the last query did.
     pub fn refutes(&mut self, terms: &mut Terms<'_>, facts: &[Term], effort: Effort) -> bool {
-        if effort == Effort::Full && self.spent < SOLVER_STEPS {
+        if effort == Effort::Full && !self.budget.is_spent() {
             return self.refutes_a_group(terms, facts);
         }
         let is_refuted = !self.context.load(terms, facts, true)
             || matches!(
-                Search::new(&mut self.context.graph, terms, Effort::Quick, QUERY_STEPS).run(),
+                Search::new(&mut self.context.graph, terms, Effort::Quick, QUICK_STEPS).run(),
                 Finding::Refuted(_)
             );
-        self.gave_up |= effort == Effort::Full && !is_refuted;
+        self.budget.gave_up |= effort == Effort::Full && !is_refuted;
         is_refuted
     }
 
@@ -103,9 +100,9 @@ impl Solver {
 
     /// Refutes `facts`, or finds a state in which they hold. It has a budget of its own.
     pub fn solve(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> Verdict {
-        let spent = std::mem::take(&mut self.spent);
+        let budget = std::mem::replace(&mut self.budget, Budget::generous());
         let is_refuted = self.refutes(terms, facts, Effort::Full);
-        self.spent = spent;
+        self.budget = budget;
         if is_refuted {
             Verdict::Unsat
         } else {
@@ -115,7 +112,7 @@ impl Solver {
 
     /// A few of the facts that are still refuted, in their order. All of them, if they are not refuted.
     pub fn core(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> Vec<Term> {
-        let (spent, gave_up) = (std::mem::take(&mut self.spent), self.gave_up);
+        let budget = std::mem::take(&mut self.budget);
         let mut core = facts.to_vec();
         if let Some(effort) =
             [Effort::Quick, Effort::Full].into_iter().find(|&it| self.refutes(terms, facts, it))
@@ -129,13 +126,13 @@ impl Solver {
                 }
             }
         }
-        (self.spent, self.gave_up) = (spent, gave_up);
+        self.budget = budget;
         core
     }
 
     /// Whether a full query has ever run out of steps.
     pub fn gave_up(&self) -> bool {
-        self.gave_up
+        self.budget.gave_up
     }
 
     fn refutes_a_group(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> bool {
@@ -144,12 +141,11 @@ impl Solver {
             let mut key = group.clone();
             key.sort_unstable();
             key.dedup();
-            self.answers.get(&key).copied().unwrap_or_else(|| {
+            self.budget.answer(&key).unwrap_or_else(|| {
                 let before = self.context.graph.steps;
                 let answer = self.decide(terms, group);
-                self.spent += self.context.graph.steps - before;
-                self.gave_up |= answer.is_none();
-                *self.answers.entry(key).or_insert(answer == Some(true))
+                self.budget.record(key, answer, self.context.graph.steps - before);
+                answer == Some(true)
             })
         })
     }
@@ -159,28 +155,32 @@ impl Solver {
         if !self.context.load(terms, &facts, false) {
             return Some(true);
         }
-        facts.extend(self.lemmas(terms, &facts));
-        if !self.context.load(terms, &facts, false) {
+        let (steps, given) = (self.budget.for_search(), facts.len());
+        facts.extend(self.lemmas(terms, &facts, steps));
+        if facts.len() > given && !self.context.load(terms, &facts, false) {
             return Some(true);
         }
         let graph = &mut self.context.graph;
-        match Search::new(graph, terms, Effort::Full, QUERY_STEPS / 2).run() {
+        match Search::new(graph, terms, Effort::Full, steps).run() {
             Finding::Refuted(_) => Some(true),
             Finding::Satisfied(_) => Some(false),
-            Finding::Open => match blast::decide(graph, terms.world.types(), QUERY_STEPS) {
-                Answer::Unsatisfiable => Some(true),
-                Answer::Satisfiable(_) => Some(false),
-                Answer::OutOfSteps => None,
-            },
+            Finding::Open => {
+                match blast::decide(graph, terms.world.types(), self.budget.for_sat(graph.nodes.len())?) {
+                    Answer::Unsatisfiable => Some(true),
+                    Answer::Satisfiable(_) => Some(false),
+                    Answer::OutOfSteps => None,
+                }
+            }
         }
     }
 
-    fn lemmas(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> Vec<Term> {
-        let is_quantified = |fact: &Term| terms.has(*fact, Has::QUANTIFIER);
-        if facts.iter().any(is_quantified) || self.context.axioms.has_quantifier {
-            instances::lemmas(terms, &mut self.context.axioms, facts)
-        } else {
-            Vec::new()
+    /// As many lemmas about the quantifiers in `facts` as a search of `steps` can use.
+    fn lemmas(&mut self, terms: &mut Terms<'_>, facts: &[Term], steps: u64) -> Vec<Term> {
+        let axioms = &mut self.context.axioms;
+        let kinds = if axioms.has_quantifier { Has::QUANTIFIER | Has::CALL } else { Has::QUANTIFIER };
+        if !facts.iter().any(|&fact| terms.has(fact, kinds)) {
+            return Vec::new();
         }
+        instances::lemmas(terms, axioms, &mut self.instances, facts, (steps / LEMMA_STEPS) as usize)
     }
 }

@@ -5,13 +5,15 @@ use super::graph::{Graph, Kind, Symbol};
 use super::guess::Guess;
 use super::range::Range;
 use super::search::{Finding, Search};
-use super::{Effort, QUERY_STEPS, Solver, instances, repair, witness};
+use super::{Effort, Solver, instances, repair, witness};
 use crate::logic::eval::Model;
 use crate::logic::{Has, Op, Term, Terms};
 use crate::types::Ty;
 
 /// How many indices each quantifier may range over, in one attempt after another.
 const SIZES: [i128; 3] = [2, 4, 9];
+/// The steps of one search for a model.
+const STEPS: u64 = 30_000;
 /// How many other guesses are made when the evaluator rejects one.
 const VARIATIONS: u32 = 4;
 
@@ -21,7 +23,8 @@ impl Solver {
         let wanted: Vec<Term> = facts.iter().flat_map(|&fact| [terms.defined(fact), fact]).collect();
         let is_quantified = wanted.iter().any(|&fact| terms.has(fact, Has::QUANTIFIER | Has::CALL));
         for size in SIZES.into_iter().take_while(|_| is_quantified) {
-            let lemmas = instances::unrolled(terms, &mut self.context.axioms, &wanted, size);
+            let lemmas =
+                instances::unrolled(terms, &mut self.context.axioms, &mut self.instances, &wanted, size);
             if lemmas.is_empty() {
                 break;
             }
@@ -29,7 +32,7 @@ impl Solver {
                 return Some(model);
             }
         }
-        let lemmas = self.lemmas(terms, &wanted);
+        let lemmas = self.lemmas(terms, &wanted, STEPS);
         self.attempt(terms, &[wanted, lemmas].concat(), &facts)
     }
 
@@ -73,8 +76,8 @@ fn confirmed_solution(graph: &mut Graph, terms: &Terms<'_>, facts: &[Term]) -> O
     let confirm =
         |graph: &Graph, values: &[i128]| repair::confirm(terms, witness::model(graph, terms, values), facts);
     for variation in 0..=VARIATIONS {
-        let mut search = Search::new(graph, terms, Effort::Full, QUERY_STEPS / 2);
-        search.guess.variation = variation;
+        let mut search = Search::new(graph, terms, Effort::Full, STEPS);
+        search.guess = Guess { variation, wants_values: true, ..Guess::default() };
         match search.run() {
             Finding::Refuted(_) => return None,
             Finding::Open => break,
@@ -85,11 +88,11 @@ fn confirmed_solution(graph: &mut Graph, terms: &Terms<'_>, facts: &[Term]) -> O
             }
         }
     }
-    let Answer::Satisfiable(hints) = blast::decide(graph, terms.world.types(), 4 * QUERY_STEPS) else {
+    let Answer::Satisfiable(hints) = blast::decide(graph, terms.world.types(), 8 * STEPS) else {
         return None;
     };
     // The guess gives the objects numbers of their own, and runs the functions that SAT made up.
-    let guess = Guess { hints, variation: 0 };
-    let values = guess.label(graph, terms, graph.steps + QUERY_STEPS);
+    let guess = Guess { hints, variation: 0, wants_values: true };
+    let values = guess.label(graph, terms, graph.steps + STEPS);
     confirm(graph, &values.unwrap_or_else(|| guess.hints.iter().map(|hint| hint.unwrap_or(0)).collect()))
 }

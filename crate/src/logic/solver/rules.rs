@@ -24,7 +24,7 @@ impl Graph {
             Kind::Ite => self.visit_ite(id, a, args[1], b),
             Kind::Eq => self.visit_eq(id, a, b),
             Kind::Le => self.visit_le(id, a, b),
-            Kind::Sum => self.visit_sum(id, a, b),
+            Kind::Sum => self.visit_sum(id, id, a, b),
             Kind::Difference => self.visit_difference(id, a, b),
             Kind::Product => self.visit_product(id, a, b),
             Kind::Quotient(_) => self.visit_quotient(id, a, b),
@@ -93,22 +93,18 @@ impl Graph {
     fn visit_eq(&mut self, id: Id, a: Id, b: Id) {
         if self.truth(id) == Some(true) {
             self.finish(id);
-            self.merge(a, b);
-        } else if self.are_ordered(a, b) {
-            self.settle(id, id, false);
-        } else if self.truth(id) == Some(false) {
-            self.separate(a, b);
-            self.separate(b, a);
-        } else if self.is_at_most(a, b, 0) && self.is_at_most(b, a, 0) {
-            self.settle(id, id, true);
-            self.merge(a, b);
+            return self.merge(a, b);
         }
-    }
-
-    /// Of two different numbers, the one that is at most the other is less.
-    fn separate(&mut self, a: Id, b: Id) {
-        if self.is_at_most(a, b, 0) {
-            self.link(a, b, -1);
+        match (self.most(a, b), self.most(b, a), self.truth(id)) {
+            (..0, ..) | (_, ..0, _) => self.settle(id, id, false),
+            (0, 0, _) => {
+                self.settle(id, id, true);
+                self.merge(a, b);
+            }
+            // Of two different numbers, the one that is at most the other is less.
+            (0, _, Some(false)) => self.link(a, b, -1),
+            (_, 0, Some(false)) => self.link(b, a, -1),
+            _ => {}
         }
     }
 

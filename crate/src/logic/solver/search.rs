@@ -1,7 +1,7 @@
 //! Case splits, with backjumping: a split that a conflict does not depend on is not tried the other way.
 
 use super::encoding::Sort;
-use super::graph::{Graph, Id, Kind, REACH, Why};
+use super::graph::{Graph, Id, Kind, Why};
 use super::guess::Guess;
 use super::range::Range;
 use super::{Effort, linear};
@@ -9,13 +9,15 @@ use crate::logic::{Term, Terms};
 use crate::types::Ty;
 
 /// How many splits a quick search makes.
-const QUICK_SPLITS: u32 = 6;
+const QUICK_SPLITS: u32 = 4;
+/// How far before the last split the next one is looked for. Its arguments lie there.
+const NEARBY: u32 = 24;
 /// How deep splits nest.
 const DEPTH: u32 = 250;
 
 pub enum Finding {
     Refuted(Why),
-    /// A value for each node. Functions that cannot be run have made-up values.
+    /// A value for each node, if the guess wants them. Functions that cannot be run have made-up values.
     Satisfied(Vec<i128>),
     Open,
 }
@@ -27,6 +29,7 @@ pub struct Search<'a, 'w> {
     /// The value of `graph.steps` at which to give up.
     deadline: u64,
     splits: u32,
+    cursor: u32,
     pub guess: Guess,
 }
 
@@ -37,7 +40,7 @@ impl<'a, 'w> Search<'a, 'w> {
     pub fn new(graph: &'a mut Graph, terms: &'a Terms<'w>, effort: Effort, steps: u64) -> Self {
         let deadline = graph.steps + steps;
         let splits = if effort == Effort::Quick { QUICK_SPLITS } else { u32::MAX };
-        Search { graph, terms, effort, deadline, splits, guess: Guess::default() }
+        Search { graph, terms, effort, deadline, splits, cursor: 0, guess: Guess::default() }
     }
 
     /// Leaves the graph as it found it.
@@ -100,14 +103,20 @@ impl<'a, 'w> Search<'a, 'w> {
         Finding::Refuted(reasons & !cleared)
     }
 
-    /// A quick search looks at the newest nodes alone.
+    /// A quick search looks only at what the last fact has stirred.
     fn first(&mut self, split_at: fn(&mut Self, Id) -> Option<Split>) -> Option<Split> {
-        let mut ids = self.graph.ids();
+        let count = self.graph.nodes.len() as u32;
         if self.effort == Effort::Quick {
-            return ids.rev().take(REACH).find_map(|id| split_at(self, id));
+            let mut stirred = 0..self.graph.stirred.len();
+            return stirred
+                .find_map(|at| split_at(self, Some(self.graph.stirred[at]).filter(|id| id.0 < count)?));
         }
-        self.graph.steps += self.graph.nodes.len() as u64 / 16;
-        ids.find_map(|id| split_at(self, id))
+        let start = self.cursor.saturating_sub(NEARBY).min(count);
+        (start..count).chain(0..start).find_map(|at| {
+            self.graph.steps += u64::from(at % 16 == 0);
+            self.cursor = at;
+            split_at(self, Id(at))
+        })
     }
 
     fn is_open(&self, condition: Id) -> bool {

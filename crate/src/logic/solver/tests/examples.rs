@@ -206,11 +206,11 @@ fn a_core_has_just_the_facts_that_clash() {
 #[test]
 fn a_solver_that_runs_out_of_steps_says_so_and_still_reasons_quickly() {
     let (terms, mut solver) = (&mut Terms::new(&Mock), Solver::default());
-    for extra in 0..40 {
+    for extra in 0..400 {
         let facts = parse(terms, &format!("(> y {extra}) (!= (+ (* (/ x y) y) (% x y)) x)"));
         assert!(!solver.refutes(terms, &facts, Effort::Full));
     }
-    assert!(solver.gave_up() && solver.spent < 2 * super::super::SOLVER_STEPS);
+    assert!(solver.gave_up() && solver.context.graph.steps < 400_000);
     let facts = parse(terms, "(< x y) (< y x)");
     assert!(solver.refutes(terms, &facts, Effort::Full));
 }

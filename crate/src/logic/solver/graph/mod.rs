@@ -4,115 +4,35 @@
 //! Whatever is read through `root` and `range` counts as a reason for the next change. So a conflict
 //! knows which case splits it depends on, without any rule having to say so.
 
+mod merge;
+mod node;
+mod trail;
+
 use std::cell::Cell;
 use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+pub use self::node::{Id, Ids, Kind, Node, Symbol, Why};
+use self::trail::Change;
 use super::classes::Claim;
 use super::difference::Edge;
 use super::encoding::{Names, range_of};
 use super::range::Range;
-use crate::logic::{Op, Operator, Term, Terms};
+use crate::logic::{Term, Terms};
 use crate::types::Ty;
 
-/// How many visits one new fact may cause. Bounds can creep towards each other for ever.
+/// How many visits one new fact may cause.
 const FUEL: u32 = 1500;
+/// Bounds can creep towards each other for ever. A range of more than `WIDE` values is passed on only
+/// this many times for one fact.
+const NARROWINGS: u8 = 6;
+const WIDE: i128 = 64;
 /// How many of a class's most recent users hear of a change, outside a full search.
 pub const REACH: usize = 96;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Id(pub u32);
-
-impl Id {
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
-
-/// A set of case splits, with one bit for each.
-pub type Why = u64;
-
-/// A function of which little more is known than that it is one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Symbol {
-    /// A head with its result type and a code for the sorts of its arguments.
-    Head(Op, Ty, u32),
-    /// One object for all the strings or boxes that are equal: the literal, if there is one.
-    Content,
-    /// The length of a content.
-    TextLength,
-    /// A quantifier with its filter and body, as a function of its bounds.
-    Quantified(Op, Term, Term),
-}
-
-/// Arithmetic is exact. Java's is exact arithmetic followed by a `Wrap`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Kind {
-    Constant,
-    Free,
-    Apply(Symbol),
-    Test(Claim),
-    Not,
-    And,
-    Or,
-    Ite,
-    Eq,
-    Le,
-    Sum,
-    Difference,
-    Product,
-    /// Division by zero gives some value that depends on the type, like `Remainder`.
-    Quotient(Ty),
-    Remainder(Ty),
-    Shl,
-    /// Rounds down.
-    Shr,
-    Bitwise(Operator),
-    Wrap {
-        bits: u32,
-        signed: bool,
-    },
-}
-
-pub type Ids = SmallVec<[Id; 4]>;
-
-pub struct Node {
-    pub kind: Kind,
-    pub ty: Ty,
-    /// For an application, the term that it came from.
-    pub term: Term,
-    pub args: Ids,
-    pub root: Id,
-    /// Why it equals its root.
-    pub link: Why,
-    /// The next member of its class, in a ring.
-    pub next: Id,
-    /// Whether visiting it again can add nothing.
-    pub is_done: bool,
-    is_queued: bool,
-    // The rest describes the class, and is up to date at its root.
-    pub range: Range,
-    pub why: Why,
-    pub users: Ids,
-    pub edges: SmallVec<[u32; 4]>,
-}
-
 type Signature = (Kind, Ids);
-
-enum Change {
-    Created,
-    Narrowed(Id, Range, Why),
-    Moved { member: Id, root: Id, link: Why },
-    Joined { small: Id, large: Id, users: usize, edges: usize },
-    Used(Id),
-    Signed(Signature),
-    Done(Id),
-    Linked(Id, Id),
-    Claimed,
-    Lowered,
-}
 
 #[derive(Default)]
 pub struct Graph {
@@ -128,8 +48,13 @@ pub struct Graph {
     pub because: Cell<Why>,
     /// Lifts the limit `REACH`.
     pub is_thorough: bool,
+    /// Whether a range has kept shrinking, which is a sign of a conflict that ranges cannot show.
+    pub has_crept: bool,
+    /// The choices that have been visited since the last fact came. Some may be gone.
+    pub stirred: Vec<Id>,
     /// The work done so far.
     pub steps: u64,
+    round: u32,
     node_of: Vec<Option<Id>>,
     constants: FxHashMap<i128, Id>,
     signatures: FxHashMap<Signature, Id>,
@@ -216,6 +141,7 @@ impl Graph {
             next: id,
             is_done: args.is_empty(),
             is_queued: false,
+            narrowings: (0, 0),
             range,
             why: 0,
             users: Ids::new(),
@@ -299,7 +225,10 @@ impl Graph {
         self.trail.push(Change::Narrowed(root, old, why));
         self.node(root).range = new;
         self.node(root).why = self.because.get();
-        self.wake(root);
+        let (round, count) = self[root].narrowings;
+        let count = if round == self.round { count.saturating_add(1) } else { 1 };
+        self.node(root).narrowings = (self.round, count);
+        if count <= NARROWINGS || new.hi - new.lo < WIDE { self.wake(root) } else { self.has_crept = true }
     }
 
     pub fn decide(&mut self, id: Id, value: bool) {
@@ -324,66 +253,6 @@ impl Graph {
             self.node(end).edges.push(index);
             self.wake(end);
         }
-    }
-
-    /// Makes two nodes equal. Those that then have equal arguments follow in `propagate`.
-    pub fn merge(&mut self, a: Id, b: Id) {
-        if self[a].root == self[b].root {
-            return;
-        }
-        let (a, b) = (self.root(a), self.root(b));
-        let weight =
-            |id: Id| (self[id].kind == Kind::Constant, self[id].users.len(), self[id].next != id, !id.0);
-        let (small, large) = if weight(a) < weight(b) { (a, b) } else { (b, a) };
-        let cause = self.because.get();
-        if self.are_ordered(a, b) {
-            return self.fail();
-        }
-        self.because.set(cause);
-        self.wake(small);
-        if self[large].kind != Kind::Constant || !self.claims.is_empty() {
-            self.wake_users(large);
-        }
-        let mut member = small;
-        loop {
-            let Node { root, link, next, .. } = self[member];
-            self.trail.push(Change::Moved { member, root, link });
-            (self.node(member).root, self.node(member).link) = (large, link | cause);
-            member = next;
-            if member == small {
-                break;
-            }
-        }
-        self.join(small, large);
-        self.blame(self[small].why);
-        self.narrow(large, self[small].range);
-        self.enqueue(large);
-    }
-
-    fn join(&mut self, small: Id, large: Id) {
-        let (users, edges) = (self[large].users.len(), self[large].edges.len());
-        self.trail.push(Change::Joined { small, large, users, edges });
-        self.swap_rings(small, large);
-        for at in self.recent(self[small].edges.len()) {
-            let edge = self[small].edges[at];
-            self.node(large).edges.push(edge);
-        }
-        for at in self.recent(self[small].users.len()) {
-            let user = self[small].users[at];
-            if self[large].kind != Kind::Constant || matches!(self[user].kind, Kind::Test(_)) {
-                self.node(large).users.push(user);
-            }
-            let signature = self.signature(self[user].kind, &self[user].args);
-            self.steps += 1;
-            match self.signatures.get(&signature) {
-                Some(&twin) => self.twins.push((user, twin)),
-                None => self.sign(signature, user),
-            }
-        }
-    }
-
-    fn swap_rings(&mut self, a: Id, b: Id) {
-        (self.node(a).next, self.node(b).next) = (self[b].next, self[a].next);
     }
 
     pub fn enqueue(&mut self, id: Id) {
@@ -414,6 +283,7 @@ impl Graph {
 
     /// Draws consequences until there are no more, or a conflict, or the fuel is spent.
     pub fn propagate(&mut self, terms: &Terms<'_>) {
+        self.round = self.round.wrapping_add(1);
         for _ in 0..FUEL {
             self.because.set(0);
             if self.conflict.is_some() {
@@ -425,6 +295,9 @@ impl Graph {
                 self.visit(terms, id);
                 self.node(id).is_queued = false;
                 self.follow_edges(id);
+                if self[id].is_choice() && self.stirred.len() < REACH {
+                    self.stirred.push(id);
+                }
             } else {
                 return;
             }
@@ -437,54 +310,6 @@ impl Graph {
         self.twins.clear();
         while let Some(id) = self.queue.pop_front() {
             self.node(id).is_queued = false;
-        }
-    }
-
-    /// A point to come back to.
-    pub fn mark(&self) -> usize {
-        self.trail.len()
-    }
-
-    pub fn undo(&mut self, mark: usize) {
-        self.forget_pending();
-        self.conflict = None;
-        while self.trail.len() > mark
-            && let Some(change) = self.trail.pop()
-        {
-            self.revert(change);
-        }
-    }
-
-    fn revert(&mut self, change: Change) {
-        match change {
-            Change::Created => {
-                if let Some(Node { kind: Kind::Constant, range, .. }) = self.nodes.pop() {
-                    self.constants.remove(&range.lo);
-                }
-            }
-            Change::Narrowed(id, range, why) => (self.node(id).range, self.node(id).why) = (range, why),
-            Change::Moved { member, root, link } => {
-                (self.node(member).root, self.node(member).link) = (root, link)
-            }
-            Change::Joined { small, large, users, edges } => {
-                self.swap_rings(small, large);
-                self.node(large).users.truncate(users);
-                self.node(large).edges.truncate(edges);
-            }
-            Change::Used(id) => _ = self.node(id).users.pop(),
-            Change::Signed(signature) => _ = self.signatures.remove(&signature),
-            Change::Done(id) => self.node(id).is_done = false,
-            Change::Linked(from, to) => {
-                self.edges.pop();
-                self.node(from).edges.pop();
-                self.node(to).edges.pop();
-            }
-            Change::Claimed => _ = self.claims.pop(),
-            Change::Lowered => {
-                if let Some(term) = self.lowered.pop() {
-                    self.node_of[term.index()] = None;
-                }
-            }
         }
     }
 }
