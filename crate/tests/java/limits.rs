@@ -3,8 +3,8 @@
 use farspec::java::decl::Body;
 use farspec::java::{self, Program};
 
-/// What wasm has in all. An unoptimised build uses several times as much as the one that ships.
-const STACK: usize = if cfg!(debug_assertions) { 2 << 20 } else { 1 << 19 };
+/// What a thread gets by default.
+const STACK: usize = 2 << 20;
 
 fn outcome(body: &Body) -> &'static str {
     match body {

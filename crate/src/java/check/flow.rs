@@ -21,6 +21,8 @@ pub fn reads_before_assignment(body: &mut [Stmt]) -> Vec<(LocalId, Span)> {
 #[derive(Default)]
 struct Flow {
     blanks: Blanks,
+    /// Every local that is declared so far has an id below this.
+    locals_seen: u32,
     /// The jumps that have not arrived yet.
     jumps: Vec<Jump>,
     bad_reads: Vec<(LocalId, Span)>,
@@ -54,11 +56,21 @@ impl Flow {
         self.jumps.push(Jump { label, is_continue, blanks, outcomes });
     }
 
+    /// Forgets the locals that go out of scope with the statement, so that the state stays small.
     fn stmt(&mut self, stmt: &mut Stmt) {
+        let first_inside = LocalId(self.locals_seen);
+        self.run(stmt);
+        if declarations(stmt).is_empty() {
+            self.blanks.split_off(&first_inside);
+        }
+    }
+
+    fn run(&mut self, stmt: &mut Stmt) {
         let start = self.jumps.len();
         match &mut stmt.kind {
-            StmtKind::Block(statements) => self.scope(statements),
+            StmtKind::Block(statements) => self.block(statements),
             StmtKind::Declare(local, init) => {
+                self.locals_seen = self.locals_seen.max(local.0 + 1);
                 self.blanks.insert(*local);
                 if let Some(init) = init {
                     self.expr(init);
@@ -102,16 +114,6 @@ impl Flow {
 
     fn block(&mut self, statements: &mut [Stmt]) {
         statements.iter_mut().for_each(|stmt| self.stmt(stmt));
-    }
-
-    /// Forgets the block's locals at its end, so that the state does not grow with the method.
-    fn scope(&mut self, statements: &mut [Stmt]) {
-        self.block(statements);
-        if !is_declaration(statements) {
-            let mut declared = Blanks::new();
-            statements.iter().for_each(|stmt| add_declared(stmt, &mut declared));
-            self.blanks.retain(|local| !declared.contains(local));
-        }
     }
 
     fn if_chain(&mut self, arms: &mut [(Expr, Stmt)], otherwise: Option<&mut Stmt>) {
@@ -163,7 +165,7 @@ impl Flow {
             }
             arm.guard.iter_mut().for_each(|guard| drop(self.assume(guard)));
             self.block(&mut arm.body);
-            arm.body.iter().for_each(|stmt| add_declared(stmt, &mut at_entry));
+            at_entry.extend(arm.body.iter().flat_map(declarations));
         }
         if !switch.exhaustive && !switch.arms.iter().any(|arm| arm.is_default) {
             self.blanks.extend(at_entry);
@@ -304,18 +306,13 @@ fn joined(outcomes: Vec<(Blanks, Blanks)>) -> (Blanks, Blanks) {
     all
 }
 
-/// A declaration of several variables is a block, but not a scope.
-fn is_declaration(block: &[Stmt]) -> bool {
-    block.iter().all(|stmt| matches!(stmt.kind, StmtKind::Declare(..)))
-}
-
-/// Adds the locals that a statement declares.
-fn add_declared(stmt: &Stmt, found: &mut Blanks) {
+/// The locals that a statement declares for those after it. A declaration of several is a block.
+fn declarations(stmt: &Stmt) -> Vec<LocalId> {
+    let declared = |stmt: &Stmt| if let StmtKind::Declare(local, _) = stmt.kind { Some(local) } else { None };
     match &stmt.kind {
-        StmtKind::Declare(local, _) => drop(found.insert(*local)),
-        StmtKind::Block(inner) if is_declaration(inner) => {
-            inner.iter().for_each(|stmt| add_declared(stmt, found));
+        StmtKind::Block(inner) if inner.len() > 1 => {
+            inner.iter().map(declared).collect::<Option<_>>().unwrap_or_default()
         }
-        _ => {}
+        _ => declared(stmt).into_iter().collect(),
     }
 }
