@@ -11,7 +11,9 @@ impl Printer<'_> {
     /// Whether a new variable of this name would hide something, or clash with it.
     fn is_taken(&self, name: &str) -> bool {
         let has_field = |class| self.program.lookup_field(Ty::class(class), name).is_some();
-        self.method.locals.iter().any(|local| local.name == name)
+        // What the user's contract declares is in scope there alone.
+        let is_in_contract = |span| self.method.contract.span.is_some_and(|contract| contract.contains(span));
+        self.method.locals.iter().any(|local| local.name == name && !is_in_contract(local.span))
             || self.program.enclosing(self.method.class).any(has_field)
     }
 

@@ -2,7 +2,7 @@
 
 use super::close::Closed;
 use super::condition::ConditionId;
-use super::heap::{HeapId, alias, same_object};
+use super::heap::{HeapId, Key, alias, same_object};
 use super::stated::{Formulas, promises};
 use super::{Executor, Exit, State};
 use crate::java::decl::{Behavior, ContractCase};
@@ -330,11 +330,12 @@ impl Executor<'_> {
             let is_new = |&arg: &Term| {
                 this.terms.ty(arg).is_reference() && (this.terms.has(arg, Has::POST) || is_constructor)
             };
-            let is_written = |place: &Place| match (op, place) {
-                (Op::Field(field, _) | Op::Static(field, _), Place::Field(_, other)) => field == *other,
-                (Op::Elem(_), Place::Field(..)) | (Op::Field(..) | Op::Static(..), _) => false,
-                _ => true,
+            let key = match op {
+                Op::Field(field, _) | Op::Static(field, _) => Some(Key::Field(field)),
+                Op::Elem(_) => Some(Key::of(&this.terms, Place::Elements(args[0]))),
+                _ => None,
             };
+            let is_written = |place: &Place| key.is_none_or(|key| key == Key::of(&this.terms, *place));
             (!places.iter().any(is_written) && !args.iter().any(is_new))
                 .then(|| this.terms.read_at(op, args, Epoch::PRE))?
         })

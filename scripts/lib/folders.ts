@@ -1,0 +1,16 @@
+// What the benchmarks start from.
+
+import { join, resolve } from "node:path";
+import { Failure, root, run } from "./shell.ts";
+
+/** The folders of Java source that the command line names. Each is one program. */
+export function namedFolders(args: string[]): string[] {
+  if (args.length === 0) throw new Failure("Name the folders of Java source to measure on.");
+  return args.map((folder) => resolve(process.env.INIT_CWD ?? ".", folder));
+}
+
+/** Builds the command line for release, and gives its path. */
+export function releaseBinary(): string {
+  run(["cargo", "build", "--release", "--bin", "farspec"]);
+  return join(root, "target/release/farspec");
+}
