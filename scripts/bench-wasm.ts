@@ -2,24 +2,24 @@
 // Each folder is one program, and both must give the same report.
 
 import { readdirSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { decodeBytes } from "../web/page/decode.ts";
 import type { Report } from "../web/pkg/types.js";
-import { Failure, main, output, root, run } from "./lib/shell.ts";
+import { namedFolders, releaseBinary } from "./lib/folders.ts";
+import { Failure, main, output, root } from "./lib/shell.ts";
 import { buildWasm } from "./lib/wasm.ts";
 
 const RUNS = 3;
 
 await main(async () => {
-  const folders = process.argv.slice(2).map((folder) => resolve(process.env.INIT_CWD ?? ".", folder));
-  if (folders.length === 0) throw new Failure("Name the folders of Java source to measure on.");
-  run(["cargo", "build", "--release", "--bin", "farspec"]);
+  const folders = namedFolders(process.argv.slice(2));
+  const farspec = releaseBinary();
   buildWasm("release");
   const wasm = await import("../web/pkg/farspec.js");
   wasm.initSync({ module: readFileSync(join(root, "web/pkg/farspec_bg.wasm")) });
 
   const rows = folders.map((folder) => {
-    const command = [join(root, "target/release/farspec"), "--format", "json", folder];
+    const command = [farspec, "--format", "json", folder];
     const native = fastest(() => output(command, { RAYON_NUM_THREADS: "1" }));
     const files = javaFiles(folder);
     const inWasm = fastest(() => wasm.infer(files));

@@ -45,7 +45,8 @@ unsafe impl GlobalAlloc for Counting {
 static ALLOCATOR: Counting = Counting;
 
 fn main() {
-    let programs: Vec<Vec<SourceFile>> = std::env::args().skip(1).map(|folder| java_files(Path::new(&folder))).collect();
+    let programs: Vec<Vec<SourceFile>> =
+        std::env::args().skip(1).map(|folder| java_files(Path::new(&folder))).collect();
     if !programs.is_empty() {
         beside_the_parser(&programs);
     }
@@ -54,18 +55,24 @@ fn main() {
 
 fn java_files(path: &Path) -> Vec<SourceFile> {
     if path.is_dir() {
-        let mut entries: Vec<_> = std::fs::read_dir(path).expect("a folder that can be read").flatten().map(|entry| entry.path()).collect();
+        let mut entries: Vec<_> = std::fs::read_dir(path)
+            .expect("a folder that can be read")
+            .flatten()
+            .map(|entry| entry.path())
+            .collect();
         entries.sort();
         return entries.iter().flat_map(|entry| java_files(entry)).collect();
     }
-    let bytes = path.extension().filter(|extension| *extension == "java").and_then(|_| std::fs::read(path).ok());
+    let bytes =
+        path.extension().filter(|extension| *extension == "java").and_then(|_| std::fs::read(path).ok());
     let text = bytes.and_then(|bytes| farspec::source::decode(&bytes).ok());
     Vec::from_iter(text.map(|(text, _)| SourceFile::new(path.to_string_lossy(), text)))
 }
 
 /// The milliseconds of the fastest run, on so many threads; on all the cores for 0.
 fn fastest(threads: usize, work: impl Fn() + Sync) -> f64 {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(16 << 20).build().expect("threads");
+    let pool =
+        rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(16 << 20).build().expect("threads");
     let run = |_| {
         let start = Instant::now();
         pool.install(&work);
@@ -87,8 +94,12 @@ fn beside_the_parser(programs: &[Vec<SourceFile>]) {
     let infer_all = || programs.iter().for_each(|files| infer(files));
     let one = fastest(1, infer_all);
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let resident = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap_or("unknown").trim().to_owned();
-    println!("parse {parse:.0} ms; one thread {one:.0} ms, {:.1} times the parse; peak resident {resident}", one / parse);
+    let resident =
+        status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap_or("unknown").trim().to_owned();
+    println!(
+        "parse {parse:.0} ms; one thread {one:.0} ms, {:.1} times the parse; peak resident {resident}",
+        one / parse
+    );
     println!("all cores {:.0} ms\n", fastest(0, infer_all));
 }
 
@@ -101,18 +112,33 @@ fn repeated(count: usize, line: impl Fn(usize) -> String) -> String {
 
 const SHAPES: [Shape; 6] = [
     ("methods", 400, |n| repeated(n, |i| format!("int m{i}(int a) {{ return a < {i} ? a : {i}; }}"))),
-    ("statements", 400, |n| format!("int m(int h) {{ {} return h; }}", repeated(n, |i| format!("h = (h ^ {i}) * 31;")))),
-    ("switch arms", 400, |n| format!("int m(int a) {{ switch (a) {{ {} }} return -1; }}", repeated(n, |i| format!("case {i}: return {};", 3 * i)))),
-    ("ifs that add to one local", 40, |n| format!("int m(int a) {{ int s = 0; {} return s; }}", repeated(n, |i| format!("if (f{i}) s += {i};")))),
-    ("ifs that set their own field", 40, |n| format!("void m() {{ {} }}", repeated(n, |i| format!("if (f{i}) g{i} = {i};")))),
-    ("rounds of a hash", 40, |n| format!("int m(int h) {{ {} return h; }}", repeated(n, |_| "h = h * 31 + (h >>> 3);".to_owned()))),
+    ("statements", 400, |n| {
+        format!("int m(int h) {{ {} return h; }}", repeated(n, |i| format!("h = (h ^ {i}) * 31;")))
+    }),
+    ("switch arms", 400, |n| {
+        format!(
+            "int m(int a) {{ switch (a) {{ {} }} return -1; }}",
+            repeated(n, |i| format!("case {i}: return {};", 3 * i))
+        )
+    }),
+    ("ifs that add to one local", 40, |n| {
+        format!("int m(int a) {{ int s = 0; {} return s; }}", repeated(n, |i| format!("if (f{i}) s += {i};")))
+    }),
+    ("ifs that set their own field", 40, |n| {
+        format!("void m() {{ {} }}", repeated(n, |i| format!("if (f{i}) g{i} = {i};")))
+    }),
+    ("rounds of a hash", 40, |n| {
+        format!("int m(int h) {{ {} return h; }}", repeated(n, |_| "h = h * 31 + (h >>> 3);".to_owned()))
+    }),
 ];
 
 fn growth() {
     println!("| Ten times the | from | ms | ms | time | memory |\n|---|---:|---:|---:|---:|---:|");
     for (name, size, members) in SHAPES {
         let [small, large] = [size, 10 * size].map(|size| {
-            let fields = repeated(if name.starts_with("ifs") { size } else { 0 }, |i| format!("boolean f{i}; int g{i};"));
+            let fields = repeated(if name.starts_with("ifs") { size } else { 0 }, |i| {
+                format!("boolean f{i}; int g{i};")
+            });
             let files = [SourceFile::new("A.java", format!("class A {{ {fields}\n{} }}", members(size)))];
             let time = fastest(1, || infer(&files));
             [&HELD, &MOST_HELD].iter().for_each(|counter| counter.store(0, Relaxed));
@@ -121,6 +147,12 @@ fn growth() {
             IS_COUNTING.store(false, Relaxed);
             (time, MOST_HELD.load(Relaxed) as f64)
         });
-        println!("| {name} | {size} | {:.1} | {:.1} | {:.1}× | {:.1}× |", small.0, large.0, large.0 / small.0, large.1 / small.1);
+        println!(
+            "| {name} | {size} | {:.1} | {:.1} | {:.1}× | {:.1}× |",
+            small.0,
+            large.0,
+            large.0 / small.0,
+            large.1 / small.1
+        );
     }
 }

@@ -66,6 +66,7 @@ function checkOnJvm(): void {
   const jvm = (...args: string[]) => run(["tests/jvm/run.sh", ...args]);
   jvm("lint");
   jvm("selftest");
+  jvm("check", "--runs", "100", "tests/cases", "tests/loops");
   jvm("fuzz", "--farspec", farspec(), "--methods", "240");
   jvm("fuzz", "--farspec", farspec(), "--methods", "120", "--loops");
 }

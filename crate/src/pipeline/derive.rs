@@ -136,8 +136,7 @@ impl<'c> Derivation<'c> {
         let Execution { executor, closed, .. } = &mut self.execution;
         let (method, contract) = (executor.method, &executor.method.contract);
         let Some(span) = contract.span.filter(|_| contract.cases.iter().any(promises)) else { return false };
-        let words =
-            |text: &str| text.replace(['@', '/', '*'], " ").split_whitespace().collect::<Vec<_>>().join(" ");
+
         if words(executor.context.text(span))
             .contains(words(&self.printed.comment).trim_start_matches("also "))
         {
@@ -163,6 +162,11 @@ fn has_unbounded_arithmetic(executor: &Executor<'_>, spec: &Spec) -> bool {
         .subterms(&roots, |_| true)
         .into_iter()
         .any(|term| terms.ty(term) == Ty::BIG && matches!(terms.op(term), Op::Binary(_) | Op::Neg))
+}
+
+/// JML without its comment marks and its layout.
+pub(super) fn words(jml: &str) -> String {
+    jml.replace(['@', '/', '*'], " ").split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 /// One case that says only how the method may end, and whether it writes.

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::derive::words;
 use crate::logic::Term;
 use crate::print::splice::Insertion;
 use crate::print::{Context, Mentions, Printer, WIDTH};
@@ -13,10 +14,10 @@ use crate::tidy;
 /// What `//@` and the indentation of a loop take of a line.
 const MARGIN: usize = 12;
 
-/// Also gives what the lines mention. A loop with invariants of the user's is left as it is.
+/// Also gives what the lines mention.
 pub fn loop_specs(executor: &mut Executor<'_>) -> (Vec<Insertion>, Mentions) {
     let mut by_loop: BTreeMap<u32, Vec<LoopFacts>> = BTreeMap::new();
-    for facts in executor.loops.iter().filter(|facts| !facts.has_invariants) {
+    for facts in &executor.loops {
         by_loop.entry(facts.anchor).or_default().push(facts.clone());
     }
     let (mut insertions, mut mentions) = (Vec::new(), Mentions::default());
@@ -38,7 +39,7 @@ fn lines(executor: &mut Executor<'_>, ways: &[LoopFacts]) -> (Vec<String>, Menti
     let mut known = first.context.clone();
     let mut clauses = Vec::new();
     for invariant in tidy::clauses(terms, solver, &first.context, &invariants) {
-        clauses.push(("loop_invariant", tidy::printable(terms, solver, &known, invariant)));
+        clauses.push(tidy::printable(terms, solver, &known, invariant));
         known.push(invariant);
     }
     let measure =
@@ -53,10 +54,11 @@ fn lines(executor: &mut Executor<'_>, ways: &[LoopFacts]) -> (Vec<String>, Menti
     let reassigned: Vec<u32> = ways.iter().flat_map(|way| way.reassigned.iter().copied()).collect();
     let context = Context::Invariant { frame: &frame, reassigned: &reassigned };
     let mut printer = Printer::new(executor.program, executor.id, &executor.terms, executor.source());
-    let mut lines: Vec<String> = clauses
-        .iter()
-        .flat_map(|&(keyword, term)| printer.wrapped(keyword, term, context, WIDTH - MARGIN))
-        .collect();
+    let stated: Vec<String> = first.stated.iter().map(|&span| words(executor.context.text(span))).collect();
+    let printed =
+        clauses.iter().map(|&term| printer.wrapped("loop_invariant", term, context, WIDTH - MARGIN));
+    let mut lines: Vec<String> =
+        printed.filter(|lines| !stated.contains(&words(&lines.join(" ")))).flatten().collect();
     lines.extend(
         measure
             .into_iter()

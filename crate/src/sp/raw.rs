@@ -58,8 +58,7 @@ impl Executor<'_> {
         let mut pending = std::collections::BTreeSet::from([leaf]);
         let mut versions = Vec::new();
         while let Some(node) = pending.pop_last().and_then(|index| self.trace.nodes.get(index)) {
-            versions
-                .extend(self.trace.defined_at(node).into_iter().rev());
+            versions.extend(self.trace.defined_at(node).into_iter().rev());
             pending.extend(node.parents.iter().map(|parent| parent.0 as usize));
         }
         versions.reverse();

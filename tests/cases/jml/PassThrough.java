@@ -1,6 +1,6 @@
 /** Ghost and model declarations, invariants and clauses that inference does not use. */
 public class PassThrough {
-    private /*@@ spec_public @*/ int size;
+    private /*@@ spec_public @*/ int size; //@@ in empty;
 
     //@@ public invariant size >= 0;
     //@@ public ghost int clears = 0;

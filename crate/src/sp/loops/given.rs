@@ -27,11 +27,15 @@ pub(super) struct Arbitrary<'a> {
 }
 
 impl<'c> Executor<'c> {
-    /// A clause at the three places, or None if it is not modelled.
-    fn claim(&mut self, clause: &Clause, at: Arbitrary<'_>) -> Option<Claim> {
+    pub(super) fn loop_formula(&mut self, clause: &Clause) -> Term {
         let mut formulas = Formulas::new(self.context, &mut self.terms, self.id, self.this);
         formulas.in_body = true;
-        let formula = formulas.at(Epoch::POST, &clause.expr);
+        formulas.at(Epoch::POST, &clause.expr)
+    }
+
+    /// A clause at the three places, or None if it is not modelled.
+    fn claim(&mut self, clause: &Clause, at: Arbitrary<'_>) -> Option<Claim> {
+        let formula = self.loop_formula(clause);
         if self.terms.has(formula, Has::HIDDEN) {
             return None;
         }

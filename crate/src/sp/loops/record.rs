@@ -3,7 +3,7 @@
 use super::Running;
 use super::probe::assigned_locals;
 use crate::java::ast::LocalId;
-use crate::logic::{Epoch, Op, Term};
+use crate::logic::{Effort, Epoch, Memo, Op, Term};
 use crate::source::Span;
 use crate::sp::close::View;
 use crate::sp::condition::ConditionId;
@@ -65,7 +65,8 @@ pub struct LoopFacts {
     pub frame: Frame,
     /// The parameters that may no longer have their entry values.
     pub reassigned: Vec<u32>,
-    pub has_invariants: bool,
+    /// The user's invariants at the loop.
+    pub stated: Vec<Span>,
     pub has_measure: bool,
 }
 
@@ -101,6 +102,8 @@ impl<'c> Executor<'c> {
         }
         let (mut invariants, mut measure) = (Vec::new(), None);
         let mut known = self.conditions.terms(entry.condition).to_vec();
+        let stated = self.stated_invariants(running, head, names, found);
+        let stated = (!stated.is_empty()).then(|| [&known[..], &stated].concat());
         for invariant in found
             .iter_mut()
             .filter(|invariant| !matches!(invariant.source, Source::Proved(_) | Source::Assumed(_)))
@@ -112,7 +115,14 @@ impl<'c> Executor<'c> {
             let Some(visible) = self.visible(&mut view, invariant.term).filter(|_| is_defined) else {
                 continue;
             };
-            invariant.term = visible;
+            let term = std::mem::replace(&mut invariant.term, visible);
+            if invariant.source != Source::Measure
+                && stated
+                    .as_ref()
+                    .is_some_and(|stated| self.solver.proves(&mut self.terms, stated, term, Effort::Full))
+            {
+                continue;
+            }
             if invariant.source == Source::Measure {
                 measure = Some(visible)
             } else {
@@ -137,10 +147,31 @@ impl<'c> Executor<'c> {
                 .filter(|&index| is_reassigned(self, index))
                 .map(|index| index as u32)
                 .collect(),
-            has_invariants: !code.spec.invariants.is_empty(),
+            stated: code.spec.invariants.iter().map(|clause| clause.span).collect(),
             has_measure: !code.spec.decreases.is_empty(),
         };
         self.loops.push(facts);
+    }
+
+    /// The user's invariants that are used, about the same hidden values as ours.
+    fn stated_invariants(
+        &mut self,
+        running: Running<'c>,
+        head: &State,
+        names: &[(Term, Term)],
+        found: &[Invariant],
+    ) -> Vec<Term> {
+        let is_used = |span| {
+            found.iter().any(|one| [Source::Proved(span), Source::Assumed(span)].contains(&one.source))
+        };
+        let mut memo: Memo = names.iter().map(|&(value, name)| (name, value)).collect();
+        let clauses = running.code.spec.invariants.iter().filter(|clause| is_used(clause.span));
+        clauses
+            .map(|clause| {
+                let formula = self.loop_formula(clause);
+                self.instantiate(head, formula, &mut memo)
+            })
+            .collect()
     }
 
     /// A local that holds `h + 1` names `h` too.

@@ -68,8 +68,8 @@ impl<'c> Executor<'c> {
         invariants.extend(
             self.measure(planned, position, &entered).map(|term| Invariant { term, source: Source::Measure }),
         );
-        self.record_loop(running, entry, &head, &names, &mut invariants);
         invariants.extend(given);
+        self.record_loop(running, entry, &head, &names, &mut invariants);
         for node in [entry.node, head.node].into_iter().filter(|_| self.mode.record) {
             if let Event::LoopEntry(shown) | Event::LoopIteration(shown) =
                 &mut self.trace.nodes[node.0 as usize].event
