@@ -3,7 +3,7 @@
 use super::form::{Form, Level, Mode, Piece};
 use super::printer::Clause;
 use crate::logic::{Binder, Op, Operator, Term};
-use crate::types::Ty;
+use crate::types::{Spelling, Ty};
 
 impl Clause<'_, '_> {
     pub fn binary(&mut self, operator: Operator, args: &[Term], mode: Mode) -> Form {
@@ -28,12 +28,14 @@ impl Clause<'_, '_> {
             _ => (if continues { level } else { Level::Unary }, Level::Unary),
         };
         // One operand of the operation's own type is enough to have the other promoted.
-        let (left_mode, right_mode) =
-            if level != Level::Shift && self.is_widened(args[0]) && !self.is_widened(args[1]) {
-                (mode.loose(), mode.strict())
-            } else {
-                (mode.strict(), mode.loose())
-            };
+        let (left_mode, right_mode) = if level != Level::Shift
+            && self.is_widened(args[0])
+            && (!self.is_widened(args[1]) || self.is_spelled_long(args[1]))
+        {
+            (mode.loose(), mode.strict())
+        } else {
+            (mode.strict(), mode.loose())
+        };
         let [left, right] = self.promoted(args[0], args[1]);
         Form::chain(
             level,
@@ -44,6 +46,12 @@ impl Clause<'_, '_> {
 
     fn is_widened(&self, term: Term) -> bool {
         matches!(self.terms.op(term), Op::Convert | Op::Const(_))
+    }
+
+    /// Whether the term is a constant that reads as a `long` in any place.
+    fn is_spelled_long(&self, term: Term) -> bool {
+        let is_spelled = self.terms.spelled(term).is_some_and(|(_, spelling)| *spelling != Spelling::Plain);
+        is_spelled && self.constant_type(term) == Ty::LONG
     }
 
     /// Two operands, without a conversion to `float` or `double` that the other operand brings about.

@@ -125,10 +125,12 @@ impl Clause<'_, '_> {
     /// A value that was assigned or returned has a fitting type, as have the nodes of one data structure.
     fn may_be_incomparable(&self, left: Term, right: Term) -> bool {
         let top = |class| self.program.enclosing(class).last();
+        let is_in_generic =
+            self.program.enclosing(self.printer.method.class).any(|it| self.is_generic(Ty::class(it)));
         let is_foreign = |side: Term| {
             let ty = self.terms.ty(side);
-            let is_ours =
-                matches!(ty.base, Base::Class(class) if top(class) == top(self.printer.method.class));
+            let is_ours = is_in_generic
+                && matches!(ty.base, Base::Class(class) if top(class) == top(self.printer.method.class));
             self.is_generic(ty)
                 && !is_ours
                 && ty != Ty::class(self.program.known.class)

@@ -12,6 +12,8 @@ mod member;
 mod old;
 mod printer;
 pub mod splice;
+#[cfg(test)]
+mod tests;
 
 pub use contract::{Line, Printed, Style, contract};
 pub use layout::WIDTH;

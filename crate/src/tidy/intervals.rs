@@ -166,3 +166,21 @@ impl Order {
         terms.compare(comparison, self.left, self.right)
     }
 }
+
+/// What conditions that are plainly equivalent have in common, such as `9 < x` and `x >= 10`.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Key {
+    Values(Term, Values),
+    Order(Order),
+}
+
+impl Key {
+    pub fn of(terms: &Terms<'_>, condition: Term) -> Option<Key> {
+        if let Some(Membership { subject, values, .. }) = membership(terms, condition) {
+            let (least, most) = terms.bounds(subject);
+            return Some(Key::Values(subject, Values::combine(&[values, Values::between(least, most)], 2)));
+        }
+        let order = Order::of(terms, condition)?;
+        order.seen_from(order.left.min(order.right)).map(Key::Order)
+    }
+}

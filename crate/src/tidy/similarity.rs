@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::intervals::{Order, Values, membership};
+use super::intervals::{Key, membership};
 use super::prover::Prover;
 use crate::far::Similarity;
 use crate::logic::{Effort, Has, Term};
@@ -10,13 +10,6 @@ use crate::options::Relation;
 
 /// How many earlier clauses one clause is tested against by the solver.
 const RIVALS: usize = 6;
-
-/// What clauses that are plainly equivalent have in common.
-#[derive(PartialEq, Eq, Hash)]
-enum Key {
-    Values(Term, Values),
-    Order(Order),
-}
 
 pub(super) struct Likeness<'p, 'a, 'w> {
     prover: &'p mut Prover<'a, 'w>,
@@ -36,23 +29,9 @@ impl<'p, 'a, 'w> Likeness<'p, 'a, 'w> {
         Likeness { prover, given, relation, classes, keys, firsts, guards }
     }
 
-    fn key(&self, clause: Term) -> Option<Key> {
-        let terms = &*self.prover.terms;
-        if let Some(member) = membership(terms, clause) {
-            let (least, most) = terms.bounds(member.subject);
-            return Some(Key::Values(
-                member.subject,
-                Values::combine(&[member.values, Values::between(least, most)], 2),
-            ));
-        }
-        Order::of(terms, clause)
-            .and_then(|order| order.seen_from(order.left.min(order.right)))
-            .map(Key::Order)
-    }
-
     /// The class of an earlier clause that is proved equivalent, or else `new`.
     fn logical_class(&mut self, clause: Term, new: u32) -> u32 {
-        let key = self.key(clause);
+        let key = Key::of(self.prover.terms, clause);
         if let Some(&class) = key.as_ref().and_then(|key| self.keys.get(key)) {
             return class;
         }

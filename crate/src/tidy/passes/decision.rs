@@ -7,8 +7,8 @@ use crate::logic::{Op, Term, Terms};
 use crate::spec::{Case, PathId};
 use crate::types::Ty;
 
-/// Past this many forks, paths are listed one after another.
-const DEEPEST: u32 = 48;
+/// Paths are taken this many at a time, which bounds how deep a formula nests.
+const BATCH: usize = 40;
 
 /// The tests that are left on a path, and the truth value at its end.
 pub(super) type Branch<'c> = (&'c [Term], Term);
@@ -24,10 +24,12 @@ pub(super) enum Elsewhere {
 ///
 /// It makes a test only after those before it on some path have passed, so it is well defined.
 pub(super) fn formula(terms: &mut Terms<'_>, branches: &[Branch<'_>], elsewhere: Elsewhere) -> Term {
-    decide(terms, branches, elsewhere, DEEPEST)
+    let elsewhere = if branches.len() > BATCH { Elsewhere::False } else { elsewhere };
+    let each: Vec<Term> = branches.chunks(BATCH).map(|batch| decide(terms, batch, elsewhere)).collect();
+    terms.or(&each)
 }
 
-fn decide(terms: &mut Terms<'_>, branches: &[Branch<'_>], elsewhere: Elsewhere, room: u32) -> Term {
+fn decide(terms: &mut Terms<'_>, branches: &[Branch<'_>], elsewhere: Elsewhere) -> Term {
     let first = branches[0].0;
     let is_shared = |&at: &usize| branches.iter().all(|branch| branch.0.get(at) == Some(&first[at]));
     let shared = (0..first.len()).take_while(is_shared).count();
@@ -35,18 +37,13 @@ fn decide(terms: &mut Terms<'_>, branches: &[Branch<'_>], elsewhere: Elsewhere, 
     let mut parts = if elsewhere == Elsewhere::False { first[..shared].to_vec() } else { Vec::new() };
     parts.push(match below.iter().find(|branch| branch.0.is_empty()) {
         Some(&(_, value)) => value,
-        None => fork(terms, &below, elsewhere, room),
+        None => fork(terms, &below, elsewhere),
     });
     terms.and(&parts)
 }
 
 /// For branches that each have a test left, not all the same one.
-fn fork(terms: &mut Terms<'_>, branches: &[Branch<'_>], elsewhere: Elsewhere, room: u32) -> Term {
-    if room == 0 {
-        let each: Vec<Term> =
-            branches.iter().map(|&(tests, value)| terms.and(&[tests, &[value]].concat())).collect();
-        return terms.or(&each);
-    }
+fn fork(terms: &mut Terms<'_>, branches: &[Branch<'_>], elsewhere: Elsewhere) -> Term {
     let arms = grouped(branches.iter().map(|&branch| (branch.0[0], branch)));
     if let [then, otherwise] = &arms[..] {
         let (test, other) = (then[0].0[0], otherwise[0].0[0]);
@@ -54,12 +51,12 @@ fn fork(terms: &mut Terms<'_>, branches: &[Branch<'_>], elsewhere: Elsewhere, ro
         if denial == other || positive(terms, denial) == positive(terms, other) {
             let [then, otherwise] = [then, otherwise].map(|arm| {
                 let below: Vec<Branch<'_>> = arm.iter().map(|&(tests, value)| (&tests[1..], value)).collect();
-                decide(terms, &below, elsewhere, room - 1)
+                decide(terms, &below, elsewhere)
             });
             return choice(terms, test, then, otherwise);
         }
     }
-    let each: Vec<Term> = arms.iter().map(|arm| decide(terms, arm, Elsewhere::False, room - 1)).collect();
+    let each: Vec<Term> = arms.iter().map(|arm| decide(terms, arm, Elsewhere::False)).collect();
     terms.or(&each)
 }
 

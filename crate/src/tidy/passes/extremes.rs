@@ -9,25 +9,30 @@ use crate::tidy::prover::Prover;
 
 pub(super) fn describe(
     prover: &mut Prover<'_, '_>,
-    _context: &[Term],
+    context: &[Term],
     clauses: &[Term],
     part: Part,
 ) -> Vec<Term> {
-    let terms = &mut *prover.terms;
-    let mut described = Vec::new();
-    // An index that has been described is a shorter way to say its `\min` from then on.
-    let mut known: Vec<(Term, Term)> = Vec::new();
-    for &clause in clauses {
-        let clause = if known.is_empty() { clause } else { terms.substitute(clause, &known) };
-        match equation(terms, clause).filter(|_| part == Part::Outcome) {
-            Some((target, binder, extreme)) => {
-                described.extend(description(terms, target, binder, extreme));
-                known.push((extreme, target));
-            }
-            None => described.push(clause),
+    let mut clauses = clauses.to_vec();
+    let mut at = 0;
+    while at < clauses.len() && part == Part::Outcome {
+        let Some((target, binder, extreme)) = equation(prover.terms, clauses[at]) else {
+            at += 1;
+            continue;
+        };
+        // Once described, the target is a shorter way to say its `\min`. So it comes before any mention.
+        let first = clauses[..at].iter().position(|&clause| prover.terms.mentions(clause, &[extreme]));
+        let equation = clauses.remove(at);
+        let first =
+            first.filter(|&first| prover.is_defined(&[context, &clauses[..first]].concat(), equation));
+        let place = first.unwrap_or(at);
+        for clause in &mut clauses[place..] {
+            *clause = prover.terms.substitute(*clause, &[(extreme, target)]);
         }
+        clauses.splice(place..place, description(prover.terms, target, binder, extreme));
+        at += 2;
     }
-    described
+    clauses
 }
 
 /// The parts of `target == (\min ...)` or `target == (\max ...)`, over integers.

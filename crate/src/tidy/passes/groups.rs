@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use crate::logic::{Has, Op, Term, Terms};
 use crate::spec::tree::Behavior;
 use crate::spec::{PathId, Spec};
-use crate::tidy::intervals::Order;
+use crate::tidy::intervals::{Key, Order};
 use crate::tidy::prover::Prover;
 use crate::tidy::record::{Change, Log, Part, Reason};
 
@@ -15,14 +15,18 @@ const LINE: u32 = 16;
 
 pub(super) fn regroup(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Log) {
     let units: Vec<Vec<Term>> = spec.cases.iter().map(|case| units(prover.terms, &case.pre)).collect();
+    // Conditions that differ only in wording count as one, since the logical relation shares them.
+    let (mut firsts, mut alike) = (FxHashMap::default(), FxHashMap::default());
     let mut holders: FxHashMap<(Behavior, Term), Vec<usize>> = FxHashMap::default();
     for (index, (case, units)) in spec.cases.iter().zip(&units).enumerate() {
-        units
-            .iter()
-            .for_each(|&unit| holders.entry((Behavior::of(&case.rest), unit)).or_default().push(index));
+        for &unit in units {
+            let first = || Key::of(prover.terms, unit).map_or(unit, |key| *firsts.entry(key).or_insert(unit));
+            let first = *alike.entry(unit).or_insert_with(first);
+            holders.entry((Behavior::of(&case.rest), first)).or_default().push(index);
+        }
     }
     for (case, units) in spec.cases.iter_mut().zip(units) {
-        let holders = |unit: Term| &holders[&(Behavior::of(&case.rest), unit)];
+        let holders = |unit: Term| &holders[&(Behavior::of(&case.rest), alike[&unit])];
         let mut pre: Vec<Term> = Vec::new();
         for (index, &unit) in units.iter().enumerate() {
             let is_plain = |term| prover.terms.op(term) != Op::Or && !prover.terms.has(term, Has::QUANTIFIER);

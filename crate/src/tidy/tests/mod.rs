@@ -2,6 +2,7 @@
 //!
 //! Random specifications are judged on random states by evaluation, which shares nothing with the passes.
 
+mod length;
 mod meaning;
 mod random;
 
