@@ -154,6 +154,7 @@ impl Narrator<'_, '_> {
             Reason::Absorbed => {
                 format!("one outcome is right for {paths}, so they share one case, which requires {result}")
             }
+            Reason::Merged => format!("{paths} promise mostly the same, so they share one case"),
             Reason::Positive => format!("{before} {says} the same as {result}, which is easier to read"),
             Reason::Implied if change.after.is_empty() => {
                 format!("{before} {follows} from {grounds}, so {goes}")
@@ -187,6 +188,7 @@ fn summary(reason: Reason) -> &'static str {
         Reason::Extreme => "A least or greatest value is described as a bound that is reached",
         Reason::Folded => "Cases that differ only in a boolean result become one, whose result is the test",
         Reason::Joined | Reason::Absorbed => "Cases with one outcome become one case, for the inputs of both",
+        Reason::Merged => "Cases that promise mostly the same become one, and what differs is an implication",
         Reason::Positive => "Each negation moves inwards, so that the clause says what does hold",
         Reason::Implied => "A clause that follows from the others adds nothing, so it goes",
         Reason::Range => "Comparisons of one value are written as a range",

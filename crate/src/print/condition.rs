@@ -95,9 +95,14 @@ impl Clause<'_, '_> {
     }
 
     fn relation(&self, left: Term, sign: &'static str, right: Term, mode: Mode) -> Form {
+        let is_name = |term: Term| self.terms.args(term).iter().all(|&arg| self.terms.args(arg).is_empty());
+        let is_short = is_name(left) || is_name(right);
         let [left, right] =
             self.promoted(left, right).map(|side| Piece::Term(side, mode.loose(), Level::Sum));
-        form![Comparison; left, sign, right]
+        if is_short {
+            return form![Comparison; left, sign, right];
+        }
+        form![Comparison; left, Piece::Gap, sign.trim_start(), right]
     }
 
     /// `Eq`, `Same` or `Equals` if `holds`, else its negation.

@@ -2,6 +2,8 @@
 
 /// The column past which a clause is wrapped.
 pub const WIDTH: usize = 100;
+/// A group of at most this many columns is never broken.
+const UNBROKEN: usize = 40;
 const STEP: usize = 4;
 /// Continuation lines are indented no further than this, however deep the term.
 const DEEPEST: usize = 24;
@@ -22,23 +24,29 @@ struct Gap {
 pub(super) struct Flat {
     pub text: String,
     gaps: Vec<Gap>,
-    depth: usize,
+    /// Where each open group began.
+    starts: Vec<usize>,
     dip: usize,
 }
 
 impl Flat {
     pub fn open(&mut self) {
-        self.depth += 1;
+        self.starts.push(self.text.len());
     }
 
     pub fn close(&mut self) {
-        self.depth -= 1;
-        self.dip = self.dip.min(self.depth);
+        let start = self.starts.pop().unwrap_or(0);
+        self.dip = self.dip.min(self.starts.len());
+        let is_short = self.text.len() - start <= UNBROKEN;
+        while let Some(gap) = self.gaps.pop_if(|gap| is_short && gap.at >= start) {
+            self.dip = self.dip.min(gap.dip);
+        }
     }
 
     pub fn gap(&mut self, is_space: bool) {
-        self.gaps.push(Gap { at: self.text.len(), is_space, depth: self.depth, dip: self.dip });
-        self.dip = self.depth;
+        let depth = self.starts.len();
+        self.gaps.push(Gap { at: self.text.len(), is_space, depth, dip: self.dip });
+        self.dip = depth;
         self.text.extend(is_space.then_some(' '));
     }
 

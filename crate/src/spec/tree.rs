@@ -58,14 +58,19 @@ pub enum Body {
     Blocks(Vec<Block>),
 }
 
+impl Head {
+    pub fn term(self) -> Term {
+        let (Head::Requires(term) | Head::Old { value: term, .. }) = self;
+        term
+    }
+}
+
 impl Block {
     /// Every term in it.
     pub fn terms(&self) -> Vec<Term> {
         let (mut terms, mut pending) = (Vec::new(), vec![self]);
         while let Some(block) = pending.pop() {
-            terms.extend(
-                block.head.iter().map(|&(Head::Requires(term) | Head::Old { value: term, .. })| term),
-            );
+            terms.extend(block.head.iter().map(|head| head.term()));
             match &block.body {
                 Body::Case(rest) => terms.extend(rest.terms()),
                 Body::Blocks(blocks) => pending.extend(blocks.iter().rev()),
@@ -93,11 +98,14 @@ impl Rest {
     /// Every term in it, those of the frame first.
     pub fn terms(&self) -> Vec<Term> {
         let places = if let Frame::Only(places) = &self.frame { &places[..] } else { &[] };
-        let promises = self.ensures.iter().chain(self.signals.iter().map(|signal| &signal.facts));
-        places.iter().flat_map(|place| place.terms()).chain(promises.flatten().copied()).collect()
+        places.iter().flat_map(|place| place.terms()).chain(self.promises().flatten().copied()).collect()
     }
 
     /// The `ensures` clauses, then the `signals` clauses of each exception.
+    pub fn promises(&self) -> impl Iterator<Item = &Vec<Term>> {
+        self.ensures.iter().chain(self.signals.iter().map(|signal| &signal.facts))
+    }
+
     pub fn promises_mut(&mut self) -> impl Iterator<Item = &mut Vec<Term>> {
         self.ensures.iter_mut().chain(self.signals.iter_mut().map(|signal| &mut signal.facts))
     }

@@ -4,9 +4,10 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
+use super::compact;
 use super::names::{self, Named, Names};
 use super::overflow::Overflow;
-use super::passes::NAMES;
+use super::passes::{GROUPS, NAMES};
 use super::prover::Prover;
 use super::similarity::Likeness;
 use crate::far::{self, Factored, VertexId};
@@ -38,6 +39,8 @@ pub fn arrange(
     let mut prover = Prover::new(terms, solver);
     let chosen = names::choose(&mut prover, spec, NAMES.is_on(options));
     let mut names = Names::new(prover.terms, &chosen);
+    // Whoever asks for a mode of FAR gets just what it makes.
+    let compacts = options.far.is_none() && GROUPS.is_on(options) && compact::is_long(&mut prover, spec);
     let (mut tree, mut runs) = (Tree::default(), Vec::new());
     for behavior in Behavior::ALL {
         let is_of_kind = |&case: &usize| Behavior::of(&spec.cases[case].rest) == behavior;
@@ -51,6 +54,9 @@ pub fn arrange(
         let factored = far::factor(pres, &mut relation, options.far_mode(), record);
         let run = FarRun { behavior, cases, factored };
         let mut block = run.block(spec, &spec.given, &run.factored.roots);
+        if compacts {
+            compact::compact(&mut prover, &mut block, spec.given.len());
+        }
 
         prover.refuel();
         let mut scope =
@@ -58,6 +64,7 @@ pub fn arrange(
         if !chosen.is_empty() {
             scope.declare_in(&mut prover, &mut block);
         }
+        prover.refuel();
         let mut overflow = scope.meanings(&mut prover);
         finish(&mut prover, &mut overflow, &mut Vec::new(), &mut block);
         tree.behaviors.push((behavior, block));
@@ -161,7 +168,7 @@ impl Scope<'_> {
         for number in numbers {
             let Named { name, original, mut value } = self.names.all[number];
             if !prover.is_defined(&self.facts, original) {
-                value = names::total(prover.terms, value);
+                value = names::total(prover, &self.facts, value);
                 self.guarded.insert(number);
             }
             head.push(Head::Old { name, value });

@@ -3,6 +3,7 @@
 //! Every pass keeps the meaning of the specification exactly, and keeps each clause well defined.
 
 mod arrange;
+mod compact;
 mod intervals;
 mod names;
 mod overflow;

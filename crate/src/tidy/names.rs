@@ -6,6 +6,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::passes::settled;
 use super::prover::Prover;
 use crate::logic::{Has, Memo, Op, Parts, Term, Terms};
 use crate::spec::tree::Behavior;
@@ -23,6 +24,8 @@ pub(super) struct Threshold {
 const WITHIN_A_CASE: Threshold = Threshold { size: 5, saving: 4 };
 /// For a formula that several cases repeat.
 const ACROSS_CASES: Threshold = Threshold { size: 5, saving: 20 };
+/// For a call, whose few words are long ones.
+const CALLS: Threshold = Threshold { size: 3, saving: 14 };
 /// For conditions and references, and for all that must be named whether or not the pass is on.
 const BULKY: Threshold = Threshold { size: 12, saving: 24 };
 
@@ -82,7 +85,11 @@ fn add_repeated(
         };
         let ty = terms.ty(term);
         let is_formula = (ty.range().is_some() || ty.is_floating()) && op.epoch().is_none();
-        let Threshold { size: least, saving } = if is_formula { threshold } else { BULKY };
+        let Threshold { size: least, saving } = match op {
+            Op::Call(..) | Op::Concat if threshold.size < BULKY.size && ty != Ty::BOOLEAN => CALLS,
+            _ if is_formula => threshold,
+            _ => BULKY,
+        };
         let repeats = uses.get(&term).map_or(0, |uses| uses - 1);
         let is_worth_it = size >= least && repeats.saturating_mul(size - 1) >= saving;
         if is_worth_it && free == 0 && !terms.has(term, barred) && ty != Ty::UNKNOWN {
@@ -135,10 +142,12 @@ impl Names {
     }
 }
 
-/// A term that equals `value` where that is well defined, and is well defined everywhere.
-pub(super) fn total(terms: &mut Terms<'_>, value: Term) -> Term {
-    let (defined, otherwise) = (terms.defined(value), terms.default_value(terms.ty(value)));
-    terms.ite(defined, value, otherwise)
+/// A term that equals `value` where that is well defined, and is well defined wherever `facts` hold.
+pub(super) fn total(prover: &mut Prover<'_, '_>, facts: &[Term], value: Term) -> Term {
+    let defined = prover.terms.defined(value);
+    let defined = settled(prover, facts, defined);
+    let otherwise = prover.terms.default_value(prover.terms.ty(value));
+    prover.terms.ite(defined, value, otherwise)
 }
 
 /// The clause with `\let` for whatever bulk it still repeats. `facts` hold where it stands.
@@ -151,7 +160,7 @@ pub(super) fn with_lets(prover: &mut Prover<'_, '_>, facts: &[Term], clause: Ter
     let mut names = Names::new(prover.terms, &in_order(prover.terms, &[clause], &chosen));
     let mut args = Vec::new();
     for &Named { name, original, value } in &names.all {
-        let value = if prover.is_defined(facts, original) { value } else { total(prover.terms, value) };
+        let value = if prover.is_defined(facts, original) { value } else { total(prover, facts, value) };
         args.extend([name, value]);
     }
     args.push(names.apply(prover.terms, clause));

@@ -1,11 +1,16 @@
 //! The solver as the passes use it: on the facts that matter, and within a budget.
 
+use rustc_hash::FxHashMap;
+
 use crate::logic::{Effort, Has, Op, Solver, Term, Terms};
 
 /// How many facts one pass may hand to the solver, all its questions together.
-const FACTS: usize = 40_000;
+const FACTS: usize = 2_400;
 /// How many questions of one pass may go as far as SAT.
-const FULL_QUESTIONS: u32 = 96;
+const FULL_QUESTIONS: u32 = 64;
+/// One about quantifiers counts as this many, and is asked only about a few words.
+const QUANTIFIED_COST: u32 = 8;
+const QUANTIFIED_SIZE: u32 = 64;
 /// For how many changes the record looks for the few facts that matter.
 const GROUNDS: u32 = 48;
 /// A bigger term counts as one more fact for each this many operators, up to `HEAVIEST`.
@@ -24,6 +29,8 @@ pub(super) struct Prover<'a, 'w> {
     pub terms: &'a mut Terms<'w>,
     solver: &'a mut Solver,
     shapes: Vec<Option<Shape>>,
+    /// Cases begin alike, so the same questions come up again.
+    answers: FxHashMap<(Vec<Term>, bool), bool>,
     facts_left: usize,
     full_left: u32,
     recorder: Option<Box<Solver>>,
@@ -33,7 +40,16 @@ pub(super) struct Prover<'a, 'w> {
 impl<'a, 'w> Prover<'a, 'w> {
     pub fn new(terms: &'a mut Terms<'w>, solver: &'a mut Solver) -> Self {
         let (facts_left, full_left, grounds_left) = (FACTS, FULL_QUESTIONS, GROUNDS);
-        Prover { terms, solver, shapes: Vec::new(), facts_left, full_left, recorder: None, grounds_left }
+        Prover {
+            terms,
+            solver,
+            shapes: Vec::new(),
+            answers: FxHashMap::default(),
+            facts_left,
+            full_left,
+            recorder: None,
+            grounds_left,
+        }
     }
 
     /// Starts a new budget.
@@ -104,10 +120,15 @@ impl<'a, 'w> Prover<'a, 'w> {
         if goal == Term::TRUE || goal == Term::FALSE || self.is_spent() {
             return goal == Term::TRUE;
         }
-        self.facts_left = self.facts_left.saturating_sub(facts.len() / 16);
-        let mut facts = self.relevant(facts, goal);
         if facts.contains(&goal) {
             return true;
+        }
+        let skimmed = facts.len() / 16;
+        let mut facts = self.relevant(facts, goal);
+        self.facts_left = self.facts_left.saturating_sub(skimmed);
+        // Plain arithmetic on an index follows from its range, and quantifiers are dear to use.
+        if !self.terms.has(goal, Has::PARTIAL | Has::QUANTIFIER) && self.terms.has(goal, Has::VAR) {
+            facts.retain(|&fact| !self.terms.has(fact, Has::QUANTIFIER));
         }
         facts.push(self.terms.not(goal));
         self.refutes(&facts, effort)
@@ -123,11 +144,23 @@ impl<'a, 'w> Prover<'a, 'w> {
         if self.is_spent() || self.are_independent(facts) {
             return false;
         }
-        let weight = self.total_size(facts) / OPERATORS_PER_FACT;
-        self.facts_left = self.facts_left.saturating_sub(facts.len() + weight.min(HEAVIEST) as usize);
-        let effort = if self.full_left == 0 { Effort::Quick } else { effort };
-        self.full_left -= u32::from(effort == Effort::Full);
-        self.solver.refutes(self.terms, facts, effort)
+        let size = self.total_size(facts);
+        let is_quantified = facts.iter().any(|&fact| self.terms.has(fact, Has::QUANTIFIER));
+        let cost = if is_quantified { QUANTIFIED_COST } else { 1 };
+        let is_full =
+            effort == Effort::Full && self.full_left >= cost && !(is_quantified && size > QUANTIFIED_SIZE);
+        let question = (facts.to_vec(), is_full);
+        if let Some(&answer) = self.answers.get(&question) {
+            self.facts_left -= 1;
+            return answer;
+        }
+        let weight = (size / OPERATORS_PER_FACT).min(HEAVIEST) as usize;
+        self.facts_left = self.facts_left.saturating_sub(facts.len() + weight);
+        self.full_left -= if is_full { cost } else { 0 };
+        let answer =
+            self.solver.refutes(self.terms, facts, if is_full { Effort::Full } else { Effort::Quick });
+        self.answers.insert(question, answer);
+        answer
     }
 
     /// Whether the facts are simple tests of different things, which the solver need not be asked about.
@@ -164,7 +197,12 @@ impl<'a, 'w> Prover<'a, 'w> {
             return true;
         }
         let condition = self.terms.defined(term);
-        self.proves(facts, condition, Effort::Full)
+        let is_said = |part: &Term| {
+            facts.iter().any(|fact| {
+                fact == part || self.terms.op(*fact) == Op::And && self.terms.args(*fact).contains(part)
+            })
+        };
+        self.terms.conjuncts(condition).iter().all(is_said) || self.proves(facts, condition, Effort::Full)
     }
 
     /// A few of `facts` that prove `goal`, for the record.

@@ -65,6 +65,8 @@ pub enum Reason {
     Joined,
     /// One case's outcome is right for the other's inputs too; `after` is their precondition.
     Absorbed,
+    /// Cases that share most of their outcome became one; `after` is its precondition.
+    Merged,
     /// A negation was moved inwards.
     Positive,
     /// The clause, or a part of it, follows from `because`.
@@ -72,7 +74,7 @@ pub enum Reason {
     /// Comparisons of one value were combined.
     Range,
     /// Conditions that the same cases have share a clause, and others were parted; or, in an
-    /// outcome, two facts about a new object do.
+    /// outcome, two facts about a new object do, or many short ones.
     Grouped,
     /// The term in `before` is repeated, and will be declared with `old`. The SNF stays as it is.
     Named,

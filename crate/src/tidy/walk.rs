@@ -2,10 +2,13 @@
 
 use super::prover::Prover;
 use crate::logic::{Memo, Op, Parts, Term};
+use crate::types::Ty;
 
 /// Below this depth, guards are no longer tracked.
 const DEEPEST: u32 = 40;
-const SMALL: u32 = 120;
+/// Where terms are to stay shared: the biggest condition, and the biggest value, that is told its guards.
+const CONDITION: u32 = 600;
+const VALUE: u32 = 12;
 
 /// What becomes of a subterm.
 pub(super) trait Rule {
@@ -32,20 +35,18 @@ pub(super) struct Walk<'r> {
     given: usize,
     /// What was rewritten under those alone.
     memo: Memo,
+    keeps_shared: bool,
 }
 
 impl<'r> Walk<'r> {
     pub fn new(rule: &'r mut dyn Rule, facts: &[Term]) -> Self {
-        Walk { rule, facts: facts.to_vec(), given: facts.len(), memo: Memo::default() }
+        Walk { rule, facts: facts.to_vec(), given: facts.len(), memo: Memo::default(), keeps_shared: false }
     }
 
-    /// With guards if the term is small. In a big one they would tell apart what is better left shared.
+    /// Rewrites a big value alike wherever it stands, so that it stays one term and can be named.
     pub fn keeping_shared(&mut self, prover: &mut Prover<'_, '_>, term: Term) -> Term {
-        if prover.size(term) <= SMALL {
-            self.with_guards(prover, term)
-        } else {
-            self.without_guards(prover, term)
-        }
+        self.keeps_shared = true;
+        self.visit(prover, term, 0)
     }
 
     /// Visits a shared subterm once for each place where it is written.
@@ -53,8 +54,8 @@ impl<'r> Walk<'r> {
         self.visit(prover, term, 0)
     }
 
-    /// Visits each subterm once, without recursion, and does not look inside quantifiers' ranges.
-    pub fn without_guards(&mut self, prover: &mut Prover<'_, '_>, term: Term) -> Term {
+    /// Visits each subterm once, under the given facts alone. It recurses only into quantifiers.
+    fn without_guards(&mut self, prover: &mut Prover<'_, '_>, term: Term, depth: u32) -> Term {
         let mut stack = vec![(term, false)];
         while let Some((sub, has_args)) = stack.pop() {
             if self.memo.contains_key(&sub) {
@@ -62,10 +63,16 @@ impl<'r> Walk<'r> {
             }
             let new = if !self.rule.enters(prover, sub) {
                 sub
+            } else if depth < DEEPEST && is_small_condition(prover, sub) {
+                let guards = self.facts.split_off(self.given);
+                let new = self.visit(prover, sub, depth + 1);
+                self.facts.truncate(self.given);
+                self.facts.extend(guards);
+                new
             } else if let Op::Quantified(binder, _) = prover.terms.op(sub) {
                 let (index, old) = prover.terms.open(sub);
-                let [from, to, filter, body] =
-                    [old.from, old.to, old.filter, old.body].map(|part| self.without_guards(prover, part));
+                let [from, to, filter, body] = [old.from, old.to, old.filter, old.body]
+                    .map(|part| self.without_guards(prover, part, depth + 1));
                 let new = prover.terms.quantify(binder, index, Parts { from, to, filter, body });
                 self.rule.apply(prover, &self.facts[..self.given], new, &[]).unwrap_or(new)
             } else if has_args {
@@ -85,8 +92,9 @@ impl<'r> Walk<'r> {
         if !self.rule.enters(prover, term) {
             return term;
         }
-        if depth > DEEPEST {
-            return self.without_guards(prover, term);
+        let is_shared = self.keeps_shared && prover.size(term) > VALUE && !is_small_condition(prover, term);
+        if depth > DEEPEST || is_shared {
+            return self.without_guards(prover, term, depth + 1);
         }
         let outside = self.facts.len();
         let op = prover.terms.op(term);
@@ -131,6 +139,10 @@ impl<'r> Walk<'r> {
             .apply(prover, &self.facts[..known], term, args)
             .unwrap_or_else(|| rebuilt(prover, term, args))
     }
+}
+
+fn is_small_condition(prover: &mut Prover<'_, '_>, term: Term) -> bool {
+    prover.terms.ty(term) == Ty::BOOLEAN && prover.size(term) <= CONDITION
 }
 
 /// `term` with these arguments. A quantifier, which the walk rebuilds itself, is given with none.

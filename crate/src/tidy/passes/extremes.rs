@@ -3,7 +3,7 @@
 //! `x == (\min int k; R; k)` says that `x` is in `R` and nothing before it is.
 //! `x == (\max int k; R; a[k])` says that no `a[k]` exceeds `x` and some `a[k]` is `x`.
 
-use crate::logic::{Binder, Comparison, Op, Parts, Term, Terms};
+use crate::logic::{Binder, Comparison, Has, Op, Parts, Term, Terms};
 use crate::tidy::Part;
 use crate::tidy::prover::Prover;
 
@@ -14,6 +14,9 @@ pub(super) fn describe(
     part: Part,
 ) -> Vec<Term> {
     let mut clauses = clauses.to_vec();
+    for at in (0..clauses.len()).filter(|_| part == Part::Requires) {
+        clauses[at] = about_the_first(prover, [context, &clauses[..at]], clauses[at]).unwrap_or(clauses[at]);
+    }
     let mut at = 0;
     while at < clauses.len() && part == Part::Outcome {
         let Some((target, binder, extreme)) = equation(prover.terms, clauses[at]) else {
@@ -33,6 +36,27 @@ pub(super) fn describe(
         at += 2;
     }
     clauses
+}
+
+/// A condition on the first or last index that passes a test, as: some index is that one, and meets it.
+fn about_the_first(prover: &mut Prover<'_, '_>, facts: [&[Term]; 2], clause: Term) -> Option<Term> {
+    let terms = &*prover.terms;
+    if !terms.has(clause, Has::QUANTIFIER) {
+        return None;
+    }
+    let mut quantifiers = terms.subterms(&[clause], |sub| terms.has(sub, Has::QUANTIFIER));
+    quantifiers.retain(|&sub| matches!(terms.op(sub), Op::Quantified(..)));
+    let [extreme] = quantifiers[..] else { return None };
+    let Op::Quantified(binder @ (Binder::Min | Binder::Max), height) = terms.op(extreme) else { return None };
+    if terms.op(terms.arg(extreme, 3)) != Op::Bound(height) || !prover.is_defined(&facts.concat(), extreme) {
+        return None;
+    }
+    let terms = &mut *prover.terms;
+    let (index, parts) = terms.open(extreme);
+    let [_, is_first] = description(terms, index, binder, extreme);
+    let meets = terms.substitute(clause, &[(extreme, index)]);
+    let body = terms.and(&[parts.filter, is_first, meets]);
+    Some(terms.over(Binder::Exists, index, parts.from, parts.to, body))
 }
 
 /// The parts of `target == (\min ...)` or `target == (\max ...)`, over integers.

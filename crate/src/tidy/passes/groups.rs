@@ -12,6 +12,8 @@ use crate::tidy::record::{Change, Log, Part, Reason};
 
 /// The size up to which conditions are put in one clause: about a line.
 const LINE: u32 = 16;
+/// From this many short promises in a row, they are put in one clause.
+const RUN: usize = 5;
 
 pub(super) fn regroup(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Log) {
     let units: Vec<Vec<Term>> = spec.cases.iter().map(|case| units(prover.terms, &case.pre)).collect();
@@ -29,9 +31,7 @@ pub(super) fn regroup(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Lo
         let holders = |unit: Term| &holders[&(Behavior::of(&case.rest), alike[&unit])];
         let mut pre: Vec<Term> = Vec::new();
         for (index, &unit) in units.iter().enumerate() {
-            let is_plain = |term| prover.terms.op(term) != Op::Or && !prover.terms.has(term, Has::QUANTIFIER);
-            let open = pre.last().copied().filter(|&last| is_plain(last) && is_plain(unit));
-            let open = open.filter(|&last| prover.total_size(&[last, unit]) <= LINE);
+            let open = pre.last().copied().filter(|&last| share_a_line(prover, last, unit));
             match open.filter(|_| holders(units[index - 1]) == holders(unit)) {
                 Some(last) => _ = pre.splice(pre.len() - 1.., [prover.terms.and(&[last, unit])]),
                 None => pre.push(unit),
@@ -47,9 +47,47 @@ pub(super) fn regroup(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Lo
             });
             case.pre = pre;
         }
-        case.rest
-            .promises_mut()
-            .for_each(|clauses| describe_new_objects(prover.terms, &case.paths, clauses, log));
+        for clauses in case.rest.promises_mut() {
+            describe_new_objects(prover.terms, &case.paths, clauses, log);
+            pack_short_runs(prover, &case.paths, clauses, log);
+        }
+    }
+}
+
+/// Whether two conditions are short and plain enough to stand in one clause.
+pub(in crate::tidy) fn share_a_line(prover: &mut Prover<'_, '_>, first: Term, second: Term) -> bool {
+    is_plain(prover.terms, first)
+        && is_plain(prover.terms, second)
+        && prover.total_size(&[first, second]) <= LINE
+}
+
+fn is_plain(terms: &Terms<'_>, condition: Term) -> bool {
+    !matches!(terms.op(condition), Op::Or | Op::Ite) && !terms.has(condition, Has::QUANTIFIER)
+}
+
+/// Makes one clause of a long run of short promises, such as a constructor's, so that they fill lines.
+fn pack_short_runs(prover: &mut Prover<'_, '_>, paths: &[PathId], clauses: &mut Vec<Term>, log: &mut Log) {
+    if clauses.len() < RUN {
+        return;
+    }
+    let mut is_short = |clause: Term| {
+        let has_choice = prover.terms.args(clause).iter().any(|&side| prover.terms.op(side) == Op::Ite);
+        (clause, prover.size(clause) <= LINE / 2 && is_plain(prover.terms, clause) && !has_choice)
+    };
+    let marked: Vec<(Term, bool)> = clauses.drain(..).map(&mut is_short).collect();
+    for run in marked.chunk_by(|a, b| a.1 && b.1) {
+        let before: Vec<Term> = run.iter().map(|clause| clause.0).collect();
+        if before.len() < RUN {
+            clauses.extend(before);
+            continue;
+        }
+        let all = prover.terms.and(&before);
+        clauses.push(all);
+        log.note(|| Change {
+            before,
+            after: vec![all],
+            ..Change::new(paths, Part::Outcome, Reason::Grouped)
+        });
     }
 }
 

@@ -11,11 +11,15 @@ mod frames;
 mod groups;
 mod implied;
 mod join;
+mod merge;
 mod offsets;
 mod positive;
 mod ranges;
 mod settle;
 mod tautologies;
+
+pub(super) use groups::share_a_line;
+pub(super) use settle::settled;
 
 use super::names;
 use super::prover::Prover;
@@ -52,10 +56,11 @@ const fn concise(name: &'static str, title: &'static str, work: Work) -> Pass {
     Pass { name, title, in_paper: false, work }
 }
 
+pub(super) const GROUPS: Pass = concise("groups", "Group clauses", Work::Whole(groups::regroup));
 pub(super) const NAMES: Pass = concise("names", "Name repeated terms", Work::Whole(note_names));
 
 /// Cases are joined while their preconditions still read as the tests of the code, and polished after.
-pub static PASSES: [Pass; 16] = [
+pub static PASSES: [Pass; 17] = [
     paper("tautologies", "Drop tautologies", Work::Lists(Reason::Tautology, tautologies::drop)),
     paper("contradictions", "Drop contradictory cases", Work::Whole(contradictions::drop)),
     paper("duplicates", "Drop duplicate clauses", Work::Lists(Reason::Duplicate, duplicates::drop)),
@@ -64,13 +69,14 @@ pub static PASSES: [Pass; 16] = [
     concise("offsets", "Take offsets out of comparisons", Work::Lists(Reason::Offset, offsets::remove)),
     concise("frames", "Trim frames", Work::Whole(frames::trim)),
     concise("common", "Say common facts once", Work::Lists(Reason::Common, common::factor)),
-    concise("extremes", "Describe minima and maxima", Work::Lists(Reason::Extreme, extremes::describe)),
     concise("booleans", "Fold boolean results", Work::Whole(booleans::fold)),
     concise("join", "Join cases with one outcome", Work::Whole(join::join)),
+    concise("merge", "Merge cases that say mostly the same", Work::Whole(merge::merge)),
+    concise("extremes", "Describe minima and maxima", Work::Lists(Reason::Extreme, extremes::describe)),
     concise("positive", "Move negations inwards", Work::Lists(Reason::Positive, positive::rewrite)),
     concise("implied", "Drop implied clauses", Work::Lists(Reason::Implied, implied::drop)),
     concise("ranges", "Write ranges", Work::Lists(Reason::Range, ranges::write)),
-    concise("groups", "Group clauses", Work::Whole(groups::regroup)),
+    GROUPS,
     NAMES,
 ];
 

@@ -26,8 +26,12 @@ pub(super) fn remove(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[T
 
 /// The clause with exact sums in its comparisons, if that lets some constant go.
 fn reworded(terms: &mut Terms<'_>, clause: Term) -> Option<Term> {
+    // A value that is chosen by a test is likely to stand in other clauses too, and must stay the same term.
+    let is_choice = |&sub: &Term| terms.op(sub) == Op::Ite && terms.ty(sub) != Ty::BOOLEAN;
+    let mut kept: Memo =
+        terms.subterms(&[clause], |_| true).into_iter().filter(is_choice).map(|sub| (sub, sub)).collect();
     let mut is_shorter = false;
-    let new = terms.rewrite(clause, &mut Memo::default(), &mut |terms, term, args| {
+    let new = terms.rewrite(clause, &mut kept, &mut |terms, term, args| {
         let Op::Compare(comparison) = terms.op(term) else { return None };
         let [(left, a), (right, b)] = [split(terms, args[0])?, split(terms, args[1])?];
         if a == 0 && b == 0 {

@@ -7,6 +7,8 @@ use crate::tidy::prover::Prover;
 use crate::tidy::walk::{Rule, Walk, rebuilt};
 use crate::types::Ty;
 
+/// How many of the latest facts a condition is looked up in.
+const NEAR: usize = 64;
 /// A longer list of outcomes is simplified by the precondition alone.
 const CHAINED: usize = 12;
 
@@ -16,21 +18,23 @@ pub(super) fn simplify(
     clauses: &[Term],
     part: Part,
 ) -> Vec<Term> {
-    let mut facts = context.to_vec();
+    let mut facts: Vec<Term> = context.iter().flat_map(|&fact| prover.terms.conjuncts(fact)).collect();
     let mut kept = Vec::new();
     for &clause in clauses {
         let clause = settled(prover, &facts, clause);
         if clause != Term::TRUE {
             kept.push(clause);
-            facts.extend((part == Part::Requires || clauses.len() <= CHAINED).then_some(clause));
+            if part == Part::Requires || clauses.len() <= CHAINED {
+                facts.extend(prover.terms.conjuncts(clause));
+            }
         }
     }
     kept
 }
 
 /// A condition, simplified where `facts` hold. Whether it holds as a whole is `implied`'s question.
-pub(super) fn settled(prover: &mut Prover<'_, '_>, facts: &[Term], condition: Term) -> Term {
-    if prover.is_spent() || prover.is_simple_test(condition) {
+pub(in crate::tidy) fn settled(prover: &mut Prover<'_, '_>, facts: &[Term], condition: Term) -> Term {
+    if prover.is_simple_test(condition) {
         return condition;
     }
     let mut rule = Settle { whole: prover.terms.literal(condition).0 };
@@ -61,9 +65,16 @@ impl Rule for Settle {
         if matches!(op, Op::Binary(_)) && prover.terms.ty(new) == Ty::BIG {
             return exact_sum(prover, facts, new).or(Some(new));
         }
+        let (atom, holds) = prover.terms.literal(new);
+        // What a guard says in so many words is settled even when the budget is spent.
+        let said =
+            facts.iter().rev().take(NEAR).map(|&fact| prover.terms.literal(fact)).find(|fact| fact.0 == atom);
+        if let Some((_, sign)) = said.filter(|_| atom != self.whole) {
+            return Some(prover.terms.boolean(sign == holds));
+        }
         let is_test =
             prover.terms.ty(new) == Ty::BOOLEAN && !matches!(op, Op::Not | Op::And | Op::Or | Op::Ite);
-        if !is_test || term == self.whole {
+        if !is_test || term == self.whole || prover.is_spent() {
             return Some(new);
         }
         // SAT is asked only about a test that some fact is close to.

@@ -139,6 +139,13 @@ impl Maker {
                 let ways = [terms.and(&[keeps, returns]), terms.and(&[grows, returns])];
                 (writes, vec![terms.or(&ways)])
             }
+            5 | 6 => {
+                let bounds = (0..4).map(|bound| {
+                    let bound = terms.int(bound);
+                    terms.le(bound, new)
+                });
+                (writes, bounds.chain([returns]).collect())
+            }
             4 => (Vec::new(), vec![terms.implies(test, returns)]),
             _ => (Vec::new(), vec![returns]),
         };
