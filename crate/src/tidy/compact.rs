@@ -10,7 +10,7 @@ use crate::spec::tree::{Block, Body, Head};
 
 /// A contract is long from about this many lines and this many words.
 const LINES: usize = 20;
-const WORDS: u32 = 48;
+const WORDS: u32 = 100;
 /// About how many words fill a line.
 const WORDS_PER_LINE: u32 = 20;
 

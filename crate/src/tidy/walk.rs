@@ -6,7 +6,9 @@ use crate::types::Ty;
 
 /// Below this depth, guards are no longer tracked.
 const DEEPEST: u32 = 40;
-/// Where terms are to stay shared: the biggest condition, and the biggest value, that is told its guards.
+/// Up to this size, every part of a clause is told its guards.
+const CLAUSE: u32 = 120;
+/// In a bigger clause: the biggest condition, and the biggest value, that is told its guards.
 const CONDITION: u32 = 600;
 const VALUE: u32 = 12;
 
@@ -43,9 +45,9 @@ impl<'r> Walk<'r> {
         Walk { rule, facts: facts.to_vec(), given: facts.len(), memo: Memo::default(), keeps_shared: false }
     }
 
-    /// Rewrites a big value alike wherever it stands, so that it stays one term and can be named.
+    /// In a big clause, rewrites a big value alike wherever it stands, so that it stays one term and can be named.
     pub fn keeping_shared(&mut self, prover: &mut Prover<'_, '_>, term: Term) -> Term {
-        self.keeps_shared = true;
+        self.keeps_shared = prover.size(term) > CLAUSE;
         self.visit(prover, term, 0)
     }
 
