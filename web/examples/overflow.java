@@ -1,6 +1,6 @@
-boolean isLast(int x) {
+int direction(int x) {
   if (x + 1 < x) {
-    return true;
+    return -1;
   }
-  return false;
+  return 1;
 }

@@ -1,8 +1,8 @@
-int postage(boolean abroad,
-    boolean express, int grams) {
+int postage(int grams, boolean abroad,
+    boolean fast, boolean signed) {
+  if (grams <= 100) return 1;
   if (!abroad) return 3;
-  if (!express) return 8;
-  if (grams > 2000) return 40;
-  if (grams % 2 == 0) return 20;
-  return 21;
+  if (!fast) return 8;
+  if (signed) return 24;
+  return 20;
 }
