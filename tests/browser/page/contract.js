@@ -92,7 +92,6 @@ pageTest("the preset and each option apply at once", async (page) => {
     [examples.midpoint, "Arithmetic", "Safe", { arithmetic: "safe" }],
     [examples.fare, "FAR mode", "Off", { far: "off" }],
     [examples["three-rounds"], "FAR mode", "As published", { far: "paper" }],
-    [examples.relation, "Relation", "Lexical", { relation: "lexical" }],
   ];
   await open(page);
   for (const [example, group, name, options] of changes) {

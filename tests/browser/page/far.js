@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { examples, explain } from "../../support/core.js";
-import { downloaded, open, overlaps, pageTest, press, spoken, texts } from "./site.js";
+import { choose, downloaded, open, overlaps, pageTest, press, spoken, texts } from "./site.js";
 
 const FACES = ".vertex:not(.absent) .face";
 
@@ -154,6 +154,15 @@ pageTest("the graph zooms, pans, fits again and saves as SVG", async (page) => {
     return [...picture.querySelectorAll(".name")].map((each) => each.textContent).sort();
   }, text);
   assert.deepEqual(shown, ["C1", "C2", "C3", "C4"]);
+});
+
+pageTest("choosing another relation redraws the graph at the same step", async (page) => {
+  await open(page, { ...examples.relation, stage: "far", step: 2 });
+  assert.deepEqual((await picture(page)).edges, ["C1 C2 1", "C1 C3 1", "C2 C4 1", "C3 C4 1"]);
+  await press(page, "Options");
+  await choose(page, "Relation", "Lexical");
+  const { edges, outlines } = await picture(page);
+  assert.deepEqual([edges, outlines], [["C1 C2 1", "C3 C4 1"], 2]);
 });
 
 pageTest("the stage says why nothing merges, and when a graph is summarised", async (page) => {
