@@ -36,13 +36,7 @@ const CLAIMS = {
     assert.equal(kinds(shown, "dead").length, 1);
     omits(shown, /-1/);
   },
-  "short-circuit"(shown) {
-    const tested = kinds(shown, "branch").map(({ label }) => label);
-    assert.deepEqual(
-      [/% 4 /, /% 100/].map((side) => tested.filter((label) => side.test(label)).length),
-      [2, 2],
-    );
-  },
+  "short-circuit": (shown) => says(shown, /^(?!.*signals).*size > 0.*people % size == 0/s),
   switch: (shown) => says(shown, /'G';[^;]*== 3;.*medal != 'G' && medal != 'S'/s),
   requires: (shown) => assert.match(kinds(shown, "dead")[0].label, /hour < 0/),
   cmp(shown, under) {

@@ -1,6 +1,6 @@
-boolean isLeap(int year) {
-  if (year % 4 == 0 && year % 100 != 0) {
-    return true;
+int groups(int people, int size) {
+  if (size > 0 && people % size == 0) {
+    return people / size;
   }
-  return year % 400 == 0;
+  return 0;
 }
