@@ -22,7 +22,13 @@ await main(() => {
     const seconds = Math.round((performance.now() - start) / 100) / 10;
     const count = (answer: string) => z3.stdout.split("\n").filter((line) => line === answer).length;
     const answers = { unsat: count("unsat"), sat: count("sat"), unknown: count("unknown") };
-    return { far, conditions: scripts.length, kilobytes: Math.round(input.length / 1000), seconds, ...answers };
+    return {
+      far,
+      conditions: scripts.length,
+      kilobytes: Math.round(input.length / 1000),
+      seconds,
+      ...answers,
+    };
   });
   console.table(rows);
 });

@@ -20,7 +20,11 @@ const under = (lines: number) => (methods: MethodReport[]) =>
 
 /** Each measure, with the figure that the paper reports for it. */
 const MEASURES: { name: string; paper?: number; of(methods: MethodReport[]): number }[] = [
-  { name: "refused or failed", paper: 24, of: (all) => percent(all, (m) => ["refused", "error"].includes(m.status)) },
+  {
+    name: "refused or failed",
+    paper: 24,
+    of: (all) => percent(all, (m) => ["refused", "error"].includes(m.status)),
+  },
   { name: "informative", paper: 75.7, of: (all) => percent(all, isInformative) },
   { name: "exact", of: (all) => percent(all, ({ status }) => status === "exact") },
   { name: "under 20 lines", paper: 84.6, of: under(20) },
@@ -28,7 +32,10 @@ const MEASURES: { name: string; paper?: number; of(methods: MethodReport[]): num
 ];
 
 await main(() => {
-  const { values, positionals } = parseArgs({ options: { classpath: { type: "string" } }, allowPositionals: true });
+  const { values, positionals } = parseArgs({
+    options: { classpath: { type: "string" } },
+    allowPositionals: true,
+  });
   const folders = namedFolders(positionals);
   const farspec = releaseBinary();
   rmSync(WORK, { recursive: true, force: true });
@@ -39,8 +46,14 @@ await main(() => {
     return { name, methods, check: checkOnJvm(name, json, values.classpath) };
   });
   const total = programs.flatMap(({ methods }) => methods);
-  const figures = (methods: MethodReport[]) => Object.fromEntries(MEASURES.map(({ name, of }) => [name, of(methods)]));
-  const rows = programs.map(({ name, methods, check }) => ({ name, methods: methods.length, ...figures(methods), check }));
+  const figures = (methods: MethodReport[]) =>
+    Object.fromEntries(MEASURES.map(({ name, of }) => [name, of(methods)]));
+  const rows = programs.map(({ name, methods, check }) => ({
+    name,
+    methods: methods.length,
+    ...figures(methods),
+    check,
+  }));
   console.table([...rows, { name: "total", methods: total.length, ...figures(total) }]);
   const bars = MEASURES.map(({ name, paper, of }) => ({ name, values: [of(total), paper] }));
   writeFileSync(join(root, "docs/evaluation.svg"), barChart(["farspec", "the paper"], bars));
@@ -50,8 +63,19 @@ await main(() => {
 function checkOnJvm(name: string, json: string, classpath = ""): string {
   const [report, log] = [join(WORK, `${name}.json`), join(WORK, `${name}.log`)];
   writeFileSync(report, json);
-  const args = ["check", "--program", "--report", report, "--runs", "60", ...(classpath ? ["--classpath", classpath] : [])];
-  const { stdout, stderr } = spawnSync(join(root, "tests/jvm/run.sh"), args, { encoding: "utf8", maxBuffer: 1 << 28 });
+  const args = [
+    "check",
+    "--program",
+    "--report",
+    report,
+    "--runs",
+    "60",
+    ...(classpath ? ["--classpath", classpath] : []),
+  ];
+  const { stdout, stderr } = spawnSync(join(root, "tests/jvm/run.sh"), args, {
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+  });
   writeFileSync(log, stderr + stdout);
   const lines = readFileSync(log, "utf8").trimEnd().split("\n");
   return `${lines.at(-1)}, ${lines.filter((line) => line.startsWith("NOT RUN")).length} not run`;

@@ -15,12 +15,17 @@ export function barChart(series: string[], groups: Bars[]): string {
     `<rect x="${x}" y="${y}" width="${width.toFixed(1)}" height="${BAR - 3}" fill="${COLOURS[index]}"/>`;
   const text = (x: number, y: number, words: string, anchor = "start") =>
     `<text x="${x.toFixed(1)}" y="${y + 12}" text-anchor="${anchor}">${words}</text>`;
-  const legend = series.map((name, index) => bar(LEFT + 110 * index, 10, 15, index) + text(LEFT + 110 * index + 21, 10, name));
+  const legend = series.map(
+    (name, index) => bar(LEFT + 110 * index, 10, 15, index) + text(LEFT + 110 * index + 21, 10, name),
+  );
   const rows = groups.flatMap(({ name, values }, row) => [
     text(LEFT - 10, TOP + row * step + BAR / 2, name, "end"),
     ...values.map((value, index) => {
       const [y, width] = [TOP + row * step + index * BAR, (value ?? 0) * SCALE];
-      return bar(LEFT, y, width, index) + text(LEFT + width + 6, y, value === undefined ? "not measured" : `${value}%`);
+      return (
+        bar(LEFT, y, width, index) +
+        text(LEFT + width + 6, y, value === undefined ? "not measured" : `${value}%`)
+      );
     }),
   ]);
   const size = `width="${LEFT + 100 * SCALE + 60}" height="${TOP + groups.length * step}"`;

@@ -18,6 +18,8 @@ const TERMS = {
   SP: "The strongest postcondition: all that is known after a statement, given what was known before it.",
   "Passive form": "Each assignment makes a new version of its variable: `c₁` is `c` after its first one.",
   FAR: "The graph algorithm that lifts shared preconditions above the cases that share them.",
+  "Try it":
+    "Spell values as in Java: `-3`, `'x'`, `null`, `{1, 2}`, `new Jar()`, or another input's name for the same object.",
 };
 
 const KEYS = {

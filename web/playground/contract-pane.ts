@@ -75,8 +75,9 @@ function lineViews(story: Story): HTMLElement[] {
   return (lines.length > 0 ? lines : story.method.contract.split("\n").map(plain)).map(
     ({ text, cases, ranges }) => {
       const only = cases.length === 1 ? cases[0] : undefined;
-      const chip = only !== undefined && !named.has(only) && caseChip(only);
-      if (only !== undefined) named.add(only);
+      // The name needs the margin, which the line with `/*@` does not have.
+      const chip = only !== undefined && !named.has(only) && text.startsWith(" ") && caseChip(only);
+      if (chip) named.add(only);
       const code = h("span", { class: "text" }, ...jml(text));
       // A line that wraps goes on below its own clause, not below the margin.
       code.style.setProperty("--hang", `${Math.min(text.search(/[^\s@]|$/) + 2, 16)}ch`);

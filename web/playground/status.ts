@@ -34,7 +34,7 @@ export function messageList(messages: Message[], select: (range: Range) => void)
       h("span", { class: "kind" }, label),
       " ",
       button({ class: "link" }, () => select(range), `line ${line}`),
-      " ",
+      ": ",
       ...prose(message),
     ),
   );

@@ -5,6 +5,7 @@ import { linked } from "../playground/links.ts";
 import { caseName, hue, type Story } from "../playground/story.ts";
 import { jml } from "../ui/code.ts";
 import { h, plural } from "../ui/dom.ts";
+import { changedPieces } from "./difference.ts";
 
 /** More cards than this are of no use to a reader, and slow to draw. */
 export const MOST_CARDS = 60;
@@ -15,18 +16,19 @@ export function caseChip(caseIndex: number): HTMLElement {
   return h("span", { class: `chip ${hue(caseIndex)}` }, caseName(caseIndex));
 }
 
-/** Marks the clauses that are not among `others` as removed or added. */
+/** Marks what a pass removed or added. */
 export interface Difference {
   tag: "del" | "ins";
-  others: Set<string>;
+  /** The clauses that are the same on both sides. */
+  kept: Set<string>;
+  /** The other side's clauses that are not. */
+  others: string[];
 }
 
 export function caseCard(story: Story, shown: ShownCase, difference?: Difference): HTMLElement {
   const caseIndex = story.caseOf(shown.paths);
-  const clause = ({ text, ranges }: ShownClause) => {
-    const tag = difference && !difference.others.has(text) ? difference.tag : "span";
-    return linked(h("li", {}, h(tag, {}, ...jml(text))), shown.paths, ranges);
-  };
+  const clause = ({ text, ranges }: ShownClause) =>
+    linked(h("li", {}, ...marked(text, difference)), shown.paths, ranges);
   const part = (name: "pre" | "rest") =>
     shown[name].length > 0 &&
     h(
@@ -43,6 +45,13 @@ export function caseCard(story: Story, shown: ShownCase, difference?: Difference
     caseIndex !== undefined && caseChip(caseIndex),
   );
   return linked(h("div", { class: `case ${hue(caseIndex)}` }, head, part("pre"), part("rest")), shown.paths);
+}
+
+function marked(clause: string, difference: Difference | undefined): (Node | string)[] {
+  if (!difference || difference.kept.has(clause)) return jml(clause);
+  return changedPieces(clause, difference.others).flatMap(({ text, changed }) =>
+    changed ? [h(difference.tag, {}, ...jml(text))] : jml(text),
+  );
 }
 
 function pathsTitle(paths: number[]): string {

@@ -110,8 +110,10 @@ function fingerprint(cases: ShownCase[]): string {
 }
 
 function rowView(story: Story, { before, after }: Row, reasons: HTMLElement[]): HTMLElement {
+  const old = new Set(clauseTexts(before));
+  const kept = new Set(clauseTexts(after).filter((text) => old.has(text)));
   const side = (cases: ShownCase[], tag: "del" | "ins", others: ShownCase[], empty: string) => {
-    const difference = { tag, others: new Set(clauseTexts(others)) };
+    const difference = { tag, kept, others: clauseTexts(others).filter((text) => !kept.has(text)) };
     const cards = cases.slice(0, MOST_CARDS).map((shown) => caseCard(story, shown, difference));
     return h("div", { class: "side" }, ...(cards.length > 0 ? cards : [h("p", { class: "gone" }, empty)]));
   };

@@ -5,7 +5,7 @@ import { h } from "./dom.ts";
 export interface Token {
   from: number;
   to: number;
-  kind: "clause" | "builtin" | "literal" | "string" | "frame";
+  kind: "clause" | "builtin" | "literal" | "string" | "frame" | "version";
 }
 
 const CLAUSES = [
@@ -18,6 +18,7 @@ const TOKEN = new RegExp(
   [
     String.raw`(?<string>"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)+')`,
     String.raw`(?<frame>/[*/]@+|@*\*/|^[ \t]*@+|\{\||\|\})`,
+    "(?<version>[₀-₉]+)",
     String.raw`(?<builtin>\\[a-z_]+)`,
     String.raw`(?<clause>\b(?:${CLAUSES})\b)`,
     String.raw`(?<literal>\b(?:\d[\w.]*|true|false|null)\b)`,
@@ -47,9 +48,16 @@ export function jml(text: string, wrap = inSpan): (Node | string)[] {
   return [...pieces, text.slice(done)];
 }
 
+/** Code up to this length is kept on one line. */
+const UNBROKEN = 24;
+
 /** A sentence in which code stands between backticks. */
 export function prose(sentence: string): (Node | string)[] {
   // A backtick inside a string or char literal does not end the code.
   const code = /`((?:"(?:[^"\\]|\\.)*"|'`'|[^`"])+|[^`]+)`/;
-  return sentence.split(code).map((piece, index) => (index % 2 === 1 ? h("code", {}, piece) : piece));
+  return sentence
+    .split(code)
+    .map((piece, index) =>
+      index % 2 === 1 ? h("code", { class: piece.length <= UNBROKEN && "unbroken" }, ...jml(piece)) : piece,
+    );
 }

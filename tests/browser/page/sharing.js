@@ -115,7 +115,17 @@ pageTest("a file dropped on the editor replaces the text", async (page) => {
 });
 
 /** What each link of docs/teaching.md must show, in order, for the text around it to be true. */
-const LESSON = [];
+const LESSON = [
+  [".passive", /c₁ = a₀/],
+  [".raw .case", /requires true.*c₁ == a₀/],
+  [".comparison del", /c₁/],
+  [".weight text", /^1$/],
+  [".vertex[data-name=P1] .row.shared title", /^requires !\(a < b\)$/],
+  [".jml", /^(?!.*!\(a < b\)).*requires a == b/],
+  [".pseudocode .caption", /round 3 of 3/],
+  [".verdicts", /^refuted.*Integer\.MIN_VALUE/],
+  [".invariants", /\\forall.*inferred/],
+];
 
 pageTest("each link of the lesson opens on what the lesson says", async (page) => {
   await page.goto(`${site.url}teaching.html`);

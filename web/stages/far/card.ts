@@ -25,8 +25,15 @@ export interface CardText {
   rest: Row[];
 }
 
+export interface CardStyle {
+  narrow: boolean;
+  /** The method is `pure`, which says every case's frame, as in the contract. */
+  pure: boolean;
+}
+
 /** To keep cards narrow, the rule alone tells `requires` from `ensures`. */
-export function cardText({ pre, rest }: FarVertex, narrow: boolean): CardText {
+export function cardText({ pre, rest: all }: FarVertex, { narrow, pure }: CardStyle): CardText {
+  const rest = all.filter(({ text }) => !(pure && all.length > 1 && text === "assignable \\nothing"));
   const row = (clause: ShownClause): Row => {
     const text = clause.text.replace(/^(requires|ensures) /, "");
     return { clause, lines: wrap(text, narrow ? 16 : 22) };

@@ -6,7 +6,7 @@
 
 import type { Far, FarEdge, FarMerge, FarVertex } from "../../pkg/types.js";
 import type { Box, Point } from "../canvas.ts";
-import { type CardText, cardHeight, cardText, cardWidth } from "./card.ts";
+import { type CardStyle, type CardText, cardHeight, cardText, cardWidth } from "./card.ts";
 
 const GRAPH_GAP = 28;
 const TREE_GAP = 11;
@@ -37,12 +37,13 @@ export interface FarLayout {
   bounds: Box;
 }
 
-export function layOut(far: Far, narrow: boolean): FarLayout {
+export function layOut(far: Far, style: CardStyle): FarLayout {
+  const { narrow } = style;
   const places = far.vertices.map((vertex): Place => {
     const cases = vertex.case === null ? [] : [vertex.case];
     return {
       vertex,
-      text: cardText(vertex, narrow),
+      text: cardText(vertex, style),
       cases,
       row: 0,
       graph: { x: 0, y: 0 },

@@ -34,7 +34,7 @@ export class FarScene {
     const { far } = story.explanation;
     this.#far = far;
     this.steps = farSteps(far);
-    this.layout = layOut(far, narrow);
+    this.layout = layOut(far, { narrow, pure: story.method.modifiers.includes("pure") });
     const returning = new Set(this.steps.flatMap(({ merge }) => (merge?.reenters ? [merge.parent] : [])));
     this.#drawn = this.layout.places.map((place, index) => {
       const card = () =>

@@ -34,7 +34,7 @@ function rule({ kind, rule, note, invariants }: TraceNode): HTMLElement {
     h(
       "div",
       { class: "rule-head" },
-      h("span", { class: "caption" }, `Rule: ${rule.name}`),
+      h("span", { class: "caption" }, `Rule · ${rule.name}`),
       h("span", { class: "general" }, rule.general),
     ),
     h("div", { class: "filled" }, ...jml(rule.filled)),

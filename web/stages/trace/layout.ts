@@ -7,7 +7,7 @@ import type { TraceNode } from "../../pkg/types.js";
 import { type Box, CHARACTER_WIDTH } from "../canvas.ts";
 
 const NODE_HEIGHT = 26;
-const ROW_HEIGHT = 46;
+const ROW_HEIGHT = 43;
 const GAP = 12;
 const PADDING = 10;
 const LONGEST_LABEL = 26;

@@ -43,6 +43,7 @@ export class TraceStage implements StageView {
       ...this.#drawn.map(({ shape }) => shape),
     );
     this.#canvas.frame(bounds);
+    toggle(this.element, { loops: nodes.some(({ invariants }) => invariants.length > 0) });
     set(fill(this.#truncated, truncated), { hidden: !truncated });
   }
 
@@ -55,7 +56,7 @@ export class TraceStage implements StageView {
     const current = this.#drawn[step];
     if (!current) return;
     fill(this.#details, ...details(current.node));
-    this.#showFollowed(followed);
+    this.#showFollowed(followed, step);
     this.#canvas.lookAt({ x: current.box.x + current.box.width / 2, y: current.box.y }, duration);
   }
 
@@ -63,13 +64,18 @@ export class TraceStage implements StageView {
     this.#canvas.destroy();
   }
 
-  #showFollowed(path: number | undefined): void {
+  #showFollowed(path: number | undefined, step: number): void {
+    const hasLeaf = this.#story?.explanation.trace.paths.some(({ leaf }) => leaf !== null && leaf <= step);
     const stop = () => this.#actions.follow(undefined);
     const label = `Following path ${(path ?? 0) + 1}`;
     fill(
       this.#following,
       path === undefined
-        ? h("span", { class: "quiet" }, "Click a leaf to follow its path.")
+        ? h(
+            "span",
+            { class: "quiet" },
+            hasLeaf ? "Click a leaf to follow its path." : "Step forward to grow the tree.",
+          )
         : button({ class: "button", "aria-label": `${label}. Show all paths` }, stop, label, icon("close")),
     );
   }
