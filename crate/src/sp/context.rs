@@ -26,6 +26,7 @@ struct Known {
     rank: Rank,
     inferred: OnceLock<Box<Summary>>,
     stated: OnceLock<Option<Box<Summary>>>,
+    covers_all: OnceLock<bool>,
     definition: OnceLock<Option<Box<Definition>>>,
 }
 
@@ -86,6 +87,13 @@ impl<'p> Context<'p> {
             .stated
             .get_or_init(|| stated::summary(self, method).map(Box::new))
             .as_deref()
+    }
+
+    /// Whether some case of a method's stated contract applies to every call.
+    pub fn covers_all(&self, method: MethodId) -> bool {
+        *self.known[method.0 as usize]
+            .covers_all
+            .get_or_init(|| self.stated(method).is_some_and(|summary| stated::covers_all(self, summary)))
     }
 
     /// The entry value of a parameter.

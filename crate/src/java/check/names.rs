@@ -81,7 +81,8 @@ impl<'a> Checker<'a, '_> {
             if let Some(field) = self.find_field(class, name) {
                 return Lookup::Found(self.implicit_field(class, field, span));
             }
-            if self.may_inherit_field(class, name) {
+            // An import of this very name would be useless if the class inherited such a field.
+            if self.may_inherit_field(class, name) && self.static_imports(name).0.is_empty() {
                 return Lookup::Perhaps;
             }
             if self.program.class(class).is_local {

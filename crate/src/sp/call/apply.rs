@@ -1,5 +1,7 @@
 //! Applying a contract at a call: the state forks into the callee's cases.
 
+use rustc_hash::FxHashMap;
+
 use super::Site;
 use crate::logic::{Effort, Epoch, Memo, Op, Rewriter, Term};
 use crate::report::ReasonKind;
@@ -22,6 +24,8 @@ pub(super) struct Binding<'a> {
     /// Added to the numbers of the callee's hidden values, fresh objects and epochs.
     shift: u32,
     memo: Memo,
+    /// The states of the callee's that have been replayed, as states of the caller's.
+    pub epochs: FxHashMap<Epoch, Epoch>,
 }
 
 /// The states in which cases apply, each with the number of its case; and that in which none does.
@@ -38,12 +42,21 @@ impl Executor<'_> {
         let shift = self.terms.reserve(summary.clock);
         let result = self.terms.var(self.program.method(site.method).returns);
         let memo = site.receiver.map(|receiver| (summary.this, receiver)).into_iter().collect();
-        Binding { summary, site, by, before: state.clone(), result, shift, memo }
+        Binding {
+            summary,
+            site,
+            by,
+            before: state.clone(),
+            result,
+            shift,
+            memo,
+            epochs: FxHashMap::default(),
+        }
     }
 
     /// A term of the callee's, about this call. Reads in the callee's post-state stay as they are.
     pub(super) fn translate(&mut self, binding: &mut Binding<'_>, term: Term) -> Term {
-        let Binding { summary, site, before, result, shift, memo, .. } = binding;
+        let Binding { summary, site, before, result, shift, memo, epochs, .. } = binding;
         let store = &summary.store;
         self.import(store, store.plain(term), memo, &mut |this, term, args| {
             let (op, ty) = (store.op(term), store.ty(term));
@@ -67,7 +80,11 @@ impl Executor<'_> {
                 _ => match op.epoch()? {
                     Epoch::PRE => this.read_in(before, op, args)?,
                     Epoch::POST => return None,
-                    Epoch(epoch) => this.terms.make(op.at(Epoch(epoch + *shift)), ty, args),
+                    epoch => this.terms.make(
+                        op.at(epochs.get(&epoch).copied().unwrap_or(Epoch(epoch.0 + *shift))),
+                        ty,
+                        args,
+                    ),
                 },
             })
         })
@@ -108,7 +125,7 @@ impl Executor<'_> {
         }
         for state in unmet.into_iter().chain(uncovered) {
             // The arguments mostly do meet the precondition, though it may take work to see that.
-            if !self.is_dead(&state, Effort::Full) {
+            if by == Knowledge::Library || !self.is_dead(&state, Effort::Full) {
                 let (kind, why) = match by {
                     Knowledge::Library => {
                         (ReasonKind::UnknownCall, "is not in the table of JDK facts for all arguments")
@@ -126,6 +143,13 @@ impl Executor<'_> {
         for (index, case) in binding.summary.cases.iter().enumerate() {
             let Some(state) = rest else { break };
             let pre = self.translate_and(binding, &case.pre);
+            let is_last = index + 1 == binding.summary.cases.len();
+            if is_last && binding.by == Knowledge::Library && self.context.covers_all(binding.site.method) {
+                let mut state = state;
+                self.assume(&mut state, pre);
+                selected.push((state, index));
+                return (selected, None);
+            }
             let taken;
             (taken, rest) = self.fork(state, pre, binding.site.span, Fork::Case);
             selected.extend(taken.map(|state| (state, index)));

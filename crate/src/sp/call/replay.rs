@@ -99,6 +99,9 @@ impl Executor<'_> {
                         self.heap.join(&mut self.terms, condition, copies[&then], copies[&otherwise]);
                 }
             }
+            if let Some(copy) = self.heap.entry(state.heap).filter(|_| state.heap != copies[&entry.parent]) {
+                binding.epochs.insert(entry.epoch, copy.epoch);
+            }
             copies.insert(id, state.heap);
         }
         state.heap = copies[&end];

@@ -11,7 +11,7 @@ use super::summary::{Coverage, Outcome, Summary, SummaryCase};
 use super::{Context, Executor};
 use crate::java::ast::{Expr, ExprKind, FrameClause, Location};
 use crate::java::decl::{Behavior, ContractCase, FieldRole, Method, Origin};
-use crate::logic::{Effort, Epoch, Has, Op, Term, Terms};
+use crate::logic::{Effort, Epoch, Has, Memo, Op, Rewriter, Solver, Term, Terms};
 use crate::spec::{Frame, Place, Rest, Signal};
 use crate::types::{Hierarchy, MethodId, Ty};
 
@@ -156,6 +156,21 @@ pub(super) fn summary(context: &Context<'_>, id: MethodId) -> Option<Summary> {
         function: None,
         is_refuted: false,
     })
+}
+
+pub(super) fn covers_all(context: &Context<'_>, summary: &Summary) -> bool {
+    let (mut terms, mut memo) = (Terms::new(context), Memo::default());
+    let mut denials = Vec::new();
+    for case in &summary.cases {
+        let pre: Vec<Term> = case
+            .pre
+            .iter()
+            .map(|&clause| terms.import(&summary.store, clause, &mut memo, &mut |_, _, _| None))
+            .collect();
+        let pre = terms.and(&pre);
+        denials.push(terms.not(pre));
+    }
+    denials.contains(&Term::FALSE) || Solver::default().refutes(&mut terms, &denials, Effort::Full)
 }
 
 /// A call uses the first case that applies, so each case takes over what later ones may add to it.
