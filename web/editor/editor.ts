@@ -15,6 +15,7 @@ import {
 import type { Diagnostic, Range } from "../pkg/types.js";
 import { javaWithJml } from "./jml.ts";
 import { type Marks, markLayer } from "./marks.ts";
+import { wrapLines } from "./wrap.ts";
 
 export interface EditorSetup {
   root: Document | ShadowRoot;
@@ -35,7 +36,7 @@ function common(label: string): Extension {
     javaWithJml,
     lineNumbers(),
     highlightSpecialChars(),
-    EditorView.lineWrapping,
+    wrapLines,
     EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
   ];
 }

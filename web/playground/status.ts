@@ -27,7 +27,8 @@ export function statusBadge(status: Status): HTMLElement {
 }
 
 export function messageList(messages: Message[], select: (range: Range) => void): HTMLElement | false {
-  const items = messages.slice(0, MOST_MESSAGES).map(({ label, message, line, range }) =>
+  const distinct = new Map(messages.map((each) => [`${each.line} ${each.message}`, each]));
+  const items = [...distinct.values()].slice(0, MOST_MESSAGES).map(({ label, message, line, range }) =>
     h(
       "li",
       { class: label },
@@ -38,7 +39,7 @@ export function messageList(messages: Message[], select: (range: Range) => void)
       ...prose(message),
     ),
   );
-  const more = messages.length - items.length;
+  const more = distinct.size - items.length;
   return (
     items.length > 0 && h("ul", { class: "messages" }, ...items, more > 0 && h("li", {}, `And ${more} more.`))
   );

@@ -120,6 +120,7 @@ export class Canvas {
       .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
         if (sourceEvent) this.#steered = true;
         set(this.layer, { transform: transform.toString() });
+        this.#svg.classList.toggle("cropped", transform.applyY(this.#bounds.y + MARGIN) < 0);
       });
     select(this.#svg).call(this.#zoom.clickDistance(4)).on("dblclick.zoom", null);
     this.#svg.addEventListener("keydown", (event) => {

@@ -34,11 +34,11 @@ function rule({ kind, rule, note, invariants }: TraceNode): HTMLElement {
     h(
       "div",
       { class: "rule-head" },
-      h("span", { class: "caption" }, `Rule · ${rule.name}`),
+      h("span", { class: "caption" }, `Rule · ${kind in LOOP_PARTS ? "Loop" : rule.name}`),
+      kind in LOOP_PARTS && loopParts(kind),
       h("span", { class: "general" }, rule.general),
     ),
     h("div", { class: "filled" }, ...jml(rule.filled)),
-    kind in LOOP_PARTS && loopParts(kind),
     note && h("p", { class: "remark" }, ...prose(note)),
     invariants.length > 0 && h("ul", { class: "invariants" }, ...invariants.map(invariant)),
   );
