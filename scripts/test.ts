@@ -1,7 +1,7 @@
 // `npm test [-- NAME...]`: sets the machine up, then runs every check, or the named ones.
 
 import { CHECKS, type Check } from "./lib/checks.ts";
-import { Failure, main } from "./lib/shell.ts";
+import { Failure, main, start } from "./lib/shell.ts";
 import { provide } from "./lib/system.ts";
 
 interface Outcome {
@@ -16,8 +16,9 @@ await main(async () => {
   const needs = checks.flatMap((check) => check.needs?.() ?? []);
   provide([...new Map(needs.map((need) => [need.name, need])).values()]);
 
+  const started = checks.map((check, index) => (check.ahead && index > 0 ? start(check.ahead()) : undefined));
   const outcomes: Outcome[] = [];
-  for (const check of checks) outcomes.push(await attempt(check));
+  for (const [index, check] of checks.entries()) outcomes.push(await attempt(check, started[index]));
   summarise(outcomes);
 });
 
@@ -28,17 +29,18 @@ function chosen(names: string[]): Check[] {
   return CHECKS.filter((check) => (names.length === 0 ? !check.onRequest : names.includes(check.name)));
 }
 
-async function attempt({ name, run }: Check): Promise<Outcome> {
+async function attempt({ name, run }: Check, ahead?: Promise<unknown>): Promise<Outcome> {
   console.error(`\n=== ${name}`);
-  const start = performance.now();
+  const began = performance.now();
   let failure: string | undefined;
   try {
+    await ahead;
     await run();
   } catch (error) {
     console.error(error instanceof Failure ? error.message : error);
     failure = error instanceof Error ? error.message : String(error);
   }
-  return { name, failure, seconds: Math.round((performance.now() - start) / 1000) };
+  return { name, failure, seconds: Math.round((performance.now() - began) / 1000) };
 }
 
 function summarise(outcomes: Outcome[]): void {

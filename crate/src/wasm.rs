@@ -1,13 +1,14 @@
 //! The JavaScript boundary. It checks arguments and converts values, and infers nothing itself.
 //! Results have the shape of the command line's JSON, and their ranges count UTF-16 code units.
 
-use js_sys::{Array, Object, Reflect, TypeError};
+use js_sys::{Object, Reflect, TypeError};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
 use crate::explain::model::InputValue;
+use crate::tidy::PASSES;
 use crate::{Hooks, Options, SourceFile, explain};
 
 /// The path in the report of a source that is given as a string.
@@ -103,18 +104,25 @@ fn read_options(options: Option<JsOptions>) -> Result<Options, JsValue> {
     for key in Object::keys(options.unchecked_ref::<Object>()) {
         let (name, value) = (key.as_string().unwrap_or_default(), Reflect::get(&options, &key)?);
         if !known.includes(&key, 0) {
-            return Err(wrong(&format!("There is no option `{name}`. The options are {}.", listed(&known))));
+            let known = String::from(known.join(", "));
+            return Err(wrong(&format!("There is no option `{name}`. The options are {known}.")));
         }
         if !value.is_null_or_undefined() {
             Reflect::set(&given, &key, &value)?;
             from_js::<Options>(given.clone().into(), &format!("The option `{name}` is wrong"))?;
         }
     }
-    from_js(given.into(), "The options are wrong")
+    check_passes(from_js(given.into(), "The options are wrong")?)
 }
 
-fn listed(names: &Array) -> String {
-    names.join(", ").into()
+fn check_passes(options: Options) -> Result<Options, JsValue> {
+    let passes = PASSES.each_ref().map(|pass| pass.name);
+    match options.skip.iter().find(|name| !passes.contains(&name.as_str())) {
+        Some(name) => {
+            Err(wrong(&format!("There is no pass `{name}`. The passes are {}.", passes.join(", "))))
+        }
+        None => Ok(options),
+    }
 }
 
 fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {

@@ -75,6 +75,7 @@ fn wrong_arguments_are_named() {
         "The option `far` is wrong: unknown variant `near`, expected one of `nested`, `paper`, `off`."
     );
     assert!(complaint(CMP, r#"{ "skip": 3 }"#).starts_with("The option `skip` is wrong"));
+    assert!(complaint(CMP, r#"{ "skip": ["all"] }"#).starts_with("There is no pass `all`. The passes are "));
     assert!(complaint(CMP, r#""paper""#).starts_with("The options must be an object"));
     assert!(complaint(JsValue::UNDEFINED, "{}").starts_with("The source must be a string or a list"));
     assert!(complaint(json(r#"[{ "path": "A.java" }]"#), "{}").ends_with("missing field `text`."));

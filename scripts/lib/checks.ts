@@ -3,18 +3,20 @@
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CHROMIUM_FLAGS, findChromium } from "./chromium.ts";
-import { chromedriver, chromium, jdk, pythonVenv, shellcheck } from "./needs.ts";
-import { Failure, root, run, succeeds, which } from "./shell.ts";
+import { chromedriver, chromium, jdk, pythonVenv, shellcheck, z3 } from "./needs.ts";
+import { buildFolder, Failure, root, run, succeeds, which } from "./shell.ts";
 import { buildPackage } from "./site.ts";
 import type { Need } from "./system.ts";
 import { WASM_BUILD_FOLDER, wasmNeeds } from "./toolchain.ts";
 import { wasmBindgenFolder } from "./tools.ts";
-import { buildWasm, wasmCargo } from "./wasm.ts";
+import { buildWasm, checkSize, wasmCargo } from "./wasm.ts";
 
 export interface Check {
   name: string;
   needs?(): Need[];
   run(): unknown;
+  /** A command that does the slow part of `run` ahead of time, beside the earlier checks. */
+  ahead?(): string[];
   /** Too slow for every run, so it runs only when named. */
   onRequest?: true;
 }
@@ -29,7 +31,11 @@ export const CHECKS: Check[] = [
     name: "clippy",
     run: () => cargoTool("clippy", "clippy", ["--all-targets", "--all-features", ...DENY_WARNINGS]),
   },
-  { name: "cargo", run: () => run(["cargo", "test", "--locked", "--no-fail-fast"]) },
+  {
+    name: "cargo",
+    needs: () => [z3],
+    run: () => run(["cargo", "test", "--locked", "--all-features", "--no-fail-fast"]),
+  },
   { name: "facts", needs: () => [jdk], run: () => run(["tests/facts/run.sh"]) },
   { name: "openjml", run: () => run(["tests/openjml/run.sh"]) },
   { name: "jvm", needs: () => [jdk], run: checkOnJvm },
@@ -39,7 +45,8 @@ export const CHECKS: Check[] = [
     run: () => wasmCargo("clippy", "quick", ["--lib", "--test", "wasm", ...DENY_WARNINGS]),
   },
   { name: "wasm", needs: () => [...wasmNeeds(), chromium, chromedriver], run: testBoundary },
-  { name: "build", needs: wasmNeeds, run: build },
+  { name: "build", needs: wasmNeeds, run: build, ahead: wasmCommand },
+  { name: "size", run: checkSize },
   { name: "tsc", run: () => run(["npx", "tsc"]) },
   { name: "page", needs: () => [chromium], run: () => nodeTests(["tests/web", "tests/browser"]) },
   { name: "embed", needs: () => [chromium, pythonVenv], run: () => nodeTests(["tests/embed"]) },
@@ -58,8 +65,9 @@ function shellScripts(): string[] {
 
 /** The command line, for the checks that drive it. */
 function farspec(): string {
-  run(["cargo", "build", "--quiet", "--bin", "farspec"]);
-  return join(process.env.CARGO_TARGET_DIR ?? "target", "debug/farspec");
+  // With an example and all features, cargo reuses the library that it built for the tests.
+  run(["cargo", "build", "--quiet", "--all-features", "--bins", "--examples"]);
+  return join(buildFolder, "debug/farspec");
 }
 
 function checkOnJvm(): void {
@@ -69,6 +77,13 @@ function checkOnJvm(): void {
   jvm("check", "--runs", "100", "tests/cases", "tests/loops");
   jvm("fuzz", "--farspec", farspec(), "--methods", "240");
   jvm("fuzz", "--farspec", farspec(), "--methods", "120", "--loops");
+}
+
+/** Compiling the wasm takes minutes and only one core. */
+function wasmCommand(): string[] {
+  // Installed now, since an earlier check needs it too and two installs must not meet.
+  wasmBindgenFolder();
+  return [process.execPath, "--import", "tsx", "scripts/wasm.ts"];
 }
 
 async function build(): Promise<void> {
@@ -83,7 +98,8 @@ function testBoundary(): void {
   const webdriver = join(WASM_BUILD_FOLDER, "webdriver.json");
   mkdirSync(WASM_BUILD_FOLDER, { recursive: true });
   writeFileSync(webdriver, JSON.stringify({ "goog:chromeOptions": browser }));
-  wasmCargo("test", "quick", ["--test", "wasm"], {
+  const unoptimised = ["--config", "profile.wasm-quick.package.farspec.opt-level=0"];
+  wasmCargo("test", "quick", ["--test", "wasm", ...unoptimised], {
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: join(wasmBindgenFolder(), "wasm-bindgen-test-runner"),
     CHROMEDRIVER: which("chromedriver") ?? "chromedriver",
     WASM_BINDGEN_TEST_WEBDRIVER_JSON: webdriver,

@@ -1,7 +1,7 @@
 // What the benchmarks start from.
 
 import { join, resolve } from "node:path";
-import { Failure, root, run } from "./shell.ts";
+import { buildFolder, Failure, run } from "./shell.ts";
 
 /** The folders of Java source that the command line names. Each is one program. */
 export function namedFolders(args: string[]): string[] {
@@ -12,5 +12,5 @@ export function namedFolders(args: string[]): string[] {
 /** Builds the command line for release, and gives its path. */
 export function releaseBinary(): string {
   run(["cargo", "build", "--release", "--bin", "farspec"]);
-  return join(root, "target/release/farspec");
+  return join(buildFolder, "release/farspec");
 }

@@ -1,12 +1,15 @@
 // Running other programs.
 
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { accessSync, constants } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** The top of the checkout. Every command runs there. */
 export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+/** Where cargo builds. */
+export const buildFolder = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
 
 export type Env = Record<string, string>;
 
@@ -15,12 +18,19 @@ export class Failure extends Error {}
 
 /** Runs a command. What it prints goes to stderr, since `npm pack --json` owns stdout. */
 export function run(command: string[], env: Env = {}): void {
-  spawn(command, env, 2);
+  finish(command, env, 2);
 }
 
 /** Runs a command and returns what it printed. */
 export function output(command: string[], env: Env = {}): string {
-  return spawn(command, env, "pipe").trim();
+  return finish(command, env, "pipe").trim();
+}
+
+/** Starts a command that prints nothing. The promise tells when it has ended, well or badly. */
+export function start([program = "", ...args]: string[]): Promise<unknown> {
+  return new Promise((end) =>
+    spawn(program, args, { cwd: root, stdio: "ignore" }).on("error", end).on("exit", end),
+  );
 }
 
 /** Whether a command exists and ends well. It prints nothing. */
@@ -46,7 +56,7 @@ export async function main(body: () => unknown): Promise<void> {
   }
 }
 
-function spawn(command: string[], env: Env, stdout: "pipe" | 2): string {
+function finish(command: string[], env: Env, stdout: "pipe" | 2): string {
   const [program = "", ...args] = command;
   const result = spawnSync(program, args, {
     cwd: root,

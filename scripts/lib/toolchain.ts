@@ -3,13 +3,13 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import { type Env, Failure, output, root, succeeds, which } from "./shell.ts";
+import { buildFolder, type Env, Failure, output, succeeds, which } from "./shell.ts";
 import { type Need, provide } from "./system.ts";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
 
 /** Apart from native builds, which another version of Rust may make. */
-export const WASM_BUILD_FOLDER = join(root, "target/wasm");
+export const WASM_BUILD_FOLDER = join(buildFolder, "wasm");
 
 /** A way to call cargo for wasm. */
 interface Rust {

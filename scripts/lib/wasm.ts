@@ -14,7 +14,6 @@ export type Mode = "release" | "quick";
 interface Build {
   profile: string;
   "wasm-opt": string[] | false;
-  "max-gzipped-kb"?: number;
 }
 
 interface Settings extends Record<Mode, Build> {
@@ -22,6 +21,7 @@ interface Settings extends Record<Mode, Build> {
   "out-dir": string;
   "out-name": string;
   "stack-size-mb": number;
+  "max-gzipped-kb": number;
 }
 
 const settings = parse(readFileSync(join(root, "wasm-pack.toml"), "utf8")) as unknown as Settings;
@@ -42,11 +42,10 @@ export function buildWasm(mode: Mode): void {
   const inputs = hash.update(JSON.stringify([settings, mode])).digest("hex");
   if (!existsSync(outWasm) || !existsSync(stamp) || readFileSync(stamp, "utf8") !== inputs) {
     rmSync(stamp, { force: true });
-    bind(compiled, mode);
+    bind(compiled);
     optimise(settings[mode]);
     writeFileSync(stamp, inputs);
   }
-  checkSize(settings[mode]);
 }
 
 /** Runs a cargo subcommand for wasm, with the profile of a mode. */
@@ -56,27 +55,21 @@ export function wasmCargo(subcommand: string, mode: Mode, args: string[], env: E
   run(command, { ...wasmEnv, ...env });
 }
 
-function bind(compiled: string, mode: Mode): void {
+function bind(compiled: string): void {
   const layout = ["--target", settings.target, "--out-dir", outFolder, "--out-name", settings["out-name"]];
-  const strip = mode === "release" ? ["--remove-name-section", "--remove-producers-section"] : [];
   // Every caller says where the wasm is, and a default address would only mislead bundlers.
-  run([
-    join(wasmBindgenFolder(), "wasm-bindgen"),
-    compiled,
-    ...layout,
-    ...strip,
-    "--omit-default-module-path",
-  ]);
+  run([join(wasmBindgenFolder(), "wasm-bindgen"), compiled, ...layout, "--omit-default-module-path"]);
 }
 
 function optimise({ "wasm-opt": flags }: Build): void {
   if (!flags) return;
-  console.error(`Running wasm-opt ${flags.join(" ")}`);
+  console.error("Running wasm-opt");
   run([process.execPath, join(root, "node_modules/binaryen/bin/wasm-opt"), outWasm, "-o", outWasm, ...flags]);
 }
 
-function checkSize({ "max-gzipped-kb": limit }: Build): void {
+export function checkSize(): void {
+  const limit = settings["max-gzipped-kb"];
   const size = Math.ceil(gzipSync(readFileSync(outWasm), { level: 9 }).length / 1000);
   console.error(`The wasm is ${size} KB gzipped.`);
-  if (limit !== undefined && size > limit) throw new Failure(`wasm-pack.toml allows only ${limit} KB.`);
+  if (size > limit) throw new Failure(`wasm-pack.toml allows only ${limit} KB.`);
 }

@@ -9,7 +9,7 @@ import { serve } from "../support/browser.js";
 import { assertContractOfCmp, CMP } from "../support/cmp.js";
 import { docsPage, snippets } from "../support/docs.js";
 import { folderWith, runIn } from "../support/folders.js";
-import { contractOf, element, host, local, retype, SCRIPT, stateOf, visit, widget } from "./support.js";
+import { contractOf, element, host, local, SCRIPT, stateOf, visit, widget } from "./support.js";
 
 const files = { "Compare.java": `class Compare {\nvoid first() {}\n${CMP}\n}` };
 
@@ -33,7 +33,8 @@ test("the documented policy is enough", async (t) => {
   const found = await widget(page);
   assertContractOfCmp(await contractOf(found));
   for (const tab of await found.locator(".transport .tab").all()) await tab.click();
-  await retype(found, "int f() { return 1 }");
+  await found.locator(".source .cm-content").press("ControlOrMeta+End");
+  await page.keyboard.insertText(" int f() { return 1 }");
   await found.locator(".cm-lintRange, .cm-lintPoint").first().waitFor({ state: "attached" });
   const messages = (await page.consoleMessages()).map((message) => message.text());
   assert.deepEqual(

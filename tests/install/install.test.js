@@ -3,10 +3,13 @@
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { root } from "../../scripts/lib/shell.ts";
+import { buildFolder, root } from "../../scripts/lib/shell.ts";
 import { assertContractOfCmp, CMP } from "../support/cmp.js";
 import { snippets } from "../support/docs.js";
 import { folderWith, runIn, write } from "../support/folders.js";
+
+// Compiled dependencies are kept between runs, apart from those of the working tree.
+process.env.CARGO_TARGET_DIR = join(buildFolder, "install");
 
 const clone = folderWith();
 runIn(clone, ["git", "clone", "--quiet", root, "."]);
