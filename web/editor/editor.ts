@@ -34,7 +34,6 @@ const byProgram = Annotation.define<boolean>();
 function common(label: string): Extension {
   return [
     javaWithJml,
-    lineNumbers(),
     highlightSpecialChars(),
     wrapLines,
     EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
@@ -66,7 +65,7 @@ export function scrollTo(view: EditorView, offset: number): void {
   });
 }
 
-/** A view of Java that cannot be edited. */
+/** A view of Java that cannot be edited. It has no line numbers, since messages count those of the source. */
 export function codeView(root: Document | ShadowRoot, label: string): EditorView {
   return new EditorView({ root, extensions: [common(label), EditorState.readOnly.of(true)] });
 }
@@ -79,6 +78,7 @@ export class Editor {
       root: setup.root,
       extensions: [
         common("Java source"),
+        lineNumbers(),
         history(),
         indentOnInput(),
         indentUnit.of("  "),

@@ -7,7 +7,9 @@ import type { TraceNode } from "../../pkg/types.js";
 import { type Box, CHARACTER_WIDTH } from "../canvas.ts";
 
 const NODE_HEIGHT = 26;
-const ROW_HEIGHT = 43;
+const ROW_HEIGHT = 46;
+/** Where a path does not fork, its nodes stand closer. */
+const CHAIN_HEIGHT = 36;
 const GAP = 12;
 const PADDING = 10;
 const LONGEST_LABEL = 26;
@@ -81,7 +83,7 @@ function placeRow(row: Block[], centre: number, top: number): number {
 function place({ box, arms, joins }: Block, centre: number, top: number): number {
   box.x = centre - box.width / 2;
   box.y = top;
-  const belowArms = placeRow(arms, centre, top + ROW_HEIGHT);
+  const belowArms = placeRow(arms, centre, top + (arms.length === 1 ? CHAIN_HEIGHT : ROW_HEIGHT));
   return joins.reduce((next, join) => place(join, centre, next + TAG_HEIGHT / 2), belowArms);
 }
 
@@ -89,7 +91,7 @@ function place({ box, arms, joins }: Block, centre: number, top: number): number
 export function edgePath(parent: Box, child: Box): string {
   const [x1, y1] = [parent.x + parent.width / 2, parent.y + parent.height];
   const [x2, y2] = [child.x + child.width / 2, child.y];
-  const turn = y2 - (ROW_HEIGHT - NODE_HEIGHT);
+  const turn = Math.max(y1, y2 - (ROW_HEIGHT - NODE_HEIGHT));
   const middle = (turn + y2) / 2;
   return `M${x1},${y1}V${turn}C${x1},${middle + 4} ${x2},${middle - 4} ${x2},${y2}`;
 }
