@@ -1,6 +1,6 @@
 //! What a node tells about its arguments, and they about it: arithmetic.
 
-use super::graph::{Graph, Id, Kind};
+use super::graph::{Graph, Id};
 use super::range::Range;
 use crate::logic::Operator;
 
@@ -49,17 +49,13 @@ impl Graph {
         self.narrow(id, self.range(a).times(self.range(b)));
     }
 
-    fn is_not_zero(&mut self, id: Id) -> bool {
-        let zero = self.constant(0);
-        !self.range(id).contains(0)
-            || self.find(Kind::Eq, &[id, zero]).is_some_and(|test| self.truth(test) == Some(false))
-    }
-
     pub fn visit_quotient(&mut self, id: Id, a: Id, b: Id) {
         let (dividend, divisor) = (self.range(a), self.range(b));
         if !divisor.contains(0) {
             self.narrow(id, dividend.over(divisor));
-        } else if self.is_not_zero(b) {
+        } else if divisor.value().is_some() {
+            self.narrow(id, divisor);
+        } else {
             self.narrow(id, Range::new(-dividend.magnitude(), dividend.magnitude()));
         }
         if dividend.lo >= 0 && divisor.lo > 0 {
@@ -72,14 +68,11 @@ impl Graph {
     }
 
     pub fn visit_remainder(&mut self, id: Id, a: Id, b: Id) {
-        if !self.is_not_zero(b) {
-            return;
-        }
         let (dividend, divisor) = (self.range(a), self.range(b));
-        if let Some(rest) = dividend.value().zip(divisor.value()).and_then(|(a, b)| a.checked_rem(b)) {
-            return self.narrow(id, Range::point(rest));
+        if let Some((a, b)) = dividend.value().zip(divisor.value()) {
+            return self.narrow(id, Range::point(a.checked_rem(b).unwrap_or(0)));
         }
-        let size = divisor.magnitude() - 1;
+        let size = (divisor.magnitude() - 1).max(0);
         self.narrow(id, Range::new(-size, size).meet(dividend.hull(Range::point(0))));
         let rest = self.range(id);
         if rest.lo > 0 {

@@ -94,7 +94,7 @@ impl Blaster<'_> {
             range if range.value().is_some() => 4,
             range => range.width() as usize,
         };
-        matches!(node.kind, Kind::Product | Kind::Quotient(_) | Kind::Remainder(_))
+        matches!(node.kind, Kind::Product | Kind::Quotient | Kind::Remainder)
             && node.args.iter().map(size).product::<usize>() > SMALL_PRODUCT
     }
 
@@ -170,7 +170,7 @@ impl Blaster<'_> {
             (Kind::Wrap { bits, signed }, [a]) => {
                 (0..bits as usize).map(|at| bit(a, at)).chain((!signed).then_some(!one)).collect()
             }
-            (Kind::Quotient(_) | Kind::Remainder(_), [a, b]) => self.division(id, a, b)?,
+            (Kind::Quotient | Kind::Remainder, [a, b]) => self.division(id, a, b)?,
             _ => return None,
         })
     }
@@ -195,12 +195,8 @@ impl Blaster<'_> {
             self.divisions.insert(key, (quotient, rest));
         }
         let (quotient, rest) = self.divisions.get(&key)?.clone();
-        let result = if matches!(node.kind, Kind::Quotient(_)) { quotient } else { rest };
-        self.leave_free(id);
-        match self.word(id) {
-            Some(unknown) => Some(self.circuit.choose(is_zero, &unknown, &result)),
-            None => (is_zero == !self.circuit.one).then_some(result),
-        }
+        let result = if node.kind == Kind::Quotient { quotient } else { rest };
+        Some(self.circuit.choose(is_zero, &[!self.circuit.one], &result))
     }
 
     fn equal(&mut self, a: Id, b: Id) -> Option<Lit> {

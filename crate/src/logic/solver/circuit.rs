@@ -60,7 +60,9 @@ impl Circuit {
     /// Whether the clauses have a solution, if that is found out before `steps` passes `limit`.
     pub fn solve(&mut self, limit: u64) -> Option<bool> {
         while self.steps() < limit {
-            self.conflicts_left.set(100);
+            // A conflict may cost a propagation of every variable.
+            let affordable = (limit - self.steps()) * PROPAGATIONS / u64::from(self.solver.num_vars());
+            self.conflicts_left.set(affordable.clamp(5, 100));
             let answer = self.solver.solve_limited(&[]);
             if answer != lbool::UNDEF {
                 return Some(answer == lbool::TRUE);

@@ -9,6 +9,8 @@ use super::range::Range;
 
 /// The most inequalities that are kept at a time.
 const CONSTRAINTS: usize = 200;
+/// The steps after which no more are made.
+const STEPS: u64 = 4_000;
 
 /// `constant + Σ factor × variable`, with the variables in order and no factor zero.
 #[derive(Clone, Debug)]
@@ -207,6 +209,9 @@ impl System {
     fn eliminate(&mut self, variable: u32) {
         let taken = self.take_constraints(variable);
         for (upper, why) in taken.iter().filter(|it| it.0.factor(variable) > 0) {
+            if self.steps > STEPS {
+                return self.inequalities.clear();
+            }
             for (lower, other) in taken.iter().filter(|it| it.0.factor(variable) < 0) {
                 let (up, down) = (upper.factor(variable), -lower.factor(variable));
                 let common = gcd(up, down);

@@ -5,6 +5,7 @@ use smallvec::{SmallVec, smallvec};
 use super::encoding::{FIRST_FRESH, NAN, Sort, rank, unrank};
 use super::graph::{Graph, Id, Kind};
 use super::range::Range;
+use super::relevance::Relevance;
 use crate::logic::Terms;
 use crate::types::Ty;
 
@@ -22,10 +23,16 @@ pub struct Guess {
 
 impl Guess {
     /// A value for each node. The graph is left as it was.
-    pub fn label(&self, graph: &mut Graph, terms: &Terms<'_>, deadline: u64) -> Option<Vec<i128>> {
+    pub fn label(
+        &self,
+        graph: &mut Graph,
+        terms: &Terms<'_>,
+        relevance: &Relevance,
+        deadline: u64,
+    ) -> Option<Vec<i128>> {
         let (mark, ids) = (graph.mark(), graph.ids());
-        let open = if self.wants_values { graph.ids().collect() } else { doubtful(graph) };
-        let is_solved = open.into_iter().all(|id| self.fix(graph, terms, id, deadline));
+        let mut open = graph.ids().filter(|&id| self.wants_values || relevance.is_hard && relevance.has(id));
+        let is_solved = open.all(|id| self.fix(graph, terms, id, deadline));
         let values =
             is_solved.then(|| ids.filter(|_| self.wants_values).map(|id| value(graph, id)).collect());
         graph.undo(mark);
@@ -33,15 +40,15 @@ impl Guess {
     }
 
     fn fix(&self, graph: &mut Graph, terms: &Terms<'_>, id: Id, deadline: u64) -> bool {
-        if !is_settled(graph, id) {
+        if !graph.is_settled(id) {
             graph.enqueue(id);
             graph.propagate(terms);
         }
-        if graph.conflict.is_some() || is_settled(graph, id) {
+        if graph.conflict.is_some() || graph.is_settled(id) {
             return graph.conflict.is_none();
         }
         let mark = graph.mark();
-        self.candidates(id, graph[id].ty, graph.peek(id)).into_iter().any(|value| {
+        self.candidates(graph, id).into_iter().any(|value| {
             graph.undo(mark);
             graph.has_crept = false;
             graph.steps <= deadline && {
@@ -52,8 +59,10 @@ impl Guess {
         })
     }
 
-    fn candidates(&self, id: Id, ty: Ty, range: Range) -> Candidates {
+    fn candidates(&self, graph: &Graph, id: Id) -> Candidates {
+        let (ty, range) = (graph[id].ty, graph.peek(id));
         let mut all = if Sort::of(ty) == Sort::Real { reals(ty, range) } else { integers(ty, range) };
+        all.insert_many(4, multiples(graph, id));
         let mixed = (self.variation.wrapping_mul(0x9E37_79B9) ^ id.0.wrapping_mul(0x85EB_CA6B)) >> 16;
         if self.variation != 0 {
             all.rotate_left(mixed as usize % 5);
@@ -71,39 +80,14 @@ impl Guess {
     }
 }
 
-/// References that were not found equal are different objects, and need no value.
-fn is_settled(graph: &Graph, id: Id) -> bool {
-    graph[id].ty.is_reference() || graph.peek(id).value().is_some()
-}
-
-/// The open nodes that the decided conditions rest on. None, if those hold only orders and equalities:
-/// propagation hardly ever misses a conflict among these.
-fn doubtful(graph: &mut Graph) -> Vec<Id> {
-    graph.steps += graph.nodes.len() as u64 / 8;
-    let mut matters = vec![false; graph.nodes.len()];
-    let (mut open, mut hardness) = (Vec::new(), 0);
-    for id in graph.ids().rev() {
-        let node = &graph[id];
-        let is_decided = node.ty == Ty::BOOLEAN && is_settled(graph, id);
-        if matches!(node.kind, Kind::And | Kind::Or | Kind::Not) && is_decided
-            || !is_decided && !matters[id.index()]
-        {
-            continue;
-        }
-        node.args.iter().for_each(|arg| matters[arg.index()] = true);
-        let is_open_number = |&arg: &Id| !is_settled(graph, arg) && graph[arg].ty != Ty::BOOLEAN;
-        hardness += match node.kind {
-            _ if node.is_done => 0,
-            Kind::Le | Kind::Test(_) | Kind::Not | Kind::And | Kind::Or => 0,
-            // It takes two of these to clash.
-            Kind::Apply(_) | Kind::Eq => usize::from(node.args.iter().any(is_open_number)),
-            _ => 2,
-        };
-        open.extend((!is_settled(graph, id)).then_some(id));
-    }
-    open.retain(|_| hardness >= 2);
-    open.reverse();
-    open
+/// For a number that is divided by constants: values that leave a possible remainder.
+fn multiples(graph: &Graph, id: Id) -> impl Iterator<Item = i128> {
+    let remainders = graph[graph[id].root].users.iter().filter(|&&user| graph[user].kind == Kind::Remainder);
+    remainders.take(3).filter_map(move |&user| {
+        let (divisor, rest) = (graph.peek(graph[user].args[1]).value()?.abs(), graph.peek(user));
+        let base = graph.peek(id).lo.max(0);
+        Some(base - base.checked_rem(divisor)? + divisor + 0.clamp(rest.lo, rest.hi))
+    })
 }
 
 fn integers(ty: Ty, Range { lo, hi }: Range) -> Candidates {

@@ -8,12 +8,13 @@ use rustc_hash::FxHashMap;
 use super::eliminate::{Form, System};
 use super::graph::{Graph, Id, Kind, Why};
 use super::range::Range;
+use super::relevance::Relevance;
 
 /// The most variables in the form of one node.
 const PARTS: usize = 12;
 
 /// If the constraints have no solution: the splits that this depends on.
-pub fn refute(graph: &mut Graph) -> Option<Why> {
+pub fn refute(graph: &mut Graph, relevance: &Relevance) -> Option<Why> {
     let mut reader = Reader {
         graph,
         system: System::default(),
@@ -21,8 +22,8 @@ pub fn refute(graph: &mut Graph) -> Option<Why> {
         products: FxHashMap::default(),
         quotients: FxHashMap::default(),
     };
-    graph.ids().for_each(|id| reader.read(id));
-    for edge in &graph.edges {
+    graph.ids().filter(|&id| relevance.has(id)).for_each(|id| reader.read(id));
+    for edge in graph.edges.iter().filter(|edge| relevance.has(edge.from) && relevance.has(edge.to)) {
         graph.because.set(edge.why);
         let (from, to) = (reader.form(edge.from), reader.form(edge.to));
         if let Some(difference) = from.plus(-1, &to) {
@@ -90,8 +91,8 @@ impl Reader<'_> {
                 self.system.confine(&rest, Range::new(0, (1 << bits) - 1), graph.because.get());
                 Some(quotient)
             }
-            (Kind::Quotient(_), &[a, b]) => self.quotient(a, graph.value(b)?),
-            (Kind::Remainder(_), &[a, b]) => {
+            (Kind::Quotient, &[a, b]) => self.quotient(a, graph.value(b)?),
+            (Kind::Remainder, &[a, b]) => {
                 let divisor = graph.value(b)?;
                 self.form(a).plus(-divisor, &self.quotient(a, divisor)?)
             }

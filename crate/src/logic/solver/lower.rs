@@ -198,8 +198,8 @@ impl Lowering<'_, '_> {
             (Operator::Add, ..) => Kind::Sum,
             (Operator::Sub, ..) => Kind::Difference,
             (Operator::Mul, ..) => Kind::Product,
-            (Operator::Div, ..) => Kind::Quotient(ty),
-            (Operator::Rem, ..) => Kind::Remainder(ty),
+            (Operator::Div, ..) => return self.division(term, Kind::Quotient, args),
+            (Operator::Rem, ..) => return self.division(term, Kind::Remainder, args),
             (Operator::And, _, Some(mask)) => return self.wrap_bits(args[0], mask.count_ones(), false),
             (Operator::And, Some(mask), _) => return self.wrap_bits(args[1], mask.count_ones(), false),
             (Operator::And | Operator::Or | Operator::Xor, ..) => Kind::Bitwise(operator),
@@ -207,10 +207,19 @@ impl Lowering<'_, '_> {
             _ => return self.application(term, args),
         };
         let exact = self.make(kind, Ty::BIG, args);
-        if let (Kind::Quotient(_) | Kind::Remainder(_), Some((min, max))) = (kind, ty.range()) {
-            self.graph.narrow(exact, Range::new(min, max + i128::from(operator == Operator::Div)));
-        }
         self.wrap(exact, ty)
+    }
+
+    /// Division by zero gives some unknown value.
+    fn division(&mut self, term: Term, kind: Kind, args: &[Id]) -> Id {
+        let (ty, zero) = (self.terms.ty(term), self.graph.constant(0));
+        let exact = self.make(kind, Ty::BIG, args);
+        let (result, is_zero) = (self.wrap(exact, ty), self.test(Kind::Eq, &[args[1], zero]));
+        if self.graph.truth(is_zero) == Some(false) {
+            return result;
+        }
+        let unknown = self.application(term, args);
+        self.ite(ty, is_zero, unknown, result)
     }
 
     fn shift(&mut self, operator: Operator, ty: Ty, operand: Id, distance: Id) -> Id {

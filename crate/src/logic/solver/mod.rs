@@ -23,6 +23,7 @@ mod linear;
 mod lower;
 mod models;
 mod range;
+mod relevance;
 mod repair;
 mod rules;
 mod search;

@@ -1,9 +1,11 @@
 //! Finding a model: small and friendly values are tried before any others.
 
 use super::blast::{self, Answer};
+use super::budget::Budget;
 use super::graph::{Graph, Kind, Symbol};
 use super::guess::Guess;
 use super::range::Range;
+use super::relevance::Relevance;
 use super::search::{Finding, Search};
 use super::{Effort, Solver, instances, repair, witness};
 use crate::logic::eval::Model;
@@ -88,11 +90,13 @@ fn confirmed_solution(graph: &mut Graph, terms: &Terms<'_>, facts: &[Term]) -> O
             }
         }
     }
-    let Answer::Satisfiable(hints) = blast::decide(graph, terms.world.types(), 8 * STEPS) else {
+    let steps = Budget::generous().for_sat(graph.nodes.len())?;
+    let Answer::Satisfiable(hints) = blast::decide(graph, terms.world.types(), steps) else {
         return None;
     };
     // The guess gives the objects numbers of their own, and runs the functions that SAT made up.
     let guess = Guess { hints, variation: 0, wants_values: true };
-    let values = guess.label(graph, terms, graph.steps + STEPS);
+    let relevance = Relevance::of(graph);
+    let values = guess.label(graph, terms, &relevance, graph.steps + STEPS);
     confirm(graph, &values.unwrap_or_else(|| guess.hints.iter().map(|hint| hint.unwrap_or(0)).collect()))
 }

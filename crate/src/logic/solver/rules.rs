@@ -27,8 +27,8 @@ impl Graph {
             Kind::Sum => self.visit_sum(id, id, a, b),
             Kind::Difference => self.visit_difference(id, a, b),
             Kind::Product => self.visit_product(id, a, b),
-            Kind::Quotient(_) => self.visit_quotient(id, a, b),
-            Kind::Remainder(_) => self.visit_remainder(id, a, b),
+            Kind::Quotient => self.visit_quotient(id, a, b),
+            Kind::Remainder => self.visit_remainder(id, a, b),
             Kind::Shl => self.narrow(id, self.range(a).shifted_left(self.range(b))),
             Kind::Shr => self.visit_shr(id, a, b),
             Kind::Bitwise(operator) => self.visit_bitwise(id, operator, a, b),
@@ -95,7 +95,16 @@ impl Graph {
             self.finish(id);
             return self.merge(a, b);
         }
-        match (self.most(a, b), self.most(b, a), self.truth(id)) {
+        let gaps = [(a, b), (b, a)].map(|(a, b)| {
+            // A gap is a reason only where it is used.
+            let before = self.because.get();
+            let gap = self.most(a, b);
+            if gap > 0 {
+                self.because.set(before);
+            }
+            gap
+        });
+        match (gaps[0], gaps[1], self.truth(id)) {
             (..0, ..) | (_, ..0, _) => self.settle(id, id, false),
             (0, 0, _) => {
                 self.settle(id, id, true);

@@ -4,6 +4,7 @@ use super::encoding::Sort;
 use super::graph::{Graph, Id, Kind, Why};
 use super::guess::Guess;
 use super::range::Range;
+use super::relevance::Relevance;
 use super::{Effort, linear};
 use crate::logic::{Term, Terms};
 use crate::types::Ty;
@@ -12,8 +13,11 @@ use crate::types::Ty;
 const QUICK_SPLITS: u32 = 4;
 /// How far before the last split the next one is looked for. Its arguments lie there.
 const NEARBY: u32 = 24;
-/// How deep splits nest.
+/// How deep splits nest, in a quick search and in a full one.
+const QUICK_DEPTH: u32 = 2;
 const DEPTH: u32 = 250;
+/// How many splits are made between two tries at guessing and at linear arithmetic, which are dear.
+const SPLITS_PER_TRY: u32 = 4;
 
 pub enum Finding {
     Refuted(Why),
@@ -30,17 +34,20 @@ pub struct Search<'a, 'w> {
     deadline: u64,
     splits: u32,
     cursor: u32,
+    /// The depth from which this branch gets its next try.
+    next_try: u32,
     pub guess: Guess,
 }
 
 /// A condition, and the value to try first.
 type Split = (Id, bool);
+type SplitAt<'f, S> = &'f dyn Fn(&mut S, Id) -> Option<Split>;
 
 impl<'a, 'w> Search<'a, 'w> {
     pub fn new(graph: &'a mut Graph, terms: &'a Terms<'w>, effort: Effort, steps: u64) -> Self {
         let deadline = graph.steps + steps;
         let splits = if effort == Effort::Quick { QUICK_SPLITS } else { u32::MAX };
-        Search { graph, terms, effort, deadline, splits, cursor: 0, guess: Guess::default() }
+        Search { graph, terms, effort, deadline, splits, cursor: 0, next_try: 0, guess: Guess::default() }
     }
 
     /// Leaves the graph as it found it.
@@ -57,29 +64,48 @@ impl<'a, 'w> Search<'a, 'w> {
         if let Some(why) = self.graph.conflict {
             return Finding::Refuted(why);
         }
-        if depth == DEPTH || self.splits == 0 || self.graph.steps > self.deadline {
+        let deepest = if self.effort == Effort::Quick { QUICK_DEPTH } else { DEPTH };
+        if depth == deepest || self.splits == 0 || self.graph.steps > self.deadline {
             return Finding::Open;
         }
-        let split = match self.first(Self::unjustified) {
-            Some(split) => Some(split),
-            None if self.effort == Effort::Quick => self.first(Self::open_choice),
-            None => {
-                if let Some(values) = self.guess.label(self.graph, self.terms, self.deadline) {
-                    return Finding::Satisfied(values);
-                }
-                if let Some(why) = linear::refute(self.graph) {
-                    return Finding::Refuted(why);
-                }
-                [Self::open_choice, Self::unordered, Self::maybe_congruent, Self::maybe_wrapped]
-                    .into_iter()
-                    .find_map(|kind| self.first(kind))
-            }
+        match self.first(&Self::unjustified) {
+            Some(split) => self.split(split, depth),
+            None if self.effort == Effort::Full => self.explore_numbers(depth),
+            None => self.first(&Self::open_choice).map_or(Finding::Open, |split| self.split(split, depth)),
+        }
+    }
+
+    /// The connectives all have their values. What is left is whether the comparisons can hold.
+    fn explore_numbers(&mut self, depth: u32) -> Finding {
+        let relevance = Relevance::of(self.graph);
+        let is_due = depth >= self.next_try || !relevance.is_hard;
+        if is_due && let Some(finding) = self.try_numbers(&relevance) {
+            return finding;
+        }
+        let mut among = |kind: SplitAt<'_, Self>| {
+            self.first(&|search, id| if relevance.has(id) { kind(search, id) } else { None })
         };
+        let split = among(&Self::open_choice)
+            .or_else(|| among(&Self::unordered))
+            .or_else(|| among(&|search, id| search.maybe_congruent(id, &relevance)))
+            .or_else(|| among(&Self::maybe_wrapped));
         match (self.graph.conflict, split) {
             (Some(why), _) => Finding::Refuted(why),
-            (None, Some(split)) => self.split(split, depth),
-            (None, None) => Finding::Open,
+            (None, None) if is_due => Finding::Open,
+            (None, None) => self.try_numbers(&relevance).unwrap_or(Finding::Open),
+            (None, Some(split)) => {
+                let next_try = self.next_try;
+                self.next_try = if is_due { depth + SPLITS_PER_TRY } else { next_try };
+                let finding = self.split(split, depth);
+                self.next_try = next_try;
+                finding
+            }
         }
+    }
+
+    fn try_numbers(&mut self, relevance: &Relevance) -> Option<Finding> {
+        let values = self.guess.label(self.graph, self.terms, relevance, self.deadline);
+        values.map(Finding::Satisfied).or_else(|| linear::refute(self.graph, relevance).map(Finding::Refuted))
     }
 
     fn split(&mut self, (condition, first): Split, depth: u32) -> Finding {
@@ -104,7 +130,7 @@ impl<'a, 'w> Search<'a, 'w> {
     }
 
     /// A quick search looks only at what the last fact has stirred.
-    fn first(&mut self, split_at: fn(&mut Self, Id) -> Option<Split>) -> Option<Split> {
+    fn first(&mut self, split_at: SplitAt<'_, Self>) -> Option<Split> {
         let count = self.graph.nodes.len() as u32;
         if self.effort == Effort::Quick {
             let mut stirred = 0..self.graph.stirred.len();
@@ -161,10 +187,10 @@ impl<'a, 'w> Search<'a, 'w> {
     }
 
     /// Two applications of one function, whose arguments may or may not be equal.
-    fn maybe_congruent(&mut self, id: Id) -> Option<Split> {
+    fn maybe_congruent(&mut self, id: Id, relevance: &Relevance) -> Option<Split> {
         let kind @ Kind::Apply(_) = self.graph[id].kind else { return None };
         self.graph.steps += u64::from(id.0) / 16;
-        for other in (0..id.0).map(Id) {
+        for other in (0..id.0).map(Id).filter(|&other| relevance.has(other)) {
             let (a, b) = (&self.graph[id], &self.graph[other]);
             let differ = |&(&x, &y): &(&Id, &Id)| self.graph[x].root != self.graph[y].root;
             if b.kind == kind
@@ -184,7 +210,7 @@ impl<'a, 'w> Search<'a, 'w> {
         let operand = *self.graph[id].args.first()?;
         let range = self.graph.peek(operand);
         let ends = match self.graph[id].kind {
-            Kind::Quotient(_) | Kind::Remainder(_) => [-1, -1],
+            Kind::Quotient | Kind::Remainder => [-1, -1],
             Kind::Wrap { bits, signed } if range.is_bounded() && range.hi - range.lo < 2 << bits => {
                 let window = Range::of_bits(bits, signed);
                 [window.hi, window.lo - 1]

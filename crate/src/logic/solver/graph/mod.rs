@@ -106,6 +106,11 @@ impl Graph {
         self.peek(id).value().and_then(|_| self.range(id).value())
     }
 
+    /// Whether a solution needs no more of it. References that were not found equal are different objects.
+    pub fn is_settled(&self, id: Id) -> bool {
+        self[id].ty.is_reference() || self.peek(id).value().is_some()
+    }
+
     pub fn truth(&self, id: Id) -> Option<bool> {
         self.value(id).map(|value| value != 0)
     }
@@ -199,13 +204,6 @@ impl Graph {
     fn sign(&mut self, signature: Signature, id: Id) {
         self.trail.push(Change::Signed(signature.clone()));
         self.signatures.insert(signature, id);
-    }
-
-    /// The node `kind(args)`, if there is one.
-    pub fn find(&self, kind: Kind, args: &[Id]) -> Option<Id> {
-        let found = *self.signatures.get(&self.signature(kind, args))?;
-        args.iter().chain(&self[found].args).for_each(|&arg| self.blame(self[arg].link));
-        Some(found)
     }
 
     pub fn fail(&mut self) {

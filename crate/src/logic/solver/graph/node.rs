@@ -48,9 +48,9 @@ pub enum Kind {
     Sum,
     Difference,
     Product,
-    /// Division by zero gives some value that depends on the type, like `Remainder`.
-    Quotient(Ty),
-    Remainder(Ty),
+    /// Zero for a zero divisor, like `Remainder`.
+    Quotient,
+    Remainder,
     Shl,
     /// Rounds down.
     Shr,

@@ -2,6 +2,7 @@ mod builders;
 mod examples;
 mod formula;
 mod random;
+mod stages;
 mod z3;
 
 /// The seeds of a property test. `FARSPEC_SEEDS=n` asks for `n` times as many.

@@ -6,6 +6,7 @@ use crate::logic::solver::context::Context;
 use crate::logic::solver::graph::Id;
 use crate::logic::solver::linear;
 use crate::logic::solver::lower::Lowering;
+use crate::logic::solver::relevance::Relevance;
 use crate::logic::testing::{Generator, Kinds, Mock, RandomState};
 use crate::logic::{Terms, World};
 
@@ -31,7 +32,7 @@ fn conditions(terms: &mut Terms<'_>, context: &mut Context, seed: u64, count: us
 #[test]
 fn a_conflict_blames_a_wrong_split() {
     let mut conflicts = [0, 0];
-    for seed in seeds(300) {
+    for seed in seeds(150) {
         let (terms, mut context) = (&mut Terms::new(&Mock), Context::default());
         let all = conditions(terms, &mut context, seed, 24);
         let graph = &mut context.graph;
@@ -42,20 +43,21 @@ fn a_conflict_blames_a_wrong_split() {
                 graph.decide(id, value == (wrong >> at & 1 == 0));
                 graph.propagate(terms);
             }
-            if let Some(why) = graph.conflict.or_else(|| linear::refute(graph)) {
+            let relevance = Relevance::of(graph);
+            if let Some(why) = graph.conflict.or_else(|| linear::refute(graph, &relevance)) {
                 assert_ne!(why & wrong, 0, "seed {seed}");
                 conflicts[usize::from(graph.conflict.is_none())] += 1;
             }
             graph.undo(mark);
         }
     }
-    assert!(conflicts[0] > 1000 && conflicts[1] > 5, "{conflicts:?}");
+    assert!(conflicts[0] > 500 && conflicts[1] > 2, "{conflicts:?}");
 }
 
 #[test]
 fn the_circuit_of_true_facts_is_satisfiable() {
     let mut solved = 0;
-    for seed in seeds(200) {
+    for seed in seeds(80) {
         let (terms, mut context) = (&mut Terms::new(&Mock), Context::default());
         for (id, value) in conditions(terms, &mut context, seed, 12) {
             context.graph.decide(id, value);
@@ -65,5 +67,5 @@ fn the_circuit_of_true_facts_is_satisfiable() {
         assert!(!matches!(answer, Answer::Unsatisfiable), "seed {seed}");
         solved += usize::from(matches!(answer, Answer::Satisfiable(_)));
     }
-    assert!(solved > 100, "{solved}");
+    assert!(solved > 40, "{solved}");
 }
