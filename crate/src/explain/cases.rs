@@ -14,15 +14,17 @@ use crate::spec::{Case, Frame, PathId, Place, Rest, Spec};
 use crate::types::Ty;
 
 /// The most cases that the raw specification and a tidy pass show.
-pub const SHOWN_CASES: usize = 64;
-/// The most clauses that are shown of each half of a case.
-const SHOWN_CLAUSES: usize = 48;
+pub const SHOWN_CASES: usize = 32;
+
+/// How many clauses are shown of each half of a case. The more paths there are, the fewer.
+pub fn room(paths: usize) -> usize {
+    (640 / paths.max(1)).clamp(4, 48)
+}
 
 impl Narrator<'_, '_> {
-    pub(super) fn raw_specification(&mut self) -> RawSpecification {
-        let all = self.executor.raw_cases();
+    pub(super) fn raw_specification(&mut self, all: &[RawCase]) -> RawSpecification {
         let cases =
-            (0..).zip(&all).take(SHOWN_CASES).map(|(path, case)| self.raw_case(PathId(path), case)).collect();
+            (0..).zip(all).take(SHOWN_CASES).map(|(path, case)| self.raw_case(PathId(path), case)).collect();
         let paths = match all.len() {
             1 => "one path gives one case".to_owned(),
             number => format!("{number} paths give one case each"),
@@ -42,22 +44,20 @@ impl Narrator<'_, '_> {
     fn raw_case(&mut self, path: PathId, case: &RawCase) -> ShownCase {
         let end = self.executor.paths[path.0 as usize].state.node;
         let leaf = self.executor.trace.nodes[end.0 as usize].clone();
-        let mut facts = case.facts.clone();
-        facts.extend(
-            case.written.iter().take(SHOWN_CLAUSES).filter_map(|&place| self.final_value(&leaf, place)),
-        );
+        let (mut facts, written) = (case.facts.clone(), case.written.iter().take(self.room));
+        facts.extend(written.filter_map(|&place| self.final_value(&leaf, place)));
         let (executor, origins) = (&*self.executor, &self.origins);
-        let pre = abridged(&case.pre, |&test| {
+        let pre = self.abridged(&case.pre, |&test| {
             self.clause(format!("requires {}", self.passive(test)), origins.of_test(executor, test, &[path]))
         });
-        let mut rest = abridged(&case.versions, |&version| {
+        let mut rest = self.abridged(&case.versions, |&version| {
             let value = self.passive(executor.terms.arg(version, 0));
             let text = format!("ensures {} == {}", self.passive(version), operand(value));
             self.clause(text, origins.of_version(executor, version, path))
         });
-        rest.extend(abridged(&facts, |&fact| {
-            self.clause(format!("ensures {}", self.passive(fact)), Vec::new())
-        }));
+        rest.extend(
+            self.abridged(&facts, |&fact| self.clause(format!("ensures {}", self.passive(fact)), Vec::new())),
+        );
         let (behavior, end) = match case.exit {
             Exit::Return(value) => (
                 CaseBehavior::Normal,
@@ -102,7 +102,7 @@ impl Narrator<'_, '_> {
         ShownCase {
             behavior,
             paths: case.paths.iter().map(|path| path.0).collect(),
-            pre: abridged(&[given, &case.pre].concat(), |&clause| self.requires(clause, &case.paths)),
+            pre: self.abridged(&[given, &case.pre].concat(), |&clause| self.requires(clause, &case.paths)),
             rest: self.rest(&case.rest, &case.paths),
         }
     }
@@ -133,8 +133,9 @@ impl Narrator<'_, '_> {
         let mut clauses =
             vec![self.clause(self.assignable(&rest.frame), origins.of_writes(executor, places, paths))];
         let never = if Behavior::of(rest) == Behavior::Either { &[Term::FALSE][..] } else { &[] };
-        clauses
-            .extend(abridged(rest.ensures.as_deref().unwrap_or(never), |&clause| promise("ensures", clause)));
+        clauses.extend(
+            self.abridged(rest.ensures.as_deref().unwrap_or(never), |&clause| promise("ensures", clause)),
+        );
         let classes: Vec<String> = rest
             .signals
             .iter()
@@ -145,34 +146,39 @@ impl Narrator<'_, '_> {
             clauses.push(self.clause(text, origins.of_exception(executor, paths)));
         }
         for (signal, class) in rest.signals.iter().zip(classes) {
-            clauses.extend(abridged(&signal.facts, |&fact| promise(&format!("signals ({class})"), fact)));
+            clauses
+                .extend(self.abridged(&signal.facts, |&fact| promise(&format!("signals ({class})"), fact)));
         }
         clauses.extend(rest.diverges.then(|| self.clause("diverges true".to_owned(), Vec::new())));
         clauses
     }
 
     pub(super) fn assignable(&self, frame: &Frame) -> String {
+        let Frame::Only(all) = frame else { return "assignable \\everything".to_owned() };
         // A term that is cut short has shared parts, and could take very long to print in full.
-        if let Frame::Only(places) = frame
-            && places.iter().flat_map(|place| place.terms()).any(|term| self.in_pre(term).ends_with('…'))
-        {
+        let is_short =
+            |place: &&Place| !place.terms().into_iter().any(|term| self.in_pre(term).ends_with('…'));
+        let places: Vec<Place> = all.iter().take(self.room).take_while(is_short).copied().collect();
+        let more = if places.len() < all.len() { ", …" } else { "" };
+        if places.is_empty() && !more.is_empty() {
             return "assignable …".to_owned();
         }
-        let lines = printer(self.executor).frame("assignable", frame, Context::Pre, usize::MAX);
-        lines.concat().trim_end_matches(';').to_owned()
+        let lines =
+            printer(self.executor).frame("assignable", &Frame::Only(places), Context::Pre, usize::MAX);
+        format!("{}{more}", lines.concat().trim_end_matches(';'))
+    }
+
+    /// A clause for each term. Of very many, the last are shown, after a line that counts the others.
+    fn abridged(&self, terms: &[Term], show: impl Fn(&Term) -> ShownClause) -> Vec<ShownClause> {
+        let hidden = terms.len().saturating_sub(self.room);
+        let text = format!("… {}", count(hidden, "more clause"));
+        let others = (hidden > 0).then_some(ShownClause { text, ranges: Vec::new() });
+        others.into_iter().chain(terms[hidden..].iter().map(show)).collect()
     }
 
     fn clause(&self, text: String, spans: Vec<Span>) -> ShownClause {
         ShownClause { text, ranges: spans.into_iter().map(|span| self.lines.range(span)).collect() }
     }
-}
-
-/// A clause for each term. Of very many, the last are shown, after a line that counts the others.
-fn abridged(terms: &[Term], show: impl Fn(&Term) -> ShownClause) -> Vec<ShownClause> {
-    let hidden = terms.len().saturating_sub(SHOWN_CLAUSES);
-    let text = format!("… {}", count(hidden, "more clause"));
-    let others = (hidden > 0).then_some(ShownClause { text, ranges: Vec::new() });
-    others.into_iter().chain(terms[hidden..].iter().map(show)).collect()
 }
 
 /// An expression as the right side of `==`.

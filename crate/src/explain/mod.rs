@@ -15,6 +15,10 @@ mod prose;
 mod session;
 mod trace;
 
+use std::cell::RefCell;
+
+use rustc_hash::FxHashMap;
+
 use self::model::{Explanation, FinalCase};
 use self::names::{Abbreviated, Names};
 use self::origins::Origins;
@@ -35,12 +39,17 @@ struct Narrator<'a, 'c> {
     lines: LineIndex<'c>,
     names: Names,
     origins: Origins,
+    /// How many clauses are shown of each half of a case.
+    room: usize,
+    /// The terms that `passive` has printed. Most steps show what the step before them did.
+    printed: RefCell<FxHashMap<Term, String>>,
 }
 
 impl Narrator<'_, '_> {
     /// A term as the trace shows it, in passive form.
     fn passive(&self, term: Term) -> String {
-        printer(self.executor).brief(term, Context::Trace(&Abbreviated(&self.names)))
+        let print = || printer(self.executor).brief(term, Context::Trace(&Abbreviated(&self.names)));
+        self.printed.borrow_mut().entry(term).or_insert_with(print).clone()
     }
 
     /// As `passive`, with no abbreviation.
@@ -90,12 +99,13 @@ fn explain(mut derivation: Derivation<'_>, reported: &str) -> Explanation {
     let check = check::contract(executor, &inputs, closed, checked);
     let examples = input::examples(executor, &inputs, spec);
 
-    let order = trace::order(executor);
+    let (order, raw_cases) = (trace::order(executor), executor.raw_cases());
     let (names, origins) = (Names::of(executor, &order), Origins::of(executor));
-    let mut narrator = Narrator { lines: LineIndex::new(executor.source()), executor, names, origins };
+    let (lines, room) = (LineIndex::new(executor.source()), cases::room(executor.paths.len()));
+    let mut narrator = Narrator { executor, lines, names, origins, room, printed: RefCell::default() };
     // The raw specification comes first, so that it has none of the abbreviations that the trace brings in.
-    let raw = narrator.raw_specification();
-    let mut tidy = vec![narrator.client_names(&raw, &closed.spec, style.pure)];
+    let raw = narrator.raw_specification(&raw_cases);
+    let mut tidy = vec![narrator.client_names((&raw_cases, &raw), &closed.spec, style.pure)];
     tidy.extend(passes.iter().map(|record| narrator.pass(record)));
     let cases: Vec<FinalCase> = (spec.cases.iter().zip(examples))
         .map(|(case, example)| FinalCase { case: narrator.shown_case(&spec.given, case), example })

@@ -90,7 +90,8 @@ impl Origins {
 
     fn spans(&self, executor: &Executor<'_>, topics: Vec<Topic>, paths: &[PathId]) -> Vec<Span> {
         let is_on_them = |&&at: &&usize| paths.iter().any(|path| self.paths[at].binary_search(path).is_ok());
-        let steps = topics.iter().filter_map(|topic| self.steps.get(topic)).flatten().filter(is_on_them);
+        let steps = topics.iter().filter_map(|topic| self.steps.get(topic));
+        let steps = steps.take(MOST_SPANS).flat_map(|steps| steps.iter().filter(is_on_them).take(MOST_SPANS));
         let mut spans: Vec<Span> = steps.map(|&at| executor.trace.nodes[at].span).collect();
         spans.sort_unstable();
         spans.dedup();

@@ -5,6 +5,7 @@ use super::cases::SHOWN_CASES;
 use super::model::{RawSpecification, ShownClause, TidyChange, TidyPass};
 use super::prose::{self, agreeing, capitalized, code, count, list, long_code};
 use crate::logic::{Op, Term};
+use crate::sp::raw::RawCase;
 use crate::sp::trace::Variable;
 use crate::spec::{Case, Frame, PathId, Spec};
 use crate::tidy::{Change, Part, PassRecord, Reason};
@@ -14,9 +15,14 @@ const SHOWN_CHANGES: usize = 24;
 
 impl Narrator<'_, '_> {
     /// The step from the raw cases to those in the client's names. It is SP's last, and no pass of `tidy`.
-    pub(super) fn client_names(&self, raw: &RawSpecification, spec: &Spec, is_pure: bool) -> TidyPass {
+    pub(super) fn client_names(
+        &self,
+        (cases, raw): (&[RawCase], &RawSpecification),
+        spec: &Spec,
+        is_pure: bool,
+    ) -> TidyPass {
         let (after, all) = (self.shown_cases(spec), all_paths(self.executor.paths.len()));
-        let mut changes = Vec::from_iter(self.versions_replaced());
+        let mut changes = Vec::from_iter(self.versions_replaced(cases));
         let old = |clause: &ShownClause| clause.text.contains("\\old(");
         let with_old = spec.cases.iter().zip(&after).filter(|(_, shown)| shown.rest.iter().any(old));
         let with_old: Vec<PathId> = with_old.flat_map(|(case, _)| case.paths.iter().copied()).collect();
@@ -60,10 +66,10 @@ impl Narrator<'_, '_> {
         }
     }
 
-    fn versions_replaced(&self) -> Option<TidyChange> {
-        let (executor, raw) = (&*self.executor, self.executor.raw_cases());
+    fn versions_replaced(&self, raw: &[RawCase]) -> Option<TidyChange> {
+        let executor = &*self.executor;
         let is_local = |&version: &Term| matches!(executor.terms.op(version), Op::Version(id) if matches!(executor.trace.versions[id as usize].0, Variable::Local(_)));
-        let users = (0..).zip(&raw).filter(|(_, case)| case.versions.iter().any(is_local));
+        let users = (0..).zip(raw).filter(|(_, case)| case.versions.iter().any(is_local));
         let paths: Vec<PathId> = users.map(|(path, _)| PathId(path)).collect();
         let first = raw.iter().flat_map(|case| &case.versions).copied().find(is_local)?;
         let (name, value) = (code(&self.passive(first)), code(&self.value(first)));

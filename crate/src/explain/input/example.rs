@@ -11,6 +11,8 @@ use crate::types::{Constant, Ty};
 
 /// How many sets of everyday values are tried.
 const SAMPLES: usize = 10;
+/// How many subterms the solver is given in all. A search that finds nothing costs a third of them.
+const SOLVER_BUDGET: usize = 1200;
 /// Each sample starts further on in these lists, so that zero and negative numbers come last.
 const NUMBERS: [i128; 30] =
     [3, 7, 2, 5, 9, 4, 9, 8, 1, 2, 6, 6, 12, 20, 30, 1, 2, 4, 70, 5, 3, 0, 1, 0, -4, 6, -2, 5, -1, 8];
@@ -32,12 +34,18 @@ pub fn examples(executor: &mut Executor<'_>, inputs: &Inputs, spec: &Spec) -> Ve
             examples[case] = confirmed(executor, inputs, &sample.model, &conditions[case]);
         }
     }
+    let mut spent = 0;
     for (example, conditions) in examples.iter_mut().zip(&conditions).filter(|(example, _)| example.is_none())
     {
         if let Verdict::Sat(model) = executor.solver.solve(&mut executor.terms, conditions) {
             let mut sample = Sample { model, next: 0, number: 0 };
             inputs.all.iter().for_each(|input| _ = sample.complete(executor, input.term));
             *example = confirmed(executor, inputs, &sample.model, conditions);
+        }
+        let size = executor.terms.subterms(conditions, |_| true).len();
+        spent += if example.is_some() { size } else { size.max(SOLVER_BUDGET / 3) };
+        if spent >= SOLVER_BUDGET {
+            break;
         }
     }
     examples

@@ -122,6 +122,9 @@ impl Narrator<'_, '_> {
     pub(super) fn searches(&mut self, exit: &Node) -> Vec<String> {
         let roots = [self.added_conjuncts(exit), self.executor.trace.defined_at(exit)].concat();
         let searches = self.names.abbreviate(&self.executor.terms, &roots);
+        if !searches.is_empty() {
+            self.printed.get_mut().clear();
+        }
         searches
             .into_iter()
             .map(|search| format!("{} = {}", self.passive(search), self.in_full(search)))
