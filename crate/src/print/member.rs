@@ -36,6 +36,12 @@ impl Clause<'_, '_> {
                 && self.program.lookup_field(ty, &field.name) == Some(id)
     }
 
+    /// Whether a field of `this` is `super.name`. OpenJML takes that in a frame, and no cast of `this`.
+    fn is_through_super(&self, object: Term, id: FieldId) -> bool {
+        let above = self.program.class(self.printer.method.class).superclass;
+        self.terms.op(object) == Op::This && above.is_some_and(|class| self.has_field(Ty::class(class), id))
+    }
+
     /// The class `C`, if the term is `this` or `C.this`.
     fn instance_class(&self, term: Term) -> Option<ClassId> {
         let mut root = term;
@@ -84,6 +90,7 @@ impl Clause<'_, '_> {
             _ if is_bare => return form![Primary; field.name.clone(), suffix],
             None => self.printer.type_name(owner).into(),
             Some(object) if self.has_field(self.terms.ty(object), id) => self.primary(object, mode),
+            Some(object) if self.is_through_super(object, id) => "super".into(),
             Some(object) => self.cast(object, owner, mode.strict()).at(Level::Primary),
         };
         form![Primary; qualifier, ".", field.name.clone(), suffix]

@@ -87,7 +87,11 @@ fn members_are_qualified_only_where_they_are_hidden() {
     says("int f; class In { int m(int f) { return A.this.f ^ f; } }", "ensures \\result == (A.this.f ^ f);");
     let hidden =
         "static class B { int x; } static class C extends B { int x; int m() { return x ^ super.x; } }";
-    says(hidden, "ensures \\result == (x ^ ((B) this).x);");
+    says(hidden, "ensures \\result == (x ^ super.x);");
+    says(
+        &hidden.replace("m()", "m(C c)").replace("super", "((B) c)"),
+        "ensures \\result == (x ^ ((B) c).x);",
+    );
 }
 
 #[test]

@@ -24,6 +24,10 @@ pub(super) struct Threshold {
 const WITHIN_A_CASE: Threshold = Threshold { size: 5, saving: 4 };
 /// For a formula that several cases repeat.
 const ACROSS_CASES: Threshold = Threshold { size: 5, saving: 20 };
+/// Only a bigger clause gets a `\let`.
+const LONG_CLAUSE: u32 = 48;
+/// For `\let`, which is harder to read than `old`.
+const IN_A_LONG_CLAUSE: Threshold = Threshold { size: 7, saving: 6 };
 /// For a call, whose few words are long ones.
 const CALLS: Threshold = Threshold { size: 3, saving: 14 };
 /// For conditions and references, and for all that must be named whether or not the pass is on.
@@ -152,11 +156,11 @@ pub(super) fn total(prover: &mut Prover<'_, '_>, facts: &[Term], value: Term) ->
 
 /// The clause with `\let` for whatever bulk it still repeats. `facts` hold where it stands.
 pub(super) fn with_lets(prover: &mut Prover<'_, '_>, facts: &[Term], clause: Term) -> Term {
-    if prover.size(clause) <= 2 * BULKY.size {
+    if prover.size(clause) <= LONG_CLAUSE {
         return clause;
     }
     let mut chosen = FxHashSet::default();
-    add_repeated(prover, &[clause], BULKY, Has::empty(), &mut chosen);
+    add_repeated(prover, &[clause], IN_A_LONG_CLAUSE, Has::empty(), &mut chosen);
     let mut names = Names::new(prover.terms, &in_order(prover.terms, &[clause], &chosen));
     let mut args = Vec::new();
     for &Named { name, original, value } in &names.all {

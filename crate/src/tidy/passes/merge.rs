@@ -1,6 +1,9 @@
 //! Merges cases that promise mostly the same. What they all say is said once, and the rest as `p ==> q`.
 
+use rustc_hash::FxHashSet;
+
 use super::decision::{Branch, Elsewhere, all_paths, formula, grouped};
+use super::groups::share_a_line;
 use super::join::joint_precondition;
 use super::settle::settled;
 use crate::logic::Term;
@@ -10,11 +13,12 @@ use crate::tidy::record::{Change, Log, Part, Reason};
 
 /// Cases that share fewer clauses than this read better apart.
 const SHARED: usize = 4;
-/// More cases than this are left apart.
+/// More cases than this, or with more clauses than this, are left apart.
 const MOST: usize = 32;
+const LONGEST: usize = 64;
 
 pub(super) fn merge(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Log) {
-    let is_long = |case: &&Case| case.rest.promises().map(Vec::len).sum::<usize>() >= SHARED;
+    let is_long = |case: &&Case| (SHARED..=LONGEST).contains(&case.rest.promises().map(Vec::len).sum());
     let groups = grouped(spec.cases.iter().filter(is_long).map(|case| (outline(&case.rest), case)));
     let groups = groups.iter().filter(|cases| (2..=MOST).contains(&cases.len()));
     let merged: Vec<(Vec<Case>, Case)> = groups
@@ -39,10 +43,12 @@ fn outline(rest: &Rest) -> Rest {
 
 /// The one case that says what these say, if it is shorter.
 fn merged(prover: &mut Prover<'_, '_>, spec: &Spec, cases: &[&Case]) -> Option<Case> {
-    let lists = |index: usize| cases.iter().filter_map(move |case| case.rest.promises().nth(index));
-    let is_common = |index: usize, clause: &Term| lists(index).all(|list| list.contains(clause));
-    let common =
-        |(index, list): (usize, &Vec<Term>)| list.iter().filter(|clause| is_common(index, clause)).count();
+    let lists =
+        |index: usize| cases.iter().filter_map(|case| case.rest.promises().nth(index)).collect::<Vec<_>>();
+    let common = |(index, list): (usize, &Vec<Term>)| {
+        let lists = lists(index);
+        list.iter().filter(|clause| is_common(&lists, clause)).count()
+    };
     if cases[0].rest.promises().enumerate().map(common).sum::<usize>() < SHARED {
         return None;
     }
@@ -50,28 +56,55 @@ fn merged(prover: &mut Prover<'_, '_>, spec: &Spec, cases: &[&Case]) -> Option<C
     let mut case = Case { paths: all_paths(cases), pre, rest: outline(&cases[0].rest) };
     let context = [&spec.given[..], &case.pre].concat();
     for (index, promises) in case.rest.promises_mut().enumerate() {
-        let mut clauses: Vec<Term> =
-            grouped(lists(index).flatten().map(|&it| (it, it))).iter().map(|it| it[0]).collect();
-        clauses.sort_by_key(|clause| !is_common(index, clause));
-        for clause in clauses {
-            let says_it = |list: &Vec<Term>| prover.terms.boolean(list.contains(&clause));
-            let branches: Vec<Branch<'_>> =
-                cases.iter().map(|case| &case.pre[..]).zip(lists(index).map(says_it)).collect();
-            let guard = if is_common(index, &clause) {
-                Term::TRUE
-            } else {
-                formula(prover.terms, &branches, Elsewhere::Anything)
-            };
-            let guard = settled(prover, &context, guard);
-            let guarded = prover.terms.implies(guard, clause);
-            // The clauses have a new order, so one may now come before the clause that guarded it.
-            if !prover.is_defined(&[&context[..], promises].concat(), guarded) {
-                return None;
-            }
-            promises.push(guarded);
-        }
+        *promises = guarded(prover, &context, cases, &lists(index))?;
     }
     let before =
         cases.iter().fold(0, |words: u32, case| words.saturating_add(prover.total_size(&case.terms())));
     (prover.total_size(&case.terms()) < before).then_some(case)
+}
+
+fn is_common(lists: &[&Vec<Term>], clause: &Term) -> bool {
+    lists.iter().all(|list| list.contains(clause))
+}
+
+/// Each clause of the cases' `lists` once, under the condition on which it is promised.
+fn guarded(
+    prover: &mut Prover<'_, '_>,
+    context: &[Term],
+    cases: &[&Case],
+    lists: &[&Vec<Term>],
+) -> Option<Vec<Term>> {
+    let mut seen = FxHashSet::default();
+    let mut clauses: Vec<Term> =
+        lists.iter().copied().flatten().copied().filter(|&clause| seen.insert(clause)).collect();
+    clauses.sort_by_cached_key(|clause| !is_common(lists, clause));
+    let mut facts = context.to_vec();
+    let mut promises: Vec<(Term, Term)> = Vec::new();
+    for (at, &clause) in clauses.iter().enumerate() {
+        let says_it = lists.iter().map(|list| prover.terms.boolean(list.contains(&clause)));
+        let branches: Vec<Branch<'_>> = cases.iter().map(|case| &case.pre[..]).zip(says_it).collect();
+        let guard = if is_common(lists, &clause) {
+            Term::TRUE
+        } else {
+            formula(prover.terms, &branches, Elsewhere::Anything)
+        };
+        let guard = settled(prover, context, guard);
+        let whole = prover.terms.implies(guard, clause);
+        // In the new order a clause may come before one that made it well defined.
+        let follows_its_own = |list: &&Vec<Term>| {
+            let before = list.iter().position(|&own| own == clause).unwrap_or(0);
+            list[..before].iter().all(|earlier| clauses[..at].contains(earlier))
+        };
+        if !lists.iter().all(follows_its_own) && !prover.is_defined(&facts, whole) {
+            return None;
+        }
+        facts.push(whole);
+        match promises.last_mut() {
+            Some(last) if last.0 == guard && guard != Term::TRUE && share_a_line(prover, last.1, clause) => {
+                last.1 = prover.terms.and(&[last.1, clause]);
+            }
+            _ => promises.push((guard, clause)),
+        }
+    }
+    Some(promises.into_iter().map(|(guard, clause)| prover.terms.implies(guard, clause)).collect())
 }

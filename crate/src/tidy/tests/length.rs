@@ -47,6 +47,18 @@ fn a_joined_precondition_drops_the_test_that_makes_no_difference() {
 }
 
 #[test]
+fn cases_that_promise_mostly_the_same_say_it_once() {
+    let members =
+        "int a, b, c, d, e; void m(int x) { a = 1; b = 2; c = 3; d = 4; if (x > 0) e = x; else e = 0; }";
+    let text = contract(members, Preset::Concise);
+    assert_eq!(text.matches("a == 1").count(), 1, "{text}");
+    assert!(
+        text.contains("ensures x > 0 ==> e == x;") && text.contains("ensures x <= 0 ==> e == 0;"),
+        "{text}"
+    );
+}
+
+#[test]
 fn repeated_rounds_are_linear_wherever_they_stand() {
     let places = [
         "int m(int h) { ROUNDS return h; }",
