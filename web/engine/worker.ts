@@ -1,18 +1,27 @@
 // Runs the core off the page's thread. It answers each message once, in order.
 
 import init, { Session } from "../pkg/farspec.js";
-import type { Report } from "../pkg/types.js";
+import type { Options, Report } from "../pkg/types.js";
 import { findMethod } from "./methods.ts";
 import type { Answers, FromWorker, Program, Request, ToWorker } from "./protocol.ts";
 
 /** The last program is kept, so that picking a method or trying an input infers nothing anew. */
 let last: { source: string; options: string; session: Session; report: Report } | undefined;
 
+/** An old link or draft may skip a pass that is no more. The core would refuse every run, so it is left out. */
+function withKnownPasses(options: Options): Options {
+  if (!options.skip?.length) return options;
+  const session = new Session("void f() {}");
+  const known = session.explain(0).tidy.flatMap(({ name, optional }) => (optional ? [name] : []));
+  session.free();
+  return { ...options, skip: options.skip.filter((name) => known.includes(name)) };
+}
+
 function open({ source, options }: Program) {
   const optionsText = JSON.stringify(options);
   if (last?.source !== source || last.options !== optionsText) {
     last?.session.free();
-    const session = new Session(source, options);
+    const session = new Session(source, withKnownPasses(options));
     last = { source, options: optionsText, session, report: session.report() };
   }
   return last;

@@ -62,6 +62,9 @@ pageTest("a damaged draft is passed over, and one that hung the tab is set aside
     assert.equal(await source(page), examples.fare.source);
   };
   await openWith({ "farspec.draft": '{"source": 7' });
+  const outdated = { source: examples.fare.source, options: { skip: ["a-pass-that-is-gone"] } };
+  await openWith({ "farspec.draft": JSON.stringify(outdated) });
+  assert.match(await contract(page), /requires member/);
   await openWith({ "farspec.draft": '{"source": "int mine() { return 5; }"}', "farspec.opening": "yes" });
   await press(page, "Open the draft");
   await settled(page);
