@@ -5,6 +5,7 @@ import code from "./code.css?inline";
 import controls from "./controls.css?inline";
 import drawings from "./drawings.css?inline";
 import layout from "./layout.css?inline";
+import narrow from "./narrow.css?inline";
 import panes from "./panes.css?inline";
 import stages from "./stages.css?inline";
 
@@ -13,7 +14,7 @@ let sheet: CSSStyleSheet | undefined;
 export function adoptStyles(root: Document | ShadowRoot): void {
   if (!sheet) {
     sheet = new CSSStyleSheet();
-    sheet.replaceSync([base, controls, code, panes, stages, drawings, layout].join("\n"));
+    sheet.replaceSync([base, controls, code, panes, stages, narrow, drawings, layout].join("\n"));
   }
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }
