@@ -11,14 +11,18 @@ use rayon::prelude::*;
 
 use crate::{session_with, transcript};
 
+/// The folders whose loops take minutes to infer in an unoptimised build.
+const LOOPS: [&str; 2] = ["tests/loops", "tests/cases/iteration"];
+
 #[test]
-fn every_explanation_is_consistent_under_the_concise_preset() {
-    check_all(Preset::Concise);
+fn every_explanation_is_consistent() {
+    check_all(false);
 }
 
 #[test]
-fn every_explanation_is_consistent_under_the_paper_preset() {
-    check_all(Preset::Paper);
+#[ignore = "slow unless optimised: cargo test --release --test explain -- --ignored"]
+fn every_explanation_of_the_loop_collections_is_consistent() {
+    check_all(true);
 }
 
 fn java_files(folder: &Path) -> Vec<PathBuf> {
@@ -27,22 +31,25 @@ fn java_files(folder: &Path) -> Vec<PathBuf> {
     files.filter(|path| path.extension().is_some_and(|extension| extension == "java")).collect()
 }
 
-fn check_all(preset: Preset) {
+fn check_all(of_loops: bool) {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    let files =
-        ["tests/cases", "tests/loops", "web/examples"].map(|folder| java_files(&root.join(folder))).concat();
-    assert!(files.len() > 30);
-    let check_file = |path: &PathBuf| {
+    let folders = ["tests/cases", "tests/loops", "web/examples"];
+    let mut files = folders.map(|folder| java_files(&root.join(folder))).concat();
+    files.retain(|path| LOOPS.iter().any(|folder| path.starts_with(root.join(folder))) == of_loops);
+    assert!(files.len() > 10);
+    let runs: Vec<_> =
+        files.iter().flat_map(|path| [(path, Preset::Concise), (path, Preset::Paper)]).collect();
+    let check_file = |(path, preset): (&PathBuf, Preset)| {
         let source = std::fs::read_to_string(path).unwrap();
         let session = session_with(&source, Options { preset, ..Options::default() });
         let methods = session.report().files[0].methods.iter().enumerate();
         let faults = methods.flat_map(|(index, method)| {
             let faults = faults(&session, index, method, source.encode_utf16().count() as u32);
-            faults.into_iter().map(|fault| format!("{}:{} {fault}", path.display(), method.line))
+            faults.into_iter().map(|fault| format!("{}:{} ({preset:?}) {fault}", path.display(), method.line))
         });
         faults.collect::<Vec<_>>()
     };
-    let faults: Vec<String> = files.par_iter().flat_map(check_file).collect();
+    let faults: Vec<String> = runs.into_par_iter().flat_map(check_file).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
