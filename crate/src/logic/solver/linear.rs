@@ -92,6 +92,10 @@ impl Reader<'_> {
                 Some(quotient)
             }
             (Kind::Quotient, &[a, b]) => self.quotient(a, graph.value(b)?),
+            (Kind::Remainder, &[_, b]) if graph.peek(b).value().is_none() => {
+                self.bound_remainder(id, b);
+                None
+            }
             (Kind::Remainder, &[a, b]) => {
                 let divisor = graph.value(b)?;
                 self.form(a).plus(-divisor, &self.quotient(a, divisor)?)
@@ -123,6 +127,17 @@ impl Reader<'_> {
         let size = Range::new(1 - divisor.abs(), divisor.abs() - 1);
         self.system.confine(&rest, size.meet(sign), self.graph.because.get());
         Some(quotient)
+    }
+
+    /// A remainder is nearer to zero than its divisor, whose sign must be known.
+    fn bound_remainder(&mut self, rest: Id, divisor: Id) -> Option<()> {
+        let sign = Some(self.graph.range(divisor)).filter(|range| !range.contains(0))?.lo.signum();
+        let size = Form::constant(0).plus(sign, &self.form(divisor))?;
+        for side in [1, -1] {
+            let gap = size.plus(side, &self.form(rest))?;
+            self.system.confine(&gap, Range::at_least(1), self.graph.because.get());
+        }
+        Some(())
     }
 
     fn product(&mut self, a: Id, b: Id) -> Option<Form> {

@@ -48,6 +48,7 @@ const FULL: &str = r#"
     (== (+ i j) (- n 1)) (== (+ (+ i 1) (- j 1)) (- n 1))
     (<= 0 x) (<= 0 y) (<= 0 n) (<= x (- n y)) (<= 0 i) (< i y) (< (+ x i) n)
     (== (% x 400) 0) (== (% x 4) 0)
+    (!= y 0) (< (? (< (% x y) 0) (neg (big (% x y))) (big (% x y))) (? (< y 0) (neg (big y)) (big y)))
     (!= y 0) (== (big (% x y)) (% (big x) (big y)))
     (>= i 0) (<= (big i) (/ (big (length a)) (big 2))) (== (big (- (- (length a) i) 1)) (- (- (big (length a)) (big i)) (big 1))) (< i (- (- (length a) i) 1)) (== (big (- (- (length a) i) 2)) (- (- (big (length a)) (big (+ i 1))) (big 1)))
     (== (+ (* (/ x 10) 10) (% x 10)) x)
