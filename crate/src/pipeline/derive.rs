@@ -113,8 +113,10 @@ impl<'c> Derivation<'c> {
     ) -> Derivation<'c> {
         let executor = &mut execution.executor;
         let (options, record) = (executor.context.options, executor.mode.record);
+        executor.renew_ration();
         let (spec, passes) = tidy::run(&mut executor.terms, &mut executor.solver, spec, options, record);
         watch.lap(Stage::Tidy);
+        executor.renew_ration();
         let (tree, far) = tidy::arrange(&mut executor.terms, &mut executor.solver, &spec, options, record);
         watch.lap(Stage::Far);
         let method = executor.method;

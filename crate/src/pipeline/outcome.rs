@@ -132,6 +132,7 @@ impl Outcome {
             }
         }
         outcome.assumptions.clone_from(&executor.assumptions);
+        executor.renew_ration();
         let (loop_specs, in_loops) = invariants::loop_specs(executor);
         outcome.insertions.extend(loop_specs.into_iter().map(|insertion| (file, insertion)));
         outcome.publish(program, &in_loops, method.class, Visibility::Private);

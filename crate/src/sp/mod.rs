@@ -56,6 +56,9 @@ const TERM_BUDGET: usize = 2_000_000;
 /// The most hidden values, objects and epochs that are numbered, those of callees included.
 const CLOCK_BUDGET: u32 = 1 << 28;
 
+/// The solver's steps for the rest of a method once its contract cannot be exact. More seldom adds to it.
+const INEXACT_RATION: u64 = 15_000;
+
 /// How to execute a method.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Mode {
@@ -222,8 +225,17 @@ impl<'c> Executor<'c> {
         !self.is_stopped
     }
 
+    /// Begins a stage, which does not suffer for what the stages before it have spent.
+    pub fn renew_ration(&mut self) {
+        self.solver.end_ration();
+        if !self.causes.is_empty() {
+            self.solver.ration(INEXACT_RATION);
+        }
+    }
+
     /// Keeps a reason for saying less.
     pub fn blame(&mut self, kind: ReasonKind, span: Span, message: impl FnOnce(&Self) -> String) {
+        self.solver.ration(INEXACT_RATION);
         if !self.causes.iter().rev().take(64).any(|cause| cause.span == span && cause.kind == kind) {
             self.causes.push(Cause { kind, span, message: message(self) });
         }

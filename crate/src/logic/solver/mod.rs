@@ -45,6 +45,8 @@ use super::{Has, Term, Terms};
 
 /// The steps of a quick search.
 const QUICK_STEPS: u64 = 150;
+/// Quick queries go on for this many rations. Without them dead paths multiply, which costs more.
+const QUICK_RATIONS: u64 = 6;
 /// About what one lemma adds to a search, in steps.
 const LEMMA_STEPS: u64 = 200;
 
@@ -72,13 +74,19 @@ pub struct Solver {
     slicer: Slicer,
     instances: instances::Known,
     budget: Budget,
+    /// The step after which there are no full queries, and that after which there are none at all.
+    ration: Option<(u64, u64)>,
 }
 
 impl Solver {
     /// Whether the conjunction of `facts` is certainly false. It is fastest when they begin as those of
     /// the last query did.
     pub fn refutes(&mut self, terms: &mut Terms<'_>, facts: &[Term], effort: Effort) -> bool {
-        if effort == Effort::Full && !self.budget.is_spent() {
+        if self.ration.is_some_and(|(_, last)| self.context.graph.steps > last) {
+            self.budget.gave_up = true;
+            return contradicts_plainly(terms, facts);
+        }
+        if effort == Effort::Full && !self.budget.is_spent() && !self.is_short_of_steps() {
             return self.refutes_a_group(terms, facts);
         }
         let is_refuted = !self.context.load(terms, facts, true)
@@ -88,6 +96,20 @@ impl Solver {
             );
         self.budget.gave_up |= effort == Effort::Full && !is_refuted;
         is_refuted
+    }
+
+    /// Allows about so many more steps for all queries together, unless there is a ration already.
+    pub fn ration(&mut self, steps: u64) {
+        let now = self.context.graph.steps;
+        self.ration.get_or_insert((now + steps, now + QUICK_RATIONS * steps));
+    }
+
+    pub fn end_ration(&mut self) {
+        self.ration = None;
+    }
+
+    pub fn is_short_of_steps(&self) -> bool {
+        self.ration.is_some_and(|(full, _)| self.context.graph.steps > full)
     }
 
     /// Whether `goal` certainly follows from `facts`.
@@ -101,9 +123,9 @@ impl Solver {
 
     /// Refutes `facts`, or finds a state in which they hold. It has a budget of its own.
     pub fn solve(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> Verdict {
-        let budget = std::mem::replace(&mut self.budget, Budget::generous());
+        let kept = (std::mem::replace(&mut self.budget, Budget::generous()), self.ration.take());
         let is_refuted = self.refutes(terms, facts, Effort::Full);
-        self.budget = budget;
+        (self.budget, self.ration) = kept;
         if is_refuted {
             Verdict::Unsat
         } else {
@@ -184,4 +206,14 @@ impl Solver {
         }
         instances::lemmas(terms, axioms, &mut self.instances, facts, (steps / LEMMA_STEPS) as usize)
     }
+}
+
+/// Whether the last fact is false, or denies an earlier one word for word.
+fn contradicts_plainly(terms: &mut Terms<'_>, facts: &[Term]) -> bool {
+    let Some((&last, earlier)) = facts.split_last() else { return false };
+    let denial = terms.not(terms.plain(last));
+    terms
+        .conjuncts(denial)
+        .into_iter()
+        .all(|part| earlier.iter().rev().take(256).any(|&fact| terms.plain(fact) == part))
 }

@@ -49,6 +49,7 @@ struct Group {
 
 impl Executor<'_> {
     pub fn close(&mut self) -> Closed {
+        self.renew_ration();
         let mut closed = Closed {
             spec: Spec { given: self.given.clone(), cases: Vec::new() },
             exact: Vec::new(),

@@ -38,8 +38,9 @@ impl Executor<'_> {
         let mut initial: Vec<_> = probe.scalars.iter().map(|scalar| (scalar.head, scalar.initial)).collect();
         initial.push((probe.count, self.terms.int(0)));
         let mut claims = Vec::new();
+        let has_steps = !self.solver.is_short_of_steps();
         let premises = self.premises(entry, probe, next, &initial);
-        for guess in self.candidates(probe, next) {
+        for guess in self.candidates(probe, next).into_iter().filter(|_| has_steps) {
             let on_entry = self.terms.substitute(guess, &initial);
             let holds_under = |&premise: &Term| {
                 let goal = self.terms.implies(premise, on_entry);

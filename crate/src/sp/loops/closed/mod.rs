@@ -165,7 +165,7 @@ impl Plan {
 
 impl<'c> Executor<'c> {
     pub(super) fn plan(&mut self, running: Running<'c>, entry: &State, probe: &Probe) -> Option<Plan> {
-        if probe.shape.is_everything {
+        if probe.shape.is_everything || self.solver.is_short_of_steps() {
             return None;
         }
         let follows_arrays = probe.shape.keys.is_empty();
