@@ -49,6 +49,11 @@ impl<'a> Pending<'a> {
         self
     }
 
+    fn switch(&mut self, switch: &'a Switch) -> &mut Self {
+        self.0.push(Node::Switch(switch));
+        self
+    }
+
     fn open_statement(&mut self, stmt: &'a Stmt) {
         match &stmt.kind {
             StmtKind::Block(body) => self.stmts(body),
@@ -58,7 +63,7 @@ impl<'a> Pending<'a> {
                 .exprs(arms.iter().map(|arm| &arm.0))
                 .stmts(arms.iter().map(|arm| &arm.1))
                 .stmts(otherwise.as_deref()),
-            StmtKind::Switch(switch) => return self.0.push(Node::Switch(switch)),
+            StmtKind::Switch(switch) => self.switch(switch),
             StmtKind::Loop(the_loop) => match &the_loop.kind {
                 LoopKind::While { init, test, update } => self.stmts(init).exprs(test).stmts(update),
                 LoopKind::Do { test: operand }
@@ -118,7 +123,7 @@ impl<'a> Pending<'a> {
             ExprKind::Call(call) => self.exprs(&call.receiver).exprs(&call.args),
             ExprKind::New { outer, args, .. } => self.exprs(outer.as_deref()).exprs(args),
             ExprKind::NewArray { lengths: operands } | ExprKind::ArrayOf(operands) => self.exprs(operands),
-            ExprKind::Switch(switch) => return self.0.push(Node::Switch(switch)),
+            ExprKind::Switch(switch) => self.switch(switch),
             ExprKind::Unknown(unknown) => self.exprs(&unknown.operands),
             ExprKind::Constant(..)
             | ExprKind::Local(_)

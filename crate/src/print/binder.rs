@@ -2,7 +2,11 @@
 
 use super::form::{Form, Level, Mode, Piece, form};
 use super::printer::{Clause, Printer};
+use crate::java::ast::{Stmt, StmtKind};
+use crate::java::decl::{Body, Method};
+use crate::java::walk::{Node, descendants};
 use crate::logic::{Binder, Op, Operator, Term};
+use crate::source::Span;
 use crate::types::Ty;
 
 const INDICES: [&str; 6] = ["k", "j", "m", "p", "q", "r"];
@@ -11,9 +15,7 @@ impl Printer<'_> {
     /// Whether a new variable of this name would hide something, or clash with it.
     fn is_taken(&self, name: &str) -> bool {
         let has_field = |class| self.program.lookup_field(Ty::class(class), name).is_some();
-        // What the user's contract declares is in scope there alone.
-        let is_in_contract = |span| self.method.contract.span.is_some_and(|contract| contract.contains(span));
-        self.method.locals.iter().any(|local| local.name == name && !is_in_contract(local.span))
+        self.method.locals.iter().any(|local| local.name == name && !is_bound_by_jml(self.method, local.span))
             || self.program.enclosing(self.method.class).any(has_field)
     }
 
@@ -135,4 +137,20 @@ impl Clause<'_, '_> {
         };
         form![Primary; self.printer.type_name(ty), format!(" {name} = "), value, ";"]
     }
+}
+
+/// What a contract or a loop's clause declares is in scope there alone.
+fn is_bound_by_jml(method: &Method, declaration: Span) -> bool {
+    let Body::Statements(body) = &method.body else { return false };
+    let declares = |node| match node {
+        Node::Stmt(Stmt { kind: StmtKind::Loop(code), .. }) => code
+            .spec
+            .invariants
+            .iter()
+            .chain(&code.spec.decreases)
+            .any(|clause| clause.span.contains(declaration)),
+        _ => false,
+    };
+    method.contract.span.is_some_and(|contract| contract.contains(declaration))
+        || descendants(body.iter().map(Node::Stmt)).any(declares)
 }

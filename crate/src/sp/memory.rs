@@ -51,6 +51,16 @@ impl Executor<'_> {
         value
     }
 
+    /// A read by the code. It mostly knows whether an element is in a range that was filled.
+    pub(super) fn load_place(&mut self, state: &State, place: Place) -> Term {
+        let value = self.read(state, place);
+        if !self.has_ranges || !matches!(place, Place::Elem { .. }) || self.terms.op(value) != Op::Ite {
+            return value;
+        }
+        let known = self.conditions.terms(state.condition).to_vec();
+        self.settle_with(&known, value, 0)
+    }
+
     /// Whether the contract of this method could name the field of that object.
     pub fn can_read(&self, object: Option<Term>, field: FieldId) -> bool {
         let declared = self.program.field(field);

@@ -108,8 +108,12 @@ impl Executor<'_> {
         }
         let zero = self.terms.int(0);
         let mut bounds: Vec<Term> = [from, to, count].map(|number| self.terms.le(zero, number)).into();
-        let [big_from, big_to, big_count] = [from, to, count].map(|number| self.terms.big(number));
-        let ends = [big_from, big_to].map(|start| self.terms.add(start, big_count));
+        let known = self.conditions.terms(state.condition).to_vec();
+        let [big_from, big_to, big_count] = [from, to, count].map(|number| self.exactly(&known, number));
+        let ends = [big_from, big_to].map(|start| {
+            let end = self.terms.add(start, big_count);
+            self.terms.collect_like(end)
+        });
         for (end, array) in ends.into_iter().zip([source, target]) {
             let length = self.terms.length(array);
             let length = self.terms.big(length);

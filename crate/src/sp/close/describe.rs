@@ -223,7 +223,6 @@ impl Describer<'_, '_> {
         if matches!(terms.op(inner), Op::Fresh { .. }) {
             return self.name_object(inner, target);
         }
-        self.is_complete = false;
         let (base, amount) =
             if terms.ty(value).is_integral() { terms.split_offset(value) } else { (inner, 0) };
         let name = if amount == 0 { target } else { terms.offset(target, -amount) };
@@ -250,6 +249,9 @@ impl Describer<'_, '_> {
 
     /// The most that a client can say of a location that holds `value`.
     pub fn says(&mut self, target: Term, value: Term) -> Term {
+        let is_open = self.executor.terms.ty(value) == Ty::BOOLEAN && self.executor.is_secret(value);
+        let settled = is_open.then(|| self.executor.settled(&self.view.state, value)).flatten();
+        let value = settled.map_or(value, |holds| self.executor.terms.boolean(holds));
         let inner = self.executor.terms.uncast(value);
         // A hidden value may have a name, but that does not say what it is.
         self.is_complete &= !self.executor.terms.has(value, Has::HIDDEN)

@@ -91,7 +91,7 @@ impl<'c> Executor<'c> {
         let has_next = self.terms.lt(index, length);
         let (more, finished) = self.fork(state, has_next, running.code.header, Fork::Loop);
         let element = |state: State| {
-            let element = self.read(&state, Place::Elem { array: running.subject, index });
+            let element = self.load_place(&state, Place::Elem { array: running.subject, index });
             (state, element)
         };
         (more.map(element).into_iter().collect(), finished)

@@ -2,7 +2,7 @@
 //! until it writes nothing more.
 
 use super::Running;
-use crate::java::ast::{ExprKind, LocalId, Loop, LoopKind, StmtKind};
+use crate::java::ast::{ExprKind, LocalId, Loop, LoopKind, Stmt, StmtKind};
 use crate::java::walk::{Node, descendants};
 use crate::logic::{Epoch, Has, Op, Term};
 use crate::report::ReasonKind;
@@ -17,6 +17,9 @@ use crate::types::Ty;
 const ROUNDS: usize = 5;
 /// Past this many steps in a method, loops are no longer studied.
 const STUDY_BUDGET: u32 = 100_000;
+
+/// A loop is not studied if loops nest deeper than this inside it, since each level multiplies the work.
+const STUDY_DEPTH: usize = 4;
 
 /// What the iterations that go on may write.
 #[derive(Clone, Default, PartialEq, Eq)]
@@ -67,6 +70,26 @@ pub(super) fn repeated(code: &Loop) -> impl Iterator<Item = Node<'_>> {
     descendants(update.iter().chain([&code.body]).map(Node::Stmt).chain(test.map(Node::Expr)))
 }
 
+/// How deep loops nest inside a loop, or one more than `STUDY_DEPTH` if deeper.
+fn depth_below(code: &Loop) -> usize {
+    let inner = |node| match node {
+        Node::Stmt(Stmt { kind: StmtKind::Loop(_), span }) => Some(*span),
+        _ => None,
+    };
+    let mut spans: Vec<_> = repeated(code).filter_map(inner).collect();
+    spans.sort_unstable();
+    let (mut open, mut deepest) = (Vec::new(), 0);
+    for span in spans {
+        open.retain(|&end| end > span.start);
+        open.push(span.end);
+        deepest = deepest.max(open.len());
+        if deepest > STUDY_DEPTH {
+            break;
+        }
+    }
+    deepest
+}
+
 /// The locals that a loop assigns, but does not declare.
 pub(super) fn assigned_locals(code: &Loop) -> Vec<LocalId> {
     let (mut assigned, mut declared) = (Vec::new(), Vec::new());
@@ -106,7 +129,7 @@ impl<'c> Executor<'c> {
         let mut shape = Shape { variables: locals.map(Variable::Local).collect(), ..Shape::default() };
         let since = self.terms.now();
         for round in 0.. {
-            let is_studied = self.steps < STUDY_BUDGET;
+            let is_studied = self.steps < STUDY_BUDGET && depth_below(running.code) <= STUDY_DEPTH;
             if round == ROUNDS || !is_studied {
                 (shape.is_everything, shape.lets_escape) = (true, true);
             }

@@ -52,13 +52,7 @@ impl<'c> Executor<'c> {
             Some(Variable::Local(local)) => (self.local(&state, local), state),
             Some(Variable::Place(place)) => {
                 let state = self.check_access(state, place, span)?;
-                let mut value = self.read(&state, place);
-                // An element of a range that was filled is mostly known to be in that range, or out of it.
-                if self.has_ranges && matches!(place, Place::Elem { .. }) && self.terms.op(value) == Op::Ite {
-                    let known = self.conditions.terms(state.condition).to_vec();
-                    value = self.settle_with(&known, value, 0);
-                }
-                (value, state)
+                (self.load_place(&state, place), state)
             }
             None => (self.terms.hidden(ty, true), state),
         };

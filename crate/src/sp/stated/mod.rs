@@ -9,7 +9,7 @@ pub use self::formula::Formulas;
 use super::heap::Heap;
 use super::summary::{Coverage, Outcome, Summary, SummaryCase};
 use super::{Context, Executor};
-use crate::java::ast::{Expr, ExprKind, FrameClause, Location};
+use crate::java::ast::{BinaryOp, Expr, ExprKind, FrameClause, Location};
 use crate::java::decl::{Behavior, ContractCase, FieldRole, Method, Origin};
 use crate::logic::{Effort, Epoch, Has, Memo, Op, Rewriter, Solver, Term, Terms};
 use crate::spec::{Frame, Place, Rest, Signal};
@@ -36,6 +36,16 @@ impl Formulas<'_, '_> {
             self.bound.insert(*local, value);
         }
         case.requires.iter().map(|clause| self.at(Epoch::PRE, &clause.expr)).collect()
+    }
+
+    /// A condition as a term or, if it is not modelled, as it was typed.
+    fn or_quoted(&mut self, condition: &Expr) -> Term {
+        let term = self.at(Epoch::PRE, condition);
+        if self.terms.has(term, Has::SECRET) {
+            self.terms.leaf(Op::Quoted(condition.span), Ty::BOOLEAN, false)
+        } else {
+            term
+        }
     }
 
     pub fn rest(&mut self, case: &ContractCase) -> Rest {
@@ -119,6 +129,16 @@ impl Formulas<'_, '_> {
     }
 }
 
+/// The operands of `a && b && ...`, or else the whole.
+fn conjuncts(condition: &Expr) -> Vec<&Expr> {
+    match &condition.kind {
+        ExprKind::Chain { first, links } if links.iter().all(|link| link.op == BinaryOp::And) => {
+            std::iter::once(&**first).chain(links.iter().map(|link| &link.right)).collect()
+        }
+        _ => vec![condition],
+    }
+}
+
 /// The stated contract of a method, if it promises anything.
 pub(super) fn summary(context: &Context<'_>, id: MethodId) -> Option<Summary> {
     let method = context.program.method(id);
@@ -194,10 +214,12 @@ impl Executor<'_> {
         let mut formulas = Formulas::new(self.context, &mut self.terms, self.id, self.this);
         let mut cases = Vec::new();
         for case in &self.method.contract.cases {
-            let mut pre = formulas.pre(case);
-            for (term, clause) in pre.iter_mut().zip(&case.requires) {
-                if formulas.terms.has(*term, Has::SECRET) {
-                    *term = formulas.terms.leaf(Op::Quoted(clause.expr.span), Ty::BOOLEAN, false);
+            let mut pre = Vec::new();
+            for (term, clause) in formulas.pre(case).into_iter().zip(&case.requires) {
+                if formulas.terms.has(term, Has::SECRET) {
+                    pre.extend(conjuncts(&clause.expr).into_iter().map(|part| formulas.or_quoted(part)));
+                } else {
+                    pre.push(term);
                 }
             }
             cases.push(pre);

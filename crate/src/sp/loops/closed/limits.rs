@@ -168,7 +168,7 @@ impl Executor<'_> {
     }
 
     /// An integer as an unbounded one, with its sums taken apart where they do not overflow.
-    pub(super) fn exactly(&mut self, known: &[Term], term: Term) -> Term {
+    pub(in crate::sp) fn exactly(&mut self, known: &[Term], term: Term) -> Term {
         if let (op @ Op::Binary(operator @ (Operator::Add | Operator::Sub)), &[left, right]) =
             (self.terms.op(term), self.terms.args(term))
             && self.terms.subterms(&[term], |_| true).len() < 16

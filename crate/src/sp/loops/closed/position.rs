@@ -14,6 +14,7 @@ impl Executor<'_> {
         let after = self.value_of_variable(next, scalar.variable);
         self.terms.ty(scalar.head) == Ty::INT
             && after != at
+            && after != scalar.head
             && self.terms.arms(after).iter().all(|arm| [at, scalar.head].contains(arm))
     }
 
