@@ -65,7 +65,7 @@ fn java_files(path: &Path) -> Vec<SourceFile> {
     }
     let bytes =
         path.extension().filter(|extension| *extension == "java").and_then(|_| std::fs::read(path).ok());
-    let text = bytes.and_then(|bytes| farspec::source::decode(&bytes).ok());
+    let text = bytes.and_then(|bytes| farspec::source::encoding::decode(&bytes).ok());
     Vec::from_iter(text.map(|(text, _)| SourceFile::new(path.to_string_lossy(), text)))
 }
 

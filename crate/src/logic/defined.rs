@@ -3,7 +3,7 @@
 use super::{Binder, Has, Op, Operator, Parts, Term, Terms};
 
 impl Terms<'_> {
-    /// The condition under which `term` can be evaluated. That condition can always be evaluated.
+    /// A condition under which `term` can be evaluated. That condition can always be evaluated.
     pub fn defined(&mut self, term: Term) -> Term {
         let term = self.plain(term);
         let mut stack = vec![(term, false)];
@@ -20,6 +20,12 @@ impl Terms<'_> {
             }
         }
         self.known_defined(term)
+    }
+
+    /// Whether the head of the term may be defined even where `defined` does not say so.
+    pub fn is_defined_unforeseeably(&self, term: Term) -> bool {
+        let Op::Call(method, _) = self.op(term) else { return false };
+        self.world.definition(method).is_some_and(|definition| definition.may_return_elsewhere)
     }
 
     fn known_defined(&self, term: Term) -> Term {
@@ -65,6 +71,10 @@ impl Terms<'_> {
         match self.op(term) {
             Op::Field(..) | Op::Length | Op::Unboxed | Op::HasClass(_) | Op::Storable => {
                 self.not_null(args[0])
+            }
+            Op::Concat => {
+                let both = [self.not_null(args[0]), self.not_null(args[1])];
+                self.and(&both)
             }
             Op::Elem(_) => {
                 let both = [self.not_null(args[0]), self.in_bounds(args[0], args[1])];

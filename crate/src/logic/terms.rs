@@ -309,6 +309,7 @@ impl<'w> Terms<'w> {
                 when(epoch, !self.world.function(method).stateless) | Has::PARTIAL | Has::CALL
             }
             Op::Length | Op::Unboxed | Op::HasClass(_) | Op::Storable => dereference(),
+            Op::Concat => partial_if(args.iter().any(|&arg| !self.is_non_null(arg))),
             Op::Cast { trusted } => partial_if(!trusted),
             Op::Binary(Operator::Div | Operator::Rem) => {
                 partial_if(ty.is_integral() && self.as_int(args[1]).is_none_or(|divisor| divisor == 0))

@@ -33,6 +33,8 @@ pub struct Definition {
     pub store: Store,
     /// Where a call returns normally.
     pub defined: Term,
+    /// Whether a call may also return elsewhere, as `Integer.parseInt` does on inputs that no clause names.
+    pub may_return_elsewhere: bool,
     /// What holds of the result there.
     pub fact: Term,
 }

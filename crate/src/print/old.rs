@@ -2,7 +2,7 @@
 
 use super::form::{Form, Level, Mode, Piece, form};
 use super::printer::{Clause, Context};
-use crate::java::decl::FieldRole;
+use crate::java::decl::{FieldRole, Purity};
 use crate::logic::{Epoch, Has, Op, Term};
 use crate::spec::{Frame, Place};
 use crate::types::{FieldId, Hierarchy, Ty};
@@ -44,6 +44,9 @@ impl Clause<'_, '_> {
                     self.program.may_overlap(self.terms.ty(array), self.terms.ty(self.terms.arg(term, 0)))
                 }),
             }),
+            Op::Call(method, _) if self.program.method(method).marks.purity == Some(Purity::Stateless) => {
+                false
+            }
             Op::Call(_, Epoch::PRE) | Op::Quoted(_) => self.terms.has(term, Has::HEAP) && any(&|_| true),
             _ => false,
         }
@@ -73,7 +76,10 @@ impl Clause<'_, '_> {
     fn old_of_new(&mut self, read: Term, old: Form, mode: Mode) -> Form {
         let mut form = old;
         for &arg in self.terms.args(read).iter().rev() {
-            if self.is_new(arg) {
+            // An old read inside this one is in the same `\old`, so only its own place is taken first.
+            if self.stale.contains(&arg) && self.terms.op(arg).epoch() == Some(Epoch::PRE) {
+                form = self.old_of_new(arg, form, mode);
+            } else if self.is_new(arg) {
                 let name = self.printer.name_for(arg, arg);
                 self.pinned.insert(arg, name.clone());
                 form = self.binding(name, arg, form.at(Level::Any), mode);

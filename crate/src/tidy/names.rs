@@ -77,7 +77,14 @@ fn add_repeated(
     order.iter().flat_map(|&term| terms.args(term)).for_each(|&arg| *uses.entry(arg).or_insert(0) += 1);
     // For each subterm: its size with names for what is named, and the heights of its free indices.
     let mut shapes: FxHashMap<Term, (u32, u64)> = FxHashMap::default();
+    // A name is evaluated early, so it needs a guard that says just where its value is defined.
+    let mut unguardable = FxHashSet::default();
     for term in order {
+        if terms.is_defined_unforeseeably(term)
+            || terms.args(term).iter().any(|arg| unguardable.contains(arg))
+        {
+            unguardable.insert(term);
+        }
         let op = terms.op(term);
         let own = u32::from(!matches!(op, Op::This | Op::Not | Op::Convert | Op::Length | Op::Cast { .. }));
         let inner = terms.args(term).iter().map(|arg| shapes[arg]);
@@ -96,7 +103,12 @@ fn add_repeated(
         };
         let repeats = uses.get(&term).map_or(0, |uses| uses - 1);
         let is_worth_it = size >= least && repeats.saturating_mul(size - 1) >= saving;
-        if is_worth_it && free == 0 && !terms.has(term, barred) && ty != Ty::UNKNOWN {
+        if is_worth_it
+            && free == 0
+            && !terms.has(term, barred)
+            && ty != Ty::UNKNOWN
+            && !unguardable.contains(&term)
+        {
             chosen.insert(term);
         }
         shapes.insert(term, (if chosen.contains(&term) { 1 } else { size }, free));

@@ -194,6 +194,12 @@ impl Walker<'_> {
             }
         }
         self.run(call.method);
+        // A method that the table only declares may give anything. Those of `Object` never give null.
+        let is_declared_only =
+            callee.origin == Origin::Jdk && callee.contract.cases.is_empty() && callee.marks.purity.is_none();
+        if is_declared_only && !["clone", "toString"].contains(&callee.name.as_str()) {
+            return Value::NULL;
+        }
         // No override answers `super.clone()`.
         let is_as_marked = callee.origin == Origin::Jdk && !call.is_virtual;
         if is_as_marked && callee.marks.nullable != Some(true) {

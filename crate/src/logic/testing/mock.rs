@@ -138,5 +138,5 @@ fn define(method: MethodId) -> Definition {
         _ => Term::TRUE,
     };
     let defined = terms.and(&defined);
-    Definition { store: terms.into_store(), defined, fact }
+    Definition { may_return_elsewhere: false, store: terms.into_store(), defined, fact }
 }

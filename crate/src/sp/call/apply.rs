@@ -99,10 +99,24 @@ impl Executor<'_> {
         self.terms.and(&terms)
     }
 
+    /// A precondition of the user's may be undefined for these arguments, and is then not met.
+    fn translate_pre(&mut self, binding: &mut Binding<'_>, clauses: &[Term]) -> Term {
+        let pre = self.translate_and(binding, clauses);
+        if binding.by == Knowledge::Library {
+            return pre;
+        }
+        let defined = self.terms.defined(pre);
+        if self.proves(&binding.before, defined, Effort::Quick) {
+            pre
+        } else {
+            self.terms.and(&[defined, pre])
+        }
+    }
+
     pub(super) fn apply(&mut self, summary: &Summary, by: Knowledge, state: State, site: Site<'_>) -> Values {
         self.relies_on.extend(&summary.relies_on);
         let mut binding = self.bind(summary, by, &state, site);
-        let given = self.translate_and(&mut binding, &summary.given);
+        let given = self.translate_pre(&mut binding, &summary.given);
         let (state, unmet) = self.fork(state, given, site.span, Fork::Case);
         let named = state.as_ref().and_then(|state| self.apply_function(&mut binding, state));
         let (selected, uncovered) = match state.filter(|_| named.is_none()) {
@@ -142,7 +156,7 @@ impl Executor<'_> {
         let (mut selected, mut rest) = (Vec::new(), Some(state));
         for (index, case) in binding.summary.cases.iter().enumerate() {
             let Some(state) = rest else { break };
-            let pre = self.translate_and(binding, &case.pre);
+            let pre = self.translate_pre(binding, &case.pre);
             let is_last = index + 1 == binding.summary.cases.len();
             if is_last && binding.by == Knowledge::Library && self.context.covers_all(binding.site.method) {
                 let mut state = state;

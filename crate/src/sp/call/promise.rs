@@ -43,7 +43,8 @@ impl Executor<'_> {
             self.jumps.push((state, Jump::Diverge));
         }
         // Unknown code may also throw an `Error`, so one unknown exception stands for all its classes.
-        let is_unbounded = rest.frame == Frame::Everything && ways_out > 1;
+        let is_unbounded =
+            rest.frame == Frame::Everything && (ways_out > 1 || binding.by == Knowledge::Inferred);
         let groups: Vec<_> = rest.signals.chunks(if is_unbounded { usize::MAX } else { 1 }).collect();
         for (index, signals) in groups.iter().enumerate() {
             let mut state = take(self, rest.ensures.is_none() && index + 1 == groups.len())?;

@@ -85,9 +85,17 @@ impl Executor<'_> {
             let weaker = self.weakened(&mut view, fact);
             let defined = self.terms.defined(weaker);
             // A decision was evaluated on the path, so it is defined there, which says something too.
+            let is_foreseen = !self
+                .terms
+                .subterms(&[weaker], |_| true)
+                .into_iter()
+                .any(|part| self.terms.is_defined_unforeseeably(part));
             if decisions.contains(&fact) && self.visible(&mut view, fact).is_some() {
                 facts.extend(
-                    self.terms.conjuncts(defined).into_iter().filter(|&part| self.terms.has(part, Has::POST)),
+                    self.terms
+                        .conjuncts(defined)
+                        .into_iter()
+                        .filter(|&part| is_foreseen && self.terms.has(part, Has::POST)),
                 );
             } else {
                 is_defined &= defined == Term::TRUE;

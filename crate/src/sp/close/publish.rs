@@ -7,7 +7,7 @@ use crate::sp::condition::ConditionId;
 use crate::sp::heap::HeapId;
 use crate::sp::stated::definition;
 use crate::sp::summary::{Coverage, Function, Outcome, Replay, Summary, SummaryCase};
-use crate::sp::{Executor, Hypothesis, State};
+use crate::sp::{Executor, Exit, Hypothesis, State};
 use crate::spec::Case;
 use crate::types::{Hierarchy, Ty};
 
@@ -42,6 +42,10 @@ impl Executor<'_> {
             [path] if is_exact || !self.program.is_overridable(self.id) => Some(&self.paths[path.0 as usize]),
             _ => None,
         };
+        // What an unknown exception may be is in the clauses, and not in the path.
+        let is_unknown =
+            |exception| self.terms.arms(exception).iter().any(|arm| self.thrown_classes.contains_key(arm));
+        let path = path.filter(|path| !matches!(path.exit, Exit::Throw(exception) if is_unknown(exception)));
         let is_short = |heap| self.heap.history(HeapId::ENTRY, heap).len() <= REPLAYED_CHANGES;
         let replay =
             path.zip(base).filter(|(path, _)| is_short(path.state.heap)).map(|(path, base)| Replay {

@@ -1,9 +1,11 @@
 //! A contract that is not exact has a budget for its length. Past it, nobody would read the cases, so the
 //! plain ones are kept, and the others become one that says only what they all do.
 
+use rustc_hash::FxHashMap;
+
 use super::Closed;
 use super::frame::without_repeats;
-use crate::logic::Term;
+use crate::logic::{Has, Term};
 use crate::report::ReasonKind;
 use crate::sp::Executor;
 use crate::spec::{Case, Frame, Place, Rest, Signal};
@@ -16,15 +18,27 @@ const KEPT: usize = 160;
 const CLAUSE: usize = 5;
 
 impl Executor<'_> {
-    /// About how long some cases are in print, if what they share is named once.
+    /// About how long some cases are in print, if what they share is named once. What has a quantifier's
+    /// index in it mostly cannot be named, so it counts each time.
     pub(super) fn weight(&self, cases: &[Case]) -> usize {
         let mut clauses: Vec<Term> = cases.iter().flat_map(Case::terms).collect();
         let promised = cases.iter().map(|case| case.rest.terms().len() + 3).sum::<usize>();
         clauses.sort_unstable();
         clauses.dedup();
-        let operands =
-            self.terms.subterms(&clauses, |_| true).into_iter().map(|term| self.terms.args(term).len());
-        operands.sum::<usize>() + CLAUSE * promised
+        let (mut repeated, mut named) = (FxHashMap::default(), 0usize);
+        for term in self.terms.subterms(&clauses, |_| true) {
+            let args = self.terms.args(term);
+            let size = args
+                .iter()
+                .filter_map(|arg| repeated.get(arg))
+                .fold(args.len(), |sum, &size| usize::min(sum + size, BUDGET + 1));
+            if self.terms.has(term, Has::BOUND) {
+                repeated.insert(term, size);
+            } else {
+                named += size;
+            }
+        }
+        named + clauses.iter().filter_map(|clause| repeated.get(clause)).sum::<usize>() + CLAUSE * promised
     }
 
     pub(super) fn shorten(&mut self, closed: &mut Closed) {

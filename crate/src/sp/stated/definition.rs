@@ -4,7 +4,7 @@ use crate::java::ast::LocalId;
 use crate::java::decl::{Body, Origin};
 use crate::logic::{Definition, Epoch, Has, Memo, Op, Rewriter, Store, Term, Terms};
 use crate::sp::Context;
-use crate::sp::summary::Outcome;
+use crate::sp::summary::{Outcome, SummaryCase};
 use crate::spec::{Rest, Spec};
 use crate::types::{MethodId, Ty};
 
@@ -62,7 +62,7 @@ impl<'a, 'c> Definer<'a, 'c> {
 
     fn finish(mut self) -> Definition {
         let (defined, fact) = (self.terms.and(&self.defined), self.terms.and(&self.facts));
-        Definition { store: self.terms.into_store(), defined, fact }
+        Definition { store: self.terms.into_store(), defined, may_return_elsewhere: false, fact }
     }
 }
 
@@ -81,7 +81,8 @@ pub(in crate::sp) fn stated(context: &Context<'_>, id: MethodId) -> Option<Defin
         }
     }
     definer.defined.push(definer.terms.or(&returns));
-    Some(definer.finish())
+    let may_throw = |case: &SummaryCase| matches!(&case.outcome, Outcome::Promise(rest) if rest.ensures.is_some() && !rest.signals.is_empty());
+    Some(Definition { may_return_elsewhere: summary.cases.iter().any(may_throw), ..definer.finish() })
 }
 
 /// From an exact contract that was inferred. None if it does not carry over.

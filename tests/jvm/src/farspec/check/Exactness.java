@@ -51,6 +51,8 @@ final class Exactness {
         List<Object> owners = new ArrayList<>(real.transition().before().owners());
         owners.addAll(fresh);
         Set<Object> internals = Internals.of(owners);
+        // An array that a JDK object has outgrown is still not the client's.
+        internals.addAll(real.transition().inPreState(() -> Internals.of(real.transition().before().owners())));
         List<Location> locations = new ArrayList<>();
         for (Object owner : owners) {
             if (internals.contains(owner) || owner instanceof Throwable || owner instanceof Record) continue;

@@ -29,11 +29,21 @@ public final class Transition {
         if (undone) return evaluation.get();
         for (int i = changes().size() - 1; i >= 0; i--) changes.get(i).location().set(changes.get(i).before());
         undone = true;
+        dropCachedTexts();
         try {
             return evaluation.get();
         } finally {
             undone = false;
             changes.forEach(change -> change.location().set(change.after()));
+            dropCachedTexts();
+        }
+    }
+
+    /** A StringBuffer remembers its last {@code toString}, which is of the other state by now. */
+    private void dropCachedTexts() {
+        if (changes.isEmpty()) return;
+        for (Object owner : before.owners()) {
+            if (owner instanceof StringBuffer buffer) buffer.delete(0, 0);
         }
     }
 

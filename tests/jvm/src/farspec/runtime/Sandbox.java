@@ -49,6 +49,15 @@ public final class Sandbox {
                 }
             }
 
+            /** Contracts assume one thread, and a second would go on into later runs. */
+            @Override
+            public void checkAccess(ThreadGroup group) {
+                if (Thread.currentThread() == worker && group == worker.getThreadGroup()) {
+                    Hooks.spoil("denied: a new thread");
+                    throw new SecurityException("denied: a new thread");
+                }
+            }
+
             @Override
             public void checkPermission(Permission permission, Object context) {
                 checkPermission(permission);
