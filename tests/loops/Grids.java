@@ -65,12 +65,16 @@ public class Grids {
       @ public exceptional_behavior
       @   requires (\exists int k; 0 <= k && k < m.length; m[k] == null || k >= m[k].length);
       @   {|
-      @     requires m[(\min int k; 0 <= k && k < m.length && (m[k] == null || k >= m[k].length);
-      @         k)] != null;
+      @     requires (\exists int k; 0 <= k && k < m.length;
+      @         (m[k] == null || k >= m[k].length)
+      @             && (\forall int j; 0 <= j && j < k; m[j] != null && j < m[j].length)
+      @             && m[k] != null);
       @     signals_only ArrayIndexOutOfBoundsException;
       @   also
-      @     requires m[(\min int k; 0 <= k && k < m.length && (m[k] == null || k >= m[k].length);
-      @         k)] == null;
+      @     requires (\exists int k; 0 <= k && k < m.length;
+      @         (m[k] == null || k >= m[k].length)
+      @             && (\forall int j; 0 <= j && j < k; m[j] != null && j < m[j].length)
+      @             && m[k] == null);
       @     signals_only NullPointerException;
       @   |}
       @*/

@@ -95,8 +95,7 @@ public class Interview {
     }
 
     /*@ public normal_behavior
-      @   ensures \result == \java_math((int) (\num_of int k; 1 <= k
-      @       && k < \bigint_math(a.length - 1);
+      @   ensures \result == \java_math((int) (\num_of int k; 1 <= k && k < \bigint_math(a.length - 1);
       @       a[k] > a[k - 1] && a[k] > a[k + 1]));
       @*/
     public static /*@ pure @*/ int countPeaks(int[] a) {

@@ -53,16 +53,19 @@ public class Searching {
 
     /*@ public normal_behavior
       @   {|
-      @     requires a.length > 0;
+      @     requires (\exists int k; 0 <= k && k < a.length; a[k] < 0);
+      @     ensures 0 <= \result && \result < a.length && a[\result] < 0;
+      @     ensures (\forall int k; 0 <= k && k < \result; a[k] >= 0);
       @   also
-      @     requires a.length == 0;
+      @     requires (\forall int k; 0 <= k && k < a.length; a[k] >= 0);
       @     ensures \result == -1;
       @   |}
       @*/
     public static /*@ pure @*/ int firstNegative(int[] a) {
         int position = -1;
         //@ loop_invariant 0 <= i && i <= a.length;
-        //@ loop_invariant 0 == \java_math(position + 1);
+        //@ loop_invariant (\forall int k; 0 <= k && k < i; a[k] >= 0);
+        //@ loop_invariant position == -1;
         //@ decreases a.length - i;
         for (int i = 0; i < a.length; i++) {
             if (a[i] < 0) {
@@ -107,8 +110,8 @@ public class Searching {
       @   signals_only ArrayIndexOutOfBoundsException;
       @*/
     public static /*@ pure @*/ int indexFrom(int[] a, int key, int from) {
-        //@ loop_invariant from <= i && (i <= a.length || i == from);
-        //@ loop_invariant from < 0 ==> i <= from;
+        //@ loop_invariant from >= 0 ==> from <= i && (i <= a.length || i == from);
+        //@ loop_invariant from < 0 ==> from == i;
         //@ loop_invariant (\forall int k; from <= k && k < i; a[k] != key);
         //@ decreases a.length - i;
         for (int i = from; i < a.length; i++) {
@@ -121,9 +124,13 @@ public class Searching {
       @   {|
       @     requires (\exists int k; 0 <= k && k < names.length;
       @         names[k] == null || names[k].equals(name));
+      @     requires (\exists int k; 0 <= k && k < names.length;
+      @         (names[k] == null || names[k].equals(name))
+      @             && (\forall int j; 0 <= j && j < k; names[j] != null && !names[j].equals(name))
+      @             && names[k] != null);
       @     requires names[(\min int k; 0 <= k && k < names.length
       @         && (names[k] == null || names[k].equals(name));
-      @         k)] != null;
+      @         k)].equals(name);
       @     ensures 0 <= \result && \result < names.length
       @         && (names[\result] == null || names[\result].equals(name));
       @     ensures (\forall int k; 0 <= k && k < \result;
@@ -137,9 +144,10 @@ public class Searching {
       @ public exceptional_behavior
       @   requires (\exists int k; 0 <= k && k < names.length;
       @       names[k] == null || names[k].equals(name));
-      @   requires names[(\min int k; 0 <= k && k < names.length
-      @       && (names[k] == null || names[k].equals(name));
-      @       k)] == null;
+      @   requires (\exists int k; 0 <= k && k < names.length;
+      @       (names[k] == null || names[k].equals(name))
+      @           && (\forall int j; 0 <= j && j < k; names[j] != null && !names[j].equals(name))
+      @           && names[k] == null);
       @   signals_only NullPointerException;
       @*/
     public static /*@ pure @*/ int findName(String[] names, String name) {

@@ -16,11 +16,16 @@ public class Text {
     }
 
     /*@ public normal_behavior
-      @   assignable \nothing;
+      @   ensures \result == \java_math((int) (\num_of int k; 0 <= k && k < s.length();
+      @       s.charAt(k) == 'a' || s.charAt(k) == 'e' || s.charAt(k) == 'i' || s.charAt(k) == 'o'
+      @           || s.charAt(k) == 'u'));
       @*/
     public static /*@ pure @*/ int countVowels(String s) {
         int vowels = 0;
         //@ loop_invariant 0 <= \count && \count <= s.length();
+        //@ loop_invariant vowels == \java_math((int) (\num_of int k; 0 <= k && k < \count;
+        //@     s.charAt(k) == 'a' || s.charAt(k) == 'e' || s.charAt(k) == 'i' || s.charAt(k) == 'o'
+        //@         || s.charAt(k) == 'u'));
         for (char c : s.toCharArray()) {
             if (c == 'a' || c == 'e' || c == 'i' || c == 'o' || c == 'u') vowels++;
         }
@@ -139,13 +144,10 @@ public class Text {
 
     /*@ public normal_behavior
       @   ensures \result == ((\forall int k; 0 <= k && k < s.length();
-      @       \java_math((s.charAt(k) == '('
-      @           ? (\sum int j; 0 <= j && j < k;
-      @               (s.charAt(j) == '(' ? 1 : 0) - (s.charAt(j) == ')' ? 1 : 0))
-      @               + 1
-      @           : (\sum int j; 0 <= j && j < k;
-      @               (s.charAt(j) == '(' ? 1 : 0) - (s.charAt(j) == ')' ? 1 : 0)))
-      @           - (s.charAt(k) == ')' ? 1 : 0)) >= 0)
+      @       (\let int t1 = \java_math((\sum int j; 0 <= j && j < k;
+      @           (s.charAt(j) == '(' ? 1 : 0) - (s.charAt(j) == ')' ? 1 : 0)));
+      @           \java_math((s.charAt(k) == '(' ? t1 + 1 : t1)
+      @               - (s.charAt(k) == ')' ? 1 : 0)) >= 0))
       @       && \java_math((\sum int k; 0 <= k && k < s.length();
       @           (s.charAt(k) == '(' ? 1 : 0) - (s.charAt(k) == ')' ? 1 : 0))) == 0);
       @*/
@@ -153,13 +155,12 @@ public class Text {
         int depth = 0;
         //@ loop_invariant 0 <= i && i <= s.length();
         //@ loop_invariant (\forall int k; 0 <= k && k < i;
-        //@     \java_math((s.charAt(k) == '('
-        //@         ? (\sum int j; 0 <= j && j < k;
-        //@             (s.charAt(j) == '(' ? 1 : 0) - (s.charAt(j) == ')' ? 1 : 0))
-        //@             + 1
-        //@         : (\sum int j; 0 <= j && j < k;
+        //@     (\let int t1 = (\forall int j; 0 <= j && j < k; j < s.length())
+        //@         ? \java_math((\sum int j; 0 <= j && j < k;
         //@             (s.charAt(j) == '(' ? 1 : 0) - (s.charAt(j) == ')' ? 1 : 0)))
-        //@         - (s.charAt(k) == ')' ? 1 : 0)) >= 0);
+        //@         : 0;
+        //@         \java_math((s.charAt(k) == '(' ? t1 + 1 : t1)
+        //@             - (s.charAt(k) == ')' ? 1 : 0)) >= 0));
         //@ loop_invariant depth == \java_math((\sum int k; 0 <= k && k < i;
         //@     (s.charAt(k) == '(' ? 1 : 0) - (s.charAt(k) == ')' ? 1 : 0)));
         //@ decreases s.length() - i;

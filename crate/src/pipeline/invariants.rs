@@ -22,6 +22,9 @@ pub fn loop_specs(executor: &mut Executor<'_>) -> (Vec<Insertion>, Mentions) {
     }
     let (mut insertions, mut mentions) = (Vec::new(), Mentions::default());
     for (anchor, ways) in by_loop {
+        if is_all_stated(executor, &ways) {
+            continue;
+        }
         let (lines, named) = lines(executor, &ways);
         if !lines.is_empty() && !named.unnameable {
             insertions.push(Insertion::LoopSpec { anchor, lines });
@@ -30,6 +33,12 @@ pub fn loop_specs(executor: &mut Executor<'_>) -> (Vec<Insertion>, Mentions) {
         }
     }
     (insertions, mentions)
+}
+
+/// Whether the loop already has every line that it would get, as it does in our own output.
+fn is_all_stated(executor: &mut Executor<'_>, ways: &[LoopFacts]) -> bool {
+    let whole = |way: &LoopFacts| LoopFacts { invariants: way.all_invariants.clone(), ..way.clone() };
+    !ways[0].stated.is_empty() && lines(executor, &ways.iter().map(whole).collect::<Vec<_>>()).0.is_empty()
 }
 
 fn lines(executor: &mut Executor<'_>, ways: &[LoopFacts]) -> (Vec<String>, Mentions) {

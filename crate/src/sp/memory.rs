@@ -223,9 +223,9 @@ impl Executor<'_> {
     /// What the read `op(args)` gives in a state, whatever epoch `op` has.
     pub fn read_in(&mut self, state: &State, op: Op, args: &[Term]) -> Option<Term> {
         let value = match op {
-            Op::Field(field, _) => self.read(&state, Place::Field(Some(args[0]), field)),
-            Op::Static(field, _) => self.read(&state, Place::Field(None, field)),
-            Op::Elem(_) => self.read(&state, Place::Elem { array: args[0], index: args[1] }),
+            Op::Field(field, _) => self.read(state, Place::Field(Some(args[0]), field)),
+            Op::Static(field, _) => self.read(state, Place::Field(None, field)),
+            Op::Elem(_) => self.read(state, Place::Elem { array: args[0], index: args[1] }),
             Op::Call(method, _) => self.call_function(state, method, args),
             _ => return None,
         };

@@ -58,6 +58,12 @@ const CLOCK_BUDGET: u32 = 1 << 28;
 
 /// The solver's steps for the rest of a method once its contract cannot be exact. More seldom adds to it.
 const INEXACT_RATION: u64 = 15_000;
+/// The same where only loops are to blame, since their invariants must still be proved.
+const LOOP_RATION: u64 = 120_000;
+
+fn ration_after(kind: ReasonKind) -> u64 {
+    if kind == ReasonKind::Loop { LOOP_RATION } else { INEXACT_RATION }
+}
 
 /// How to execute a method.
 #[derive(Clone, Copy, Debug, Default)]
@@ -228,14 +234,14 @@ impl<'c> Executor<'c> {
     /// Begins a stage, which does not suffer for what the stages before it have spent.
     pub fn renew_ration(&mut self) {
         self.solver.end_ration();
-        if !self.causes.is_empty() {
-            self.solver.ration(INEXACT_RATION);
+        if let Some(steps) = self.causes.iter().map(|cause| ration_after(cause.kind)).min() {
+            self.solver.ration(steps);
         }
     }
 
     /// Keeps a reason for saying less.
     pub fn blame(&mut self, kind: ReasonKind, span: Span, message: impl FnOnce(&Self) -> String) {
-        self.solver.ration(INEXACT_RATION);
+        self.solver.ration(ration_after(kind));
         if !self.causes.iter().rev().take(64).any(|cause| cause.span == span && cause.kind == kind) {
             self.causes.push(Cause { kind, span, message: message(self) });
         }

@@ -6,6 +6,14 @@ public class CallThatMayThrow {
     int x;
     int y;
 
+    /*@ behavior
+      @   assignable x;
+      @   ensures x == (\old(map.containsKey(s.concat(String.valueOf(c).concat(s)))) ? \old(x) : n);
+      @   ensures \result == (\old(map.containsKey(s.concat(String.valueOf(c).concat(s)))) ? \old(x)
+      @       : n);
+      @   signals_only ClassCastException;
+      @   signals (ClassCastException e) x == \old(x);
+      @*/
     int choose(Map<String, Integer> map, int n, String s, char c) {
         int d;
         if (map.containsKey(s.concat(c + s))) d = x;
@@ -14,12 +22,21 @@ public class CallThatMayThrow {
         return x;
     }
 
-    boolean has(List<Integer> list) {
+    /*@ normal_behavior
+      @   ensures \result == list.contains(Integer.valueOf(y));
+      @*/
+    /*@ pure @*/ boolean has(List<Integer> list) {
         return list.contains(y);
     }
 
     /** What holds after the call returns does not hold where it throws. */
-    void afterWrite(List<Integer> list) {
+    /*@ normal_behavior
+      @   assignable y, x;
+      @   ensures y == \java_math(\old(y) - 1);
+      @   ensures (x == \old(x) && list.contains(Integer.valueOf(\java_math(\old(y) - 1))))
+      @       || x == 1;
+      @*/
+    /*@ code_java_math @*/ void afterWrite(List<Integer> list) {
         y--;
         if (has(list)) return;
         x = 1;

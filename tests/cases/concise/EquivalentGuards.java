@@ -3,11 +3,11 @@ public class EquivalentGuards {
     // status: exact
     /*@ public normal_behavior
       @   {|
-      @     requires k == 0 && x > 0;
-      @     ensures \result == 1;
-      @   also
-      @     requires x >= 1;
+      @     requires x > 0;
       @     {|
+      @       requires k == 0;
+      @       ensures \result == 1;
+      @     also
       @       requires k == 1;
       @       ensures \result == 2;
       @     also

@@ -10,11 +10,7 @@ public class Initialisers {
     private /*@ spec_public @*/ int[] cells = new int[4];
 
     /*@ public normal_behavior
-      @   ensures a == 6;
-      @   ensures b == 14;
-      @   ensures !unset;
-      @   ensures name == null;
-      @   ensures \fresh(cells) && cells.length == 4;
+      @   ensures a == 6 && b == 14 && !unset && name == null && \fresh(cells) && cells.length == 4;
       @   ensures (\forall int k; 0 <= k && k < cells.length; cells[k] == 0);
       @*/
     public /*@ pure @*/ Initialisers() {

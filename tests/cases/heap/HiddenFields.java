@@ -7,9 +7,9 @@ public class HiddenFields {
     public static class Derived extends Base {
         public int size;
         /*@ public normal_behavior
-          @   assignable size, ((Base) this).size;
+          @   assignable size, super.size;
           @   ensures size == 1;
-          @   ensures ((Base) this).size == 2;
+          @   ensures super.size == 2;
           @*/
         public void fill() {
             size = 1;

@@ -9,6 +9,7 @@ public class GivenDoWhile {
     public static /*@ pure @*/ int atLeastOnce(int n) {
         int i = 0;
         //@@ loop_invariant 0 <= i && (i == 0 || i <= n);
+        //@ loop_invariant i >= 0 && (i < n || i == 0);
         do {
             i++;
         } while (i < n);

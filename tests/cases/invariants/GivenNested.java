@@ -9,8 +9,10 @@ public class GivenNested {
     public static /*@ pure @*/ int triple(int n) {
         int r = 0;
         //@@ loop_invariant 0 <= i && i <= n && r == 3 * i;
+        //@ decreases n - i;
         for (int i = 0; i < n; i++) {
             //@@ loop_invariant 0 <= j && j <= 3 && r == 3 * i + j;
+            //@ decreases 3 - j;
             for (int j = 0; j < 3; j++) r++;
         }
         return r;

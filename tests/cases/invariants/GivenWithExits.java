@@ -2,9 +2,11 @@
 public class GivenWithExits {
     /*@ public normal_behavior
       @   {|
-      @     requires a.length > 0;
+      @     requires (\exists int k; 0 <= k && k < a.length; a[k] == 0);
+      @     ensures 0 <= \result && \result < a.length && a[\result] == 0;
+      @     ensures (\forall int k; 0 <= k && k < \result; a[k] != 0);
       @   also
-      @     requires a.length == 0;
+      @     requires (\forall int k; 0 <= k && k < a.length; a[k] != 0);
       @     ensures \result == -1;
       @   |}
       @*/
@@ -12,6 +14,7 @@ public class GivenWithExits {
         int found = -1;
         //@@ loop_invariant 0 <= i && i <= a.length && found == -1;
         //@@ loop_invariant (\forall int k; 0 <= k && k < i; a[k] != 0);
+        //@ decreases a.length - i;
         for (int i = 0; i < a.length; i++) {
             if (a[i] != 0) continue;
             found = i;
@@ -21,15 +24,16 @@ public class GivenWithExits {
     }
 
     /*@ public normal_behavior
-      @   requires (\forall int j; 0 <= j && j < a.length; a[j] >= 0);
+      @   requires (\forall int k; 0 <= k && k < a.length; a[k] >= 0);
       @ also
       @ public exceptional_behavior
-      @   requires (\exists int j; 0 <= j && j < a.length; a[j] < 0);
+      @   requires (\exists int k; 0 <= k && k < a.length; a[k] < 0);
       @   signals_only IllegalArgumentException;
       @*/
     public static /*@ pure @*/ void requireNatural(int[] a) {
         //@@ loop_invariant 0 <= i && i <= a.length;
         //@@ loop_invariant (\forall int k; 0 <= k && k < i; a[k] >= 0);
+        //@ decreases a.length - i;
         for (int i = 0; i < a.length; i++) {
             if (a[i] < 0) throw new IllegalArgumentException();
         }

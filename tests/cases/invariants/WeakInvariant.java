@@ -9,6 +9,9 @@ public class WeakInvariant {
     public static /*@ pure @*/ int count(int n) {
         int r = 0;
         //@@ loop_invariant r >= 0 || r < 0;
+        //@ loop_invariant 0 <= i && i <= n;
+        //@ loop_invariant r == i;
+        //@ decreases n - i;
         for (int i = 0; i < n; i++) r++;
         return r;
     }

@@ -10,6 +10,9 @@ public class WrongInvariant {
     public static /*@ pure @*/ int notKept(int n) {
         int r = 0;
         //@@ loop_invariant r == i;
+        //@ loop_invariant 0 <= i && i <= n;
+        //@ loop_invariant r == 2 * i;
+        //@ decreases n - i;
         for (int i = 0; i < n; i++) r += 2;
         return r;
     }
@@ -24,6 +27,8 @@ public class WrongInvariant {
     public static /*@ pure @*/ int falseOnEntry(int n) {
         int i = 0;
         //@@ loop_invariant i > 0;
+        //@ loop_invariant 0 <= i && i <= n;
+        //@ decreases n - i;
         while (i < n) i++;
         return i;
     }

@@ -30,10 +30,11 @@ public class AllAnyNone {
     }
 
     /*@ public normal_behavior
-      @   assignable \nothing;
+      @   ensures \result == (\forall int k; 0 <= k && k < s.length(); s.charAt(k) != ' ');
       @*/
     public static /*@ pure @*/ boolean noSpace(String s) {
         //@ loop_invariant 0 <= \count && \count <= s.length();
+        //@ loop_invariant (\forall int k; 0 <= k && k < \count; s.charAt(k) != ' ');
         for (char c : s.toCharArray()) {
             if (c == ' ') return false;
         }

@@ -3,21 +3,19 @@ public class Candidates {
     /*@ public normal_behavior
       @   {|
       @     requires a.length > 0;
-      @     assignable \nothing;
       @     ensures (0 <= \result && \result < a.length && a[\result] == key) || \result == -1;
-      @     diverges true;
       @   also
       @     requires a.length == 0;
-      @     assignable \nothing;
       @     ensures \result == -1;
       @   |}
       @*/
-    public static int binarySearch(int[] a, int key) {
+    public static /*@ pure @*/ int binarySearch(int[] a, int key) {
         int low = 0;
         int high = a.length - 1;
         //@ loop_invariant low >= 0;
         //@ loop_invariant low <= high + 1;
         //@ loop_invariant high < a.length;
+        //@ decreases high - low;
         while (low <= high) {
             int middle = low + (high - low) / 2;
             if (a[middle] == key) return middle;

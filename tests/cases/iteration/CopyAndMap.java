@@ -12,8 +12,8 @@ public class CopyAndMap {
       @   |}
       @*/
     public static void copy(int[] from, int[] to) {
-        //@ loop_invariant 0 <= i && i <= from.length;
-        //@ loop_invariant i <= to.length;
+        //@ loop_invariant from.length <= to.length ==> 0 <= i && i <= from.length;
+        //@ loop_invariant from.length > to.length ==> 0 <= i && i <= to.length;
         //@ loop_invariant (\forall int k; 0 <= k && k < to.length;
         //@     to[k] == (k < i ? \old(from[k]) : \old(to[k])));
         //@ decreases from.length - i;
@@ -60,15 +60,15 @@ public class CopyAndMap {
       @   |}
       @*/
     public static void shiftedCopy(int[] from, int[] to) {
-        //@ loop_invariant from.length < to.length
+        //@ loop_invariant from != to && from.length < to.length
         //@     ==> 0 <= i && i <= from.length
         //@         && (\forall int k; 0 <= k && k < to.length;
         //@             to[k] == (1 <= k && k <= i ? \old(from[k - 1]) : \old(to[k])));
-        //@ loop_invariant from != to
+        //@ loop_invariant from != to && from.length >= to.length
         //@     ==> i >= 0 && (i < to.length || i == 0)
         //@         && (\forall int k; 0 <= k && k < to.length;
         //@             to[k] == (1 <= k && k <= i ? \old(from[k - 1]) : \old(to[k])));
-        //@ loop_invariant i >= 0 && (i < to.length || i == 0);
+        //@ loop_invariant from == to ==> i >= 0 && (i < to.length || i == 0);
         //@ decreases from.length - i;
         for (int i = 0; i < from.length && i + 1 < to.length; i++) to[i + 1] = from[i];
     }

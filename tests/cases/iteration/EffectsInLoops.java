@@ -14,6 +14,7 @@ public class EffectsInLoops {
       @   assignable \everything;
       @   ensures \result >= n;
       @   signals_only RuntimeException;
+      @   diverges true;
       @*/
     public static int repeat(Runnable task, byte n) {
         int i = 0;

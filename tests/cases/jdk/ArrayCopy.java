@@ -17,8 +17,8 @@ public class ArrayCopy {
     /*@ public normal_behavior
       @   {|
       @     requires a.length > 1;
-      @     assignable a[1 .. 1 + (a.length - 1) - 1];
-      @     ensures (\forall int k; 1 <= k && k < 1 + (a.length - 1); a[k] == \old(a[k - 1]));
+      @     assignable a[1 .. a.length - 1];
+      @     ensures (\forall int k; 1 <= k && k < a.length; a[k] == \old(a[k - 1]));
       @   also
       @     requires a.length <= 1;
       @     assignable \nothing;

@@ -9,7 +9,7 @@ public class CalleeContract {
     }
 
     /*@ public normal_behavior
-      @   assignable \nothing;
+      @   ensures !\result;
       @*/
     public static /*@ pure @*/ boolean isImpossible(Die die) {
         return die.roll() + die.roll() > 12;

@@ -3,7 +3,7 @@ public class QuantifiedPrecondition {
     //@@ requires a.length > 0 && (\forall int k; 0 <= k && k < a.length; a[k] > 0);
     /*@ also
       @ public normal_behavior
-      @   requires a.length > 0 && (\forall int j; 0 <= j && j < a.length; a[j] > 0);
+      @   requires a.length > 0 && (\forall int k; 0 <= k && k < a.length; a[k] > 0);
       @   ensures \result == 100 / a[0];
       @*/
     public static /*@ pure @*/ int inverseOfFirst(int[] a) {

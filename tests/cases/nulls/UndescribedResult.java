@@ -1,10 +1,17 @@
 /** A JDK method with no facts may return null. */
 public class UndescribedResult {
-    static String parent(java.io.File file) {
+    /*@ normal_behavior
+      @   ensures \result == null ? file.getParent() == null : \result.equals(file.getParent());
+      @*/
+    static /*@ pure nullable @*/ String parent(java.io.File file) {
         return file.getParent();
     }
 
-    static Package home(Class<?> type) {
+    /*@ behavior
+      @   assignable \everything;
+      @   signals_only RuntimeException;
+      @*/
+    static /*@ nullable @*/ Package home(Class<?> type) {
         return type.getPackage();
     }
 }

@@ -10,10 +10,7 @@ impl Terms<'_> {
         match op {
             Op::Cast { .. } if first == Term::NULL || types.is_subtype(self.ty(first), ty) => Some(first),
             Op::InstanceOf(class) => self.simplify_instance_of(first, class),
-            Op::HasClass(class) => match self.exact_class(first) {
-                Some(exact) => Some(self.boolean(exact == class)),
-                None => None,
-            },
+            Op::HasClass(class) => self.exact_class(first).map(|exact| self.boolean(exact == class)),
             Op::Length => {
                 let array = self.uncast(first);
                 match (self.op(array), self.args(array)) {

@@ -98,10 +98,11 @@ impl Solver {
         is_refuted
     }
 
-    /// Allows about so many more steps for all queries together, unless there is a ration already.
+    /// Allows at most about so many more steps for all queries together.
     pub fn ration(&mut self, steps: u64) {
         let now = self.context.graph.steps;
-        self.ration.get_or_insert((now + steps, now + QUICK_RATIONS * steps));
+        let (full, last) = self.ration.unwrap_or((u64::MAX, u64::MAX));
+        self.ration = Some((full.min(now + steps), last.min(now + QUICK_RATIONS * steps)));
     }
 
     pub fn end_ration(&mut self) {
@@ -121,12 +122,17 @@ impl Solver {
         }
     }
 
-    /// Refutes `facts`, or finds a state in which they hold. It has a budget of its own.
-    pub fn solve(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> Verdict {
+    /// Refutes `facts` on a budget of its own.
+    pub fn refutes_afresh(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> bool {
         let kept = (std::mem::replace(&mut self.budget, Budget::generous()), self.ration.take());
         let is_refuted = self.refutes(terms, facts, Effort::Full);
         (self.budget, self.ration) = kept;
-        if is_refuted {
+        is_refuted
+    }
+
+    /// Refutes `facts`, or finds a state in which they hold. It has a budget of its own.
+    pub fn solve(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> Verdict {
+        if self.refutes_afresh(terms, facts) {
             Verdict::Unsat
         } else {
             self.find_model(terms, facts).map_or(Verdict::Unknown, Verdict::Sat)

@@ -187,7 +187,7 @@ impl<'c> Executor<'c> {
             if !self.program.is_subtype(self.terms.ty(this), Ty::class(self.program.field(field).class)) {
                 return false;
             }
-            let value = self.read(&state, Place::Field(Some(this), field));
+            let value = self.read(state, Place::Field(Some(this), field));
             let is_set = self.terms.not_null(value);
             !self.proves(state, is_set, Effort::Quick)
         })

@@ -212,7 +212,7 @@ impl<'c> Executor<'c> {
     pub(super) fn value_of_variable(&mut self, state: &State, variable: Variable) -> Term {
         let value = match variable {
             Variable::Local(local) => self.local(state, local),
-            Variable::Place(place) => self.read(&state, place),
+            Variable::Place(place) => self.read(state, place),
         };
         self.terms.plain(value)
     }

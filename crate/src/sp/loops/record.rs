@@ -3,7 +3,7 @@
 use super::Running;
 use super::probe::assigned_locals;
 use crate::java::ast::LocalId;
-use crate::logic::{Effort, Epoch, Memo, Op, Term};
+use crate::logic::{Epoch, Memo, Op, Term};
 use crate::source::Span;
 use crate::sp::close::View;
 use crate::sp::condition::ConditionId;
@@ -60,6 +60,8 @@ pub struct LoopFacts {
     pub context: Vec<Term>,
     /// Each is defined after the guard and those before it.
     pub invariants: Vec<Term>,
+    /// The same, with those that follow from the user's.
+    pub all_invariants: Vec<Term>,
     pub measure: Option<Term>,
     /// What may have been written since the method began.
     pub frame: Frame,
@@ -100,7 +102,7 @@ impl<'c> Executor<'c> {
         for &(value, name) in names {
             view.name(value, name);
         }
-        let (mut invariants, mut measure) = (Vec::new(), None);
+        let (mut invariants, mut all_invariants, mut measure) = (Vec::new(), Vec::new(), None);
         let mut known = self.conditions.terms(entry.condition).to_vec();
         let stated = self.stated_invariants(running, head, names, found);
         let stated = (!stated.is_empty()).then(|| [&known[..], &stated].concat());
@@ -116,10 +118,12 @@ impl<'c> Executor<'c> {
                 continue;
             };
             let term = std::mem::replace(&mut invariant.term, visible);
+            all_invariants.extend((invariant.source != Source::Measure).then_some(visible));
             if invariant.source != Source::Measure
-                && stated
-                    .as_ref()
-                    .is_some_and(|stated| self.solver.proves(&mut self.terms, stated, term, Effort::Full))
+                && stated.as_ref().is_some_and(|stated| {
+                    let denied = [&stated[..], &[self.terms.not(term)]].concat();
+                    self.solver.refutes_afresh(&mut self.terms, &denied)
+                })
             {
                 continue;
             }
@@ -141,6 +145,7 @@ impl<'c> Executor<'c> {
             guard,
             context: self.given.clone(),
             invariants,
+            all_invariants,
             measure,
             frame: self.written(HeapId::ENTRY, &[head.heap]).frame,
             reassigned: (0..self.method.arity)

@@ -80,7 +80,7 @@ impl<'c> Executor<'c> {
         });
         self.forget_place(state, Place::Elements(array));
         let index = self.terms.var(Ty::INT);
-        let row = self.read(&state, Place::Elem { array, index });
+        let row = self.read(state, Place::Elem { array, index });
         let length = self.terms.length(row);
         let shape = [self.terms.not_null(row), self.terms.eq(length, width)];
         let (shape, zero, count) = (self.terms.and(&shape), self.terms.int(0), self.terms.length(array));

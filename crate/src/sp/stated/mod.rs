@@ -17,11 +17,11 @@ use crate::types::{Hierarchy, MethodId, Ty};
 
 /// Whether a case says anything besides `requires`.
 pub fn promises(case: &ContractCase) -> bool {
-    !matches!(case.behavior, Behavior::Lightweight)
-        || !(case.ensures.is_empty()
-            && case.frames.is_empty()
-            && case.signals.is_empty()
-            && case.signals_only.is_none())
+    let is_silent = case.ensures.is_empty()
+        && case.frames.is_empty()
+        && case.signals.is_empty()
+        && case.signals_only.is_none();
+    !(is_silent && matches!(case.behavior, Behavior::Lightweight))
 }
 
 impl Formulas<'_, '_> {

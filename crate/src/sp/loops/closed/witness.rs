@@ -135,7 +135,7 @@ impl<'c> Executor<'c> {
                 (self.terms.var(Ty::INT), self.terms.int(0), self.terms.length(array));
             let mut known = self.conditions.terms(head.condition).to_vec();
             known.push(self.terms.in_bounds(array, element));
-            let value = self.read(&head, Place::Elem { array, index: element });
+            let value = self.read(head, Place::Elem { array, index: element });
             let value = self.settle(&known, self.terms.plain(value));
             let now = self.terms.elem(array, element, Epoch::POST);
             let holds = self.terms.holds(now, value);
