@@ -1,6 +1,7 @@
 //! One method through every stage: SP, the client's names, tidy, FAR and print.
 
 use super::hooks::{Stage, Stopwatch};
+use crate::java::Program;
 use crate::java::ast::Stmt;
 use crate::java::decl::{Behavior, Body, ContractCase};
 use crate::logic::Op;
@@ -13,7 +14,7 @@ use crate::sp::{Context, Executor, Hypothesis, Mode};
 use crate::spec::tree::Tree;
 use crate::spec::{Case, Frame, Rest, Signal, Spec};
 use crate::tidy::{self, FarRun, PassRecord};
-use crate::types::{MethodId, Ty};
+use crate::types::{Hierarchy, MethodId, Ty};
 
 /// What SP finds out about a method. Its callers need no more.
 pub struct Execution<'c> {
@@ -50,7 +51,7 @@ impl<'c> Execution<'c> {
             let mut attempts =
                 hypotheses.into_iter().skip(usize::from(!is_nameable)).filter_map(|hypothesis| {
                     run(context, id, body, Mode { recursion: Some(hypothesis), ..mode })
-                        .filter(|(_, closed)| keeps(closed, hypothesis))
+                        .filter(|(_, closed)| keeps(context.program, closed, hypothesis))
                 });
             plain = attempts.next().unwrap_or(plain);
         }
@@ -75,13 +76,18 @@ fn run<'c>(
     Some((executor, closed))
 }
 
-fn keeps(closed: &Closed, hypothesis: Hypothesis) -> bool {
+fn keeps(program: &Program, closed: &Closed, hypothesis: Hypothesis) -> bool {
     let returns = closed.spec.cases.iter().all(|case| case.rest.signals.is_empty());
     closed.spec.is_pure()
         && match hypothesis {
             Hypothesis::Function => returns && closed.is_exact(),
             Hypothesis::Returns => returns,
-            Hypothesis::WritesNothing => true,
+            // The inner calls were not taken to throw an `Error`.
+            Hypothesis::WritesNothing => {
+                closed.spec.cases.iter().flat_map(|case| &case.rest.signals).all(|signal| {
+                    !program.may_overlap(Ty::class(signal.class), Ty::class(program.known.error))
+                })
+            }
         }
 }
 

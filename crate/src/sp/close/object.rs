@@ -71,7 +71,11 @@ impl Describer<'_, '_> {
         if let Some(class) = ty.as_class().filter(|&class| class != program.known.object) {
             let shows_state = |&field: &_| matches!(program.field(field).role, FieldRole::Model(Some(_)));
             let declared = program.class(class);
-            if declared.origin == Origin::Missing
+            // Its own class is below this one, and may have more fields.
+            let is_of_subclass = declared.is_abstract && declared.origin != Origin::Jdk;
+            if is_of_subclass {
+                self.blame_opaque(ty);
+            } else if declared.origin == Origin::Missing
                 || (declared.origin == Origin::Jdk && !declared.fields.iter().any(shows_state))
             {
                 match self.emptiness(object, target, name) {

@@ -78,6 +78,11 @@ impl Executor<'_> {
                 classes.push(own);
                 continue;
             }
+            if !self.is_secret(arm) {
+                // A `throws` clause does not bound it: an unchecked cast can throw any given object.
+                classes.push(if self.is_below(view, own) { view } else { own });
+                continue;
+            }
             let bounds = self.thrown_classes.get(&arm).map_or(std::slice::from_ref(&own), Vec::as_slice);
             let before = classes.len();
             for &bound in

@@ -260,11 +260,18 @@ impl<'c> Executor<'c> {
     fn widen_by(&mut self, shape: &mut Shape, since: u32, place: Place) {
         let Some(object) = place.object() else { return add(&mut shape.variables, Variable::Place(place)) };
         let ty = self.terms.ty(object);
+        // A cast that the body checks may fail before the loop, so it stays one that needs a guard.
+        let chooses = |term| matches!(self.terms.op(term), Op::Ite | Op::Cast { .. } | Op::Version(_));
+        let is_checked = self
+            .terms
+            .subterms(&[object], chooses)
+            .into_iter()
+            .any(|term| self.terms.op(term) == Op::Cast { trusted: false });
         for arm in self.terms.arms(object) {
             if arm == Term::NULL || matches!(self.terms.op(arm), Op::Fresh { id, .. } if id > since) {
                 continue;
             }
-            let arm = self.terms.cast(arm, ty, true);
+            let arm = self.terms.cast(arm, ty, !is_checked);
             let place = place.on(arm);
             let is_single = matches!(place, Place::Field(..) | Place::Elem { .. });
             if !self.is_fixed(arm, since, &[]) {

@@ -3,7 +3,7 @@
 use super::Running;
 use super::probe::assigned_locals;
 use crate::java::ast::LocalId;
-use crate::logic::{Epoch, Memo, Op, Term};
+use crate::logic::{Effort, Epoch, Memo, Op, Term};
 use crate::source::Span;
 use crate::sp::close::View;
 use crate::sp::condition::ConditionId;
@@ -104,12 +104,14 @@ impl<'c> Executor<'c> {
         }
         let (mut invariants, mut all_invariants, mut measure) = (Vec::new(), Vec::new(), None);
         let mut known = self.conditions.terms(entry.condition).to_vec();
-        let stated = self.stated_invariants(running, head, names, found);
+        let mut values: Memo = names.iter().map(|&(value, name)| (name, value)).collect();
+        let stated = self.stated_invariants(running, head, &mut values, found);
         let stated = (!stated.is_empty()).then(|| [&known[..], &stated].concat());
         for invariant in found
             .iter_mut()
             .filter(|invariant| !matches!(invariant.source, Source::Proved(_) | Source::Assumed(_)))
         {
+            let before = known.len();
             let is_defined = !self.well_defined(&known, vec![invariant.term]).is_empty();
             if invariant.source != Source::Measure {
                 known.push(invariant.term);
@@ -117,6 +119,12 @@ impl<'c> Executor<'c> {
             let Some(visible) = self.visible(&mut view, invariant.term).filter(|_| is_defined) else {
                 continue;
             };
+            // The name of a hidden value, such as `((Square) s).side`, may be undefined where the value is not.
+            let needs = self.terms.defined(visible);
+            let needs = self.instantiate(head, needs, &mut values);
+            if !self.solver.proves(&mut self.terms, &known[..before], needs, Effort::Full) {
+                continue;
+            }
             let term = std::mem::replace(&mut invariant.term, visible);
             all_invariants.extend((invariant.source != Source::Measure).then_some(visible));
             if invariant.source != Source::Measure
@@ -163,18 +171,17 @@ impl<'c> Executor<'c> {
         &mut self,
         running: Running<'c>,
         head: &State,
-        names: &[(Term, Term)],
+        values: &mut Memo,
         found: &[Invariant],
     ) -> Vec<Term> {
         let is_used = |span| {
             found.iter().any(|one| [Source::Proved(span), Source::Assumed(span)].contains(&one.source))
         };
-        let mut memo: Memo = names.iter().map(|&(value, name)| (name, value)).collect();
         let clauses = running.code.spec.invariants.iter().filter(|clause| is_used(clause.span));
         clauses
             .map(|clause| {
                 let formula = self.loop_formula(clause);
-                self.instantiate(head, formula, &mut memo)
+                self.instantiate(head, formula, values)
             })
             .collect()
     }

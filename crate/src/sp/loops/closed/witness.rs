@@ -6,7 +6,7 @@
 use super::follow::{Planned, Stop};
 use super::{Plan, Position};
 use crate::java::ast::LoopKind;
-use crate::logic::{Binder, Epoch, Op, Term};
+use crate::logic::{Binder, Effort, Epoch, Op, Term};
 use crate::sp::loops::given::Arbitrary;
 use crate::sp::loops::record::{Invariant, Source};
 use crate::sp::trace::Event;
@@ -51,6 +51,11 @@ impl<'c> Executor<'c> {
         });
         self.jumps.truncate(mark);
         self.note_repeat(next.as_slice(), span);
+        if plan.flagged.is_some()
+            && !next.as_ref().is_none_or(|next| self.goes_on_in_range(plan, stop, position, next))
+        {
+            invariants.retain(|invariant| invariant.source != Source::Flag);
+        }
         let at = Arbitrary {
             entry,
             head: &head,
@@ -161,6 +166,15 @@ impl<'c> Executor<'c> {
         let (both, range) = (self.terms.and(&both), index.done(&mut self.terms, stop.position.loose));
         let some = index.over(&mut self.terms, Binder::Exists, range, Term::TRUE, both);
         invariants.push(Invariant { term: self.terms.or(&[stays, some]), source: Source::Flag });
+    }
+
+    /// Whether each iteration that goes on is in the range that the flag's invariant speaks of. It is not
+    /// where the range ends just because the flag changes there.
+    fn goes_on_in_range(&mut self, plan: &Plan, stop: Stop, position: Position, next: &State) -> bool {
+        let (from, to) = plan.index.done(&mut self.terms, stop.position.loose);
+        let bounds = [self.terms.le(from, position.edge), self.terms.lt(position.edge, to)];
+        let is_inside = self.terms.and(&bounds);
+        self.proves(next, is_inside, Effort::Full)
     }
 
     fn measure(&mut self, planned: Planned<'_, 'c>, position: Position, entered: &[State]) -> Option<Term> {

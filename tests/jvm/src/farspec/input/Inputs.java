@@ -63,10 +63,13 @@ public final class Inputs {
         Object alias = depth >= SHALLOW || dice.percent(aliasPercent) ? existing(type) : null;
         if (alias != null) return alias;
         if (depth > DEEPEST) throw Allocator.cannotBuild(raw);
+        int known = made.size();
         depth++;
         try {
             return create(type);
         } catch (Inconclusive cannotBuild) {
+            // What was left half built must not come back as an alias.
+            made.subList(known, made.size()).clear();
             if (nullable) return null;
             throw cannotBuild;
         } finally {

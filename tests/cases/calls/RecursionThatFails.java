@@ -1,0 +1,28 @@
+/** An inner call may fail the assertion that the outer one passed. */
+public class RecursionThatFails {
+    /*@ normal_behavior
+      @   requires n <= 0;
+      @   assignable \nothing;
+      @   ensures \result == 1;
+      @ also
+      @ behavior
+      @   {|
+      @     requires n == 100;
+      @     assignable \everything;
+      @     ensures \result == 1;
+      @     signals_only RuntimeException;
+      @   also
+      @     requires n > 0 && n != 100;
+      @     assignable \everything;
+      @     ensures \result == 1;
+      @     signals_only AssertionError, RuntimeException;
+      @   |}
+      @*/
+    static int halve(int n) {
+        if (n > 0) {
+            assert n == 100;
+            halve(n / 2);
+        }
+        return 1;
+    }
+}
