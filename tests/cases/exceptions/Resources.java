@@ -68,7 +68,7 @@ public class Resources {
       @   |}
       @*/
     static void maybe(boolean open) {
-        try (/*@ nullable @*/ Door door = open ? new Door(1) : null) {
+        try (Door door = open ? new Door(1) : null) {
             log = 0;
         }
     }

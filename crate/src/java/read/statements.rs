@@ -189,7 +189,10 @@ impl<'a> Reader<'a, '_> {
         let span = node.span();
         resources.push(if node.type_child().is_some() {
             let jml = self.modifier_annotations(span.start, span.end.saturating_sub(1));
-            self.initialized_variable(node, node, &jml)?
+            let mut variable = self.initialized_variable(node, node, &jml)?;
+            // OpenJML cannot parse a resource that begins with a mark.
+            variable.modifiers.marks.anchor.take_if(|anchor| *anchor == span.start);
+            variable
         } else {
             let init = Some(self.expr(self.expect(node.parts().next(), node)?)?);
             Variable {
