@@ -11,9 +11,9 @@ const DEEPEST: u32 = 5;
 const COMPARED: usize = 24;
 
 pub(super) fn drop(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Term], _: Part) -> Vec<Term> {
-    let mut known = Known { before: context.to_vec(), after: Vec::new() };
+    let mut known = Known { before: context.to_vec(), after: Vec::new(), has_cut_inside: false };
     let mut pruned = known.prune(prover, Op::And, clauses, DEEPEST);
-    if pruned.iter().all(|clause| clauses.contains(clause)) || are_defined(prover, context, &pruned) {
+    if !known.has_cut_inside || are_defined(prover, context, &pruned) {
         return pruned;
     }
     // A guard inside a clause was dropped on the word of a later clause, which must then come first.
@@ -31,6 +31,8 @@ struct Known {
     before: Vec<Term>,
     /// From those that are evaluated after it.
     after: Vec<Term>,
+    /// Whether an operand was shortened. It may have been the guard of a later one.
+    has_cut_inside: bool,
 }
 
 impl Known {
@@ -48,9 +50,10 @@ impl Known {
             if self.is_needless(prover, op, operand, later) {
                 continue;
             }
-            let operand = self.prune_inside(prover, operand, room);
-            kept.push(operand);
-            self.before.extend(is_compared.then(|| passed(prover, op, operand)));
+            let shorter = self.prune_inside(prover, operand, room);
+            self.has_cut_inside |= shorter != operand;
+            kept.push(shorter);
+            self.before.extend(is_compared.then(|| passed(prover, op, shorter)));
         }
         self.before.truncate(before);
         self.after.truncate(after);
