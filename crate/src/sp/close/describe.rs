@@ -63,7 +63,7 @@ impl Executor<'_> {
             executor: self,
             view,
             is_complete: true,
-            is_defined: true,
+            is_defined: !footprint.is_widened,
             objects: Vec::new(),
             steps: CHOICE_STEPS,
         };

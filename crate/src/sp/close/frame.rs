@@ -15,6 +15,8 @@ pub(in crate::sp) struct Footprint {
     pub places: Vec<Place>,
     /// Whether some may be written on only a part of the runs, and so be undefined on the others.
     pub is_conditional: bool,
+    /// Whether an element that may be undefined gave way to its array. What that holds may then be too.
+    pub is_widened: bool,
 }
 
 impl Executor<'_> {
@@ -28,7 +30,9 @@ impl Executor<'_> {
             let defined: Option<Vec<Place>> =
                 places.iter().map(|&place| self.defined_place(&context, place)).collect();
             // Where an element gave way to its whole array, the rest of that array must be described too.
-            let widened = defined.iter().flatten().copied().filter(|place| !places.contains(place));
+            let widened: Vec<Place> =
+                defined.iter().flatten().copied().filter(|place| !places.contains(place)).collect();
+            footprint.is_widened = !widened.is_empty();
             footprint.places = without_repeats(footprint.places.iter().copied().chain(widened).collect());
             footprint.frame =
                 defined.map_or(Frame::Everything, |places| Frame::Only(without_repeats(places)));
@@ -68,7 +72,7 @@ impl Executor<'_> {
         let frame = named
             .filter(|_| !is_everything)
             .map_or(Frame::Everything, |places| Frame::Only(without_repeats(places)));
-        Footprint { frame, places, is_conditional }
+        Footprint { frame, places, is_conditional, is_widened: false }
     }
 
     /// A place that a client can name, and that holds the given one.
