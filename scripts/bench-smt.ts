@@ -7,6 +7,8 @@ import { Failure, main, output } from "./lib/shell.ts";
 
 /** Z3 gives up on a condition after so many milliseconds. */
 const TIMEOUT = 1000;
+/** How many conditions one Z3 process gets. */
+const BATCH = 20;
 
 await main(() => {
   const folders = namedFolders(process.argv.slice(2));
@@ -15,20 +17,30 @@ await main(() => {
     const scripts = folders
       .flatMap((folder) => output([farspec, "--format", "smt", "--far", far, folder]).split("(reset)"))
       .filter((script) => /^; .*: exact$/m.test(script));
-    const input = scripts.join("(reset)");
     const start = performance.now();
-    const z3 = spawnSync("z3", ["-in", `-t:${TIMEOUT}`], { input, encoding: "utf8", maxBuffer: 1 << 26 });
-    if (z3.error) throw new Failure(`Could not run z3: ${z3.error.message}`);
+    const batches = Array.from({ length: Math.ceil(scripts.length / BATCH) }, (_, at) =>
+      scripts.slice(at * BATCH, (at + 1) * BATCH),
+    );
+    const lines = batches.flatMap(solve);
     const seconds = Math.round((performance.now() - start) / 100) / 10;
-    const count = (answer: string) => z3.stdout.split("\n").filter((line) => line === answer).length;
-    const answers = { unsat: count("unsat"), sat: count("sat"), unknown: count("unknown") };
+    const [unsat = 0, sat = 0] = ["unsat", "sat"].map(
+      (answer) => lines.filter((line) => line === answer).length,
+    );
+    const answers = { unsat, sat, undecided: scripts.length - unsat - sat };
     return {
       far,
       conditions: scripts.length,
-      kilobytes: Math.round(input.length / 1000),
+      kilobytes: Math.round(scripts.join("").length / 1000),
       seconds,
       ...answers,
     };
   });
   console.table(rows);
 });
+
+/** Z3's answers. If it dies on a script, the rest of that batch has none. */
+function solve(scripts: string[]): string[] {
+  const z3 = spawnSync("z3", ["-in", `-t:${TIMEOUT}`], { input: scripts.join("(reset)"), encoding: "utf8" });
+  if (!z3.pid) throw new Failure(`Could not run z3: ${z3.error?.message}`);
+  return z3.stdout.split("\n");
+}
