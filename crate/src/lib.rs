@@ -4,6 +4,7 @@ mod annotation;
 pub mod explain;
 pub mod far;
 pub mod java;
+mod limits;
 pub mod logic;
 pub mod options;
 pub mod pipeline;

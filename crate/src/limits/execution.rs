@@ -1,0 +1,1 @@
+//! Limits on symbolic execution, and on closing its paths into cases.

@@ -1,0 +1,1 @@
+//! Limits on the layout of JML text.

@@ -1,0 +1,1 @@
+//! Limits on reading Java and JML.

@@ -1,0 +1,1 @@
+//! Limits on terms, their evaluation and the solver.

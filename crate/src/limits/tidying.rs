@@ -1,0 +1,1 @@
+//! Limits on the tidy passes and on FAR.
