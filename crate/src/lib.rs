@@ -3,6 +3,7 @@
 mod annotation;
 pub mod explain;
 pub mod far;
+mod fold;
 pub mod java;
 mod limits;
 pub mod logic;
@@ -13,6 +14,7 @@ pub mod report;
 pub mod source;
 pub mod sp;
 pub mod spec;
+mod syntax;
 pub mod tidy;
 pub mod types;
 #[cfg(target_arch = "wasm32")]

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::source::Severity;
+pub use crate::source::diagnostic::{Diagnostic, Range};
 
 /// The version of the report's format.
 pub const REPORT_VERSION: u32 = 1;
@@ -98,24 +98,4 @@ pub enum ReasonKind {
     Annotation,
     /// A syntax or resolution error.
     Error,
-}
-
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct Diagnostic {
-    pub severity: Severity,
-    pub message: String,
-    /// From 1.
-    pub line: u32,
-    /// From 1, in characters.
-    pub column: u32,
-    pub range: Range,
-}
-
-/// A part of the source, in UTF-16 code units from its start, as JavaScript counts.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct Range {
-    pub from: u32,
-    pub to: u32,
 }

@@ -1,13 +1,12 @@
 //! Specification cases, and the other things that stand in a JML comment.
 
+use super::Annotations;
 use super::keywords::{Keyword, SIGNPOSTS, is_modifier, keyword};
 use super::modifiers::{self, merged};
 use super::parser::{Parse, Parser, error, is_among};
 use super::tokens::TokenKind;
-use super::{Annotations, Case};
-use crate::java::decl::{Behavior, Visibility};
-use crate::java::syntax::Modifiers;
 use crate::source::{Problem, Span};
+use crate::syntax::{Behavior, Case, Modifiers, Visibility};
 
 impl<'a> Parser<'a, '_> {
     pub fn annotations(mut self) -> Annotations<'a> {

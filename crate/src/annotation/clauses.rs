@@ -2,8 +2,7 @@
 
 use super::keywords::Keyword;
 use super::parser::{Parse, Parser, error};
-use super::{Clause, ClauseKind, Location};
-use crate::java::syntax::{ExprKind, TypeRef};
+use crate::syntax::{Clause, ClauseKind, ExprKind, Location, TypeRef};
 
 impl<'a> Parser<'a, '_> {
     /// A clause, or nothing if it says nothing that we use.

@@ -2,9 +2,8 @@
 
 use super::parser::{Parse, Parser};
 use super::tokens::TokenKind;
-use crate::java::ast::{BinaryOp, UnaryOp};
-use crate::java::syntax::{
-    Expr, ExprKind, Pattern, Spec, TypeKind, TypeRef, binary_operator, unary_operator,
+use crate::syntax::{
+    BinaryOp, Expr, ExprKind, Pattern, Spec, TypeKind, TypeRef, UnaryOp, binary_operator, unary_operator,
 };
 
 /// JML's operators bind less tightly than Java's, whose precedences are counted from `JAVA`.

@@ -2,7 +2,7 @@
 
 use super::modifiers;
 use super::parser::is_among;
-use crate::java::decl::{Behavior, Marks};
+use crate::syntax::{Behavior, Marks};
 
 /// Clauses of a method that we have no use for.
 const UNUSED_CLAUSES: &str = "accessible reads callable captures duration measured_by when working_space

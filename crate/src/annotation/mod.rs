@@ -11,9 +11,8 @@ mod tokens;
 
 pub use modifiers::mark_by_annotation;
 
-use crate::java::decl::{Behavior, Marks};
-use crate::java::syntax::{Expr, Name, TypeRef, Variable};
 use crate::source::{Problem, Severity, Span};
+use crate::syntax::{Clause, Contract, Marks, Variable};
 
 /// All that the JML comments at one place say.
 #[derive(Default)]
@@ -27,51 +26,6 @@ pub struct Annotations<'a> {
     pub represents: Vec<(&'a str, &'a str)>,
     /// Whether it declares a model method or class, which we skip.
     pub declares_model_code: bool,
-}
-
-#[derive(Default)]
-pub struct Contract<'a> {
-    pub cases: Vec<Case<'a>>,
-    /// From the first comment that holds a case to the last.
-    pub span: Option<Span>,
-    pub is_broken: bool,
-}
-
-pub struct Case<'a> {
-    pub behavior: Behavior,
-    pub clauses: Vec<Clause<'a>>,
-    /// The cases of a `{| ... |}` block after the clauses.
-    pub nested: Vec<Case<'a>>,
-}
-
-pub struct Clause<'a> {
-    pub kind: ClauseKind<'a>,
-    /// From its keyword to its semicolon.
-    pub span: Span,
-}
-
-pub enum ClauseKind<'a> {
-    Requires(Expr<'a>),
-    Ensures(Expr<'a>),
-    /// `assignable` or `loop_writes`.
-    Frame(Vec<Location<'a>>),
-    Old(Vec<Variable<'a>>),
-    /// `forall int k;`, which names any value.
-    Forall(Vec<Variable<'a>>),
-    Signals(Box<TypeRef<'a>>, Option<Name<'a>>, Option<Expr<'a>>),
-    SignalsOnly(Vec<TypeRef<'a>>),
-    Diverges(Expr<'a>),
-    Invariant(Expr<'a>),
-    Decreases(Expr<'a>),
-}
-
-pub enum Location<'a> {
-    Everything,
-    One(Expr<'a>),
-    /// `o.*`.
-    Fields(Expr<'a>),
-    /// `a[from .. to]`, where `*` leaves out both ends.
-    Elements(Expr<'a>, Option<Expr<'a>>, Option<Expr<'a>>),
 }
 
 /// Reads neighbouring comments of `text` as one piece of JML. Each starts with `@`, perhaps after spaces.

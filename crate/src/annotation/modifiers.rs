@@ -1,6 +1,6 @@
 //! JML's modifiers, and the Java annotations that mean the same.
 
-use crate::java::decl::{Marks, Purity, Visibility};
+use crate::syntax::{Marks, Purity, Visibility};
 
 /// Records a JML modifier. Returns whether the word is one.
 pub fn mark(word: &str, marks: &mut Marks) -> bool {

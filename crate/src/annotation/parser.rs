@@ -1,8 +1,8 @@
 //! A cursor over JML tokens, and the reading of types and variables.
 
 use super::tokens::{Token, TokenKind};
-use crate::java::syntax::{Name, Path, TypeKind, TypeRef, Variable, builtin_type};
 use crate::source::{MAX_NESTING, Problem, Severity, Span};
+use crate::syntax::{Name, Path, TypeKind, TypeRef, Variable, builtin_type};
 use crate::types::Ty;
 
 pub type Parse<T> = Result<T, Box<Problem>>;

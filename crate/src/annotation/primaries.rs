@@ -2,9 +2,8 @@
 
 use super::parser::{Parse, Parser, error, is_among};
 use super::tokens::TokenKind;
-use crate::java::ast::Quantifier;
-use crate::java::syntax::{Call, Expr, ExprKind, Name, New, Spec, Variable, builtin_type};
 use crate::source::Span;
+use crate::syntax::{Call, Expr, ExprKind, Name, New, Quantifier, Spec, Variable, builtin_type};
 
 /// JML's functions whose arguments are expressions.
 const FUNCTIONS: &str = r"\old \pre \past \fresh \typeof \elemtype \erasure \nonnullelements \java_math \safe_math

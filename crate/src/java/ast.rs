@@ -6,6 +6,7 @@
 //! so the tree is never deeper than the nesting limit.
 
 use crate::source::Span;
+pub use crate::syntax::{BinaryOp, Quantifier, UnaryOp};
 pub use crate::types::Spelling;
 use crate::types::{ClassId, Constant, FieldId, MethodId, Ty};
 
@@ -113,13 +114,6 @@ pub struct Unknown {
     pub is_new: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum UnaryOp {
-    Neg,
-    Not,
-    Complement,
-}
-
 /// One step of a chain: `(left converted by `convert`) op right`.
 #[derive(Clone, Debug)]
 pub struct Link {
@@ -131,35 +125,6 @@ pub struct Link {
     pub ty: Ty,
     /// From the start of the chain to the end of `right`.
     pub span: Span,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum BinaryOp {
-    Add,
-    Sub,
-    Mul,
-    Div,
-    Rem,
-    Shl,
-    Shr,
-    Ushr,
-    /// `&`, on integers or booleans; likewise the next two.
-    BitAnd,
-    BitOr,
-    BitXor,
-    Lt,
-    Le,
-    Gt,
-    Ge,
-    /// Also JML's `<==>`.
-    Eq,
-    Ne,
-    And,
-    Or,
-    /// JML's `==>`.
-    Implies,
-    /// `+` on two strings, each of which went through `Conversion::Text` unless it is a constant.
-    Concat,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -368,17 +333,6 @@ pub enum SpecExpr {
         array: Expr,
         value: Expr,
     },
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Quantifier {
-    Forall,
-    Exists,
-    Sum,
-    Product,
-    NumOf,
-    Min,
-    Max,
 }
 
 /// A clause with one expression. The span runs from its keyword to its semicolon.

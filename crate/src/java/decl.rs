@@ -2,15 +2,8 @@
 
 use super::ast::{Clause, Expr, FrameClause, LocalId, Spelling, Stmt};
 use crate::source::{Problem, Span};
+pub use crate::syntax::{Behavior, ClassKind, Marks, Purity, Visibility};
 use crate::types::{ClassId, Constant, FieldId, MethodId, Ty};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Visibility {
-    Private,
-    Package,
-    Protected,
-    Public,
-}
 
 /// Where a declaration comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,41 +18,6 @@ pub enum Origin {
     Jdk,
     /// A class that is named but not given. Its members and supertypes are not known.
     Missing,
-}
-
-/// The JML modifiers of a declaration, from comments and from annotations such as `@Nullable`.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Marks {
-    /// `Some(true)` for `nullable`, also by `nullable_by_default`; `Some(false)` for `non_null`.
-    pub nullable: Option<bool>,
-    /// The visibility given by `spec_public` or `spec_protected`.
-    pub spec_visibility: Option<Visibility>,
-    pub purity: Option<Purity>,
-    /// Whether `code_java_math` or another arithmetic mode is stated, here or on a class around it.
-    pub math_mode: bool,
-    /// `Some(true)` for `spec_java_math`, here or on a class around it: integers in specifications wrap.
-    pub spec_wraps: Option<bool>,
-    /// Where further JML modifiers go: just before the type (before type parameters, if any), or a
-    /// constructor's name. The variables of `int a, b;` share one. None where JML allows none.
-    pub anchor: Option<u32>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Purity {
-    /// `pure`: writes nothing that existed.
-    Pure,
-    /// `spec_pure` or `strictly_pure`: also, its result is a function of the arguments and the heap.
-    Function,
-    /// `no_state`: a function of the arguments alone.
-    Stateless,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ClassKind {
-    Class,
-    Interface,
-    Enum,
-    Record,
 }
 
 #[derive(Clone, Debug)]
@@ -179,15 +137,6 @@ pub struct Contract {
     pub span: Option<Span>,
     /// Whether some of it could not be read. What it requires is then unknown.
     pub is_broken: bool,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Behavior {
-    #[default]
-    Lightweight,
-    Any,
-    Normal,
-    Exceptional,
 }
 
 #[derive(Clone, Debug, Default)]

@@ -7,9 +7,9 @@ use super::jdk::{FILES, file_id};
 use super::program::Program;
 use super::read::Parsed;
 use super::repair::{self, Prepared};
-use super::syntax::{File, Place};
 use super::{check, declare};
 use crate::source::FileId;
+use crate::syntax::{File, Place};
 
 /// Reads the files as one program. A file's `FileId` is its index.
 pub fn load(files: &[&str]) -> Program {

@@ -4,7 +4,6 @@ pub mod ast;
 mod check;
 pub mod decl;
 mod declare;
-mod fold;
 mod generic;
 mod hierarchy;
 mod jdk;
@@ -17,7 +16,6 @@ mod program;
 mod read;
 pub mod repair;
 mod scope;
-pub(crate) mod syntax;
 pub mod syntax_errors;
 pub mod walk;
 

@@ -3,6 +3,7 @@
 //! Terms are total: `a[i]` outside the array is some unknown value. Where a term is well defined, in
 //! JML's sense, is a separate question that `Terms::defined` answers.
 
+pub use crate::fold::{Comparison, Operator};
 use crate::source::Span;
 use crate::types::{ClassId, FieldId, MethodId, Ty};
 
@@ -29,54 +30,6 @@ impl Epoch {
     pub const PRE: Epoch = Epoch(0);
     /// On exit; in a loop invariant, at the loop's test.
     pub const POST: Epoch = Epoch(u32::MAX);
-}
-
-/// An arithmetic or bitwise operator, with Java's meaning at the term's type; at `Ty::BIG`, exact.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Operator {
-    Add,
-    Sub,
-    Mul,
-    Div,
-    Rem,
-    /// The distance of a shift is any bounded integer, and is masked as in Java.
-    Shl,
-    Shr,
-    Ushr,
-    And,
-    Or,
-    Xor,
-}
-
-/// An order test, as the programmer wrote it. On floats it is IEEE 754's, so false for NaN.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Comparison {
-    Lt,
-    Le,
-    Gt,
-    Ge,
-}
-
-impl Comparison {
-    /// The same test with its sides exchanged.
-    pub fn mirrored(self) -> Comparison {
-        match self {
-            Comparison::Lt => Comparison::Gt,
-            Comparison::Le => Comparison::Ge,
-            Comparison::Gt => Comparison::Lt,
-            Comparison::Ge => Comparison::Le,
-        }
-    }
-
-    /// The negation, on integers.
-    pub fn opposite(self) -> Comparison {
-        match self {
-            Comparison::Lt => Comparison::Ge,
-            Comparison::Le => Comparison::Gt,
-            Comparison::Gt => Comparison::Le,
-            Comparison::Ge => Comparison::Lt,
-        }
-    }
 }
 
 /// What a quantified term computes over the indices that pass its filter.

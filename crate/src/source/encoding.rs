@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
+use super::diagnostic::Diagnostic;
 use super::{LineIndex, Problem, Severity, Span};
-use crate::report::Diagnostic;
 
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 

@@ -1,7 +1,7 @@
 //! Byte offsets as people and JavaScript count them: lines, columns and UTF-16 ranges.
 
+use super::diagnostic::{Diagnostic, Range};
 use super::{Problem, Span};
-use crate::report::{Diagnostic, Range};
 
 /// The counts are kept for every block of this many bytes, so that a look-up never scans more.
 const BLOCK: usize = 128;

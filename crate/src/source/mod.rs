@@ -1,5 +1,6 @@
 //! Source text: decoding, spans and diagnostics. Knows nothing of Java.
 
+pub(crate) mod diagnostic;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod encoding;
 mod lines;

@@ -4,8 +4,8 @@ use super::conversions::without_erasure;
 use super::operators::{Rule, is_shift};
 use super::{Checker, Effects, Typed};
 use crate::java::ast::{BinaryOp, Conversion, Expr, ExprKind, Spelling};
-use crate::java::syntax::{self, ExprKind as Written};
 use crate::source::Span;
+use crate::syntax::{self, ExprKind as Written};
 use crate::types::{Constant, Ty};
 
 impl<'a> Checker<'a, '_> {

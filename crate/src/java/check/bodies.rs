@@ -5,8 +5,8 @@ use crate::java::ast::{Expr, ExprKind, LocalId, Stmt, StmtKind};
 use crate::java::decl::{Body, Origin};
 use crate::java::declare::Declared;
 use crate::java::program::Program;
-use crate::java::syntax::{self, Variable};
 use crate::source::Span;
+use crate::syntax::{self, Variable};
 use crate::types::{ClassId, FieldId, MethodId, Ty};
 
 pub fn anonymous_with_initializers(program: &Program, classes: &[Declared]) -> Vec<ClassId> {

@@ -6,8 +6,8 @@ use super::{Checker, Effects, Typed};
 use crate::java::ast::{Call, Expr, ExprKind};
 use crate::java::decl::Origin;
 use crate::java::generic::{Bindings, Form, Type};
-use crate::java::syntax::{self, Name};
 use crate::source::Span;
+use crate::syntax::{self, Name};
 use crate::types::{ClassId, MethodId, Ty};
 
 /// What a call is made on.

@@ -5,8 +5,8 @@ use super::operators::promote;
 use super::{Checker, Effects, Typed};
 use crate::java::ast::{Conversion, Expr, ExprKind, Spelling};
 use crate::java::generic::{Form, Type};
-use crate::java::syntax;
 use crate::source::{Problem, Severity, Span};
+use crate::syntax;
 use crate::types::{Constant, Hierarchy, Ty};
 
 /// Each change of type along a chain is one more level in the typed tree.

@@ -7,7 +7,7 @@ use super::locals::Value;
 use super::{Checker, Shared};
 use crate::java::declare::Declared;
 use crate::java::program::Program;
-use crate::java::syntax::{Expr, ExprKind};
+use crate::syntax::{Expr, ExprKind};
 use crate::types::{FieldId, Ty};
 
 #[derive(Default)]

@@ -3,11 +3,10 @@
 use super::Checker;
 use super::conversions::without_erasure;
 use super::specs::Context;
-use crate::annotation::{self, Case, ClauseKind};
 use crate::java::ast::{BinaryOp, Clause, Expr, ExprKind, FrameClause, Location, LoopSpec};
 use crate::java::decl::{Behavior, Contract, ContractCase, Signals};
-use crate::java::syntax::{self, Name, TypeRef};
 use crate::source::Span;
+use crate::syntax::{self, Case, ClauseKind, Name, TypeRef};
 use crate::types::{ClassId, Constant, Ty};
 
 impl<'a> Checker<'a, '_> {
@@ -24,7 +23,7 @@ impl<'a> Checker<'a, '_> {
         (checked, is_broken)
     }
 
-    pub(super) fn contract(&mut self, written: &annotation::Contract<'a>) -> Contract {
+    pub(super) fn contract(&mut self, written: &syntax::Contract<'a>) -> Contract {
         let (cases, has_errors) = self.specification(Context::default(), |checker| {
             let mut cases = Vec::new();
             for case in &written.cases {
@@ -50,7 +49,7 @@ impl<'a> Checker<'a, '_> {
     }
 
     #[inline(never)]
-    fn add_clause(&mut self, clause: &annotation::Clause<'a>, case: &mut ContractCase) {
+    fn add_clause(&mut self, clause: &syntax::Clause<'a>, case: &mut ContractCase) {
         let span = clause.span;
         let has_result = matches!(clause.kind, ClauseKind::Ensures(_));
         self.spec = self.spec.map(|context| Context { has_result, ..context });
@@ -106,15 +105,15 @@ impl<'a> Checker<'a, '_> {
         Signals { class, exception, clause: Clause { expr, span } }
     }
 
-    fn frame(&mut self, written: &[annotation::Location<'a>], span: Span) -> FrameClause {
+    fn frame(&mut self, written: &[syntax::Location<'a>], span: Span) -> FrameClause {
         FrameClause { locations: written.iter().map(|location| self.location(location)).collect(), span }
     }
 
     /// A location that we cannot follow may be any.
-    fn location(&mut self, written: &annotation::Location<'a>) -> Location {
+    fn location(&mut self, written: &syntax::Location<'a>) -> Location {
         match written {
-            annotation::Location::Everything => Location::Everything,
-            annotation::Location::One(place) => {
+            syntax::Location::Everything => Location::Everything,
+            syntax::Location::One(place) => {
                 let place = without_erasure(self.value(place).expr);
                 match place.kind {
                     ExprKind::Local(_) | ExprKind::Field { .. } | ExprKind::Index { .. } => {
@@ -124,15 +123,13 @@ impl<'a> Checker<'a, '_> {
                     _ => Location::Everything,
                 }
             }
-            annotation::Location::Fields(object) => match self.qualifier(object) {
+            syntax::Location::Fields(object) => match self.qualifier(object) {
                 super::names::Qualifier::Value(object) if object.erased().is_reference() => {
                     Location::Fields(object.expr)
                 }
                 _ => Location::Everything,
             },
-            annotation::Location::Elements(array, from, to) => {
-                self.elements(array, from.as_ref(), to.as_ref())
-            }
+            syntax::Location::Elements(array, from, to) => self.elements(array, from.as_ref(), to.as_ref()),
         }
     }
 
@@ -162,9 +159,9 @@ impl<'a> Checker<'a, '_> {
     }
 
     /// A clause with an error is left out.
-    pub(super) fn loop_spec(&mut self, clauses: &[annotation::Clause<'a>]) -> LoopSpec {
+    pub(super) fn loop_spec(&mut self, clauses: &[syntax::Clause<'a>]) -> LoopSpec {
         let (mut spec, context) = (LoopSpec::default(), Context { has_count: true, ..Context::default() });
-        for &annotation::Clause { ref kind, span } in clauses {
+        for &syntax::Clause { ref kind, span } in clauses {
             match kind {
                 ClauseKind::Invariant(condition) => {
                     let (expr, is_broken) =

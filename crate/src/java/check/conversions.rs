@@ -1,11 +1,11 @@
 //! Conversions (JLS 5). Each that changes a value or may fail becomes a node.
 
 use super::{Checker, Effects, Typed};
+use crate::fold;
 use crate::java::ast::{Conversion, Expr, ExprKind, Spelling};
-use crate::java::fold;
 use crate::java::generic::{Form, Type};
-use crate::java::syntax::{self, TypeRef};
 use crate::source::Span;
+use crate::syntax::{self, TypeRef};
 use crate::types::{ClassId, Constant, Ty};
 
 /// Whether a primitive type is another, or widens to it (JLS 5.1.2).

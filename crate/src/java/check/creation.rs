@@ -5,8 +5,8 @@ use super::{Checker, Effects, Typed};
 use crate::java::ast::{Call, Expr, ExprKind, Unknown};
 use crate::java::decl::{ClassKind, Origin, Visibility};
 use crate::java::generic::Type;
-use crate::java::syntax::{self, Name, TypeKind, TypeRef};
 use crate::source::Span;
+use crate::syntax::{self, Name, TypeKind, TypeRef};
 use crate::types::{ClassId, MethodId, Ty};
 
 /// A constructor with its arguments.

@@ -3,9 +3,9 @@
 use super::{Checker, Effects, Typed};
 use crate::java::ast::{Expr, ExprKind, Spelling, UnaryOp};
 use crate::java::generic::Type;
-use crate::java::syntax::{self, ExprKind as Written, TypeRef};
-use crate::java::{fold, literal};
+use crate::java::literal;
 use crate::source::Span;
+use crate::syntax::{self, ExprKind as Written, TypeRef};
 use crate::types::{Constant, Ty};
 
 impl<'a> Checker<'a, '_> {
@@ -99,7 +99,7 @@ impl<'a> Checker<'a, '_> {
         let mut number = self.literal(text, true, span);
         if let ExprKind::Constant(value, spelling) = &mut number.expr.kind {
             let was_negative = matches!(*value, Constant::Int(n) if n < 0);
-            *value = fold::unary(UnaryOp::Neg, value, number.ty.erased).unwrap_or(Constant::Null);
+            *value = UnaryOp::Neg.fold(value, number.ty.erased).unwrap_or(Constant::Null);
             *spelling = match spelling {
                 Spelling::Literal(text) if !was_negative => Spelling::Literal(format!("-{text}").into()),
                 _ => Spelling::Plain,

@@ -6,8 +6,8 @@ use super::{Checker, Effects, Shared, Typed};
 use crate::java::ast::{Conversion, Expr, ExprKind};
 use crate::java::generic::{Form, Type};
 use crate::java::program::Program;
-use crate::java::syntax::{self, StmtKind, Variable};
 use crate::source::Span;
+use crate::syntax::{self, StmtKind, Variable};
 use crate::types::{Constant, FieldId, MethodId, Ty};
 
 impl<'a> Checker<'a, '_> {

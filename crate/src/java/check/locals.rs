@@ -6,8 +6,8 @@ use super::{Checker, Typed};
 use crate::java::ast::{ExprKind, LocalId, Spelling};
 use crate::java::decl::{Local, Marks};
 use crate::java::generic::Type;
-use crate::java::syntax::{Name, Variable};
 use crate::source::Span;
+use crate::syntax::{Name, Variable};
 use crate::types::{ClassId, Constant, FieldId};
 
 #[derive(Default)]

@@ -4,8 +4,8 @@ use super::statements::TargetKind;
 use super::{Checker, Effects, Typed};
 use crate::java::ast::{Expr, ExprKind, Loop, LoopKind, LoopSpec, Stmt, StmtKind};
 use crate::java::generic::Type;
-use crate::java::syntax::{self, Name, Variable};
 use crate::source::Span;
+use crate::syntax::{self, Name, Variable};
 use crate::types::{Constant, Ty};
 
 impl<'a> Checker<'a, '_> {

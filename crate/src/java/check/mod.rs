@@ -36,8 +36,8 @@ use super::declare::Declared;
 use super::generic::Type;
 use super::hierarchy::is_jdk_package;
 use super::program::Program;
-use super::syntax::TypeRef;
 use crate::source::{Problem, Severity, Span};
+use crate::syntax::TypeRef;
 use crate::types::{ClassId, Constant, FieldId, MethodId, Ty};
 
 /// Gives every declared method its body and contract.

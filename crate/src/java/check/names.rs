@@ -7,8 +7,8 @@ use crate::java::decl::{Field, FieldRole, Marks, Origin, Visibility};
 use crate::java::generic::Form;
 use crate::java::hierarchy::is_jdk_package;
 use crate::java::scope::Meaning;
-use crate::java::syntax::{self, ExprKind as Written, TypeRef};
 use crate::source::Span;
+use crate::syntax::{self, ExprKind as Written, TypeRef};
 use crate::types::{ClassId, FieldId, Ty};
 
 /// Words that start the name of a package, even where nothing in the sources shows it.

@@ -5,8 +5,8 @@ use super::conversions::{is_numeric, is_primitive};
 use super::{Checker, Effects, Typed};
 use crate::java::ast::{BinaryOp, Conversion, Expr, ExprKind, Link, Spelling, UnaryOp};
 use crate::java::generic::Form;
-use crate::java::{fold, syntax};
 use crate::source::Span;
+use crate::syntax;
 use crate::types::{Constant, Ty};
 
 /// Binary numeric promotion.
@@ -75,7 +75,7 @@ impl<'a> Checker<'a, '_> {
         };
         let ty = value.ty;
         let folded = match (op, &value.kind) {
-            (Some(op), ExprKind::Constant(constant, _)) => fold::unary(op, constant, ty),
+            (Some(op), ExprKind::Constant(constant, _)) => op.fold(constant, ty),
             _ => None,
         };
         let kind = match (op, folded) {
@@ -248,7 +248,7 @@ impl<'a> Checker<'a, '_> {
             std::mem::take(&mut link.convert).into_iter().fold(left, |left, step| self.convert(left, step));
         if let (ExprKind::Constant(a, _), ExprKind::Constant(b, _), true) =
             (&first.kind, &link.right.kind, may_fold)
-            && let Some(folded) = fold::binary(link.op, a, b, ty)
+            && let Some(folded) = link.op.fold(a, b, ty)
         {
             return Expr { kind: ExprKind::Constant(folded, Spelling::Plain), ty, span };
         }

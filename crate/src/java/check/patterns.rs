@@ -3,8 +3,8 @@
 use super::{Checker, Effects, Typed};
 use crate::java::ast::{BinaryOp, Expr, ExprKind, Link, LocalId, Pattern, UnaryOp};
 use crate::java::generic::Type;
-use crate::java::syntax::{self, TypeKind};
 use crate::source::Span;
+use crate::syntax::{self, TypeKind};
 use crate::types::{ClassId, Hierarchy, MethodId, Ty};
 
 impl<'a> Checker<'a, '_> {

@@ -4,8 +4,8 @@ use super::names::{Qualifier, is_constant_style};
 use super::{Checker, Effects, Typed};
 use crate::java::ast::ExprKind;
 use crate::java::decl::Origin;
-use crate::java::syntax;
 use crate::source::Span;
+use crate::syntax;
 use crate::types::{ClassId, Ty};
 
 impl<'a> Checker<'a, '_> {

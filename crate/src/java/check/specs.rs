@@ -4,8 +4,8 @@ use super::conversions::is_numeric;
 use super::{Checker, Effects, Typed};
 use crate::java::ast::{BinaryOp, Expr, ExprKind, LocalId, Quantifier, SpecExpr, UnaryOp};
 use crate::java::generic::Type;
-use crate::java::syntax::{self, ExprKind as Written, Name, Spec, Variable};
 use crate::source::Span;
+use crate::syntax::{self, ExprKind as Written, Name, Spec, Variable};
 use crate::types::{Constant, Ty};
 
 /// What the clause being checked allows.

@@ -7,8 +7,8 @@ use super::names::Qualifier;
 use super::{Checker, Typed};
 use crate::java::ast::{Catch, Expr, Label, LocalId, Resource, Stmt, StmtKind, Try};
 use crate::java::generic::Type;
-use crate::java::syntax::{self, ExprKind as Written, Name, StmtKind as WrittenStmt, Variable};
 use crate::source::Span;
+use crate::syntax::{self, ExprKind as Written, Name, StmtKind as WrittenStmt, Variable};
 use crate::types::Ty;
 
 /// Where control can go from the statement being checked.

@@ -9,8 +9,8 @@ use super::{Checker, Effects, Typed};
 use crate::java::ast::{Arm, ArmTest, BinaryOp, Expr, ExprKind, Label, Stmt, StmtKind, Switch};
 use crate::java::decl::{ClassKind, Origin};
 use crate::java::generic::{Form, Type};
-use crate::java::syntax::{self, ExprKind as Written, StmtKind as WrittenStmt};
 use crate::source::Span;
+use crate::syntax::{self, ExprKind as Written, StmtKind as WrittenStmt};
 use crate::types::{Constant, Ty};
 
 impl<'a> Checker<'a, '_> {

@@ -6,8 +6,8 @@ use crate::java::decl::{
 };
 use crate::java::generic::{Signature, Type};
 use crate::java::program::Program;
-use crate::java::syntax::{self, FieldKind, Variable};
 use crate::source::Span;
+use crate::syntax::{self, FieldKind, Variable};
 use crate::types::{ClassId, FieldId, MethodId, Ty};
 
 impl Program {

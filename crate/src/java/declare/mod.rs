@@ -13,7 +13,7 @@ use super::generic::{Variable, VariableId};
 use super::known::Known;
 use super::program::{ClassInfo, Program};
 use super::scope::{Imports, Scope};
-use super::syntax::{self, File, Import, Place, TypeParameter};
+use crate::syntax::{self, File, Import, Place, TypeParameter};
 use crate::types::{ClassId, FieldId, MethodId, Ty};
 
 /// A class with the syntax that it came from.

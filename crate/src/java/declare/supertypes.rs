@@ -5,8 +5,8 @@ use crate::java::decl::ClassKind;
 use crate::java::generic::{Type, VariableId};
 use crate::java::program::Program;
 use crate::java::scope::{Meaning, Scope};
-use crate::java::syntax::{TypeKind, TypeParameter, TypeRef};
 use crate::source::{MAX_NESTING, Problem, Severity};
+use crate::syntax::{TypeKind, TypeParameter, TypeRef};
 use crate::types::{ClassId, Ty};
 
 /// A supertype's name may be that of an inherited member class, so supertypes are found in rounds.

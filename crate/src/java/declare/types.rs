@@ -6,8 +6,8 @@ use crate::java::generic::{Form, Type};
 use crate::java::hierarchy::is_jdk_package;
 use crate::java::program::Program;
 use crate::java::scope::{Meaning, Scope, UNKNOWN_PACKAGE};
-use crate::java::syntax::{TypeKind, TypeRef};
 use crate::source::{Problem, Severity, Span};
+use crate::syntax::{TypeKind, TypeRef};
 use crate::types::{ClassId, Ty};
 
 /// Where a name is looked for when its import was left out, as it often is in a pasted method.

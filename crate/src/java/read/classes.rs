@@ -4,11 +4,11 @@ use super::tree::{Kind, Node};
 use super::{Failure, Read, Reader};
 use crate::annotation::Annotations;
 use crate::java::decl::{ClassKind, Visibility};
-use crate::java::syntax::{
+use crate::source::Span;
+use crate::syntax::{
     Body, Class, Code, Expr, ExprKind, Field, FieldKind, InitializerBlock, Method, Modifiers, Name, New,
     Place, Stmt, StmtKind, TypeRef, Variable,
 };
-use crate::source::Span;
 
 impl<'a> Reader<'a, '_> {
     /// Reads a class declaration and returns its index.

@@ -3,7 +3,7 @@
 use super::tree::{Children, Kind, Node};
 use super::{Read, Reader, slips};
 use crate::java::ast::BinaryOp;
-use crate::java::syntax::{
+use crate::syntax::{
     Call, Expr, ExprKind, New, Stmt, StmtKind, TypeKind, TypeRef, Variable, binary_operator, unary_operator,
 };
 use crate::types::Ty;

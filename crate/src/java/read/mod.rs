@@ -14,9 +14,9 @@ use std::borrow::Cow;
 use self::tree::{Insertion, Kind, Node, Tree};
 use super::decl::{ClassKind, Visibility};
 use super::repair::{Damage, Prepared};
-use super::syntax::{Class, Code, File, Import, Name, Place};
 use super::syntax_errors;
 use crate::source::{FileId, MAX_NESTING, Problem, Severity, Span};
+use crate::syntax::{Class, Code, File, Import, Name, Place};
 
 /// What is put before members that were given without a class.
 const CLASS_OPENER: &str = " class ${";

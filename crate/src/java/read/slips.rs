@@ -2,8 +2,8 @@
 
 use super::tree::{Kind, Node};
 use crate::java::ast::BinaryOp;
-use crate::java::syntax::{Expr, ExprKind, builtin_type};
 use crate::source::Span;
+use crate::syntax::{Expr, ExprKind, builtin_type};
 
 /// `operand++`. The grammar reads `-i++` as `(-i)++`, which is never Java.
 pub fn postfix<'a>(operand: Expr<'a>, op: BinaryOp, token: Span) -> ExprKind<'a> {

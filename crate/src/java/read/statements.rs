@@ -3,10 +3,8 @@
 use super::tree::{Children, Kind, Node};
 use super::{Read, Reader};
 use crate::annotation::Annotations;
-use crate::java::syntax::{
-    Catch, Construct, Loop, LoopKind, Name, Place, Stmt, StmtKind, Try, TypeRef, Variable,
-};
 use crate::source::Span;
+use crate::syntax::{Catch, Construct, Loop, LoopKind, Name, Place, Stmt, StmtKind, Try, TypeRef, Variable};
 
 /// The JML before a statement. Most have none.
 type Jml<'a> = Option<Box<Annotations<'a>>>;

@@ -2,7 +2,7 @@
 
 use super::tree::{Kind, Node};
 use super::{Read, Reader};
-use crate::java::syntax::{Arm, ExprKind, Pattern, Switch, TypeRef};
+use crate::syntax::{Arm, ExprKind, Pattern, Switch, TypeRef};
 use crate::types::Ty;
 
 impl<'a> Reader<'a, '_> {

@@ -4,7 +4,7 @@ use super::tree::{Kind, Node};
 use super::{Read, Reader, mistake};
 use crate::annotation::{self, Annotations};
 use crate::java::decl::Visibility;
-use crate::java::syntax::{Modifiers, Path, TypeKind, TypeParameter, TypeRef, Variable, builtin_type};
+use crate::syntax::{Modifiers, Path, TypeKind, TypeParameter, TypeRef, Variable, builtin_type};
 use crate::types::Ty;
 
 impl<'a> Reader<'a, '_> {

@@ -1,6 +1,6 @@
 //! The keywords and operators that Java and JML share.
 
-use crate::java::ast::{BinaryOp, UnaryOp};
+use super::{BinaryOp, UnaryOp};
 use crate::types::Ty;
 
 /// The type that a keyword names.

@@ -1,8 +1,6 @@
 //! Statements and expressions.
 
-use super::{Name, Path, TypeKind, TypeRef, Variable};
-use crate::annotation::Clause;
-use crate::java::ast::{BinaryOp, Quantifier, UnaryOp};
+use super::{BinaryOp, Clause, Name, Path, Quantifier, TypeKind, TypeRef, UnaryOp, Variable};
 use crate::source::Span;
 
 pub struct Stmt<'a> {

@@ -1,14 +1,19 @@
-//! Java and JML as written, before any name is resolved. Both readers build it, and one checker types it.
+//! Java and JML as written, before any name is resolved. `java::read` and `annotation` build this tree, and
+//! `java::check` turns it into the typed one.
 //!
 //! Like the typed tree, it keeps long chains flat, so it is never deeper than the nesting limit.
 
 mod code;
+mod jml;
+mod modifiers;
+mod operators;
 mod words;
 
 pub use self::code::*;
+pub use self::jml::*;
+pub use self::modifiers::*;
+pub use self::operators::*;
 pub use self::words::*;
-use super::decl::{ClassKind, Marks, Visibility};
-use crate::annotation::Contract;
 use crate::source::{Problem, Span};
 use crate::types::Ty;
 
@@ -33,20 +38,6 @@ pub struct Import<'a> {
     pub path: Path<'a>,
     pub is_static: bool,
     pub is_on_demand: bool,
-}
-
-#[derive(Clone, Copy, Default)]
-pub struct Modifiers {
-    pub visibility: Option<Visibility>,
-    pub is_static: bool,
-    pub is_final: bool,
-    pub is_abstract: bool,
-    pub is_default: bool,
-    pub is_volatile: bool,
-    pub says_override: bool,
-    /// The JDK table's `@AllNames`.
-    pub lists_all_names: bool,
-    pub marks: Marks,
 }
 
 /// Where a class is declared. The numbers index `File::classes`.

@@ -1,0 +1,58 @@
+//! What the words before a declaration say about it.
+
+#[derive(Clone, Copy, Default)]
+pub struct Modifiers {
+    pub visibility: Option<Visibility>,
+    pub is_static: bool,
+    pub is_final: bool,
+    pub is_abstract: bool,
+    pub is_default: bool,
+    pub is_volatile: bool,
+    pub says_override: bool,
+    /// The JDK table's `@AllNames`.
+    pub lists_all_names: bool,
+    pub marks: Marks,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Visibility {
+    Private,
+    Package,
+    Protected,
+    Public,
+}
+
+/// The JML modifiers of a declaration, from comments and from annotations such as `@Nullable`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Marks {
+    /// `Some(true)` for `nullable`, also by `nullable_by_default`; `Some(false)` for `non_null`.
+    pub nullable: Option<bool>,
+    /// The visibility given by `spec_public` or `spec_protected`.
+    pub spec_visibility: Option<Visibility>,
+    pub purity: Option<Purity>,
+    /// Whether `code_java_math` or another arithmetic mode is stated, here or on a class around it.
+    pub math_mode: bool,
+    /// `Some(true)` for `spec_java_math`, here or on a class around it: integers in specifications wrap.
+    pub spec_wraps: Option<bool>,
+    /// Where further JML modifiers go: just before the type (before type parameters, if any), or a
+    /// constructor's name. The variables of `int a, b;` share one. None where JML allows none.
+    pub anchor: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Purity {
+    /// `pure`: writes nothing that existed.
+    Pure,
+    /// `spec_pure` or `strictly_pure`: also, its result is a function of the arguments and the heap.
+    Function,
+    /// `no_state`: a function of the arguments alone.
+    Stateless,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ClassKind {
+    Class,
+    Interface,
+    Enum,
+    Record,
+}
