@@ -2,7 +2,10 @@
 
 use std::cmp::Reverse;
 
+use super::algorithms::merge_pair;
+use super::overlaps::Overlaps;
 use super::*;
+use crate::limits::tidying::MAX_NESTED_BLOCK_LEVELS;
 use crate::logic::testing::Random;
 
 struct Letters;
@@ -17,8 +20,8 @@ impl Similarity<char> for Letters {
     }
 }
 
-fn run(cases: &str, mode: FarMode) -> Factored<char> {
-    factor(cases.split(' ').map(|case| case.chars().collect()).collect(), &mut Letters, mode, true)
+fn parse(cases: &str) -> Vec<Vec<char>> {
+    cases.split(' ').map(|case| case.chars().collect()).collect()
 }
 
 fn text(factored: &Factored<char>, vertices: &[VertexId]) -> String {
@@ -34,9 +37,16 @@ fn text(factored: &Factored<char>, vertices: &[VertexId]) -> String {
     vertices.iter().map(one).collect::<Vec<_>>().join(" ")
 }
 
+fn spec_text(spec: &[Disjunct<char>]) -> String {
+    let one = |disjunct: &Disjunct<char>| match disjunct {
+        Disjunct::Case { pre, .. } => String::from_iter(pre),
+        Disjunct::Nested { pre, spec } => format!("{}({})", String::from_iter(pre), spec_text(spec)),
+    };
+    spec.iter().map(one).collect::<Vec<_>>().join(" ")
+}
+
 fn tree(cases: &str, mode: FarMode) -> String {
-    let factored = run(cases, mode);
-    text(&factored, &factored.roots)
+    spec_text(&far(parse(cases), &mut Letters, mode, false).0)
 }
 
 #[test]
@@ -58,20 +68,29 @@ fn ties_break_by_source_order() {
 }
 
 #[test]
-fn the_earlier_wording_rises() {
+fn the_earlier_wording_is_lifted() {
     assert_eq!(tree("Ab ac", FarMode::Paper), "A(b c)");
 }
 
 #[test]
-fn a_clause_rises_only_with_its_guard() {
+fn a_clause_is_lifted_only_with_its_guard() {
     assert_eq!(tree("a1x b1y", FarMode::Nested), "a1x b1y");
     assert_eq!(tree("a1x a1y", FarMode::Nested), "a1(x y)");
     assert_eq!(tree("ca1x cb1y", FarMode::Nested), "c(a1x b1y)");
 }
 
 #[test]
+fn each_case_keeps_its_own_rest() {
+    let (spec, _) = far(parse("ab x ac"), &mut Letters, FarMode::Paper, false);
+    let [Disjunct::Nested { spec: inner, .. }, Disjunct::Case { rest: 1, .. }] = &spec[..] else {
+        panic!("{}", spec_text(&spec))
+    };
+    assert!(matches!(inner[..], [Disjunct::Case { rest: 0, .. }, Disjunct::Case { rest: 2, .. }]));
+}
+
+#[test]
 fn a_round_merges_once_in_each_component() {
-    let factored = run("ab xy ac xz ad q", FarMode::Nested);
+    let factored = factor(parse("ab xy ac xz ad q"), &mut Letters, FarMode::Nested, true);
     let first = &factored.rounds[0];
     assert_eq!(first.components, [vec![0, 2, 4], vec![1, 3], vec![5]]);
     let pairs = |round: &Round| round.merges.iter().map(|m| (m.edge.left, m.edge.right)).collect::<Vec<_>>();
@@ -90,16 +109,19 @@ fn the_queue_makes_the_merges_that_weighing_every_pair_makes() {
         let cases = random_cases(&mut Random(seed), GRAPH_LIMIT + 20);
         let quick = factor(cases.clone(), &mut Letters, mode, false);
 
-        let mut forest =
-            Forest::new(factor(cases, &mut Letters, FarMode::Off, false).vertices, &mut Letters, mode);
+        let mut unmerged: Vec<VertexId> = (0..cases.len()).collect();
+        let mut slow = Factored::of_cases(cases);
+        let mut overlaps = Overlaps::new(&slow.vertices, &mut Letters);
         loop {
-            let live: Vec<VertexId> = forest.live.iter().flatten().copied().collect();
-            let pairs = (0..live.len()).flat_map(|a| (a + 1..live.len()).map(move |b| (a, b)));
-            let edges = pairs.filter_map(|(a, b)| forest.edge(live[a], live[b]));
+            let pairs = (0..unmerged.len()).flat_map(|a| (a + 1..unmerged.len()).map(move |b| (a, b)));
+            let edges = pairs
+                .map(|(a, b)| (unmerged[a], unmerged[b]))
+                .map(|(left, right)| Edge { left, right, weight: overlaps.weight(left, right) })
+                .filter(|edge| edge.weight > 0);
             let Some(heaviest) = edges.min_by_key(|edge| Reverse(edge.weight)) else { break };
-            forest.merge(heaviest);
+            merge_pair(heaviest, &mut unmerged, &mut slow, &mut overlaps, mode);
         }
-        let slow = forest.finish(Vec::new());
+        slow.connect_to_root(&unmerged);
         assert_eq!(text(&quick, &quick.roots), text(&slow, &slow.roots), "seed {seed}");
     }
 }
@@ -117,5 +139,5 @@ fn a_long_chain_nests_only_so_deep() {
     let letter = |number: u32| char::from_u32(0x4E00 + number).unwrap();
     let cases = (0..200).map(|case| (0..case).map(letter).chain([letter(1000 + case)]).collect()).collect();
     let factored = factor(cases, &mut Letters, FarMode::Nested, false);
-    assert_eq!(factored.vertices.iter().map(|vertex| vertex.height).max(), Some(NESTING_LIMIT));
+    assert_eq!(factored.vertices.iter().map(|vertex| vertex.height).max(), Some(MAX_NESTED_BLOCK_LEVELS));
 }

@@ -10,7 +10,7 @@ use super::overflow::Overflow;
 use super::passes::{GROUPS, NAMES};
 use super::prover::Prover;
 use super::similarity::Likeness;
-use crate::far::{self, Factored, VertexId};
+use crate::far::{Disjunct, Factored, far};
 use crate::logic::{Solver, Term, Terms};
 use crate::options::Options;
 use crate::spec::tree::{Behavior, Block, Body, Head, Tree};
@@ -51,9 +51,8 @@ pub fn arrange(
         prover.refuel();
         let pres = cases.iter().map(|&case| spec.cases[case].pre.clone()).collect();
         let mut relation = Likeness::new(&mut prover, &spec.given, options.far_relation());
-        let factored = far::factor(pres, &mut relation, options.far_mode(), record);
-        let run = FarRun { behavior, cases, factored };
-        let mut block = run.block(spec, &spec.given, &run.factored.roots);
+        let (disjuncts, factored) = far(pres, &mut relation, options.far_mode(), record);
+        let mut block = to_block(spec, &cases, &spec.given, &disjuncts);
         if compacts {
             compact::compact(&mut prover, &mut block, spec.given.len());
         }
@@ -68,7 +67,7 @@ pub fn arrange(
         let mut overflow = scope.meanings(&mut prover);
         finish(&mut prover, &mut overflow, &mut Vec::new(), &mut block);
         tree.behaviors.push((behavior, block));
-        runs.extend(record.then_some(run));
+        runs.extend(record.then_some(FarRun { behavior, cases, factored }));
     }
     (tree, runs)
 }
@@ -78,23 +77,22 @@ pub fn printable(terms: &mut Terms<'_>, solver: &mut Solver, context: &[Term], t
     finished(&mut Prover::new(terms, solver), &mut Overflow::default(), context, term)
 }
 
-impl FarRun {
-    /// The block of these vertices under the clauses `above` (the paper's Algorithm 4).
-    fn block(&self, spec: &Spec, above: &[Term], vertices: &[VertexId]) -> Block {
-        let mut head: Vec<Head> = above.iter().map(|&clause| Head::Requires(clause)).collect();
-        let &[only] = vertices else {
-            let blocks: Vec<Block> =
-                vertices.iter().map(|&vertex| self.block(spec, &[], &[vertex])).collect();
+/// FAR's result as a block that begins with the clauses `above`. `cases` are the indices in `spec` of the
+/// cases that FAR was given. A lone disjunct needs no brackets, so its clauses join those above it.
+fn to_block(spec: &Spec, cases: &[usize], above: &[Term], disjuncts: &[Disjunct<Term>]) -> Block {
+    let head = |pre: &[Term]| above.iter().chain(pre).map(|&clause| Head::Requires(clause)).collect();
+    match disjuncts {
+        [Disjunct::Case { pre, rest }] => {
+            let case = cases[*rest];
+            Block { head: head(pre), body: Body::Case(spec.cases[case].rest.clone()), cases: vec![case] }
+        }
+        [Disjunct::Nested { pre, spec: inner }] => to_block(spec, cases, &[above, pre].concat(), inner),
+        _ => {
+            let blocks: Vec<Block> = disjuncts.chunks(1).map(|one| to_block(spec, cases, &[], one)).collect();
             let mut cases: Vec<usize> = blocks.iter().flat_map(|block| block.cases.iter().copied()).collect();
             cases.sort_unstable();
-            return Block { head, body: Body::Blocks(blocks), cases };
-        };
-        let vertex = &self.factored.vertices[only];
-        let Some(&case) = self.cases.get(only) else {
-            return self.block(spec, &[above, &vertex.kept].concat(), &vertex.children);
-        };
-        head.extend(vertex.kept.iter().map(|&clause| Head::Requires(clause)));
-        Block { head, body: Body::Case(spec.cases[case].rest.clone()), cases: vec![case] }
+            Block { head: head(&[]), body: Body::Blocks(blocks), cases }
+        }
     }
 }
 
