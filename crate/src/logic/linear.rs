@@ -1,10 +1,8 @@
 //! Integer terms as sums of multiples. The ring laws hold under wrap-around, so this is exact.
 
 use super::{Op, Operator, Term, Terms};
+use crate::limits::solver::MAX_TERMS_PER_LINEAR_SUM;
 use crate::types::Ty;
-
-/// The most operators that are looked through; a larger term is taken as it stands.
-const SIZE: usize = 64;
 
 /// `constant + Σ factor × term`, at one integer type.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,7 +22,7 @@ impl Linear {
 
     fn gather(mut self, terms: &Terms<'_>, term: Term) -> Option<Linear> {
         let mut pending = vec![(term, 1i128)];
-        for _ in 0..SIZE {
+        for _ in 0..MAX_TERMS_PER_LINEAR_SUM {
             let Some((term, factor)) = pending.pop() else { return Some(self) };
             let args = terms.args(term);
             let scaled = |by: i128| factor.checked_mul(by).map(|product| self.ty.wrap(product));

@@ -11,13 +11,11 @@ use super::passes::{GROUPS, NAMES};
 use super::prover::Prover;
 use super::similarity::Likeness;
 use crate::far::{Disjunct, Factored, far};
+use crate::limits::tidying::MAX_CLAUSES_AGAINST_OVERFLOW;
 use crate::logic::{Solver, Term, Terms};
 use crate::options::Options;
 use crate::spec::tree::{Behavior, Block, Body, Head, Tree};
 use crate::spec::{Frame, Rest, Spec};
-
-/// How many of the clauses before an `ensures` are used to show that it does not overflow.
-const RECENT: usize = 8;
 
 /// What FAR did with the cases of one behaviour.
 #[derive(Clone, Debug)]
@@ -216,7 +214,7 @@ fn finish_rest(prover: &mut Prover<'_, '_>, overflow: &mut Overflow, facts: &mut
         for clause in clauses {
             let plain = std::mem::replace(clause, finished(prover, overflow, facts, *clause));
             overflow.assume(prover, facts, plain);
-            facts.drain(outside..facts.len().saturating_sub(RECENT).max(outside));
+            facts.drain(outside..facts.len().saturating_sub(MAX_CLAUSES_AGAINST_OVERFLOW).max(outside));
         }
         facts.truncate(outside);
     }

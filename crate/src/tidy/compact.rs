@@ -5,14 +5,11 @@
 
 use super::passes::share_a_line;
 use super::prover::Prover;
+use crate::limits::tidying::{
+    MIN_LINES_PER_LONG_CONTRACT, MIN_WORDS_PER_LONG_CONTRACT, WORDS_PER_CONTRACT_LINE,
+};
 use crate::spec::Spec;
 use crate::spec::tree::{Block, Body, Head};
-
-/// A contract is long from about this many lines and this many words.
-const LINES: usize = 20;
-const WORDS: u32 = 100;
-/// About how many words fill a line.
-const WORDS_PER_LINE: u32 = 20;
 
 pub(super) fn is_long(prover: &mut Prover<'_, '_>, spec: &Spec) -> bool {
     let (mut lines, mut words) = (2, 0u32);
@@ -21,7 +18,7 @@ pub(super) fn is_long(prover: &mut Prover<'_, '_>, spec: &Spec) -> bool {
         lines += 2 + terms.len() + case.rest.signals.len().min(1);
         words = words.saturating_add(prover.total_size(&terms));
     }
-    lines >= LINES && words >= WORDS
+    lines >= MIN_LINES_PER_LONG_CONTRACT && words >= MIN_WORDS_PER_LONG_CONTRACT
 }
 
 /// Dissolves the blocks inside this one that do not pay, and joins short neighbouring `requires`.
@@ -63,5 +60,5 @@ fn packed(prover: &mut Prover<'_, '_>, head: &[Head]) -> Vec<Head> {
 }
 
 fn lines(prover: &mut Prover<'_, '_>, head: &[Head]) -> u64 {
-    head.iter().map(|head| u64::from(1 + prover.size(head.term()) / WORDS_PER_LINE)).sum()
+    head.iter().map(|head| u64::from(1 + prover.size(head.term()) / WORDS_PER_CONTRACT_LINE)).sum()
 }

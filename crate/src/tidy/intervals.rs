@@ -1,9 +1,7 @@
 //! Conditions that compare one integer with constants, as sets of its values.
 
+use crate::limits::tidying::MAX_VALUE_SET_LEVELS;
 use crate::logic::{Comparison, Op, Term, Terms};
-
-/// How deep `&&`, `||`, `?:` and `!` are looked into.
-const DEEPEST: u32 = 8;
 
 /// A set of integers, as the sorted points at which membership flips. The least integers are out.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -63,7 +61,7 @@ pub(super) struct Membership {
 }
 
 pub(super) fn membership(terms: &Terms<'_>, condition: Term) -> Option<Membership> {
-    read(terms, condition, DEEPEST)
+    read(terms, condition, MAX_VALUE_SET_LEVELS)
 }
 
 fn read(terms: &Terms<'_>, condition: Term, room: u32) -> Option<Membership> {

@@ -8,6 +8,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::passes::settled;
 use super::prover::Prover;
+use crate::limits::tidying::{
+    MAX_WORDS_PER_CLAUSE_WITHOUT_LET, MIN_WORDS_PER_BULKY_TERM, MIN_WORDS_PER_LET_FORMULA,
+    MIN_WORDS_PER_NAMED_CALL, MIN_WORDS_PER_NAMED_FORMULA, MIN_WORDS_SAVED_ACROSS_CASES,
+    MIN_WORDS_SAVED_BY_BULKY_TERM, MIN_WORDS_SAVED_BY_LET, MIN_WORDS_SAVED_BY_NAMED_CALL,
+    MIN_WORDS_SAVED_WITHIN_CASE,
+};
 use crate::logic::{Has, Memo, Op, Parts, Term, Terms};
 use crate::spec::tree::Behavior;
 use crate::spec::{Case, Spec};
@@ -21,17 +27,18 @@ pub(super) struct Threshold {
 }
 
 /// For a formula that one case repeats, such as `h * 31 + 7`.
-const WITHIN_A_CASE: Threshold = Threshold { size: 5, saving: 4 };
+const WITHIN_A_CASE: Threshold =
+    Threshold { size: MIN_WORDS_PER_NAMED_FORMULA, saving: MIN_WORDS_SAVED_WITHIN_CASE };
 /// For a formula that several cases repeat.
-const ACROSS_CASES: Threshold = Threshold { size: 5, saving: 20 };
-/// Only a bigger clause gets a `\let`.
-const LONG_CLAUSE: u32 = 48;
+const ACROSS_CASES: Threshold =
+    Threshold { size: MIN_WORDS_PER_NAMED_FORMULA, saving: MIN_WORDS_SAVED_ACROSS_CASES };
 /// For `\let`, which is harder to read than `old`.
-const IN_A_LONG_CLAUSE: Threshold = Threshold { size: 7, saving: 6 };
+const IN_A_LONG_CLAUSE: Threshold =
+    Threshold { size: MIN_WORDS_PER_LET_FORMULA, saving: MIN_WORDS_SAVED_BY_LET };
 /// For a call, whose few words are long ones.
-const CALLS: Threshold = Threshold { size: 3, saving: 14 };
+const CALLS: Threshold = Threshold { size: MIN_WORDS_PER_NAMED_CALL, saving: MIN_WORDS_SAVED_BY_NAMED_CALL };
 /// For conditions and references, and for all that must be named whether or not the pass is on.
-const BULKY: Threshold = Threshold { size: 12, saving: 24 };
+const BULKY: Threshold = Threshold { size: MIN_WORDS_PER_BULKY_TERM, saving: MIN_WORDS_SAVED_BY_BULKY_TERM };
 
 /// The terms that `old` is to name, each after those inside it.
 pub(super) fn choose(prover: &mut Prover<'_, '_>, spec: &Spec, is_eager: bool) -> Vec<Term> {
@@ -168,7 +175,7 @@ pub(super) fn total(prover: &mut Prover<'_, '_>, facts: &[Term], value: Term) ->
 
 /// The clause with `\let` for whatever bulk it still repeats. `facts` hold where it stands.
 pub(super) fn with_lets(prover: &mut Prover<'_, '_>, facts: &[Term], clause: Term) -> Term {
-    if prover.size(clause) <= LONG_CLAUSE {
+    if prover.size(clause) <= MAX_WORDS_PER_CLAUSE_WITHOUT_LET {
         return clause;
     }
     let mut chosen = FxHashSet::default();

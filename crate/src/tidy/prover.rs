@@ -2,17 +2,15 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::limits::tidying::{MAX_CHANGES_WITH_MINIMAL_GROUNDS, MAX_WORDS_PER_QUANTIFIED_QUERY};
 use crate::logic::{Effort, Has, Op, Solver, Term, Terms};
 
 /// How many facts one pass may hand to the solver, all its questions together.
 const FACTS: usize = 2_400;
 /// How many questions of one pass may go as far as SAT.
 const FULL_QUESTIONS: u32 = 64;
-/// One about quantifiers counts as this many, and is asked only about a few words.
+/// One about quantifiers counts as this many.
 const QUANTIFIED_COST: u32 = 8;
-const QUANTIFIED_SIZE: u32 = 64;
-/// For how many changes the record looks for the few facts that matter.
-const GROUNDS: u32 = 48;
 /// A bigger term counts as one more fact for each this many operators, up to `HEAVIEST`.
 const OPERATORS_PER_FACT: u32 = 8;
 const HEAVIEST: u32 = 400;
@@ -39,7 +37,7 @@ pub(super) struct Prover<'a, 'w> {
 
 impl<'a, 'w> Prover<'a, 'w> {
     pub fn new(terms: &'a mut Terms<'w>, solver: &'a mut Solver) -> Self {
-        let (facts_left, full_left, grounds_left) = (FACTS, FULL_QUESTIONS, GROUNDS);
+        let (facts_left, full_left, grounds_left) = (FACTS, FULL_QUESTIONS, MAX_CHANGES_WITH_MINIMAL_GROUNDS);
         Prover {
             terms,
             solver,
@@ -147,8 +145,9 @@ impl<'a, 'w> Prover<'a, 'w> {
         let size = self.total_size(facts);
         let is_quantified = facts.iter().any(|&fact| self.terms.has(fact, Has::QUANTIFIER));
         let cost = if is_quantified { QUANTIFIED_COST } else { 1 };
-        let is_full =
-            effort == Effort::Full && self.full_left >= cost && !(is_quantified && size > QUANTIFIED_SIZE);
+        let is_full = effort == Effort::Full
+            && self.full_left >= cost
+            && !(is_quantified && size > MAX_WORDS_PER_QUANTIFIED_QUERY);
         let question = (facts.to_vec(), is_full);
         if let Some(&answer) = self.answers.get(&question) {
             self.facts_left -= 1;

@@ -5,11 +5,9 @@ use rustc_hash::FxHashMap;
 use super::intervals::{Key, membership};
 use super::prover::Prover;
 use crate::far::Similarity;
+use crate::limits::tidying::{MAX_CLAUSES_SCANNED_FOR_EQUIVALENCE, MAX_EQUIVALENCE_QUERIES_PER_CLAUSE};
 use crate::logic::{Effort, Has, Term};
 use crate::options::Relation;
-
-/// How many earlier clauses one clause is tested against by the solver.
-const RIVALS: usize = 6;
 
 pub(super) struct Likeness<'p, 'a, 'w> {
     prover: &'p mut Prover<'a, 'w>,
@@ -38,7 +36,11 @@ impl<'p, 'a, 'w> Likeness<'p, 'a, 'w> {
         // Two simple tests are equivalent only if they have one key, or are each other's mirror image.
         let is_plain = key.is_some() && self.is_about_variables(clause);
         let firsts = self.firsts.entry(self.prover.topics(clause)).or_default();
-        let rivals = firsts.iter().take(4 * RIVALS).filter(|rival| !(is_plain && rival.1)).take(RIVALS);
+        let rivals = firsts
+            .iter()
+            .take(MAX_CLAUSES_SCANNED_FOR_EQUIVALENCE)
+            .filter(|rival| !(is_plain && rival.1))
+            .take(MAX_EQUIVALENCE_QUERIES_PER_CLAUSE);
         let equivalent = rivals.map(|rival| rival.0).find(|&rival| {
             let same = self.prover.terms.eq(clause, rival);
             self.prover.proves(self.given, same, Effort::Full)

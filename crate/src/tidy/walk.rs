@@ -1,16 +1,12 @@
 //! Rewriting a term in the light of the conditions that guard each of its parts.
 
 use super::prover::Prover;
+use crate::limits::tidying::{
+    MAX_GUARDED_LEVELS, MAX_WORDS_PER_FULLY_GUARDED_CLAUSE, MAX_WORDS_PER_GUARDED_CONDITION,
+    MAX_WORDS_PER_GUARDED_VALUE,
+};
 use crate::logic::{Memo, Op, Parts, Term};
 use crate::types::Ty;
-
-/// Below this depth, guards are no longer tracked.
-const DEEPEST: u32 = 40;
-/// Up to this size, every part of a clause is told its guards.
-const CLAUSE: u32 = 120;
-/// In a bigger clause: the biggest condition, and the biggest value, that is told its guards.
-const CONDITION: u32 = 600;
-const VALUE: u32 = 12;
 
 /// What becomes of a subterm.
 pub(super) trait Rule {
@@ -47,7 +43,7 @@ impl<'r> Walk<'r> {
 
     /// In a big clause, rewrites a big value alike wherever it stands, so that it stays one term and can be named.
     pub fn keeping_shared(&mut self, prover: &mut Prover<'_, '_>, term: Term) -> Term {
-        self.keeps_shared = prover.size(term) > CLAUSE;
+        self.keeps_shared = prover.size(term) > MAX_WORDS_PER_FULLY_GUARDED_CLAUSE;
         self.visit(prover, term, 0)
     }
 
@@ -65,7 +61,7 @@ impl<'r> Walk<'r> {
             }
             let new = if !self.rule.enters(prover, sub) {
                 sub
-            } else if depth < DEEPEST && is_small_condition(prover, sub) {
+            } else if depth < MAX_GUARDED_LEVELS && is_small_condition(prover, sub) {
                 let guards = self.facts.split_off(self.given);
                 let new = self.visit(prover, sub, depth + 1);
                 self.facts.truncate(self.given);
@@ -94,8 +90,10 @@ impl<'r> Walk<'r> {
         if !self.rule.enters(prover, term) {
             return term;
         }
-        let is_shared = self.keeps_shared && prover.size(term) > VALUE && !is_small_condition(prover, term);
-        if depth > DEEPEST || is_shared {
+        let is_shared = self.keeps_shared
+            && prover.size(term) > MAX_WORDS_PER_GUARDED_VALUE
+            && !is_small_condition(prover, term);
+        if depth > MAX_GUARDED_LEVELS || is_shared {
             return self.without_guards(prover, term, depth + 1);
         }
         let outside = self.facts.len();
@@ -144,7 +142,7 @@ impl<'r> Walk<'r> {
 }
 
 fn is_small_condition(prover: &mut Prover<'_, '_>, term: Term) -> bool {
-    prover.terms.ty(term) == Ty::BOOLEAN && prover.size(term) <= CONDITION
+    prover.terms.ty(term) == Ty::BOOLEAN && prover.size(term) <= MAX_WORDS_PER_GUARDED_CONDITION
 }
 
 /// `term` with these arguments. A quantifier, which the walk rebuilds itself, is given with none.

@@ -1,6 +1,7 @@
 //! Sets of an integer's values as conditions, worded as a person would.
 
 use super::intervals::{Order, Values};
+use crate::limits::tidying::MAX_VALUES_LISTED_SINGLY;
 use crate::logic::{Comparison, Has, Op, Term, Terms};
 use crate::types::{Spelling, Ty};
 
@@ -64,7 +65,10 @@ impl Wording {
         let is_listed = most.checked_sub(least).is_some_and(|width| width + 1 == used.len() as i128);
         let points: Vec<Term> = match used {
             // The order of named constants is no part of their meaning, so they make no range.
-            _ if is_listed && (used.len() <= 2 || used.iter().any(|constant| is_named(constant.2))) => {
+            _ if is_listed
+                && (used.len() <= MAX_VALUES_LISTED_SINGLY
+                    || used.iter().any(|constant| is_named(constant.2))) =>
+            {
                 used.iter().map(|constant| constant.2).collect()
             }
             _ if least == most => vec![self.constant(terms, least)],

@@ -3,10 +3,8 @@
 use super::Failure::{self, Undefined, Unknown};
 use super::Value;
 use super::machine::{Activation, Frame, Machine, Outcome};
+use crate::limits::solver::MAX_LEVELS_TO_RESULT_EQUATION;
 use crate::logic::{Epoch, Has, Op, Store, Term};
-
-/// How deep in a definition an equation for the result is looked for.
-const DEPTH: u32 = 12;
 
 impl Machine<'_> {
     pub(super) fn call(&mut self, caller: &Frame<'_>, term: Term, args: &[Value]) -> Outcome {
@@ -27,7 +25,9 @@ impl Machine<'_> {
             return Ok(value);
         }
         if let Some((definition, frame)) = &mut inside
-            && let Some(value) = self.result_from(frame, definition.fact, DEPTH).map_err(|_| Unknown)?
+            && let Some(value) = self
+                .result_from(frame, definition.fact, MAX_LEVELS_TO_RESULT_EQUATION)
+                .map_err(|_| Unknown)?
         {
             return Ok(value);
         }

@@ -4,15 +4,11 @@ use rustc_hash::FxHashMap;
 
 use super::Failure::{self, Undefined, Unknown};
 use super::{Cell, Model, Value, native};
+use crate::limits::solver::{
+    MAX_EVALUATION_LEVELS, MAX_INDICES_TRIED_OF_HUGE_RANGE, MAX_TERMS_PER_EVALUATION,
+};
 use crate::logic::{Binder, Epoch, Has, Op, Operator, Store, Term, World, fold};
 use crate::types::{Constant, Ty};
-
-/// How many subterms one evaluation may visit.
-pub const STEPS: u32 = 100_000;
-/// How many indices are tried, of a range that the steps cannot cover.
-const GLANCE: i128 = 32;
-/// How deep quantifiers and calls may nest.
-const NESTING: u32 = 64;
 
 pub type Outcome = Result<Value, Failure>;
 type Values = FxHashMap<Term, Value>;
@@ -61,7 +57,7 @@ pub struct Machine<'a> {
 
 impl<'a> Machine<'a> {
     pub fn new(world: &'a dyn World, model: &'a Model) -> Self {
-        Machine { world, model, steps: STEPS, gap: None, nesting: 0 }
+        Machine { world, model, steps: MAX_TERMS_PER_EVALUATION, gap: None, nesting: 0 }
     }
 
     pub fn run(&mut self, store: &Store, term: Term) -> Outcome {
@@ -73,7 +69,7 @@ impl<'a> Machine<'a> {
     }
 
     pub fn value(&mut self, frame: &mut Frame<'_>, term: Term) -> Outcome {
-        if self.nesting == NESTING {
+        if self.nesting == MAX_EVALUATION_LEVELS {
             return Err(Unknown);
         }
         self.nesting += 1;
@@ -210,7 +206,7 @@ impl<'a> Machine<'a> {
         };
         let (from, to) = (from.max(i32::MIN.into()), to.min(1 << 31));
         for index in from..to {
-            if index - from == GLANCE && to - from > i128::from(self.steps / 2) {
+            if index - from == MAX_INDICES_TRIED_OF_HUGE_RANGE && to - from > i128::from(self.steps / 2) {
                 return Err(Unknown);
             }
             frame.indices.last_mut().ok_or(Unknown)?.1 = index;

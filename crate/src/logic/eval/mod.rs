@@ -9,10 +9,8 @@ use machine::Machine;
 pub use model::{Cell, Model, Object, ObjectId, Value};
 
 use super::{Term, Terms};
+use crate::limits::solver::{MAX_CELLS_FILLED_PER_TERM, MAX_TERMS_PER_EVALUATION};
 use crate::types::Ty;
-
-/// How many cells `Model::complete` fills for one term.
-const FILLS: usize = 256;
 
 /// Why a term has no value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,8 +54,8 @@ impl Model {
         term: Term,
         fill: &mut dyn FnMut(&mut Model, Ty, bool) -> Value,
     ) -> Result<Value, Failure> {
-        let mut steps = machine::STEPS;
-        for _ in 0..FILLS {
+        let mut steps = MAX_TERMS_PER_EVALUATION;
+        for _ in 0..MAX_CELLS_FILLED_PER_TERM {
             let mut machine = Machine::new(terms.world, self);
             machine.steps = steps;
             let result = machine.run(terms, terms.plain(term));

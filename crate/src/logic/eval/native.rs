@@ -4,12 +4,10 @@
 
 use std::cmp::Ordering;
 
+use crate::limits::solver::MAX_CHARS_PER_EVALUATED_STRING;
 use crate::logic::{Op, World, fold};
 use crate::types::Constant::{self, Bool, Int, Null, Real, Text};
 use crate::types::Ty;
-
-/// The longest string that is built.
-const LONGEST: usize = 1 << 16;
 
 /// `op(args)` at type `ty`.
 pub fn compute(world: &dyn World, op: Op, ty: Ty, args: &[Constant]) -> Option<Constant> {
@@ -40,7 +38,7 @@ pub fn compute(world: &dyn World, op: Op, ty: Ty, args: &[Constant]) -> Option<C
 }
 
 fn concat(left: &[u16], right: &[u16]) -> Option<Constant> {
-    (left.len() + right.len() <= LONGEST).then(|| Text([left, right].concat().into()))
+    (left.len() + right.len() <= MAX_CHARS_PER_EVALUATED_STRING).then(|| Text([left, right].concat().into()))
 }
 
 fn text_of(value: &Constant, from: Ty) -> Option<Constant> {

@@ -1,10 +1,10 @@
 //! Rewrites of arithmetic, comparisons and conversions. Floats are only ever folded.
 
+use crate::limits::solver::{
+    MAX_ARMS_COMPARED_WITH_CONSTANT, MAX_FOLDED_OFFSET_VALUE, MAX_TERMS_PER_NARROWED_SUM,
+};
 use crate::logic::{Comparison, Op, Operator, Term, Terms, fold};
 use crate::types::{Spelling, Ty};
-
-/// How many arms of a conditional over constants a comparison looks through.
-const ARMS: usize = 8;
 
 impl Terms<'_> {
     /// Splits an integer term into `base + amount`.
@@ -114,7 +114,8 @@ impl Terms<'_> {
         // Narrowing commutes with the ring operations, so they may as well be done at the narrow type.
         let is_ring =
             matches!(self.op(term), Op::Binary(Operator::Add | Operator::Sub | Operator::Mul) | Op::Neg);
-        let is_shallow = || self.subterms(&[term], |sub| self.ty(sub) == Ty::BIG).len() < 32;
+        let is_shallow =
+            || self.subterms(&[term], |sub| self.ty(sub) == Ty::BIG).len() <= MAX_TERMS_PER_NARROWED_SUM;
         if from == Ty::BIG && is_ring && matches!(to, Ty::INT | Ty::LONG) && is_shallow() {
             let args = self.args(term).to_vec();
             let narrowed: Vec<Term> = args.into_iter().map(|arg| self.convert(arg, to)).collect();
@@ -174,15 +175,16 @@ impl Terms<'_> {
         let ((left_base, a), (right_base, b)) = (self.split_offset(left), self.split_offset(right));
         let small = |term| {
             self.as_int(term).filter(|value| {
-                value.abs() < 1000 && matches!(self.spelled(term), Some((_, Spelling::Plain)))
+                value.abs() <= MAX_FOLDED_OFFSET_VALUE
+                    && matches!(self.spelled(term), Some((_, Spelling::Plain)))
             })
         };
         let (comparison, left, right) = match (comparison, a.checked_sub(b)?, small(left), small(right)) {
             _ if a == 0 && b == 0 => return None,
-            (_, _, Some(value), _) if b.abs() < 1000 => {
+            (_, _, Some(value), _) if b.abs() <= MAX_FOLDED_OFFSET_VALUE => {
                 (comparison, self.number(value - b, Ty::BIG), right_base)
             }
-            (_, _, _, Some(value)) if a.abs() < 1000 => {
+            (_, _, _, Some(value)) if a.abs() <= MAX_FOLDED_OFFSET_VALUE => {
                 (comparison, left_base, self.number(value - a, Ty::BIG))
             }
             (_, 0, ..) => (comparison, left_base, right_base),
@@ -221,7 +223,7 @@ impl Terms<'_> {
     fn compare_each_arm(&mut self, op: Op, left: Term, right: Term) -> Option<Term> {
         self.as_int(right)?;
         let mut rest = left;
-        for _ in 0..ARMS {
+        for _ in 0..MAX_ARMS_COMPARED_WITH_CONSTANT {
             if self.op(rest) != Op::Ite || self.as_int(self.arg(rest, 1)).is_none() {
                 break;
             }

@@ -1,5 +1,8 @@
 //! Rewrites of terms about objects, arrays, boxes and strings.
 
+use crate::limits::solver::{
+    MAX_ARMS_WITH_NEW_OBJECT, MAX_CHARS_PER_EXTENDED_LITERAL, MAX_CHARS_PER_JOINED_LITERAL,
+};
 use crate::logic::{Op, Term, Terms};
 use crate::types::{Constant, Ty};
 
@@ -55,7 +58,8 @@ impl Terms<'_> {
     /// Whether a conditional has a fresh object as an arm, and only a few arms.
     pub fn chooses_fresh(&self, choice: Term) -> bool {
         let arms = self.arms(choice);
-        (2..=8).contains(&arms.len()) && arms.iter().any(|&arm| matches!(self.op(arm), Op::Fresh { .. }))
+        (2..=MAX_ARMS_WITH_NEW_OBJECT).contains(&arms.len())
+            && arms.iter().any(|&arm| matches!(self.op(arm), Op::Fresh { .. }))
     }
 
     /// The class of an object, where its form or its type tells.
@@ -184,12 +188,13 @@ impl Terms<'_> {
         let whole = match (text(left), text(right)) {
             (Some(a), _) if a.is_empty() => right,
             (_, Some(b)) if b.is_empty() => left,
-            (Some(a), Some(b)) if a.len() + b.len() <= 120 => {
+            (Some(a), Some(b)) if a.len() + b.len() <= MAX_CHARS_PER_JOINED_LITERAL => {
                 self.constant(Constant::Text([a, b].concat().into()), string)
             }
             (_, Some(_))
                 if self.op(left) == Op::Concat
-                    && text(self.arg(left, 1)).is_some_and(|end| end.len() < 60) =>
+                    && text(self.arg(left, 1))
+                        .is_some_and(|end| end.len() <= MAX_CHARS_PER_EXTENDED_LITERAL) =>
             {
                 let end = self.concat(self.arg(left, 1), right);
                 let end = self.content(end);

@@ -1,14 +1,12 @@
 //! One term in SMT-LIB, given its arguments.
 
-use super::sorts::{Sort, UNBOUNDED, integer, narrow_bits, real, resize};
+use super::sorts::{Sort, integer, narrow_bits, real, resize};
 use super::writer::{Expression, Writer, apply};
+use crate::limits::solver::{MAX_BITS_PER_CUT_SMT_INTEGER, MAX_BITS_PER_EXACT_SMT_INTEGER};
 use crate::logic::solver::axioms::{library, sees_content};
 use crate::logic::solver::operands;
 use crate::logic::{Binder, Comparison, Op, Operator, Term};
 use crate::types::{Constant, Ty};
-
-/// No exact integer is wider than this.
-const WIDEST: u32 = 4096;
 
 impl Expression {
     /// The same integer, at another width.
@@ -51,11 +49,11 @@ impl Writer<'_, '_> {
             (Op::Quantified(Binder::Sum | Binder::Min | Binder::Max, _), _) => width(3) + 33,
             _ => 0,
         };
-        if (1..=WIDEST).contains(&needed) {
+        if (1..=MAX_BITS_PER_EXACT_SMT_INTEGER).contains(&needed) {
             return Sort::Bits(needed);
         }
-        self.once(format!("; An unbounded integer is cut to {UNBOUNDED} bits."));
-        Sort::Bits(UNBOUNDED)
+        self.once(format!("; An unbounded integer is cut to {MAX_BITS_PER_CUT_SMT_INTEGER} bits."));
+        Sort::Bits(MAX_BITS_PER_CUT_SMT_INTEGER)
     }
 
     /// None where SMT-LIB has no such operation, or the arguments' types did not resolve.

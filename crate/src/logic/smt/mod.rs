@@ -9,9 +9,10 @@ use rustc_hash::FxHashSet;
 
 use self::writer::Writer;
 use super::solver::aggregates::{self, aggregate};
-use super::solver::axioms::{Axioms, UNFOLDINGS};
+use super::solver::axioms::Axioms;
 use super::solver::operands;
 use super::{Binder, Memo, Op, Term, Terms};
+use crate::limits::solver::MAX_UNFOLDING_LEVELS;
 
 /// The name in the source of a leaf, a field or a function, where it has one.
 pub type Names<'a> = &'a dyn Fn(Op) -> Option<String>;
@@ -51,7 +52,7 @@ impl Background {
             facts.iter().map(|&fact| (fact, 0)).collect();
         let given = terms.subterms(facts, |_| true);
         while let Some((term, depth)) = pending.pop_front() {
-            if depth == UNFOLDINGS || !self.seen.insert(term) {
+            if depth == MAX_UNFOLDING_LEVELS || !self.seen.insert(term) {
                 continue;
             }
             operands(terms, term).iter().for_each(|&arg| pending.push_front((arg, depth)));

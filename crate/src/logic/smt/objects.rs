@@ -2,13 +2,11 @@
 
 use super::sorts::{Sort, integer};
 use super::writer::{Expression, Writer};
+use crate::limits::solver::MAX_CHARS_PER_SMT_LITERAL;
 use crate::logic::solver::Claim;
 use crate::logic::solver::axioms::{is_old, library, static_claim};
 use crate::logic::{Op, Term};
 use crate::types::Text;
-
-/// The longest literal whose characters are listed.
-const SPELLED: usize = 40;
 
 #[derive(Default)]
 pub struct Objects {
@@ -119,7 +117,9 @@ impl Writer<'_, '_> {
             self.declare_content();
             let (length, count) = (self.text_length(&name), integer(text.len() as i128, 32));
             self.assert(&format!("(and (= (content {name}) {name}) (= {length} {count}))"), &[]);
-            for ((index, &unit), read) in (0..).zip(text.iter()).take(SPELLED).zip(char_at.iter().cycle()) {
+            for ((index, &unit), read) in
+                (0..).zip(text.iter()).take(MAX_CHARS_PER_SMT_LITERAL).zip(char_at.iter().cycle())
+            {
                 self.assert(
                     &format!("(= ({read} {name} {}) {})", integer(index, 32), integer(unit.into(), 16)),
                     &[],

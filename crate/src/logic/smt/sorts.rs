@@ -2,11 +2,9 @@
 
 use std::fmt;
 
+use crate::limits::solver::MAX_BITS_PER_CUT_SMT_INTEGER;
 use crate::logic::solver::Sort as Family;
 use crate::types::Ty;
-
-/// The width of an unbounded integer of which no bound is known. The script says so where it has one.
-pub const UNBOUNDED: u32 = 256;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Sort {
@@ -24,7 +22,7 @@ impl Sort {
     pub fn of(ty: Ty) -> Sort {
         match (Family::of(ty), ty) {
             (Family::Boolean, _) => Sort::Bool,
-            (_, Ty::BIG) => Sort::Bits(UNBOUNDED),
+            (_, Ty::BIG) => Sort::Bits(MAX_BITS_PER_CUT_SMT_INTEGER),
             (_, Ty::LONG) => Sort::Bits(64),
             (Family::Integer, _) => Sort::Bits(32),
             (_, Ty::FLOAT) => Sort::Float,

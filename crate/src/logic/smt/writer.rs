@@ -5,10 +5,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Names;
 use super::objects::Objects;
 use super::sorts::Sort;
+use crate::limits::solver::MAX_CHARS_PER_INLINE_SMT_TERM;
 use crate::logic::{Op, Term, Terms};
-
-/// A longer expression gets a name even if it is used once.
-const LINE: usize = 100;
 
 /// A term in SMT-LIB.
 #[derive(Clone)]
@@ -54,7 +52,9 @@ impl<'a, 'w> Writer<'a, 'w> {
         for (number, &term) in order.iter().enumerate() {
             let mut expression = self.expression(term);
             let is_shared = uses[&term] > 1 || expression.sort == Sort::Ref;
-            if (is_shared || expression.text.len() > LINE) && !self.terms.args(term).is_empty() {
+            if (is_shared || expression.text.len() > MAX_CHARS_PER_INLINE_SMT_TERM)
+                && !self.terms.args(term).is_empty()
+            {
                 self.define(&format!("t{number}"), &mut expression);
             }
             self.written.insert(term, expression);

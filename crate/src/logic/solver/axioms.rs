@@ -1,13 +1,9 @@
 //! What holds of a term by its declaration, as a formula.
 
 use super::Claim;
+use crate::limits::solver::MAX_CONSTANTS_PER_LISTED_ENUM;
 use crate::logic::{Has, Memo, Op, Term, Terms};
 use crate::types::Ty;
-
-/// How many definitions deep a call is unfolded. A recursive one would never end.
-pub const UNFOLDINGS: u32 = 3;
-/// The largest enum whose constants are listed.
-const CONSTANTS: usize = 64;
 
 /// Each axiom is made once, since it may hold new hidden values.
 #[derive(Default)]
@@ -123,7 +119,9 @@ fn enum_values(terms: &mut Terms<'_>, comparison: Term) -> Term {
         let Some(ty) = sure_type(terms, side).filter(|_| !matches!(terms.op(side), Op::Unique(_))) else {
             continue;
         };
-        let Some(constants) = terms.world.enum_constants(ty).filter(|all| all.len() <= CONSTANTS) else {
+        let Some(constants) =
+            terms.world.enum_constants(ty).filter(|all| all.len() <= MAX_CONSTANTS_PER_LISTED_ENUM)
+        else {
             continue;
         };
         let mut choices = Vec::new();

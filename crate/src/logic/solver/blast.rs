@@ -10,12 +10,11 @@ use super::circuit::{Circuit, Word, bit, sign};
 use super::classes::Claim;
 use super::graph::{Graph, Id, Kind, Symbol};
 use super::range::Range;
+use crate::limits::solver::{
+    BITS_PER_CONSTANT_FACTOR, MAX_BIT_PAIRS_PER_EARLY_PRODUCT, MAX_BITS_PER_SAT_WORD,
+};
 use crate::logic::Operator;
 use crate::types::Hierarchy;
-
-/// A product or a quotient of more cells than this is left out of the first attempt.
-const SMALL_PRODUCT: usize = 150;
-const WIDEST: usize = 160;
 
 pub enum Answer {
     Unsatisfiable,
@@ -91,11 +90,11 @@ impl Blaster<'_> {
     fn is_costly(&self, id: Id) -> bool {
         let node = &self.graph[id];
         let size = |&arg: &Id| match self.graph.peek(arg) {
-            range if range.value().is_some() => 4,
+            range if range.value().is_some() => BITS_PER_CONSTANT_FACTOR,
             range => range.width() as usize,
         };
         matches!(node.kind, Kind::Product | Kind::Quotient | Kind::Remainder)
-            && node.args.iter().map(size).product::<usize>() > SMALL_PRODUCT
+            && node.args.iter().map(size).product::<usize>() > MAX_BIT_PAIRS_PER_EARLY_PRODUCT
     }
 
     /// How many low bits of a product matter, if it is only ever wrapped. Its word has just those.
@@ -132,7 +131,7 @@ impl Blaster<'_> {
     }
 
     fn encode(&mut self, id: Id) {
-        let Some(mut word) = self.definition(id).filter(|word| word.len() <= WIDEST) else {
+        let Some(mut word) = self.definition(id).filter(|word| word.len() <= MAX_BITS_PER_SAT_WORD) else {
             return self.leave_free(id);
         };
         let (one, range) = (self.circuit.one, self.graph.peek(id));

@@ -5,6 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::limits::solver::{MAX_NODES_PER_SAT_QUERY, MIN_SAT_STEPS_PER_NODE};
 use crate::logic::Term;
 
 /// The steps of the first search, and the fewest that a later one gets.
@@ -17,9 +18,6 @@ const CHEAP: u64 = 400;
 /// When full queries have wasted or taken this many steps in all, there are no more.
 const WASTED: u64 = 120_000;
 const SPENT: u64 = 600_000;
-/// How many steps SAT needs for each node of a graph to stand a chance, and the most nodes it is given.
-const SAT_STEPS_PER_NODE: u64 = 300;
-const SAT_NODES: usize = 300;
 
 #[derive(Default)]
 pub struct Budget {
@@ -47,8 +45,9 @@ impl Budget {
 
     /// None if it is not worth trying.
     pub fn for_sat(&self, nodes: usize) -> Option<u64> {
-        Some(2 * self.for_search())
-            .filter(|&steps| steps >= SAT_STEPS_PER_NODE * nodes as u64 && nodes <= SAT_NODES)
+        Some(2 * self.for_search()).filter(|&steps| {
+            steps >= MIN_SAT_STEPS_PER_NODE * nodes as u64 && nodes <= MAX_NODES_PER_SAT_QUERY
+        })
     }
 
     pub fn answer(&self, facts: &[Term]) -> Option<bool> {

@@ -3,10 +3,9 @@
 use batsat::{Callbacks, ClauseKind, Lit, SolverInterface, SolverOpts, lbool};
 use rustc_hash::FxHashMap;
 
-/// What a gate costs, in steps.
-const GATE: u64 = 4;
-/// How many of the SAT solver's propagations make a step.
-const PROPAGATIONS: u64 = 3;
+use crate::limits::solver::{
+    MAX_CONFLICTS_PER_SAT_RUN, MIN_CONFLICTS_PER_SAT_RUN, SAT_PROPAGATIONS_PER_STEP, STEPS_PER_GATE,
+};
 
 /// A signed number, least bit first. Its last bit repeats for ever.
 pub type Word = Vec<Lit>;
@@ -54,15 +53,17 @@ impl Circuit {
     }
 
     pub fn steps(&self) -> u64 {
-        GATE * u64::from(self.solver.num_vars()) + self.solver.num_propagations() / PROPAGATIONS
+        STEPS_PER_GATE * u64::from(self.solver.num_vars())
+            + self.solver.num_propagations() / SAT_PROPAGATIONS_PER_STEP
     }
 
     /// Whether the clauses have a solution, if that is found out before `steps` passes `limit`.
     pub fn solve(&mut self, limit: u64) -> Option<bool> {
         while self.steps() < limit {
             // A conflict may cost a propagation of every variable.
-            let affordable = (limit - self.steps()) * PROPAGATIONS / u64::from(self.solver.num_vars());
-            self.conflicts_left.set(affordable.clamp(5, 100));
+            let affordable =
+                (limit - self.steps()) * SAT_PROPAGATIONS_PER_STEP / u64::from(self.solver.num_vars());
+            self.conflicts_left.set(affordable.clamp(MIN_CONFLICTS_PER_SAT_RUN, MAX_CONFLICTS_PER_SAT_RUN));
             let answer = self.solver.solve_limited(&[]);
             if answer != lbool::UNDEF {
                 return Some(answer == lbool::TRUE);

@@ -2,13 +2,10 @@
 
 use super::axioms::Axioms;
 use super::encoding::Sort;
-use super::graph::{Graph, Id, REACH};
+use super::graph::{Graph, Id};
 use super::lower::Lowering;
+use crate::limits::solver::{MAX_NODES_DROPPED_WITH_FACT, MAX_NODES_REVISITED_PER_CHANGE};
 use crate::logic::{Term, Terms};
-
-/// The nodes of a fact outlive it if they are more than this. Queries about ever longer parts of one
-/// deep term then take linear time in all.
-const WORTH_KEEPING: usize = 48;
 
 #[derive(Clone, Copy)]
 struct Level {
@@ -52,7 +49,7 @@ impl Context {
             self.return_to(shared, level.lowered);
             self.assume(terms, level);
         } else if let Some(level) = self.levels.get(shared) {
-            let keeps = keeps_nodes && level.nodes > WORTH_KEEPING;
+            let keeps = keeps_nodes && level.nodes > MAX_NODES_DROPPED_WITH_FACT;
             let kept = keeps.then_some((shared, level.start));
             self.leftover = self.leftover.filter(|leftover| leftover.0 <= shared).or(kept);
             self.return_to(shared, if keeps { level.lowered } else { level.start });
@@ -84,7 +81,11 @@ impl Context {
 
     fn assume(&mut self, terms: &Terms<'_>, level: Level) {
         let graph = &mut self.graph;
-        let own = graph.ids().rev().take(level.nodes.min(REACH / 2)).filter(|&id| graph[id].is_choice());
+        let own = graph
+            .ids()
+            .rev()
+            .take(level.nodes.min(MAX_NODES_REVISITED_PER_CHANGE / 2))
+            .filter(|&id| graph[id].is_choice());
         let own: smallvec::SmallVec<[Id; 16]> = own.collect();
         graph.stirred.clear();
         graph.stirred.extend(own);

@@ -4,9 +4,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::graph::{Graph, Id, Why};
 use super::range::Range;
-
-/// How many nodes the search for a chain may reach.
-const CHAIN: usize = 24;
+use crate::limits::solver::{CHAIN_NODES_PER_STEP, MAX_NODES_PER_CHAIN_SEARCH};
 
 /// `from - to <= gap`.
 #[derive(Clone, Copy)]
@@ -55,7 +53,7 @@ impl Graph {
         if is_apart(start) || is_apart(goal) {
             return None;
         }
-        let mut reached: SmallVec<[(Id, i128, Why); CHAIN]> = smallvec![(start, 0, 0)];
+        let mut reached: SmallVec<[(Id, i128, Why); MAX_NODES_PER_CHAIN_SEARCH]> = smallvec![(start, 0, 0)];
         let mut best: Option<(i128, Why)> = None;
         let mut at = 0;
         while let Some(&(here, distance, why)) = reached.get(at) {
@@ -70,14 +68,14 @@ impl Graph {
                 let (distance, why) = (distance + edge.gap, why | edge.why | from.link | to.link);
                 if to.root == goal {
                     best = best.filter(|best| best.0 <= distance).or(Some((distance, why)));
-                } else if reached.len() < CHAIN
+                } else if reached.len() < MAX_NODES_PER_CHAIN_SEARCH
                     && !reached.iter().any(|it| it.0 == to.root && it.1 <= distance)
                 {
                     reached.push((to.root, distance, why));
                 }
             }
         }
-        self.steps += at as u64 / 2;
+        self.steps += at as u64 / CHAIN_NODES_PER_STEP;
         best
     }
 

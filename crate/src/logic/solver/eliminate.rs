@@ -6,11 +6,10 @@ use smallvec::{SmallVec, smallvec};
 
 use super::graph::Why;
 use super::range::Range;
-
-/// The most inequalities that are kept at a time.
-const CONSTRAINTS: usize = 200;
-/// The steps after which no more are made.
-const STEPS: u64 = 4_000;
+use crate::limits::solver::{
+    ITEMS_READ_PER_STEP, ITEMS_SCANNED_PER_STEP, MAX_INEQUALITIES_PER_ELIMINATION, MAX_STEPS_PER_ELIMINATION,
+    STEPS_PER_INEQUALITY,
+};
 
 /// `constant + Σ factor × variable`, with the variables in order and no factor zero.
 #[derive(Clone, Debug)]
@@ -117,7 +116,7 @@ impl System {
 
     /// Adds `form <= 0`, unless it says nothing new.
     fn require(&mut self, mut form: Form, why: Why) {
-        self.steps += 2 + self.inequalities.len() as u64 / 16;
+        self.steps += STEPS_PER_INEQUALITY + self.inequalities.len() as u64 / ITEMS_SCANNED_PER_STEP;
         form.reduce();
         let (mut range, mut because) = (Range::point(form.constant), why);
         for &(variable, factor) in &form.parts {
@@ -137,7 +136,7 @@ impl System {
             if form.constant > known.0.constant {
                 *known = (form, why);
             }
-        } else if self.inequalities.len() < CONSTRAINTS {
+        } else if self.inequalities.len() < MAX_INEQUALITIES_PER_ELIMINATION {
             self.inequalities.push((form, why));
         }
     }
@@ -179,7 +178,7 @@ impl System {
 
     /// Removes and gives all that bounds a variable, its range included.
     fn take_constraints(&mut self, variable: u32) -> Vec<Constraint> {
-        self.steps += 1 + self.inequalities.len() as u64 / 8;
+        self.steps += 1 + self.inequalities.len() as u64 / ITEMS_READ_PER_STEP;
         let mut taken: Vec<_> = self.inequalities.extract_if(.., |it| it.0.factor(variable) != 0).collect();
         let Variable { range, why, .. } = self.variables[variable as usize];
         for (sign, constant) in [(1, -range.hi), (-1, range.lo)] {
@@ -193,7 +192,7 @@ impl System {
     /// The variable whose elimination loses least and makes the fewest constraints.
     fn cheapest(&mut self) -> Option<u32> {
         let mut counts = vec![(0u32, 0u32, false); self.variables.len()];
-        self.steps += (counts.len() + self.inequalities.len()) as u64 / 8;
+        self.steps += (counts.len() + self.inequalities.len()) as u64 / ITEMS_READ_PER_STEP;
         for &(variable, factor) in self.inequalities.iter().flat_map(|it| &it.0.parts) {
             let (above, below, is_scaled) = &mut counts[variable as usize];
             *if factor > 0 { above } else { below } += 1;
@@ -209,7 +208,7 @@ impl System {
     fn eliminate(&mut self, variable: u32) {
         let taken = self.take_constraints(variable);
         for (upper, why) in taken.iter().filter(|it| it.0.factor(variable) > 0) {
-            if self.steps > STEPS {
+            if self.steps > MAX_STEPS_PER_ELIMINATION {
                 return self.inequalities.clear();
             }
             for (lower, other) in taken.iter().filter(|it| it.0.factor(variable) < 0) {

@@ -6,6 +6,7 @@ use super::encoding::{FIRST_FRESH, NAN, Sort, rank, unrank};
 use super::graph::{Graph, Id, Kind};
 use super::range::Range;
 use super::relevance::Relevance;
+use crate::limits::solver::MAX_DIVISORS_PER_GUESS;
 use crate::logic::Terms;
 use crate::types::Ty;
 
@@ -83,7 +84,7 @@ impl Guess {
 /// For a number that is divided by constants: values that leave a possible remainder.
 fn multiples(graph: &Graph, id: Id) -> impl Iterator<Item = i128> {
     let remainders = graph[graph[id].root].users.iter().filter(|&&user| graph[user].kind == Kind::Remainder);
-    remainders.take(3).filter_map(move |&user| {
+    remainders.take(MAX_DIVISORS_PER_GUESS).filter_map(move |&user| {
         let (divisor, rest) = (graph.peek(graph[user].args[1]).value()?.abs(), graph.peek(user));
         let base = graph.peek(id).lo.max(0);
         Some(base - base.checked_rem(divisor)? + divisor + 0.clamp(rest.lo, rest.hi))

@@ -3,16 +3,14 @@
 use rustc_hash::FxHashMap;
 
 use super::aggregates::{self, aggregate};
-use super::axioms::{Axioms, UNFOLDINGS};
+use super::axioms::Axioms;
 use super::lower::operands;
+use crate::limits::solver::{
+    MAX_INSTANCES_PER_ROUND, MAX_INSTANTIATION_ROUNDS, MAX_LEMMAS_PER_QUERY,
+    MAX_READS_MATCHED_PER_QUANTIFIER, MAX_UNFOLDING_LEVELS,
+};
 use crate::logic::{Binder, Has, Linear, Op, Parts, Term, Terms};
 use crate::types::Ty;
-
-/// How often the reads in new instances give further instances.
-const ROUNDS: usize = 3;
-const LEMMAS: usize = 96;
-/// The most new instances of one quantifier in a round.
-const INSTANCES: usize = 10;
 
 bitflags::bitflags! {
     /// Whether a formula helps by being true, by being false, or either way.
@@ -41,9 +39,9 @@ pub fn lemmas(
     facts: &[Term],
     limit: usize,
 ) -> Vec<Term> {
-    let mut all = Instances::new(terms, axioms, known, limit.min(LEMMAS));
+    let mut all = Instances::new(terms, axioms, known, limit.min(MAX_LEMMAS_PER_QUERY));
     all.scan(facts);
-    for _ in 0..ROUNDS {
+    for _ in 0..MAX_INSTANTIATION_ROUNDS {
         for at in 0..all.universals.len() {
             all.instantiate(at);
         }
@@ -60,7 +58,8 @@ pub fn unrolled(
     facts: &[Term],
     size: i128,
 ) -> Vec<Term> {
-    let mut all = Instances { size: Some(size), ..Instances::new(terms, axioms, known, LEMMAS) };
+    let mut all =
+        Instances { size: Some(size), ..Instances::new(terms, axioms, known, MAX_LEMMAS_PER_QUERY) };
     all.scan(facts);
     all.lemmas
 }
@@ -143,7 +142,8 @@ impl<'a, 'w> Instances<'a, 'w> {
             }
             if is_first && matches!(op, Op::Elem(_) | Op::Call(..)) {
                 self.reads.push(term);
-                let axiom = (depth < UNFOLDINGS).then(|| self.axioms.of(self.terms, term)).flatten();
+                let axiom =
+                    (depth < MAX_UNFOLDING_LEVELS).then(|| self.axioms.of(self.terms, term)).flatten();
                 self.pending.extend(axiom.map(|axiom| (axiom, Polarity::TRUE, depth + 1)));
             }
             match op {
@@ -210,7 +210,7 @@ impl<'a, 'w> Instances<'a, 'w> {
         }
         let mut fresh = 0;
         for index in self.indices(at) {
-            if fresh < INSTANCES
+            if fresh < MAX_INSTANCES_PER_ROUND
                 && self.lemmas.len() < self.limit
                 && !self.universals[at].used.contains(&index)
             {
@@ -225,7 +225,7 @@ impl<'a, 'w> Instances<'a, 'w> {
     fn indices(&mut self, at: usize) -> Vec<Term> {
         let (terms, universal) = (&mut *self.terms, &self.universals[at]);
         let mut indices = Vec::new();
-        for &read in self.reads.iter().take(LEMMAS) {
+        for &read in self.reads.iter().take(MAX_READS_MATCHED_PER_QUANTIFIER) {
             for &Trigger { read: pattern, position, sign, offset } in &self.known.triggers[&universal.term] {
                 let is_alike = terms.op(read) == terms.op(pattern) && terms.ty(read) == terms.ty(pattern);
                 let given = terms.args(read).get(position).copied();

@@ -9,9 +9,7 @@ use super::eliminate::{Form, System};
 use super::graph::{Graph, Id, Kind, Why};
 use super::range::Range;
 use super::relevance::Relevance;
-
-/// The most variables in the form of one node.
-const PARTS: usize = 12;
+use crate::limits::solver::MAX_VARIABLES_PER_LINEAR_FORM;
 
 /// If the constraints have no solution: the splits that this depends on.
 pub fn refute(graph: &mut Graph, relevance: &Relevance) -> Option<Why> {
@@ -49,7 +47,10 @@ impl Reader<'_> {
     fn read(&mut self, id: Id) {
         let graph = self.graph;
         graph.because.set(0);
-        let Some(form) = self.definition(id).filter(|form| form.parts.len() <= PARTS) else { return };
+        let Some(form) = self.definition(id).filter(|form| form.parts.len() <= MAX_VARIABLES_PER_LINEAR_FORM)
+        else {
+            return;
+        };
         let root = graph.root(id);
         if self.forms[root.index()].is_none() && graph.peek(id).value().is_none() {
             self.forms[root.index()] = Some((form.clone(), graph.because.get()));
@@ -142,7 +143,7 @@ impl Reader<'_> {
 
     fn product(&mut self, a: Id, b: Id) -> Option<Form> {
         let (a, b) = (self.form(a), self.form(b));
-        if a.parts.len() * b.parts.len() > PARTS {
+        if a.parts.len() * b.parts.len() > MAX_VARIABLES_PER_LINEAR_FORM {
             return None;
         }
         let mut total = Form::constant(0).plus(a.constant, &b)?;

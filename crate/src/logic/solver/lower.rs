@@ -2,16 +2,14 @@
 //!
 //! A node lives no longer than the facts that were known when it was made, so it may rely on them.
 
-use super::axioms::{Axioms, UNFOLDINGS, is_old, library, sees_content, static_claim};
+use super::axioms::{Axioms, is_old, library, sees_content, static_claim};
 use super::classes::Claim;
 use super::encoding::{FIRST_FRESH, INFINITY, MINUS_ZERO, NAN, Named, Sort, range_of};
 use super::graph::{Graph, Id, Ids, Kind, Symbol};
 use super::range::Range;
+use crate::limits::solver::{MAX_AXIOMS_PER_FACT, MAX_UNFOLDING_LEVELS};
 use crate::logic::{Binder, Comparison, Op, Operator, Term, Terms};
 use crate::types::Ty;
-
-/// How many axioms one fact may bring in.
-const AXIOMS: usize = 200;
 
 pub struct Lowering<'a, 'w> {
     pub graph: &'a mut Graph,
@@ -24,7 +22,7 @@ impl Lowering<'_, '_> {
     pub fn condition(&mut self, condition: Term) -> Id {
         let mut axioms = Vec::new();
         let id = self.term(condition, 0, &mut axioms);
-        for at in 0..AXIOMS {
+        for at in 0..MAX_AXIOMS_PER_FACT {
             let Some(&(axiom, depth)) = axioms.get(at) else { break };
             let axiom = self.term(axiom, depth, &mut axioms);
             self.graph.decide(axiom, true);
@@ -52,7 +50,7 @@ impl Lowering<'_, '_> {
             let id = self.node(term, &args);
             self.describe(term, id);
             self.graph.bind(term, id);
-            if depth < UNFOLDINGS {
+            if depth < MAX_UNFOLDING_LEVELS {
                 axioms.extend(self.axioms.of(self.terms, term).map(|axiom| (axiom, depth + 1)));
             }
         }

@@ -42,13 +42,10 @@ use self::search::{Finding, Search};
 use self::slice::Slicer;
 use super::eval::Model;
 use super::{Has, Term, Terms};
+use crate::limits::solver::{MAX_FACTS_COMPARED_LITERALLY, MAX_STEPS_PER_QUICK_SEARCH, STEPS_PER_LEMMA};
 
-/// The steps of a quick search.
-const QUICK_STEPS: u64 = 150;
 /// Quick queries go on for this many rations. Without them dead paths multiply, which costs more.
 const QUICK_RATIONS: u64 = 6;
-/// About what one lemma adds to a search, in steps.
-const LEMMA_STEPS: u64 = 200;
 
 /// How hard to try.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,7 +88,7 @@ impl Solver {
         }
         let is_refuted = !self.context.load(terms, facts, true)
             || matches!(
-                Search::new(&mut self.context.graph, terms, Effort::Quick, QUICK_STEPS).run(),
+                Search::new(&mut self.context.graph, terms, Effort::Quick, MAX_STEPS_PER_QUICK_SEARCH).run(),
                 Finding::Refuted(_)
             );
         self.budget.gave_up |= effort == Effort::Full && !is_refuted;
@@ -210,7 +207,7 @@ impl Solver {
         if !facts.iter().any(|&fact| terms.has(fact, kinds)) {
             return Vec::new();
         }
-        instances::lemmas(terms, axioms, &mut self.instances, facts, (steps / LEMMA_STEPS) as usize)
+        instances::lemmas(terms, axioms, &mut self.instances, facts, (steps / STEPS_PER_LEMMA) as usize)
     }
 }
 
@@ -218,8 +215,7 @@ impl Solver {
 fn contradicts_plainly(terms: &mut Terms<'_>, facts: &[Term]) -> bool {
     let Some((&last, earlier)) = facts.split_last() else { return false };
     let denial = terms.not(terms.plain(last));
-    terms
-        .conjuncts(denial)
-        .into_iter()
-        .all(|part| earlier.iter().rev().take(256).any(|&fact| terms.plain(fact) == part))
+    terms.conjuncts(denial).into_iter().all(|part| {
+        earlier.iter().rev().take(MAX_FACTS_COMPARED_LITERALLY).any(|&fact| terms.plain(fact) == part)
+    })
 }

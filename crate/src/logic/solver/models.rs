@@ -8,23 +8,22 @@ use super::range::Range;
 use super::relevance::Relevance;
 use super::search::{Finding, Search};
 use super::{Effort, Solver, instances, repair, witness};
+use crate::limits::solver::{
+    MAX_ELEMENTS_IN_SMALL_MODEL, MAX_EXTRA_GUESSES_PER_MODEL, MAX_INDICES_IN_FIRST_MODEL,
+    MAX_INDICES_IN_SECOND_MODEL, MAX_INDICES_IN_THIRD_MODEL, MAX_STEPS_PER_MODEL_SEARCH,
+    MAX_VALUE_IN_SMALL_MODEL,
+};
 use crate::logic::eval::Model;
 use crate::logic::{Has, Op, Term, Terms};
 use crate::types::Ty;
-
-/// How many indices each quantifier may range over, in one attempt after another.
-const SIZES: [i128; 3] = [2, 4, 9];
-/// The steps of one search for a model.
-const STEPS: u64 = 30_000;
-/// How many other guesses are made when the evaluator rejects one.
-const VARIATIONS: u32 = 4;
 
 impl Solver {
     pub(super) fn find_model(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> Option<Model> {
         let facts: Vec<Term> = facts.iter().flat_map(|&fact| terms.conjuncts(terms.plain(fact))).collect();
         let wanted: Vec<Term> = facts.iter().flat_map(|&fact| [terms.defined(fact), fact]).collect();
         let is_quantified = wanted.iter().any(|&fact| terms.has(fact, Has::QUANTIFIER | Has::CALL));
-        for size in SIZES.into_iter().take_while(|_| is_quantified) {
+        let sizes = [MAX_INDICES_IN_FIRST_MODEL, MAX_INDICES_IN_SECOND_MODEL, MAX_INDICES_IN_THIRD_MODEL];
+        for size in sizes.into_iter().take_while(|_| is_quantified) {
             let lemmas =
                 instances::unrolled(terms, &mut self.context.axioms, &mut self.instances, &wanted, size);
             if lemmas.is_empty() {
@@ -34,7 +33,7 @@ impl Solver {
                 return Some(model);
             }
         }
-        let lemmas = self.lemmas(terms, &wanted, STEPS);
+        let lemmas = self.lemmas(terms, &wanted, MAX_STEPS_PER_MODEL_SEARCH);
         self.attempt(terms, &[wanted, lemmas].concat(), &facts)
     }
 
@@ -60,9 +59,13 @@ impl Solver {
 fn prefer_small(graph: &mut Graph, terms: &Terms<'_>) {
     for id in graph.ids() {
         let small = match (graph[id].kind, graph[id].ty) {
-            (Kind::Apply(Symbol::TextLength | Symbol::Head(Op::Length, ..)), _) => Range::new(0, 12),
+            (Kind::Apply(Symbol::TextLength | Symbol::Head(Op::Length, ..)), _) => {
+                Range::new(0, MAX_ELEMENTS_IN_SMALL_MODEL)
+            }
             (Kind::Free | Kind::Apply(_), Ty::CHAR) => Range::new(32, 126),
-            (Kind::Free | Kind::Apply(_), ty) if ty.is_integral() => Range::new(-127, 127),
+            (Kind::Free | Kind::Apply(_), ty) if ty.is_integral() => {
+                Range::new(-MAX_VALUE_IN_SMALL_MODEL, MAX_VALUE_IN_SMALL_MODEL)
+            }
             _ => continue,
         };
         let mark = graph.mark();
@@ -77,8 +80,8 @@ fn prefer_small(graph: &mut Graph, terms: &Terms<'_>) {
 fn confirmed_solution(graph: &mut Graph, terms: &Terms<'_>, facts: &[Term]) -> Option<Model> {
     let confirm =
         |graph: &Graph, values: &[i128]| repair::confirm(terms, witness::model(graph, terms, values), facts);
-    for variation in 0..=VARIATIONS {
-        let mut search = Search::new(graph, terms, Effort::Full, STEPS);
+    for variation in 0..=MAX_EXTRA_GUESSES_PER_MODEL {
+        let mut search = Search::new(graph, terms, Effort::Full, MAX_STEPS_PER_MODEL_SEARCH);
         search.guess = Guess { variation, wants_values: true, ..Guess::default() };
         match search.run() {
             Finding::Refuted(_) => return None,
@@ -97,6 +100,6 @@ fn confirmed_solution(graph: &mut Graph, terms: &Terms<'_>, facts: &[Term]) -> O
     // The guess gives the objects numbers of their own, and runs the functions that SAT made up.
     let guess = Guess { hints, variation: 0, wants_values: true };
     let relevance = Relevance::of(graph);
-    let values = guess.label(graph, terms, &relevance, graph.steps + STEPS);
+    let values = guess.label(graph, terms, &relevance, graph.steps + MAX_STEPS_PER_MODEL_SEARCH);
     confirm(graph, &values.unwrap_or_else(|| guess.hints.iter().map(|hint| hint.unwrap_or(0)).collect()))
 }

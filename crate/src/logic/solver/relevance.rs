@@ -1,6 +1,7 @@
 //! Which nodes the decided conditions rest on. The others lie in arms that were not taken.
 
 use super::graph::{Graph, Id, Kind};
+use crate::limits::solver::ITEMS_READ_PER_STEP;
 use crate::types::Ty;
 
 pub struct Relevance {
@@ -12,7 +13,7 @@ pub struct Relevance {
 
 impl Relevance {
     pub fn of(graph: &mut Graph) -> Relevance {
-        graph.steps += graph.nodes.len() as u64 / 8;
+        graph.steps += graph.nodes.len() as u64 / ITEMS_READ_PER_STEP;
         let mut matters = vec![false; graph.nodes.len()];
         let mut hardness = 0;
         for id in graph.ids().rev() {

@@ -3,18 +3,17 @@
 //! The solver knows little of `startsWith` or of rounding. Here one input at a time is changed to a
 //! likely value, and the change is kept when more facts hold.
 
+use crate::limits::solver::{
+    MAX_CHANGES_PER_MODEL_REPAIR, MAX_CHANGES_PER_QUANTIFIED_REPAIR, MAX_LITERALS_PER_STRING_REPAIR,
+};
 use crate::logic::eval::{Model, Value};
 use crate::logic::{Has, Op, Term, Terms};
 use crate::types::{Constant, Ty};
 
-/// How many changes are tried. A quantifier can make each try dear.
-const TRIES: usize = 300;
-const QUANTIFIED_TRIES: usize = 10;
-
 /// A model in which every fact is well defined and true.
 pub fn confirm(terms: &Terms<'_>, mut model: Model, facts: &[Term]) -> Option<Model> {
     let is_dear = facts.iter().any(|&fact| terms.has(fact, Has::QUANTIFIER));
-    let mut tries = 0..if is_dear { QUANTIFIED_TRIES } else { TRIES };
+    let mut tries = 0..if is_dear { MAX_CHANGES_PER_QUANTIFIED_REPAIR } else { MAX_CHANGES_PER_MODEL_REPAIR };
     let mut failing = failures(terms, &mut model, facts);
     while let Some(&first) = failing.first() {
         let inputs = terms.subterms(&[first], |_| true).into_iter().filter(|&term| is_input(terms, term));
@@ -72,7 +71,7 @@ fn likely_values(terms: &Terms<'_>, ty: Ty, facts: &[Term]) -> Vec<Constant> {
 }
 
 fn likely_texts(mut pieces: Vec<Vec<u16>>) -> Vec<Constant> {
-    pieces.truncate(4);
+    pieces.truncate(MAX_LITERALS_PER_STRING_REPAIR);
     pieces.extend(["", "a", "A", "0", " ", "abc"].map(|piece| piece.encode_utf16().collect()));
     let pairs = pieces.iter().flat_map(|left| pieces.iter().map(move |right| [&left[..], right].concat()));
     pieces.iter().cloned().chain(pairs).map(|text| Constant::Text(text.into())).collect()

@@ -3,6 +3,7 @@
 use super::encoding::{Named, Sort, rank};
 use super::graph::{Graph, Id, Kind, Symbol};
 use super::range::Range;
+use crate::limits::solver::ITEMS_READ_PER_STEP;
 use crate::logic::eval::native;
 use crate::logic::{Op, Terms, fold};
 use crate::types::{Constant, Ty};
@@ -53,7 +54,7 @@ impl Graph {
     /// One argument with the value `absorbing` gives the whole that value.
     fn visit_junction(&mut self, id: Id, absorbing: bool) {
         let args = self[id].args.clone();
-        self.steps += args.len() as u64 / 8;
+        self.steps += args.len() as u64 / ITEMS_READ_PER_STEP;
         if let Some(&winner) = args.iter().find(|&&arg| self.peek(arg).value() == Some(absorbing.into())) {
             self.range(winner);
             return self.settle(id, id, absorbing);

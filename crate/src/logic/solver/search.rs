@@ -6,18 +6,12 @@ use super::guess::Guess;
 use super::range::Range;
 use super::relevance::Relevance;
 use super::{Effort, linear};
+use crate::limits::solver::{
+    ITEMS_SCANNED_PER_STEP, MAX_FULL_SPLIT_LEVELS, MAX_NODES_BEFORE_LAST_SPLIT, MAX_QUICK_SPLIT_LEVELS,
+    MAX_SPLITS_BETWEEN_GUESSES, MAX_SPLITS_PER_QUICK_SEARCH,
+};
 use crate::logic::{Term, Terms};
 use crate::types::Ty;
-
-/// How many splits a quick search makes.
-const QUICK_SPLITS: u32 = 4;
-/// How far before the last split the next one is looked for. Its arguments lie there.
-const NEARBY: u32 = 24;
-/// How deep splits nest, in a quick search and in a full one.
-const QUICK_DEPTH: u32 = 2;
-const DEPTH: u32 = 250;
-/// How many splits are made between two tries at guessing and at linear arithmetic, which are dear.
-const SPLITS_PER_TRY: u32 = 4;
 
 pub enum Finding {
     Refuted(Why),
@@ -46,7 +40,7 @@ type SplitAt<'f, S> = &'f dyn Fn(&mut S, Id) -> Option<Split>;
 impl<'a, 'w> Search<'a, 'w> {
     pub fn new(graph: &'a mut Graph, terms: &'a Terms<'w>, effort: Effort, steps: u64) -> Self {
         let deadline = graph.steps + steps;
-        let splits = if effort == Effort::Quick { QUICK_SPLITS } else { u32::MAX };
+        let splits = if effort == Effort::Quick { MAX_SPLITS_PER_QUICK_SEARCH } else { u32::MAX };
         Search { graph, terms, effort, deadline, splits, cursor: 0, next_try: 0, guess: Guess::default() }
     }
 
@@ -64,7 +58,8 @@ impl<'a, 'w> Search<'a, 'w> {
         if let Some(why) = self.graph.conflict {
             return Finding::Refuted(why);
         }
-        let deepest = if self.effort == Effort::Quick { QUICK_DEPTH } else { DEPTH };
+        let deepest =
+            if self.effort == Effort::Quick { MAX_QUICK_SPLIT_LEVELS } else { MAX_FULL_SPLIT_LEVELS };
         if depth == deepest || self.splits == 0 || self.graph.steps > self.deadline {
             return Finding::Open;
         }
@@ -95,7 +90,7 @@ impl<'a, 'w> Search<'a, 'w> {
             (None, None) => self.try_numbers(&relevance).unwrap_or(Finding::Open),
             (None, Some(split)) => {
                 let next_try = self.next_try;
-                self.next_try = if is_due { depth + SPLITS_PER_TRY } else { next_try };
+                self.next_try = if is_due { depth + MAX_SPLITS_BETWEEN_GUESSES } else { next_try };
                 let finding = self.split(split, depth);
                 self.next_try = next_try;
                 finding
@@ -137,9 +132,9 @@ impl<'a, 'w> Search<'a, 'w> {
             return stirred
                 .find_map(|at| split_at(self, Some(self.graph.stirred[at]).filter(|id| id.0 < count)?));
         }
-        let start = self.cursor.saturating_sub(NEARBY).min(count);
+        let start = self.cursor.saturating_sub(MAX_NODES_BEFORE_LAST_SPLIT).min(count);
         (start..count).chain(0..start).find_map(|at| {
-            self.graph.steps += u64::from(at % 16 == 0);
+            self.graph.steps += u64::from(u64::from(at) % ITEMS_SCANNED_PER_STEP == 0);
             self.cursor = at;
             split_at(self, Id(at))
         })
@@ -189,7 +184,7 @@ impl<'a, 'w> Search<'a, 'w> {
     /// Two applications of one function, whose arguments may or may not be equal.
     fn maybe_congruent(&mut self, id: Id, relevance: &Relevance) -> Option<Split> {
         let kind @ Kind::Apply(_) = self.graph[id].kind else { return None };
-        self.graph.steps += u64::from(id.0) / 16;
+        self.graph.steps += u64::from(id.0) / ITEMS_SCANNED_PER_STEP;
         for other in (0..id.0).map(Id).filter(|&other| relevance.has(other)) {
             let (a, b) = (&self.graph[id], &self.graph[other]);
             let differ = |&(&x, &y): &(&Id, &Id)| self.graph[x].root != self.graph[y].root;

@@ -6,12 +6,10 @@ use rustc_hash::FxHashMap;
 use super::axioms::{library, sure_type};
 use super::encoding::{FIRST_FRESH, Named};
 use super::graph::{Graph, Kind, Symbol};
+use crate::limits::solver::MAX_CHARS_PER_MODEL_STRING;
 use crate::logic::eval::{Model, Value};
 use crate::logic::{Op, Term, Terms};
 use crate::types::{Constant, Ty};
-
-/// The longest string that is built.
-const LONGEST: i128 = 1 << 16;
 
 pub fn model(graph: &Graph, terms: &Terms<'_>, values: &[i128]) -> Model {
     let mut witness =
@@ -152,7 +150,8 @@ impl Witness<'_, '_> {
         if let Some((_, value)) = self.objects.iter().filter(same).min_by_key(|entry| entry.0) {
             return self.model.content(value).clone();
         }
-        let length = self.result(Symbol::TextLength, content).unwrap_or(1).clamp(0, LONGEST);
+        let length =
+            self.result(Symbol::TextLength, content).unwrap_or(1).clamp(0, MAX_CHARS_PER_MODEL_STRING);
         let earlier =
             self.objects.values().filter(|value| self.model.content(value).as_text().is_some()).count();
         let mut units = vec![u16::from(b'a') + (earlier % 26) as u16; length as usize];

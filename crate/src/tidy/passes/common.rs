@@ -1,13 +1,9 @@
 //! Takes out of a disjunction what all its alternatives say: `(p && a) || (p && b)` is `p`, and `a || b`.
 
+use crate::limits::tidying::{MAX_ALTERNATIVES_FACTORED_IN_GROUPS, MAX_COMMON_FACTOR_LEVELS};
 use crate::logic::{Op, Term};
 use crate::tidy::Part;
 use crate::tidy::prover::Prover;
-
-/// How many times an alternative is itself factored.
-const DEEPEST: u32 = 6;
-/// With more alternatives than this, only what all of them share is looked for.
-const GROUPED: usize = 32;
 
 pub(super) fn factor(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Term], _: Part) -> Vec<Term> {
     let mut facts = context.to_vec();
@@ -18,7 +14,7 @@ pub(super) fn factor(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[T
         }
         let ways: Vec<Vec<Term>> =
             prover.terms.args(clause).iter().map(|&way| prover.terms.conjuncts(way)).collect();
-        let parts = factored(prover, &mut facts, ways, DEEPEST);
+        let parts = factored(prover, &mut facts, ways, MAX_COMMON_FACTOR_LEVELS);
         facts.extend(parts.into_iter().filter(|&part| part != Term::TRUE));
     }
     facts.split_off(context.len())
@@ -42,7 +38,7 @@ fn factored(
         }
     }
     let mut alternatives = Vec::new();
-    let is_grouped = room > 0 && ways.len() <= GROUPED;
+    let is_grouped = room > 0 && ways.len() <= MAX_ALTERNATIVES_FACTORED_IN_GROUPS;
     // Neighbours that begin alike are factored in turn. Their order stays, since each guards the next.
     for group in ways.chunk_by(|a, b| is_grouped && !a.is_empty() && a.first() == b.first()) {
         let parts =

@@ -3,12 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::positive::positive;
+use crate::limits::tidying::MAX_PATHS_PER_DECISION_TREE;
 use crate::logic::{Op, Term, Terms};
 use crate::spec::{Case, PathId};
 use crate::types::Ty;
-
-/// Paths are taken this many at a time, which bounds how deep a formula nests.
-const BATCH: usize = 40;
 
 /// The tests that are left on a path, and the truth value at its end.
 pub(super) type Branch<'c> = (&'c [Term], Term);
@@ -24,8 +22,9 @@ pub(super) enum Elsewhere {
 ///
 /// It makes a test only after those before it on some path have passed, so it is well defined.
 pub(super) fn formula(terms: &mut Terms<'_>, branches: &[Branch<'_>], elsewhere: Elsewhere) -> Term {
-    let elsewhere = if branches.len() > BATCH { Elsewhere::False } else { elsewhere };
-    let each: Vec<Term> = branches.chunks(BATCH).map(|batch| decide(terms, batch, elsewhere)).collect();
+    let elsewhere = if branches.len() > MAX_PATHS_PER_DECISION_TREE { Elsewhere::False } else { elsewhere };
+    let each: Vec<Term> =
+        branches.chunks(MAX_PATHS_PER_DECISION_TREE).map(|batch| decide(terms, batch, elsewhere)).collect();
     terms.or(&each)
 }
 

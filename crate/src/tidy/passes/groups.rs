@@ -3,17 +3,15 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::limits::tidying::{
+    MAX_WORDS_PER_GROUPED_CLAUSE, MAX_WORDS_PER_PACKED_CLAUSE, MIN_CLAUSES_PER_PACKED_RUN,
+};
 use crate::logic::{Has, Op, Term, Terms};
 use crate::spec::tree::Behavior;
 use crate::spec::{PathId, Spec};
 use crate::tidy::intervals::{Key, Order};
 use crate::tidy::prover::Prover;
 use crate::tidy::record::{Change, Log, Part, Reason};
-
-/// The size up to which conditions are put in one clause: about a line.
-const LINE: u32 = 16;
-/// From this many short promises in a row, they are put in one clause.
-const RUN: usize = 5;
 
 pub(super) fn regroup(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Log) {
     let units: Vec<Vec<Term>> = spec.cases.iter().map(|case| units(prover.terms, &case.pre)).collect();
@@ -58,7 +56,7 @@ pub(super) fn regroup(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Lo
 pub(in crate::tidy) fn share_a_line(prover: &mut Prover<'_, '_>, first: Term, second: Term) -> bool {
     is_plain(prover.terms, first)
         && is_plain(prover.terms, second)
-        && prover.total_size(&[first, second]) <= LINE
+        && prover.total_size(&[first, second]) <= MAX_WORDS_PER_GROUPED_CLAUSE
 }
 
 fn is_plain(terms: &Terms<'_>, condition: Term) -> bool {
@@ -67,17 +65,22 @@ fn is_plain(terms: &Terms<'_>, condition: Term) -> bool {
 
 /// Makes one clause of a long run of short promises, such as a constructor's, so that they fill lines.
 fn pack_short_runs(prover: &mut Prover<'_, '_>, paths: &[PathId], clauses: &mut Vec<Term>, log: &mut Log) {
-    if clauses.len() < RUN {
+    if clauses.len() < MIN_CLAUSES_PER_PACKED_RUN {
         return;
     }
     let mut is_short = |clause: Term| {
         let has_choice = prover.terms.args(clause).iter().any(|&side| prover.terms.op(side) == Op::Ite);
-        (clause, prover.size(clause) <= LINE / 2 && is_plain(prover.terms, clause) && !has_choice)
+        (
+            clause,
+            prover.size(clause) <= MAX_WORDS_PER_PACKED_CLAUSE
+                && is_plain(prover.terms, clause)
+                && !has_choice,
+        )
     };
     let marked: Vec<(Term, bool)> = clauses.drain(..).map(&mut is_short).collect();
     for run in marked.chunk_by(|a, b| a.1 && b.1) {
         let before: Vec<Term> = run.iter().map(|clause| clause.0).collect();
-        if before.len() < RUN {
+        if before.len() < MIN_CLAUSES_PER_PACKED_RUN {
             clauses.extend(before);
             continue;
         }

@@ -1,18 +1,14 @@
 //! Drops a clause that follows from the others, and likewise an operand of `&&` or `||` that makes no
 //! difference. A guard stays if what comes after it needs it to be well defined.
 
+use crate::limits::tidying::{MAX_CLAUSES_IMPLIED_BY_EACH_OTHER, MAX_IMPLIED_OPERAND_LEVELS};
 use crate::logic::{Effort, Has, Op, Term};
 use crate::tidy::Part;
 use crate::tidy::prover::Prover;
 
-/// How deep `&&` and `||` are looked into.
-const DEEPEST: u32 = 5;
-/// In a longer list each part is only tested against what is outside the list.
-const COMPARED: usize = 24;
-
 pub(super) fn drop(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Term], _: Part) -> Vec<Term> {
     let mut known = Known { before: context.to_vec(), after: Vec::new(), has_cut_inside: false };
-    let mut pruned = known.prune(prover, Op::And, clauses, DEEPEST);
+    let mut pruned = known.prune(prover, Op::And, clauses, MAX_IMPLIED_OPERAND_LEVELS);
     if !known.has_cut_inside || are_defined(prover, context, &pruned) {
         return pruned;
     }
@@ -39,7 +35,7 @@ impl Known {
     /// The operands of `&&` or `||`, without those that make no difference.
     fn prune(&mut self, prover: &mut Prover<'_, '_>, op: Op, operands: &[Term], room: u32) -> Vec<Term> {
         let (before, after) = (self.before.len(), self.after.len());
-        let is_compared = operands.len() <= COMPARED;
+        let is_compared = operands.len() <= MAX_CLAUSES_IMPLIED_BY_EACH_OTHER;
         let mut kept = Vec::new();
         for (index, &operand) in operands.iter().enumerate() {
             let later = &operands[index + 1..];

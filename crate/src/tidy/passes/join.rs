@@ -3,13 +3,13 @@
 use super::decision::{all_paths, either, grouped};
 use super::positive::positive;
 use super::settle::settled;
+use crate::limits::tidying::{
+    MAX_CASES_COMPARED_IN_PAIRS, MAX_CASES_NEGATED_BY_JOIN, MAX_TESTS_PER_JOINED_CONJUNCTION,
+};
 use crate::logic::{Effort, Has, Op, Term};
 use crate::spec::{Case, Spec};
 use crate::tidy::prover::Prover;
 use crate::tidy::record::{Change, Log, Part, Reason};
-
-/// With more cases than this, only equal outcomes are joined.
-const PAIRED: usize = 8;
 
 pub(super) fn join(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Log) {
     if spec.cases.len() < 2 {
@@ -28,14 +28,14 @@ pub(super) fn join(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Log) 
         joined.push(case);
     }
     spec.cases = joined;
-    while spec.cases.len() <= PAIRED && absorb_one(prover, spec, log) {}
+    while spec.cases.len() <= MAX_CASES_COMPARED_IN_PAIRS && absorb_one(prover, spec, log) {}
 }
 
 /// The precondition of `cases` together: that one of them applies, or that no other does.
 pub(super) fn joint_precondition(prover: &mut Prover<'_, '_>, spec: &Spec, cases: &[&Case]) -> Vec<Term> {
     let union = either(prover.terms, cases);
     let mut best = settled(prover, &spec.given, union);
-    if best != Term::TRUE && spec.cases.len() - cases.len() <= PAIRED {
+    if best != Term::TRUE && spec.cases.len() - cases.len() <= MAX_CASES_NEGATED_BY_JOIN {
         let is_other = |case: &&Case| !cases.iter().any(|&own| std::ptr::eq(own, *case));
         let others: Vec<&Case> = spec.cases.iter().filter(is_other).collect();
         let elsewhere = if others.is_empty() { Term::FALSE } else { either(prover.terms, &others) };
@@ -54,7 +54,9 @@ pub(super) fn joint_precondition(prover: &mut Prover<'_, '_>, spec: &Spec, cases
 fn as_conjunction(prover: &mut Prover<'_, '_>, given: &[Term], union: Term, cases: &[&Case]) -> Option<Term> {
     let tests: Vec<Term> = cases.iter().flat_map(|case| case.pre.iter().copied()).collect();
     let has_choice = |term: Term| prover.terms.op(term) == Op::Ite;
-    if tests.len() > 2 * PAIRED || !prover.terms.conjuncts(union).into_iter().any(has_choice) {
+    if tests.len() > MAX_TESTS_PER_JOINED_CONJUNCTION
+        || !prover.terms.conjuncts(union).into_iter().any(has_choice)
+    {
         return None;
     }
     let within = [given, &[union]].concat();

@@ -6,21 +6,21 @@ use super::decision::{Branch, Elsewhere, all_paths, formula, grouped};
 use super::groups::share_a_line;
 use super::join::joint_precondition;
 use super::settle::settled;
+use crate::limits::tidying::{
+    MAX_CASES_PER_MERGE, MAX_CLAUSES_PER_MERGED_CASE, MIN_CLAUSES_SHARED_BY_MERGED_CASES,
+};
 use crate::logic::Term;
 use crate::spec::{Case, Rest, Spec};
 use crate::tidy::prover::Prover;
 use crate::tidy::record::{Change, Log, Part, Reason};
 
-/// Cases that share fewer clauses than this read better apart.
-const SHARED: usize = 4;
-/// More cases than this, or with more clauses than this, are left apart.
-const MOST: usize = 32;
-const LONGEST: usize = 64;
-
 pub(super) fn merge(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Log) {
-    let is_long = |case: &&Case| (SHARED..=LONGEST).contains(&case.rest.promises().map(Vec::len).sum());
+    let is_long = |case: &&Case| {
+        (MIN_CLAUSES_SHARED_BY_MERGED_CASES..=MAX_CLAUSES_PER_MERGED_CASE)
+            .contains(&case.rest.promises().map(Vec::len).sum())
+    };
     let groups = grouped(spec.cases.iter().filter(is_long).map(|case| (outline(&case.rest), case)));
-    let groups = groups.iter().filter(|cases| (2..=MOST).contains(&cases.len()));
+    let groups = groups.iter().filter(|cases| (2..=MAX_CASES_PER_MERGE).contains(&cases.len()));
     let merged: Vec<(Vec<Case>, Case)> = groups
         .filter_map(|cases| Some((cases.iter().copied().cloned().collect(), merged(prover, spec, cases)?)))
         .collect();
@@ -49,7 +49,7 @@ fn merged(prover: &mut Prover<'_, '_>, spec: &Spec, cases: &[&Case]) -> Option<C
         let lists = lists(index);
         list.iter().filter(|clause| is_common(&lists, clause)).count()
     };
-    if cases[0].rest.promises().enumerate().map(common).sum::<usize>() < SHARED {
+    if cases[0].rest.promises().enumerate().map(common).sum::<usize>() < MIN_CLAUSES_SHARED_BY_MERGED_CASES {
         return None;
     }
     let pre = joint_precondition(prover, spec, cases);

@@ -3,18 +3,17 @@
 //! That is not true of each comparison alone, since `n - 1` may overflow. So the clause is rewritten as if
 //! nothing did, and the result is kept only if the solver proves it equivalent.
 
+use crate::limits::tidying::MAX_WORDS_PER_OFFSETS_CLAUSE;
 use crate::logic::{Comparison, Effort, Memo, Op, Term, Terms};
 use crate::tidy::Part;
 use crate::tidy::prover::Prover;
 use crate::types::{Spelling, Ty};
 
-/// A bigger clause is left alone.
-const BIGGEST: u32 = 48;
-
 pub(super) fn remove(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Term], _: Part) -> Vec<Term> {
     let mut facts = context.to_vec();
     for &clause in clauses {
-        let is_worth_a_look = !prover.is_simple_test(clause) && prover.size(clause) <= BIGGEST;
+        let is_worth_a_look =
+            !prover.is_simple_test(clause) && prover.size(clause) <= MAX_WORDS_PER_OFFSETS_CLAUSE;
         let new = is_worth_a_look.then(|| reworded(prover.terms, clause)).flatten().filter(|&new| {
             let same = prover.terms.eq(clause, new);
             prover.proves(&facts, same, Effort::Full)

@@ -3,13 +3,11 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::limits::tidying::MAX_NEGATION_LEVELS;
 use crate::logic::{Binder, Op, Parts, Term, Terms};
 use crate::tidy::Part;
 use crate::tidy::prover::Prover;
 use crate::types::Ty;
-
-/// Below this depth a term stays as it is.
-const DEEPEST: u32 = 64;
 
 pub(super) fn rewrite(
     prover: &mut Prover<'_, '_>,
@@ -18,11 +16,11 @@ pub(super) fn rewrite(
     _: Part,
 ) -> Vec<Term> {
     let mut pusher = Pusher { terms: prover.terms, memo: FxHashMap::default() };
-    clauses.iter().map(|&clause| pusher.push(clause, true, DEEPEST)).collect()
+    clauses.iter().map(|&clause| pusher.push(clause, true, MAX_NEGATION_LEVELS)).collect()
 }
 
 pub(super) fn positive(terms: &mut Terms<'_>, condition: Term) -> Term {
-    Pusher { terms, memo: FxHashMap::default() }.push(condition, true, DEEPEST)
+    Pusher { terms, memo: FxHashMap::default() }.push(condition, true, MAX_NEGATION_LEVELS)
 }
 
 struct Pusher<'t, 'w> {

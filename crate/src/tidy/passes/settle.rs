@@ -1,16 +1,12 @@
 //! Simplifies each clause by what is known where it stands: a condition that the clauses before it, or
 //! the guards around it, have decided is replaced by its value. So `c ? x : y` under `requires c` is `x`.
 
+use crate::limits::tidying::{MAX_CLAUSES_SETTLED_BY_EACH_OTHER, MAX_FACTS_SEARCHED_BY_SETTLE};
 use crate::logic::{Binder, Effort, Op, Term};
 use crate::tidy::Part;
 use crate::tidy::prover::Prover;
 use crate::tidy::walk::{Rule, Walk, rebuilt};
 use crate::types::Ty;
-
-/// How many of the latest facts a condition is looked up in.
-const NEAR: usize = 64;
-/// A longer list of outcomes is simplified by the precondition alone.
-const CHAINED: usize = 12;
 
 pub(super) fn simplify(
     prover: &mut Prover<'_, '_>,
@@ -24,7 +20,7 @@ pub(super) fn simplify(
         let clause = settled(prover, &facts, clause);
         if clause != Term::TRUE {
             kept.push(clause);
-            if part == Part::Requires || clauses.len() <= CHAINED {
+            if part == Part::Requires || clauses.len() <= MAX_CLAUSES_SETTLED_BY_EACH_OTHER {
                 facts.extend(prover.terms.conjuncts(clause));
             }
         }
@@ -67,8 +63,12 @@ impl Rule for Settle {
         }
         let (atom, holds) = prover.terms.literal(new);
         // What a guard says in so many words is settled even when the budget is spent.
-        let said =
-            facts.iter().rev().take(NEAR).map(|&fact| prover.terms.literal(fact)).find(|fact| fact.0 == atom);
+        let said = facts
+            .iter()
+            .rev()
+            .take(MAX_FACTS_SEARCHED_BY_SETTLE)
+            .map(|&fact| prover.terms.literal(fact))
+            .find(|fact| fact.0 == atom);
         if let Some((_, sign)) = said.filter(|_| atom != self.whole) {
             return Some(prover.terms.boolean(sign == holds));
         }

@@ -20,17 +20,12 @@ use super::classes::Claim;
 use super::difference::Edge;
 use super::encoding::{Names, range_of};
 use super::range::Range;
+use crate::limits::solver::{
+    MAX_NARROWINGS_PER_WIDE_RANGE, MAX_NODES_REVISITED_PER_CHANGE, MAX_VISITS_PER_PROPAGATION,
+    MIN_VALUES_PER_WIDE_RANGE, STEPS_PER_NEW_NODE,
+};
 use crate::logic::{Term, Terms};
 use crate::types::Ty;
-
-/// How many visits one new fact may cause.
-const FUEL: u32 = 1500;
-/// Bounds can creep towards each other for ever. A range of more than `WIDE` values is passed on only
-/// this many times for one fact.
-const NARROWINGS: u8 = 6;
-const WIDE: i128 = 64;
-/// How many of a class's most recent users hear of a change, outside a full search.
-pub const REACH: usize = 96;
 
 type Signature = (Kind, Ids);
 
@@ -46,7 +41,7 @@ pub struct Graph {
     pub conflict: Option<Why>,
     /// The reasons for what was read since the visit began.
     pub because: Cell<Why>,
-    /// Lifts the limit `REACH`.
+    /// Lifts the limit `MAX_NODES_REVISITED_PER_CHANGE`.
     pub is_thorough: bool,
     /// Whether a range has kept shrinking, which is a sign of a conflict that ranges cannot show.
     pub has_crept: bool,
@@ -117,7 +112,7 @@ impl Graph {
 
     /// The last entries of a list, as many as may be looked at.
     pub fn recent(&self, length: usize) -> std::ops::Range<usize> {
-        (if self.is_thorough { 0 } else { length.saturating_sub(REACH) })..length
+        (if self.is_thorough { 0 } else { length.saturating_sub(MAX_NODES_REVISITED_PER_CHANGE) })..length
     }
 
     pub fn node_of(&self, term: Term) -> Option<Id> {
@@ -135,7 +130,7 @@ impl Graph {
 
     fn create(&mut self, kind: Kind, ty: Ty, term: Term, args: &[Id], range: Range) -> Id {
         let id = Id(self.nodes.len() as u32);
-        self.steps += 2;
+        self.steps += STEPS_PER_NEW_NODE;
         self.nodes.push(Node {
             kind,
             ty,
@@ -226,7 +221,11 @@ impl Graph {
         let (round, count) = self[root].narrowings;
         let count = if round == self.round { count.saturating_add(1) } else { 1 };
         self.node(root).narrowings = (self.round, count);
-        if count <= NARROWINGS || new.hi - new.lo < WIDE { self.wake(root) } else { self.has_crept = true }
+        if count <= MAX_NARROWINGS_PER_WIDE_RANGE || new.hi - new.lo < MIN_VALUES_PER_WIDE_RANGE {
+            self.wake(root)
+        } else {
+            self.has_crept = true
+        }
     }
 
     pub fn decide(&mut self, id: Id, value: bool) {
@@ -269,7 +268,7 @@ impl Graph {
 
     fn wake(&mut self, root: Id) {
         let mut member = root;
-        for _ in 0..REACH {
+        for _ in 0..MAX_NODES_REVISITED_PER_CHANGE {
             self.enqueue(member);
             member = self[member].next;
             if member == root {
@@ -282,7 +281,7 @@ impl Graph {
     /// Draws consequences until there are no more, or a conflict, or the fuel is spent.
     pub fn propagate(&mut self, terms: &Terms<'_>) {
         self.round = self.round.wrapping_add(1);
-        for _ in 0..FUEL {
+        for _ in 0..MAX_VISITS_PER_PROPAGATION {
             self.because.set(0);
             if self.conflict.is_some() {
                 break;
@@ -293,7 +292,7 @@ impl Graph {
                 self.visit(terms, id);
                 self.node(id).is_queued = false;
                 self.follow_edges(id);
-                if self[id].is_choice() && self.stirred.len() < REACH {
+                if self[id].is_choice() && self.stirred.len() < MAX_NODES_REVISITED_PER_CHANGE {
                     self.stirred.push(id);
                 }
             } else {
