@@ -66,7 +66,7 @@ impl Terms<'_> {
         self.and(&all)
     }
 
-    /// What the head of a term asks of its arguments.
+    /// The condition that a term's own operator puts on its arguments.
     fn own_condition(&mut self, term: Term, args: &[Term]) -> Term {
         match self.op(term) {
             Op::Field(..) | Op::Length | Op::Unboxed | Op::HasClass(_) | Op::Storable => {

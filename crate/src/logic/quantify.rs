@@ -1,6 +1,7 @@
 //! Quantified terms: making them, and looking inside.
 //!
-//! A quantifier's index is named by its height, so two that differ only in that name are one term.
+//! A quantifier's index is named by its height, which is how deep quantifiers nest in it. So two quantifiers
+//! that differ only in the name of the index are one term.
 
 use super::{Binder, Has, Op, Term, Terms};
 use crate::types::Ty;

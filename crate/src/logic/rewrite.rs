@@ -12,7 +12,7 @@ pub type Memo = FxHashMap<Term, Term>;
 /// Decides what becomes of a subterm, given its arguments as rewritten. None rebuilds it from them.
 type Rule<'r, Host> = &'r mut dyn FnMut(&mut Host, Term, &[Term]) -> Option<Term>;
 
-/// Whatever owns an arena can rewrite terms with rules that use the rest of what it owns.
+/// Rewriting for a type that owns an arena. Its rules get the whole owner, and so can use its other fields.
 pub trait Rewriter<'w> {
     fn terms(&mut self) -> &mut Terms<'w>;
 

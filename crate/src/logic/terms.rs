@@ -168,7 +168,8 @@ pub struct Terms<'w> {
     pub(super) non_null_leaves: FxHashSet<Op>,
     /// The object whose constructor is running. Its non-null fields may still be null.
     pub under_construction: Option<Term>,
-    /// Numbers hidden values, fresh objects and epochs alike, so that a number tells an age.
+    /// Numbers hidden values, fresh objects and epochs in one sequence, so that a greater number means made
+    /// later.
     clock: u32,
     pub(super) vars: u32,
     pub(super) definedness: FxHashMap<Term, Term>,
@@ -212,7 +213,7 @@ impl<'w> Terms<'w> {
         self.clock
     }
 
-    /// Sets `count` numbers aside. They follow the one that it gives.
+    /// Reserves the next `count` numbers of `tick`, and gives the number just before them.
     pub fn reserve(&mut self, count: u32) -> u32 {
         let before = self.clock;
         self.clock += count;

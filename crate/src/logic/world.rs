@@ -31,15 +31,15 @@ pub struct FunctionFacts<'w> {
 #[derive(Debug)]
 pub struct Definition {
     pub store: Store,
-    /// Where a call returns normally.
+    /// The condition under which a call returns normally.
     pub defined: Term,
     /// Whether a call may also return elsewhere, as `Integer.parseInt` does on inputs that no clause names.
     pub may_return_elsewhere: bool,
-    /// What holds of the result there.
+    /// What holds of the result where `defined` does.
     pub fact: Term,
 }
 
-/// The declarations of a program, as far as logic cares.
+/// The declarations of a program, as far as terms need them.
 pub trait World: Sync {
     fn types(&self) -> &dyn Hierarchy;
     fn field(&self, field: FieldId) -> FieldFacts;

@@ -43,7 +43,7 @@ pub struct Rest {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Signal {
     pub class: ClassId,
-    /// What holds of the state that is left behind.
+    /// What holds of the state after the exception is thrown.
     pub facts: Vec<Term>,
 }
 

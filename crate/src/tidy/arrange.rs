@@ -9,7 +9,7 @@ use super::names::{self, Named, Names};
 use super::overflow::Overflow;
 use super::passes::{GROUPS, NAMES};
 use super::prover::Prover;
-use super::similarity::Likeness;
+use super::similarity::ClauseRelation;
 use crate::far::{Disjunct, Factored, far};
 use crate::limits::tidying::MAX_CLAUSES_AGAINST_OVERFLOW;
 use crate::logic::{Solver, Term, Terms};
@@ -21,7 +21,7 @@ use crate::spec::{Frame, Rest, Spec};
 #[derive(Clone, Debug)]
 pub struct FarRun {
     pub behavior: Behavior,
-    /// For each of the first vertices, its index in `Spec::cases`.
+    /// For each vertex that is a case, its index in `Spec::cases`.
     pub cases: Vec<usize>,
     pub factored: Factored<Term>,
 }
@@ -37,7 +37,7 @@ pub fn arrange(
     let mut prover = Prover::new(terms, solver);
     let chosen = names::choose(&mut prover, spec, NAMES.is_on(options));
     let mut names = Names::new(prover.terms, &chosen);
-    // Whoever asks for a mode of FAR gets just what it makes.
+    // If the user names a mode of FAR, its result is printed without compacting.
     let compacts = options.far.is_none() && GROUPS.is_on(options) && compact::is_long(&mut prover, spec);
     let (mut tree, mut runs) = (Tree::default(), Vec::new());
     for behavior in Behavior::ALL {
@@ -48,7 +48,7 @@ pub fn arrange(
         }
         prover.refuel();
         let pres = cases.iter().map(|&case| spec.cases[case].pre.clone()).collect();
-        let mut relation = Likeness::new(&mut prover, &spec.given, options.far_relation());
+        let mut relation = ClauseRelation::new(&mut prover, &spec.given, options.far_relation());
         let (disjuncts, factored) = far(pres, &mut relation, options.far_mode(), record);
         let mut block = to_block(spec, &cases, &spec.given, &disjuncts);
         if compacts {
@@ -172,7 +172,8 @@ impl Scope<'_> {
         }
     }
 
-    /// Tells what each name stands for. One with a guard may be something else, and stays unknown.
+    /// Tells the overflow check what each name stands for. A name that was declared with a guard may have
+    /// another value, so it is left out.
     fn meanings(&self, prover: &mut Prover<'_, '_>) -> Overflow {
         let mut overflow = Overflow::default();
         for (_, named) in
@@ -184,7 +185,7 @@ impl Scope<'_> {
     }
 }
 
-/// Gives every clause of a block its `\let`s and marks. `facts` hold above the block.
+/// Puts `\let` and `\java_math` into every clause of a block. `facts` hold above the block.
 fn finish(prover: &mut Prover<'_, '_>, overflow: &mut Overflow, facts: &mut Vec<Term>, block: &mut Block) {
     let outside = facts.len();
     for head in &mut block.head {

@@ -1,7 +1,7 @@
 //! The shortest layout for a long contract.
 //!
-//! A block costs two lines for its brackets. In a short contract that is a fair price for showing the
-//! structure that FAR found. In a long one, a block stays only if it saves lines.
+//! A block takes two lines for its brackets. A short contract keeps its blocks, since they show the structure
+//! that FAR found. In a long one, a block stays only if it saves lines.
 
 use super::passes::share_a_line;
 use super::prover::Prover;
@@ -21,8 +21,8 @@ pub(super) fn is_long(prover: &mut Prover<'_, '_>, spec: &Spec) -> bool {
     lines >= MIN_LINES_PER_LONG_CONTRACT && words >= MIN_WORDS_PER_LONG_CONTRACT
 }
 
-/// Dissolves the blocks inside this one that do not pay, and joins short neighbouring `requires`.
-/// The first `given` clauses are the user's, and stay as they are.
+/// Dissolves the blocks inside this one that save no lines, and joins short neighbouring `requires`. The
+/// first `given` clauses are the user's, and stay as they are.
 pub(super) fn compact(prover: &mut Prover<'_, '_>, block: &mut Block, given: usize) {
     let own = packed(prover, &block.head[given..]);
     block.head.splice(given.., own);

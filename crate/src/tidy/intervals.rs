@@ -3,7 +3,8 @@
 use crate::limits::tidying::MAX_VALUE_SET_LEVELS;
 use crate::logic::{Comparison, Op, Term, Terms};
 
-/// A set of integers, as the sorted points at which membership flips. The least integers are out.
+/// A set of integers, as the sorted points at which membership flips. Integers below the first point are not
+/// in it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Values(Vec<i128>);
 
@@ -46,7 +47,7 @@ impl Values {
         Values(points)
     }
 
-    /// Its runs, each as its least and greatest value.
+    /// Its intervals, each as its least and greatest value.
     pub fn runs(&self) -> Vec<(i128, i128)> {
         self.0.chunks(2).map(|run| (run[0], run.get(1).map_or(i128::MAX, |end| end - 1))).collect()
     }
@@ -64,16 +65,15 @@ pub(super) fn membership(terms: &Terms<'_>, condition: Term) -> Option<Membershi
     read(terms, condition, MAX_VALUE_SET_LEVELS)
 }
 
-fn read(terms: &Terms<'_>, condition: Term, room: u32) -> Option<Membership> {
-    let (op, args, room) = (terms.op(condition), terms.args(condition), room.checked_sub(1)?);
+fn read(terms: &Terms<'_>, condition: Term, levels_left: u32) -> Option<Membership> {
+    let (op, args, levels_left) = (terms.op(condition), terms.args(condition), levels_left.checked_sub(1)?);
     match op {
-        Op::Not => {
-            read(terms, args[0], room).map(|inner| Membership { values: inner.values.complement(), ..inner })
-        }
+        Op::Not => read(terms, args[0], levels_left)
+            .map(|inner| Membership { values: inner.values.complement(), ..inner }),
         Op::And | Op::Or => {
             let (mut subject, mut sets, mut constants) = (None, Vec::new(), Vec::new());
             for &arg in args {
-                let part = read(terms, arg, room)
+                let part = read(terms, arg, levels_left)
                     .filter(|part| *subject.get_or_insert(part.subject) == part.subject)?;
                 sets.push(part.values);
                 constants.extend(part.constants);
@@ -82,8 +82,11 @@ fn read(terms: &Terms<'_>, condition: Term, room: u32) -> Option<Membership> {
             Some(Membership { subject: subject?, values, constants })
         }
         Op::Ite => {
-            let [test, then, otherwise] =
-                [read(terms, args[0], room)?, read(terms, args[1], room)?, read(terms, args[2], room)?];
+            let [test, then, otherwise] = [
+                read(terms, args[0], levels_left)?,
+                read(terms, args[1], levels_left)?,
+                read(terms, args[2], levels_left)?,
+            ];
             let arms = [[test.values.clone(), then.values], [test.values.complement(), otherwise.values]];
             let values = Values::combine(&arms.map(|arm| Values::combine(&arm, 2)), 1);
             let (subject, constants) =
@@ -165,7 +168,8 @@ impl Order {
     }
 }
 
-/// What conditions that are plainly equivalent have in common, such as `9 < x` and `x >= 10`.
+/// A normal form that is equal for conditions such as `9 < x` and `x >= 10`, so that no solver is needed to
+/// compare them.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Key {
     Values(Term, Values),

@@ -35,7 +35,7 @@ const ACROSS_CASES: Threshold =
 /// For `\let`, which is harder to read than `old`.
 const IN_A_LONG_CLAUSE: Threshold =
     Threshold { size: MIN_WORDS_PER_LET_FORMULA, saving: MIN_WORDS_SAVED_BY_LET };
-/// For a call, whose few words are long ones.
+/// For a call, which is longer in print than its size suggests.
 const CALLS: Threshold = Threshold { size: MIN_WORDS_PER_NAMED_CALL, saving: MIN_WORDS_SAVED_BY_NAMED_CALL };
 /// For conditions and references, and for all that must be named whether or not the pass is on.
 const BULKY: Threshold = Threshold { size: MIN_WORDS_PER_BULKY_TERM, saving: MIN_WORDS_SAVED_BY_BULKY_TERM };
@@ -66,7 +66,7 @@ fn in_order(terms: &Terms<'_>, roots: &[Term], chosen: &FxHashSet<Term>) -> Vec<
     terms.subterms(roots, |_| true).into_iter().filter(|term| chosen.contains(term)).collect()
 }
 
-/// Adds to `chosen` the subterms that are worth a name, and have nothing of `barred` in them.
+/// Adds to `chosen` the subterms that are worth a name, and in which nothing of `barred` occurs.
 fn add_repeated(
     prover: &mut Prover<'_, '_>,
     roots: &[Term],
@@ -131,7 +131,7 @@ pub(super) struct Named {
     pub value: Term,
 }
 
-/// Puts names for the chosen terms.
+/// Replaces the chosen terms by their names.
 #[derive(Default)]
 pub(super) struct Names {
     /// Each after those that its value uses.
@@ -173,7 +173,7 @@ pub(super) fn total(prover: &mut Prover<'_, '_>, facts: &[Term], value: Term) ->
     prover.terms.ite(defined, value, otherwise)
 }
 
-/// The clause with `\let` for whatever bulk it still repeats. `facts` hold where it stands.
+/// The clause with `\let` for the large terms that it still repeats. `facts` hold where it stands.
 pub(super) fn with_lets(prover: &mut Prover<'_, '_>, facts: &[Term], clause: Term) -> Term {
     if prover.size(clause) <= MAX_WORDS_PER_CLAUSE_WITHOUT_LET {
         return clause;

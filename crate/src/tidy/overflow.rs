@@ -1,7 +1,8 @@
 //! Marks the arithmetic that needs `\java_math`.
 //!
-//! JML computes with unbounded integers. So Java's arithmetic may be printed bare only where it is
-//! proved not to overflow. The mark spreads outwards, so that a formula has one `\java_math`.
+//! JML computes with unbounded integers. So Java's arithmetic may be printed without `\java_math` only where
+//! it is proved not to overflow. A mark on an operand moves out to the operation, so that a formula has just
+//! one.
 
 use super::prover::Prover;
 use super::walk::{Rule, Walk, rebuilt};
@@ -41,7 +42,8 @@ impl Overflow {
                 let operands = prover.terms.args(term).to_vec();
                 let operands: Vec<Term> = operands.into_iter().map(|arg| self.fact(prover, arg)).collect();
                 let fits = prover.terms.no_overflow(op, ty, &operands);
-                // With no fact to go on, intervals settle all that is likely to be true.
+                // Without a related fact, a full query would seldom prove more than the ranges of the types
+                // do.
                 let has_facts = facts.iter().any(|&fact| prover.are_related(fact, fits));
                 !prover.proves(facts, fits, if has_facts { Effort::Full } else { Effort::Quick })
             }

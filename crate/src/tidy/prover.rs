@@ -27,7 +27,7 @@ pub(super) struct Prover<'a, 'w> {
     pub terms: &'a mut Terms<'w>,
     solver: &'a mut Solver,
     shapes: Vec<Option<Shape>>,
-    /// Cases begin alike, so the same questions come up again.
+    /// Cases often share their first clauses, so the same questions come up again.
     answers: FxHashMap<(Vec<Term>, bool), bool>,
     facts_left: usize,
     full_left: u32,
@@ -67,8 +67,8 @@ impl<'a, 'w> Prover<'a, 'w> {
         let mut shape = Shape { topics: 0, size: 0 };
         for sub in self.terms.subterms(&[term], |sub| self.shapes[sub.index()].is_none()) {
             let op = self.terms.op(sub);
-            let is_silent = matches!(op, Op::This | Op::Not | Op::Convert | Op::JavaMath);
-            shape = Shape { topics: topic(op), size: u32::from(!is_silent) };
+            let is_unwritten = matches!(op, Op::This | Op::Not | Op::Convert | Op::JavaMath);
+            shape = Shape { topics: topic(op), size: u32::from(!is_unwritten) };
             for inner in self.terms.args(sub).iter().filter_map(|arg| self.shapes[arg.index()]) {
                 shape = Shape {
                     topics: shape.topics | inner.topics,
@@ -89,7 +89,7 @@ impl<'a, 'w> Prover<'a, 'w> {
         terms.iter().fold(0, |total, &term| total.saturating_add(self.size(term)))
     }
 
-    /// Whether the two terms may speak of the same thing.
+    /// Whether the two terms may mention the same variable, field or function.
     pub fn are_related(&mut self, a: Term, b: Term) -> bool {
         self.shape(a).topics & self.shape(b).topics != 0
     }
@@ -98,7 +98,7 @@ impl<'a, 'w> Prover<'a, 'w> {
         self.shape(term).topics
     }
 
-    /// The facts that are tied to `goal` by what they speak of, directly or through other facts.
+    /// The facts that share a variable, field or function with `goal`, directly or through other facts.
     pub fn relevant(&mut self, facts: &[Term], goal: Term) -> Vec<Term> {
         let mut topics = self.topics(goal);
         loop {
@@ -124,7 +124,8 @@ impl<'a, 'w> Prover<'a, 'w> {
         let skimmed = facts.len() / 16;
         let mut facts = self.relevant(facts, goal);
         self.facts_left = self.facts_left.saturating_sub(skimmed);
-        // Plain arithmetic on an index follows from its range, and quantifiers are dear to use.
+        // Plain arithmetic on an index follows from its range, so quantified facts, which are expensive, are
+        // left out.
         if !self.terms.has(goal, Has::PARTIAL | Has::QUANTIFIER) && self.terms.has(goal, Has::VAR) {
             facts.retain(|&fact| !self.terms.has(fact, Has::QUANTIFIER));
         }
@@ -221,7 +222,8 @@ impl<'a, 'w> Prover<'a, 'w> {
     }
 }
 
-/// The bit for what an operator speaks of. A fact that is wrongly left out only costs a proof.
+/// The bit for the variable, field or function that an operator mentions. If this makes a relevant fact be
+/// left out, a proof is missed but nothing false is proved.
 fn topic(op: Op) -> u64 {
     let number = match op {
         Op::Param(index) | Op::Local(index) => index % 24,

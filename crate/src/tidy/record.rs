@@ -1,4 +1,4 @@
-//! What each pass changed and why, as data. The words are `explain`'s.
+//! What each pass changed and why, as data. `explain` puts it into words.
 
 use super::Pass;
 use crate::logic::Term;
@@ -20,9 +20,9 @@ pub struct Change {
     pub paths: Vec<PathId>,
     pub part: Part,
     pub reason: Reason,
-    /// The clauses that went.
+    /// The clauses that were removed.
     pub before: Vec<Term>,
-    /// The clauses that came in their place.
+    /// The clauses that replaced them.
     pub after: Vec<Term>,
     /// The clauses that justify it, for `Implied`, `Settled`, `Contradiction` and `Dead`. It may be empty.
     pub because: Vec<Term>,
@@ -41,11 +41,11 @@ pub enum Part {
 pub enum Reason {
     /// The clause is `true`.
     Tautology,
-    /// The case went, since it has `false`, or a clause and its negation.
+    /// The case was dropped, since it has `false`, or a clause and its negation.
     Contradiction,
     /// The clause or the location is there twice.
     Duplicate,
-    /// The case went, since no input meets all of `because`.
+    /// The case was dropped, since no input meets all of `because`.
     Dead,
     /// A condition inside the clause is decided by `because`.
     Settled,
@@ -73,8 +73,8 @@ pub enum Reason {
     Implied,
     /// Comparisons of one value were combined.
     Range,
-    /// Conditions that the same cases have share a clause, and others were parted; or, in an
-    /// outcome, two facts about a new object do, or many short ones.
+    /// Preconditions that occur in the same cases were put in one clause, and others were split. Or short
+    /// postconditions, or two about a new object, were put in one clause.
     Grouped,
     /// The term in `before` is repeated, and will be declared with `old`. The SNF stays as it is.
     Named,

@@ -1,4 +1,4 @@
-//! FAR's relation `~` on terms, and the guards that must rise with a clause.
+//! FAR's relation `~` on terms, and the guards that must be lifted with a clause.
 
 use rustc_hash::FxHashMap;
 
@@ -9,22 +9,23 @@ use crate::limits::tidying::{MAX_CLAUSES_SCANNED_FOR_EQUIVALENCE, MAX_EQUIVALENC
 use crate::logic::{Effort, Has, Term};
 use crate::options::Relation;
 
-pub(super) struct Likeness<'p, 'a, 'w> {
+pub(super) struct ClauseRelation<'p, 'a, 'w> {
     prover: &'p mut Prover<'a, 'w>,
     given: &'p [Term],
     relation: Relation,
     classes: FxHashMap<Term, u32>,
     keys: FxHashMap<Key, u32>,
-    /// The first clauses of their classes, by what they speak of; and whether each has a key.
+    /// The first clause of each class, by the variables that it mentions; and whether it is a simple test
+    /// with a `Key`.
     firsts: FxHashMap<u64, Vec<(Term, bool)>>,
-    /// The guards that were last found for a clause. They serve wherever they stand before it.
+    /// The guards that were last found for a clause. They are used again in any case that has them before it.
     guards: FxHashMap<Term, Vec<Term>>,
 }
 
-impl<'p, 'a, 'w> Likeness<'p, 'a, 'w> {
+impl<'p, 'a, 'w> ClauseRelation<'p, 'a, 'w> {
     pub fn new(prover: &'p mut Prover<'a, 'w>, given: &'p [Term], relation: Relation) -> Self {
         let (classes, keys, firsts, guards) = Default::default();
-        Likeness { prover, given, relation, classes, keys, firsts, guards }
+        ClauseRelation { prover, given, relation, classes, keys, firsts, guards }
     }
 
     /// The class of an earlier clause that is proved equivalent, or else `new`.
@@ -36,19 +37,19 @@ impl<'p, 'a, 'w> Likeness<'p, 'a, 'w> {
         // Two simple tests are equivalent only if they have one key, or are each other's mirror image.
         let is_plain = key.is_some() && self.is_about_variables(clause);
         let firsts = self.firsts.entry(self.prover.topics(clause)).or_default();
-        let rivals = firsts
+        let candidates = firsts
             .iter()
             .take(MAX_CLAUSES_SCANNED_FOR_EQUIVALENCE)
-            .filter(|rival| !(is_plain && rival.1))
+            .filter(|candidate| !(is_plain && candidate.1))
             .take(MAX_EQUIVALENCE_QUERIES_PER_CLAUSE);
-        let equivalent = rivals.map(|rival| rival.0).find(|&rival| {
-            let same = self.prover.terms.eq(clause, rival);
+        let equivalent = candidates.map(|candidate| candidate.0).find(|&candidate| {
+            let same = self.prover.terms.eq(clause, candidate);
             self.prover.proves(self.given, same, Effort::Full)
         });
         if equivalent.is_none() {
             firsts.push((clause, is_plain));
         }
-        let class = equivalent.map_or(new, |rival| self.classes[&rival]);
+        let class = equivalent.map_or(new, |candidate| self.classes[&candidate]);
         self.keys.extend(key.map(|key| (key, class)));
         class
     }
@@ -82,7 +83,7 @@ impl<'p, 'a, 'w> Likeness<'p, 'a, 'w> {
     }
 }
 
-impl Similarity<Term> for Likeness<'_, '_, '_> {
+impl Similarity<Term> for ClauseRelation<'_, '_, '_> {
     fn class(&mut self, clause: Term) -> u32 {
         if let Some(&class) = self.classes.get(&clause) {
             return class;

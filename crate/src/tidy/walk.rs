@@ -1,4 +1,5 @@
-//! Rewriting a term in the light of the conditions that guard each of its parts.
+//! Rewriting each part of a term under its guards: the conditions that hold wherever that part is evaluated.
+//! In `p && q`, for example, `p` guards `q`.
 
 use super::prover::Prover;
 use crate::limits::tidying::{
@@ -20,7 +21,7 @@ pub(super) trait Rule {
         term: Term,
         args: &[Term],
     ) -> Option<Term>;
-    /// A guard as it is to stand among the facts.
+    /// The form in which a guard is added to the facts.
     fn fact(&mut self, _prover: &mut Prover<'_, '_>, guard: Term) -> Term {
         guard
     }
@@ -41,7 +42,8 @@ impl<'r> Walk<'r> {
         Walk { rule, facts: facts.to_vec(), given: facts.len(), memo: Memo::default(), keeps_shared: false }
     }
 
-    /// In a big clause, rewrites a big value alike wherever it stands, so that it stays one term and can be named.
+    /// Like `with_guards`, except that a large value in a large clause is rewritten without its guards. It
+    /// then comes out the same everywhere, and can still be given one name.
     pub fn keeping_shared(&mut self, prover: &mut Prover<'_, '_>, term: Term) -> Term {
         self.keeps_shared = prover.size(term) > MAX_WORDS_PER_FULLY_GUARDED_CLAUSE;
         self.visit(prover, term, 0)
@@ -127,7 +129,7 @@ impl<'r> Walk<'r> {
         self.rebuild(prover, outside, term, &args)
     }
 
-    /// Takes a guard, or its negation, for a fact from here on.
+    /// Adds a guard, or its negation, to the facts.
     pub fn assume(&mut self, prover: &mut Prover<'_, '_>, guard: Term, holds: bool) {
         let guard = self.rule.fact(prover, guard);
         let guard = if holds { guard } else { prover.terms.not(guard) };

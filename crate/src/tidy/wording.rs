@@ -41,7 +41,8 @@ impl Wording {
         Wording { subject, bounds: terms.bounds(subject), constants }
     }
 
-    /// The test for these values, as the runs that it allows or those that it bars; and its comparisons.
+    /// The shorter test for these values, by the intervals that it allows or by those that it excludes; and
+    /// how many comparisons it has.
     pub fn shortest(&self, terms: &mut Terms<'_>, values: Values) -> (Term, usize) {
         let possible = Values::between(self.bounds.0, self.bounds.1);
         let [allowed, barred] =
@@ -57,7 +58,8 @@ impl Wording {
         if barred.1 < allowed.1 { barred } else { allowed }
     }
 
-    /// Tests that the subject is `inside` a run, or outside it: one for a range, or one for each value.
+    /// Tests that the subject is `inside` an interval, or outside it: one for the range, or one for each
+    /// value.
     fn run(&self, terms: &mut Terms<'_>, (least, most): (i128, i128), inside: bool) -> Vec<Vec<Term>> {
         let used = &self.constants[self.constants.partition_point(|constant| constant.0 < least)..];
         let used = &used[..used.partition_point(|constant| constant.0 <= most)];
@@ -85,7 +87,8 @@ impl Wording {
         points.into_iter().map(test).collect()
     }
 
-    /// `subject >= value` or `subject <= value`, or the negation; strict if that uses a constant at hand.
+    /// `subject >= value` or `subject <= value`, or the negation. It uses `>` or `<` if the code has the
+    /// constant for that.
     fn bound(&self, terms: &mut Terms<'_>, value: i128, comparison: Comparison, holds: bool) -> Term {
         let (beyond, strict) = if comparison == Comparison::Ge {
             (value - 1, Comparison::Gt)

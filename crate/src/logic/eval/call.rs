@@ -31,7 +31,8 @@ impl Machine<'_> {
         {
             return Ok(value);
         }
-        // The state is the model's to choose, but a function of the arguments alone is not.
+        // A model may choose the result of a call that reads the heap, but not of one that depends on its
+        // arguments alone.
         if facts.stateless {
             return Err(Unknown);
         }
@@ -107,7 +108,7 @@ impl Machine<'_> {
         }
     }
 
-    /// Whether the conjuncts that come before any word of the result hold.
+    /// Whether the conjuncts before the first that mentions the result hold.
     fn guard(&mut self, frame: &mut Frame<'_>, case: Term) -> Result<bool, Failure> {
         let store = frame.store;
         for part in store.conjuncts(case).into_iter().take_while(|&part| !mentions_result(store, part)) {

@@ -40,7 +40,7 @@ impl Model {
         Ok(())
     }
 
-    /// Evaluates a term, and gives the plainest value to each cell that it needs and the model lacks.
+    /// Evaluates a term. Each cell that it needs and the model lacks gets zero, null or a new object.
     pub fn complete(&mut self, terms: &Terms<'_>, term: Term) -> Result<Value, Failure> {
         self.complete_with(terms, term, &mut |model, ty, nullable| {
             model.plain_value(terms.world, ty, nullable)

@@ -134,7 +134,7 @@ impl Model {
         Value::Object(ObjectId(self.objects.len() as u32 - 1))
     }
 
-    /// The plainest value of a type: zero, null, or else a new object.
+    /// The simplest value of a type: zero, null, or else a new object.
     pub fn plain_value(&mut self, world: &dyn World, ty: Ty, nullable: bool) -> Value {
         match ty {
             Ty::BOOLEAN => Value::boolean(false),

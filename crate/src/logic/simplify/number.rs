@@ -1,4 +1,4 @@
-//! Rewrites of arithmetic, comparisons and conversions. Floats are only ever folded.
+//! Rewrites of arithmetic, comparisons and conversions. Operations on floats are only computed on constants.
 
 use crate::limits::solver::{
     MAX_ARMS_COMPARED_WITH_CONSTANT, MAX_FOLDED_OFFSET_VALUE, MAX_TERMS_PER_NARROWED_SUM,
@@ -64,7 +64,7 @@ impl Terms<'_> {
         (total == 0 || (folds && is_plain(right))).then(|| self.offset(base, total))
     }
 
-    /// `(a + b) - b` and its kin, which hold under wrap-around too.
+    /// Cancels `b` in `(a + b) - b` and in similar forms, which is right under wrap-around too.
     fn cancel(&mut self, operator: Operator, left: Term, right: Term) -> Option<Term> {
         use Operator::{Add, Sub, Xor};
         let parts = |term| match self.op(term) {

@@ -156,7 +156,7 @@ impl Terms<'_> {
         element.map(|element| if element.is_reference() { self.castable(value, element) } else { Term::TRUE })
     }
 
-    /// A string without the wrapper that only forgets its identity.
+    /// A string without the `TextOf` around it, which keeps its content and hides which object it is.
     fn content(&self, term: Term) -> Term {
         let is_wrapper = self.op(term) == Op::TextOf(self.ty(term)) && self.is_non_null(self.arg(term, 0));
         if is_wrapper { self.arg(term, 0) } else { term }

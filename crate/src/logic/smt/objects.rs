@@ -105,7 +105,7 @@ impl Writer<'_, '_> {
         }
     }
 
-    /// Gives the names of the literals.
+    /// Returns the symbols of the string literals.
     fn describe_literals(&mut self, all: &[Term]) -> Vec<String> {
         let char_at = all.iter().find(|&&term| library(self.terms, term) == Some(("String", "charAt")));
         let signature =

@@ -47,7 +47,7 @@ pub fn extend(terms: &mut Terms<'_>, whole: Term, binder: Binder, rest: Term, at
     terms.make(Op::Binary(operator), ty, &[rest, step])
 }
 
-/// Over no indices it is neutral, and a count is at most the number of indices.
+/// An empty sum or count is 0 and an empty product 1. A count is at most the number of indices.
 fn size(terms: &mut Terms<'_>, whole: Term, binder: Binder, parts: Parts) -> Term {
     let nothing = neutral(terms, binder, terms.ty(whole));
     let (some, is_neutral) = (terms.lt(parts.from, parts.to), terms.eq(whole, nothing));
@@ -60,7 +60,7 @@ fn size(terms: &mut Terms<'_>, whole: Term, binder: Binder, parts: Parts) -> Ter
     terms.ite(some, is_bounded, is_neutral)
 }
 
-/// It bounds every value, and is one of them if there is any.
+/// A minimum or maximum bounds every value, and is one of them if there is any.
 fn extreme(terms: &mut Terms<'_>, whole: Term, binder: Binder, index: Term, parts: Parts) -> Vec<Term> {
     let bounds =
         if binder == Binder::Min { terms.le(whole, parts.body) } else { terms.le(parts.body, whole) };
@@ -74,8 +74,8 @@ fn extreme(terms: &mut Terms<'_>, whole: Term, binder: Binder, index: Term, part
     vec![terms.quantify(Binder::Forall, index, Parts { body: bounds, ..parts }), terms.implies(any, witness)]
 }
 
-/// Two aggregates of one kind are equal if they agree at every index. Congruence sees to those that are
-/// written alike.
+/// Two aggregates of one kind are equal if they agree at every index. Those with the same filter and body
+/// need no lemma, since congruence covers them.
 pub fn extensionality(terms: &mut Terms<'_>, a: Term, b: Term) -> Option<Term> {
     let is_alike = aggregate(terms, a) == aggregate(terms, b) && terms.ty(a) == terms.ty(b);
     // The axioms of a minimum or a maximum imply as much.

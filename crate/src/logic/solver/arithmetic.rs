@@ -1,4 +1,4 @@
-//! What a node tells about its arguments, and they about it: arithmetic.
+//! Propagation between a node and its arguments, for arithmetic.
 
 use super::graph::{Graph, Id};
 use super::range::Range;
@@ -28,7 +28,7 @@ impl Graph {
                 self.link(total, part, most);
             }
             if lo == hi {
-                // The two edges say it all.
+                // The two edges are equivalent to the sum, so it needs no further visit.
                 return self.finish(id);
             }
         }
@@ -129,7 +129,7 @@ impl Graph {
         }
     }
 
-    /// The node is `exact` less the multiple of the window's size that brings it into the window.
+    /// The node is `exact` wrapped into `window`, the range of a type: they differ by a multiple of its size.
     pub fn visit_wrap(&mut self, id: Id, exact: Id, window: Range) {
         let size = window.hi - window.lo + 1;
         let excess = |value: i128| (value - window.lo) & -size;

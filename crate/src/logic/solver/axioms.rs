@@ -57,7 +57,8 @@ pub fn library<'w>(terms: &Terms<'w>, term: Term) -> Option<(&'w str, &'w str)> 
     terms.world.function(method).library
 }
 
-/// Whether a term cannot tell equal strings or boxes apart, in the argument given.
+/// Whether the value of `term` depends only on the content of the string or box `arg`, and not on its
+/// identity.
 pub fn sees_content(terms: &Terms<'_>, term: Term, arg: Term) -> bool {
     match terms.op(term) {
         Op::Unboxed | Op::Concat | Op::Equals => terms.ty(arg).is_reference(),

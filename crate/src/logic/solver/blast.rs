@@ -1,7 +1,7 @@
 //! The last resort: the graph as a circuit, for the SAT solver.
 //!
-//! Each class is a word just wide enough for its range. A node that cannot be encoded is left free,
-//! which keeps "unsatisfiable" true.
+//! Each class of equal nodes is a word just wide enough for its range. A node that cannot be encoded is left
+//! unconstrained, so an answer of "unsatisfiable" is still right.
 
 use batsat::Lit;
 use rustc_hash::FxHashMap;
@@ -214,7 +214,7 @@ impl Blaster<'_> {
         Some(!self.circuit.one)
     }
 
-    /// What ties an application or a class test to the earlier ones.
+    /// Adds the constraints between an application or a class test and the earlier ones.
     fn relate(&mut self, id: Id, earlier: &[Id], types: &dyn Hierarchy) -> Option<()> {
         let graph = self.graph;
         let (kind, object, word) = (graph[id].kind, graph[id].args[0], self.word(id)?);

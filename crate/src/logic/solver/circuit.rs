@@ -7,7 +7,7 @@ use crate::limits::solver::{
     MAX_CONFLICTS_PER_SAT_RUN, MIN_CONFLICTS_PER_SAT_RUN, SAT_PROPAGATIONS_PER_STEP, STEPS_PER_GATE,
 };
 
-/// A signed number, least bit first. Its last bit repeats for ever.
+/// A signed number, least significant bit first. Its last bit is the sign, and stands for all higher bits.
 pub type Word = Vec<Lit>;
 
 /// Stops the search once it has learnt this many clauses.

@@ -25,14 +25,14 @@ impl Graph {
         let by_ranges = self.peek(a).minus(self.peek(b)).hi;
         match self.chain(a, b) {
             Some((gap, why)) if gap <= by_ranges => {
-                self.blame(why);
+                self.depend_on(why);
                 Range::at_most(gap).hi
             }
             _ => self.range(a).minus(self.range(b)).hi,
         }
     }
 
-    /// Whether `a - b <= gap` is known. Only a yes has reasons.
+    /// Whether `a - b <= gap` is known. If it is not, `because` stays as it was.
     pub fn is_at_most(&mut self, a: Id, b: Id, gap: i128) -> bool {
         let before = self.because.get();
         let is_known = self.most(a, b) <= gap;

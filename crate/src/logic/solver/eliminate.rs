@@ -71,7 +71,7 @@ fn gcd(a: i128, b: i128) -> i128 {
 struct Variable {
     range: Range,
     why: Why,
-    /// Carries go last, since only over the integers do they say anything.
+    /// Carries are eliminated last, since their constraints are useful only when rounded to integers.
     is_carry: bool,
 }
 
@@ -127,7 +127,7 @@ impl System {
         if range.lo > 0 {
             self.conflict = self.conflict.or(Some(because));
         } else if range.hi <= 0 {
-            // The ranges of the variables say as much.
+            // The ranges of the variables imply it already.
         } else if let [(variable, factor)] = form.parts[..] {
             let variable = &mut self.variables[variable as usize];
             let allowed = Range::at_most(-form.constant).unscaled(factor);
@@ -189,7 +189,8 @@ impl System {
         taken
     }
 
-    /// The variable whose elimination loses least and makes the fewest constraints.
+    /// The variable to eliminate next: if possible no carry and one with factors of 1, where elimination is
+    /// exact; then the one that makes the fewest constraints.
     fn cheapest(&mut self) -> Option<u32> {
         let mut counts = vec![(0u32, 0u32, false); self.variables.len()];
         self.steps += (counts.len() + self.inequalities.len()) as u64 / ITEMS_READ_PER_STEP;

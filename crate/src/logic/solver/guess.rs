@@ -1,4 +1,4 @@
-//! Guessing a solution: each node in turn takes the friendliest value that causes no conflict.
+//! Guessing a solution: each node in turn takes the simplest value that causes no conflict.
 
 use smallvec::{SmallVec, smallvec};
 
@@ -16,7 +16,7 @@ type Candidates = SmallVec<[i128; 16]>;
 pub struct Guess {
     /// Values to try first, by node.
     pub hints: Vec<Option<i128>>,
-    /// Zero for the friendliest guess; any other number gives another.
+    /// Zero tries the simplest values first. Any other number tries them in another order.
     pub variation: u32,
     /// Whether the values are wanted, and not only whether there are any.
     pub wants_values: bool,
@@ -51,11 +51,11 @@ impl Guess {
         let mark = graph.mark();
         self.candidates(graph, id).into_iter().any(|value| {
             graph.undo(mark);
-            graph.has_crept = false;
+            graph.keeps_shrinking = false;
             graph.steps <= deadline && {
                 graph.narrow(id, Range::point(value));
                 graph.propagate(terms);
-                graph.conflict.is_none() && !graph.has_crept
+                graph.conflict.is_none() && !graph.keeps_shrinking
             }
         })
     }
@@ -106,7 +106,8 @@ fn reals(ty: Ty, range: Range) -> Candidates {
     all.into_iter().map(|value| rank(if ty == Ty::FLOAT { f64::from(value as f32) } else { value })).collect()
 }
 
-/// An object that nothing fixes gets a number of its own, far from the named ones.
+/// A node's value. An object that nothing fixes gets a number of its own, which no literal, enum constant or
+/// allocation has.
 fn value(graph: &Graph, id: Id) -> i128 {
     let range = graph.peek(id);
     let first = if range.lo >= FIRST_FRESH { FIRST_FRESH } else { 0 } + FIRST_FRESH / 2;

@@ -1,4 +1,5 @@
-//! Ground formulas that say what quantified ones mean, at the indices that seem to matter.
+//! Instances of quantified formulas, at the indices that the query reads. The graph cannot look inside a
+//! quantifier, so it is given these lemmas.
 
 use rustc_hash::FxHashMap;
 
@@ -13,7 +14,7 @@ use crate::logic::{Binder, Has, Linear, Op, Parts, Term, Terms};
 use crate::types::Ty;
 
 bitflags::bitflags! {
-    /// Whether a formula helps by being true, by being false, or either way.
+    /// Whether a formula occurs positively in the facts, negatively, or both.
     #[derive(Clone, Copy, PartialEq, Eq)]
     struct Polarity: u8 {
         const TRUE = 1;
@@ -50,7 +51,8 @@ pub fn lemmas(
     all.lemmas
 }
 
-/// Formulas that limit each quantifier to `size` indices, and spell it out. Only for finding models.
+/// Formulas that limit each quantifier to `size` indices, and expand it over them. They need not hold, so
+/// they serve only for finding models.
 pub fn unrolled(
     terms: &mut Terms<'_>,
     axioms: &mut Axioms,
@@ -221,7 +223,8 @@ impl<'a, 'w> Instances<'a, 'w> {
         }
     }
 
-    /// The indices at which a trigger becomes a read that is there; else the witnesses and the ends.
+    /// The indices at which a read in the quantifier matches a read in the query. If there are none: the
+    /// witnesses, and both ends of the range.
     fn indices(&mut self, at: usize) -> Vec<Term> {
         let (terms, universal) = (&mut *self.terms, &self.universals[at]);
         let mut indices = Vec::new();

@@ -1,7 +1,7 @@
 //! The arithmetic of a graph as linear constraints over the integers.
 //!
-//! A wrapped value is the exact one less a multiple of the window's size, and that multiple, the
-//! carry, is one more variable. So is each product of two variables.
+//! A value that is wrapped to `n` bits is the exact one minus a multiple of `2^n`. That multiple, the carry,
+//! is one more variable. So is each product of two variables.
 
 use rustc_hash::FxHashMap;
 
@@ -70,7 +70,7 @@ impl Reader<'_> {
         let (form, why) = self.forms[root.index()].get_or_insert_with(|| {
             (Form::variable(self.system.variable(graph[root].range, graph[root].why, false)), 0)
         });
-        graph.blame(*why);
+        graph.depend_on(*why);
         form.clone()
     }
 

@@ -1,6 +1,6 @@
 //! From terms to the nodes of a graph.
 //!
-//! A node lives no longer than the facts that were known when it was made, so it may rely on them.
+//! A node is removed no later than the facts that were assumed when it was made, so it may rely on them.
 
 use super::axioms::{Axioms, is_old, library, sees_content, static_claim};
 use super::classes::Claim;

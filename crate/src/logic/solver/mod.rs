@@ -1,9 +1,9 @@
 //! The decision procedure.
 //!
-//! Terms are lowered to a `graph` of integer-valued nodes, where ranges, difference bounds and
-//! congruence spread. That and a few case splits is `Effort::Quick`. `Effort::Full` goes on, cheapest
-//! first: it adds `instances` of quantifiers, splits cases in a `search`, tries to `guess` a solution,
-//! tries `linear` arithmetic, and at last has a SAT solver look at the bits (`blast`).
+//! Terms are translated (`lower`) into a `graph` of integer-valued nodes, which propagates ranges, difference
+//! bounds and congruence. That and a few case splits is `Effort::Quick`. `Effort::Full` goes on, cheapest
+//! first: it adds `instances` of quantifiers, splits cases in a `search`, tries to `guess` a solution, tries
+//! `linear` arithmetic, and at last has a SAT solver look at the bits (`blast`).
 
 pub(super) mod aggregates;
 mod arithmetic;
@@ -12,7 +12,6 @@ mod blast;
 mod budget;
 mod circuit;
 mod classes;
-mod context;
 mod difference;
 mod eliminate;
 mod encoding;
@@ -28,6 +27,7 @@ mod repair;
 mod rules;
 mod search;
 mod slice;
+mod stack;
 #[cfg(test)]
 mod tests;
 mod witness;
@@ -35,11 +35,11 @@ mod witness;
 use self::blast::Answer;
 use self::budget::Budget;
 pub(super) use self::classes::Claim;
-use self::context::Context;
 pub(super) use self::encoding::Sort;
 pub(super) use self::lower::operands;
 use self::search::{Finding, Search};
 use self::slice::Slicer;
+use self::stack::FactStack;
 use super::eval::Model;
 use super::{Has, Term, Terms};
 use crate::limits::solver::{MAX_FACTS_COMPARED_LITERALLY, MAX_STEPS_PER_QUICK_SEARCH, STEPS_PER_LEMMA};
@@ -67,7 +67,7 @@ pub enum Verdict {
 /// Decides formulas over the terms of one arena. When it gives up, it claims nothing.
 #[derive(Default)]
 pub struct Solver {
-    context: Context,
+    stack: FactStack,
     slicer: Slicer,
     instances: instances::Known,
     budget: Budget,
@@ -79,16 +79,16 @@ impl Solver {
     /// Whether the conjunction of `facts` is certainly false. It is fastest when they begin as those of
     /// the last query did.
     pub fn refutes(&mut self, terms: &mut Terms<'_>, facts: &[Term], effort: Effort) -> bool {
-        if self.ration.is_some_and(|(_, last)| self.context.graph.steps > last) {
+        if self.ration.is_some_and(|(_, last)| self.stack.graph.steps > last) {
             self.budget.gave_up = true;
-            return contradicts_plainly(terms, facts);
+            return contradicts_literally(terms, facts);
         }
         if effort == Effort::Full && !self.budget.is_spent() && !self.is_short_of_steps() {
             return self.refutes_a_group(terms, facts);
         }
-        let is_refuted = !self.context.load(terms, facts, true)
+        let is_refuted = !self.stack.load(terms, facts, true)
             || matches!(
-                Search::new(&mut self.context.graph, terms, Effort::Quick, MAX_STEPS_PER_QUICK_SEARCH).run(),
+                Search::new(&mut self.stack.graph, terms, Effort::Quick, MAX_STEPS_PER_QUICK_SEARCH).run(),
                 Finding::Refuted(_)
             );
         self.budget.gave_up |= effort == Effort::Full && !is_refuted;
@@ -97,7 +97,7 @@ impl Solver {
 
     /// Allows at most about so many more steps for all queries together.
     pub fn ration(&mut self, steps: u64) {
-        let now = self.context.graph.steps;
+        let now = self.stack.graph.steps;
         let (full, last) = self.ration.unwrap_or((u64::MAX, u64::MAX));
         self.ration = Some((full.min(now + steps), last.min(now + QUICK_RATIONS * steps)));
     }
@@ -107,7 +107,7 @@ impl Solver {
     }
 
     pub fn is_short_of_steps(&self) -> bool {
-        self.ration.is_some_and(|(full, _)| self.context.graph.steps > full)
+        self.ration.is_some_and(|(full, _)| self.stack.graph.steps > full)
     }
 
     /// Whether `goal` certainly follows from `facts`.
@@ -143,7 +143,7 @@ impl Solver {
         if let Some(effort) =
             [Effort::Quick, Effort::Full].into_iter().find(|&it| self.refutes(terms, facts, it))
         {
-            // Whole runs of facts are dropped first, so that a long path takes few queries.
+            // Long runs of facts are dropped before short ones, so that a long path takes few queries.
             for run in (0..=facts.len().max(1).ilog2()).rev().map(|power| 1 << power) {
                 let mut at = 0;
                 while at < core.len() {
@@ -168,9 +168,9 @@ impl Solver {
             key.sort_unstable();
             key.dedup();
             self.budget.answer(&key).unwrap_or_else(|| {
-                let before = self.context.graph.steps;
+                let before = self.stack.graph.steps;
                 let answer = self.decide(terms, group);
-                self.budget.record(key, answer, self.context.graph.steps - before);
+                self.budget.record(key, answer, self.stack.graph.steps - before);
                 answer == Some(true)
             })
         })
@@ -178,15 +178,15 @@ impl Solver {
 
     /// Whether the facts are refuted, unless the steps run out.
     fn decide(&mut self, terms: &mut Terms<'_>, mut facts: Vec<Term>) -> Option<bool> {
-        if !self.context.load(terms, &facts, false) {
+        if !self.stack.load(terms, &facts, false) {
             return Some(true);
         }
         let (steps, given) = (self.budget.for_search(), facts.len());
         facts.extend(self.lemmas(terms, &facts, steps));
-        if facts.len() > given && !self.context.load(terms, &facts, false) {
+        if facts.len() > given && !self.stack.load(terms, &facts, false) {
             return Some(true);
         }
-        let graph = &mut self.context.graph;
+        let graph = &mut self.stack.graph;
         match Search::new(graph, terms, Effort::Full, steps).run() {
             Finding::Refuted(_) => Some(true),
             Finding::Satisfied(_) => Some(false),
@@ -202,7 +202,7 @@ impl Solver {
 
     /// As many lemmas about the quantifiers in `facts` as a search of `steps` can use.
     fn lemmas(&mut self, terms: &mut Terms<'_>, facts: &[Term], steps: u64) -> Vec<Term> {
-        let axioms = &mut self.context.axioms;
+        let axioms = &mut self.stack.axioms;
         let kinds = if axioms.has_quantifier { Has::QUANTIFIER | Has::CALL } else { Has::QUANTIFIER };
         if !facts.iter().any(|&fact| terms.has(fact, kinds)) {
             return Vec::new();
@@ -212,7 +212,7 @@ impl Solver {
 }
 
 /// Whether the last fact is false, or denies an earlier one word for word.
-fn contradicts_plainly(terms: &mut Terms<'_>, facts: &[Term]) -> bool {
+fn contradicts_literally(terms: &mut Terms<'_>, facts: &[Term]) -> bool {
     let Some((&last, earlier)) = facts.split_last() else { return false };
     let denial = terms.not(terms.plain(last));
     terms.conjuncts(denial).into_iter().all(|part| {

@@ -1,4 +1,4 @@
-//! Finding a model: small and friendly values are tried before any others.
+//! Finding a model. Small values, which are easy to read, are tried before any others.
 
 use super::blast::{self, Answer};
 use super::budget::Budget;
@@ -25,7 +25,7 @@ impl Solver {
         let sizes = [MAX_INDICES_IN_FIRST_MODEL, MAX_INDICES_IN_SECOND_MODEL, MAX_INDICES_IN_THIRD_MODEL];
         for size in sizes.into_iter().take_while(|_| is_quantified) {
             let lemmas =
-                instances::unrolled(terms, &mut self.context.axioms, &mut self.instances, &wanted, size);
+                instances::unrolled(terms, &mut self.stack.axioms, &mut self.instances, &wanted, size);
             if lemmas.is_empty() {
                 break;
             }
@@ -39,13 +39,13 @@ impl Solver {
 
     /// A model of `facts`, looked for among the solutions of `query`.
     fn attempt(&mut self, terms: &mut Terms<'_>, query: &[Term], facts: &[Term]) -> Option<Model> {
-        if !self.context.load(terms, query, false) {
+        if !self.stack.load(terms, query, false) {
             return None;
         }
-        let graph = &mut self.context.graph;
+        let graph = &mut self.stack.graph;
         let mark = graph.mark();
-        [true, false].into_iter().find_map(|is_modest| {
-            if is_modest {
+        [true, false].into_iter().find_map(|wants_small| {
+            if wants_small {
                 prefer_small(graph, terms);
             }
             let model = confirmed_solution(graph, terms, facts);
@@ -55,7 +55,8 @@ impl Solver {
     }
 }
 
-/// Confines each input to everyday values, where that causes no conflict at once.
+/// Confines each input to small numbers, short lengths and printable characters, where that causes no
+/// conflict at once.
 fn prefer_small(graph: &mut Graph, terms: &Terms<'_>) {
     for id in graph.ids() {
         let small = match (graph[id].kind, graph[id].ty) {

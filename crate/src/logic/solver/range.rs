@@ -92,7 +92,7 @@ impl Range {
         self.extremes(other, i128::saturating_mul)
     }
 
-    /// The range of an operation that is monotone in each operand and never brings infinity nearer.
+    /// The range of an operation that is monotone in each operand, and keeps an infinite bound infinite.
     fn extremes(self, other: Range, operation: fn(i128, i128) -> i128) -> Range {
         let [a, b, c, d] =
             [(self.lo, other.lo), (self.lo, other.hi), (self.hi, other.lo), (self.hi, other.hi)]

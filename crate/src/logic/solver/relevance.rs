@@ -1,4 +1,4 @@
-//! Which nodes the decided conditions rest on. The others lie in arms that were not taken.
+//! Which nodes the decided conditions depend on. The others lie in arms of conditionals that were not taken.
 
 use super::graph::{Graph, Id, Kind};
 use crate::limits::solver::ITEMS_READ_PER_STEP;
@@ -6,8 +6,8 @@ use crate::types::Ty;
 
 pub struct Relevance {
     matters: Vec<bool>,
-    /// Whether the nodes that matter hold more than orders and equalities. Among those alone,
-    /// propagation hardly ever misses a conflict.
+    /// Whether the nodes that matter include more than comparisons and equalities. If not, propagation hardly
+    /// ever misses a conflict, and no guess is needed.
     pub is_hard: bool,
 }
 
@@ -34,7 +34,7 @@ impl Relevance {
             hardness += match node.kind {
                 _ if node.is_done => 0,
                 Kind::Le | Kind::Test(_) | Kind::Not | Kind::And | Kind::Or => 0,
-                // It takes two of these to clash.
+                // One of these alone cannot cause a conflict, so each counts half.
                 Kind::Apply(_) | Kind::Eq => usize::from(node.args.iter().any(is_open_number)),
                 _ => 2,
             };

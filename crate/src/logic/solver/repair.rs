@@ -1,4 +1,4 @@
-//! Confirming a model with the evaluator, and mending one that is nearly right.
+//! Confirming a model with the evaluator, and repairing one that is nearly right.
 //!
 //! The solver knows little of `startsWith` or of rounding. Here one input at a time is changed to a
 //! likely value, and the change is kept when more facts hold.
@@ -12,8 +12,9 @@ use crate::types::{Constant, Ty};
 
 /// A model in which every fact is well defined and true.
 pub fn confirm(terms: &Terms<'_>, mut model: Model, facts: &[Term]) -> Option<Model> {
-    let is_dear = facts.iter().any(|&fact| terms.has(fact, Has::QUANTIFIER));
-    let mut tries = 0..if is_dear { MAX_CHANGES_PER_QUANTIFIED_REPAIR } else { MAX_CHANGES_PER_MODEL_REPAIR };
+    let is_quantified = facts.iter().any(|&fact| terms.has(fact, Has::QUANTIFIER));
+    let mut tries =
+        0..if is_quantified { MAX_CHANGES_PER_QUANTIFIED_REPAIR } else { MAX_CHANGES_PER_MODEL_REPAIR };
     let mut failing = failures(terms, &mut model, facts);
     while let Some(&first) = failing.first() {
         let inputs = terms.subterms(&[first], |_| true).into_iter().filter(|&term| is_input(terms, term));

@@ -1,4 +1,4 @@
-//! What a node tells about its arguments, and they about it: logic and functions.
+//! Propagation between a node and its arguments, for connectives, comparisons and functions.
 
 use super::encoding::{Named, Sort, rank};
 use super::graph::{Graph, Id, Kind, Symbol};
@@ -37,7 +37,7 @@ impl Graph {
         }
     }
 
-    /// Gives a node its value for good.
+    /// Gives `target` its value, and marks `id` as needing no further visit.
     fn settle(&mut self, id: Id, target: Id, value: bool) {
         self.finish(id);
         self.decide(target, value);
@@ -97,7 +97,7 @@ impl Graph {
             return self.merge(a, b);
         }
         let gaps = [(a, b), (b, a)].map(|(a, b)| {
-            // A gap is a reason only where it is used.
+            // A positive bound is not used below, so the splits that it depends on are not recorded.
             let before = self.because.get();
             let gap = self.most(a, b);
             if gap > 0 {
@@ -130,7 +130,7 @@ impl Graph {
     }
 
     fn visit_application(&mut self, terms: &Terms<'_>, id: Id, symbol: Symbol) {
-        // An argument with one possible value joins that constant, so that congruence sees it.
+        // An argument with one possible value is merged with that constant, so that congruence applies.
         for at in 0..self[id].args.len() {
             let arg = self[id].args[at];
             self.because.set(0);

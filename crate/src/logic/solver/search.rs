@@ -15,7 +15,8 @@ use crate::types::Ty;
 
 pub enum Finding {
     Refuted(Why),
-    /// A value for each node, if the guess wants them. Functions that cannot be run have made-up values.
+    /// A value for each node, if `Guess::wants_values` is set. Functions that cannot be run have made-up
+    /// values.
     Satisfied(Vec<i128>),
     Open,
 }
@@ -28,7 +29,7 @@ pub struct Search<'a, 'w> {
     deadline: u64,
     splits: u32,
     cursor: u32,
-    /// The depth from which this branch gets its next try.
+    /// The depth from which guessing and linear arithmetic are tried again on this branch.
     next_try: u32,
     pub guess: Guess,
 }
@@ -47,9 +48,9 @@ impl<'a, 'w> Search<'a, 'w> {
     /// Leaves the graph as it found it.
     pub fn run(mut self) -> Finding {
         let mark = self.graph.mark();
-        self.graph.is_thorough = self.effort == Effort::Full;
+        self.graph.is_full_search = self.effort == Effort::Full;
         let finding = self.explore(0);
-        self.graph.is_thorough = false;
+        self.graph.is_full_search = false;
         self.graph.undo(mark);
         finding
     }
@@ -124,13 +125,14 @@ impl<'a, 'w> Search<'a, 'w> {
         Finding::Refuted(reasons & !cleared)
     }
 
-    /// A quick search looks only at what the last fact has stirred.
+    /// The first node that gives a split. A quick search looks only at those that the last fact has affected.
     fn first(&mut self, split_at: SplitAt<'_, Self>) -> Option<Split> {
         let count = self.graph.nodes.len() as u32;
         if self.effort == Effort::Quick {
-            let mut stirred = 0..self.graph.stirred.len();
-            return stirred
-                .find_map(|at| split_at(self, Some(self.graph.stirred[at]).filter(|id| id.0 < count)?));
+            let mut touched_choices = 0..self.graph.touched_choices.len();
+            return touched_choices.find_map(|at| {
+                split_at(self, Some(self.graph.touched_choices[at]).filter(|id| id.0 < count)?)
+            });
         }
         let start = self.cursor.saturating_sub(MAX_NODES_BEFORE_LAST_SPLIT).min(count);
         (start..count).chain(0..start).find_map(|at| {
@@ -144,7 +146,7 @@ impl<'a, 'w> Search<'a, 'w> {
         self.graph.peek(condition) == Range::BOOLEAN
     }
 
-    /// A condition that has a value which its arguments do not yet give it.
+    /// For a connective whose value is known, but does not yet follow from its arguments: an open argument.
     fn unjustified(&mut self, id: Id) -> Option<Split> {
         let node = &self.graph[id];
         let is_logical = match node.kind {
@@ -165,15 +167,16 @@ impl<'a, 'w> Search<'a, 'w> {
         (node.kind == Kind::Ite && !node.is_done && self.is_open(node.args[0])).then(|| (node.args[0], true))
     }
 
-    /// A condition to split on. One that proves true at once is worth a step too, for what it merges.
+    /// The condition `kind(a, b)`, to split on. A new one that is at once found true is given too, since
+    /// making it may have merged nodes.
     fn ask(&mut self, kind: Kind, a: Id, b: Id) -> Option<Split> {
         let count = self.graph.nodes.len();
         let condition = self.graph.make(self.terms, kind, Ty::BOOLEAN, Term::NULL, &[a, b]);
-        let is_news = condition.index() >= count && self.graph.peek(condition).lo == 1;
-        (is_news || self.is_open(condition)).then_some((condition, true))
+        let is_newly_true = condition.index() >= count && self.graph.peek(condition).lo == 1;
+        (is_newly_true || self.is_open(condition)).then_some((condition, true))
     }
 
-    /// Two different numbers, of which neither is known to be the less.
+    /// For two numbers that are known to differ: which of them is smaller.
     fn unordered(&mut self, id: Id) -> Option<Split> {
         let node = &self.graph[id];
         let is_number = |&arg: &Id| Sort::of(self.graph[arg].ty) == Sort::Integer;

@@ -40,7 +40,7 @@ impl Slicer {
         match op {
             // A definition may read anything.
             Op::Call(method, _) if !terms.world.function(method).stateless => return u64::MAX,
-            // `this.a` and `this.b` have nothing to do with each other.
+            // Not unknowns. If `this` were one, it would put `this.a` and `this.b` in the same group.
             Op::Const(_) | Op::Unique(_) | Op::Bound(_) | Op::This => return 0,
             Op::Field(..) | Op::Call(..) | Op::InstanceOf(_) | Op::HasClass(_) => {}
             _ if terms.args(term).is_empty() => {}

@@ -1,5 +1,5 @@
-//! From a value for each node to a state with real objects, arrays and strings. It may be wrong: the
-//! evaluator has the last word.
+//! From a value for each node to a state with real objects, arrays and strings. The state may be wrong, so
+//! the evaluator checks it afterwards.
 
 use rustc_hash::FxHashMap;
 
@@ -140,7 +140,8 @@ impl Witness<'_, '_> {
         declared.chain(tested).reduce(narrower).unwrap_or(ty)
     }
 
-    /// A string with the length and the characters that were read of it, and a letter of its own elsewhere.
+    /// A string with the length and the characters that the solution gives it. The other places are filled
+    /// with one letter, which differs from string to string.
     fn text(&self, object: i128, about: &[Term]) -> Value {
         let content = self.result(Symbol::Content, object).unwrap_or(object);
         if let Some(Named::Text(text)) = self.graph.names.name(content) {

@@ -43,7 +43,7 @@ pub(super) fn fold(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Log) 
     spec.cases.retain(|_| is_folded.next() == Some(false));
 }
 
-/// The case's answer, and all else that it says.
+/// The rest of the case without the clause that gives its result, and that clause's parts.
 fn answer(terms: &Terms<'_>, index: usize, case: &Case) -> Option<(Rest, Answer)> {
     let is_result = |term: Term| terms.op(term) == Op::Result && terms.ty(term) == Ty::BOOLEAN;
     let fixes_result = |(place, &clause): (usize, &Term)| {

@@ -12,9 +12,9 @@ pub(super) fn factor(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[T
             facts.push(clause);
             continue;
         }
-        let ways: Vec<Vec<Term>> =
-            prover.terms.args(clause).iter().map(|&way| prover.terms.conjuncts(way)).collect();
-        let parts = factored(prover, &mut facts, ways, MAX_COMMON_FACTOR_LEVELS);
+        let disjuncts: Vec<Vec<Term>> =
+            prover.terms.args(clause).iter().map(|&disjunct| prover.terms.conjuncts(disjunct)).collect();
+        let parts = factored(prover, &mut facts, disjuncts, MAX_COMMON_FACTOR_LEVELS);
         facts.extend(parts.into_iter().filter(|&part| part != Term::TRUE));
     }
     facts.split_off(context.len())
@@ -24,25 +24,28 @@ pub(super) fn factor(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[T
 fn factored(
     prover: &mut Prover<'_, '_>,
     facts: &mut Vec<Term>,
-    mut ways: Vec<Vec<Term>>,
-    room: u32,
+    mut disjuncts: Vec<Vec<Term>>,
+    levels_left: u32,
 ) -> Vec<Term> {
     let outside = facts.len();
-    for candidate in ways[0].clone() {
-        let is_first = ways[0].first() == Some(&candidate);
-        if ways.iter().all(|way| way.contains(&candidate))
+    for candidate in disjuncts[0].clone() {
+        let is_first = disjuncts[0].first() == Some(&candidate);
+        if disjuncts.iter().all(|disjunct| disjunct.contains(&candidate))
             && (is_first || prover.is_defined(facts, candidate))
         {
-            ways.iter_mut().for_each(|way| way.retain(|&part| part != candidate));
+            disjuncts.iter_mut().for_each(|disjunct| disjunct.retain(|&part| part != candidate));
             facts.push(candidate);
         }
     }
     let mut alternatives = Vec::new();
-    let is_grouped = room > 0 && ways.len() <= MAX_ALTERNATIVES_FACTORED_IN_GROUPS;
+    let is_grouped = levels_left > 0 && disjuncts.len() <= MAX_ALTERNATIVES_FACTORED_IN_GROUPS;
     // Neighbours that begin alike are factored in turn. Their order stays, since each guards the next.
-    for group in ways.chunk_by(|a, b| is_grouped && !a.is_empty() && a.first() == b.first()) {
-        let parts =
-            if let [only] = group { only.clone() } else { factored(prover, facts, group.to_vec(), room - 1) };
+    for group in disjuncts.chunk_by(|a, b| is_grouped && !a.is_empty() && a.first() == b.first()) {
+        let parts = if let [only] = group {
+            only.clone()
+        } else {
+            factored(prover, facts, group.to_vec(), levels_left - 1)
+        };
         alternatives.push(prover.terms.and(&parts));
     }
     let mut clauses = facts.split_off(outside);

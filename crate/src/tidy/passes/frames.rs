@@ -1,7 +1,7 @@
-//! Says nothing twice between a frame and its postconditions.
+//! Drops the parts of a frame that add nothing, and the postconditions that the frame implies.
 //!
-//! A location that is written stays in the frame even if it ends with its old value, and then
-//! `f == \old(f)` is news. Of a location outside the frame it is not.
+//! A location that is written stays in the frame even if it ends with its old value, so `f == \old(f)` is
+//! kept for it. For a location outside the frame, that clause is dropped.
 
 use rustc_hash::FxHashSet;
 

@@ -63,7 +63,7 @@ fn is_plain(terms: &Terms<'_>, condition: Term) -> bool {
     !matches!(terms.op(condition), Op::Or | Op::Ite) && !terms.has(condition, Has::QUANTIFIER)
 }
 
-/// Makes one clause of a long run of short promises, such as a constructor's, so that they fill lines.
+/// Makes one clause of many short postconditions in a row, such as a constructor's, so that they share lines.
 fn pack_short_runs(prover: &mut Prover<'_, '_>, paths: &[PathId], clauses: &mut Vec<Term>, log: &mut Log) {
     if clauses.len() < MIN_CLAUSES_PER_PACKED_RUN {
         return;

@@ -12,7 +12,8 @@ pub(super) fn drop(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Ter
     if !known.has_cut_inside || are_defined(prover, context, &pruned) {
         return pruned;
     }
-    // A guard inside a clause was dropped on the word of a later clause, which must then come first.
+    // A guard inside a clause was dropped because a later clause implies it. That clause must then come
+    // first.
     pruned.sort_by_key(|&clause| prover.terms.has(clause, Has::PARTIAL));
     if are_defined(prover, context, &pruned) { pruned } else { known.prune(prover, Op::And, clauses, 0) }
 }
@@ -21,7 +22,7 @@ fn are_defined(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Term]) 
     (0..clauses.len()).all(|at| prover.is_defined(&[context, &clauses[..at]].concat(), clauses[at]))
 }
 
-/// What may be taken for granted about an operand, since otherwise its value does not matter.
+/// What may be assumed while an operand is simplified: where these facts fail, its value does not matter.
 struct Known {
     /// From the operands that are evaluated before it.
     before: Vec<Term>,
@@ -33,7 +34,13 @@ struct Known {
 
 impl Known {
     /// The operands of `&&` or `||`, without those that make no difference.
-    fn prune(&mut self, prover: &mut Prover<'_, '_>, op: Op, operands: &[Term], room: u32) -> Vec<Term> {
+    fn prune(
+        &mut self,
+        prover: &mut Prover<'_, '_>,
+        op: Op,
+        operands: &[Term],
+        levels_left: u32,
+    ) -> Vec<Term> {
         let (before, after) = (self.before.len(), self.after.len());
         let is_compared = operands.len() <= MAX_CLAUSES_IMPLIED_BY_EACH_OTHER;
         let mut kept = Vec::new();
@@ -41,15 +48,15 @@ impl Known {
             let later = &operands[index + 1..];
             self.after.truncate(after);
             if is_compared {
-                self.after.extend(later.iter().map(|&other| passed(prover, op, other)));
+                self.after.extend(later.iter().map(|&other| known_after(prover, op, other)));
             }
             if self.is_needless(prover, op, operand, later) {
                 continue;
             }
-            let shorter = self.prune_inside(prover, operand, room);
+            let shorter = self.prune_inside(prover, operand, levels_left);
             self.has_cut_inside |= shorter != operand;
             kept.push(shorter);
-            self.before.extend(is_compared.then(|| passed(prover, op, shorter)));
+            self.before.extend(is_compared.then(|| known_after(prover, op, shorter)));
         }
         self.before.truncate(before);
         self.after.truncate(after);
@@ -60,7 +67,7 @@ impl Known {
         if prover.is_spent() || (op == Op::And && is_definition(prover, operand)) {
             return false;
         }
-        let goal = passed(prover, op, operand);
+        let goal = known_after(prover, op, operand);
         let facts = [&self.before[..], &self.after].concat();
         if !prover.proves(&facts, goal, Effort::Full) {
             return false;
@@ -69,15 +76,15 @@ impl Known {
         prover.is_defined(&self.before, rest) || prover.proves(&self.before, goal, Effort::Full)
     }
 
-    fn prune_inside(&mut self, prover: &mut Prover<'_, '_>, term: Term, room: u32) -> Term {
+    fn prune_inside(&mut self, prover: &mut Prover<'_, '_>, term: Term, levels_left: u32) -> Term {
         let (op, args) = (prover.terms.op(term), prover.terms.args(term).to_vec());
         match op {
-            Op::And | Op::Or if room > 0 && !prover.is_spent() => {
-                let kept = self.prune(prover, op, &args, room - 1);
+            Op::And | Op::Or if levels_left > 0 && !prover.is_spent() => {
+                let kept = self.prune(prover, op, &args, levels_left - 1);
                 prover.terms.make(op, prover.terms.ty(term), &kept)
             }
-            Op::Eq if room > 0 && matches!(prover.terms.op(args[1]), Op::And | Op::Or) => {
-                let value = self.prune_inside(prover, args[1], room - 1);
+            Op::Eq if levels_left > 0 && matches!(prover.terms.op(args[1]), Op::And | Op::Or) => {
+                let value = self.prune_inside(prover, args[1], levels_left - 1);
                 prover.terms.eq(args[0], value)
             }
             _ => term,
@@ -86,7 +93,7 @@ impl Known {
 }
 
 /// What is known of an operand once evaluation has gone past it.
-fn passed(prover: &mut Prover<'_, '_>, op: Op, operand: Term) -> Term {
+fn known_after(prover: &mut Prover<'_, '_>, op: Op, operand: Term) -> Term {
     if op == Op::And { operand } else { prover.terms.not(operand) }
 }
 

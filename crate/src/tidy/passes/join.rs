@@ -104,8 +104,9 @@ fn is_right_for(prover: &mut Prover<'_, '_>, given: &[Term], general: &Case, spe
     }
     let facts = [given, &special.pre].concat();
     let (wide, narrow) = (prover.terms.and(wide_ensures), prover.terms.and(narrow_ensures));
-    let is_edge = |&test: &Term| prover.terms.op(test) == Op::Eq && prover.terms.arg(test, 1) != Term::NULL;
-    let is_likely = special.pre.iter().any(is_edge) || prover.terms.has(wide, Has::QUANTIFIER);
+    let is_equality =
+        |&test: &Term| prover.terms.op(test) == Op::Eq && prover.terms.arg(test, 1) != Term::NULL;
+    let is_likely = special.pre.iter().any(is_equality) || prover.terms.has(wide, Has::QUANTIFIER);
     if !is_likely || !special.pre.iter().any(|&test| prover.are_related(test, wide)) {
         return false;
     }

@@ -59,7 +59,8 @@ const fn concise(name: &'static str, title: &'static str, work: Work) -> Pass {
 pub(super) const GROUPS: Pass = concise("groups", "Group clauses", Work::Whole(groups::regroup));
 pub(super) const NAMES: Pass = concise("names", "Name repeated terms", Work::Whole(note_names));
 
-/// Cases are joined while their preconditions still read as the tests of the code, and polished after.
+/// The passes that combine cases come first, while preconditions still have the form of the code's tests.
+/// Those that reword clauses come after them.
 pub static PASSES: [Pass; 17] = [
     paper("tautologies", "Drop tautologies", Work::Lists(Reason::Tautology, tautologies::drop)),
     paper("contradictions", "Drop contradictory cases", Work::Whole(contradictions::drop)),
@@ -104,7 +105,8 @@ impl Pass {
                 log.note(|| difference(prover, Change::new(paths, part, reason), context, &old, clauses));
             }
         };
-        // The user's `requires` stays as typed. Only the `true` that stands in for none is ours to drop.
+        // The user's `requires` stays as typed. Only the `true` that is used when there is none may be
+        // dropped.
         if reason == Reason::Tautology {
             let paths: Vec<PathId> = spec.cases.iter().flat_map(|case| case.paths.iter().copied()).collect();
             rewrite(&paths, &[], &mut spec.given, Part::Requires);
@@ -132,7 +134,7 @@ impl Pass {
     }
 }
 
-/// Fills in which clauses went and came, and on what grounds.
+/// Fills in which clauses were removed and added, and which facts justify that.
 fn difference(
     prover: &mut Prover<'_, '_>,
     mut change: Change,

@@ -96,16 +96,19 @@ fn made_strict(prover: &mut Prover<'_, '_>, differ: Term, either: Term) -> Optio
     }
     let pair =
         Order::of(prover.terms, differ).filter(|order| order.allowed == Order::LESS | Order::GREATER)?;
-    let mut ways = prover.terms.args(either).to_vec();
-    for way in &mut ways {
+    let mut disjuncts = prover.terms.args(either).to_vec();
+    for disjunct in &mut disjuncts {
         let is_of_pair = |order: &Order| order.seen_from(pair.left).is_some_and(|it| it.right == pair.right);
-        match Order::of(prover.terms, *way).filter(is_of_pair) {
-            Some(order) => *way = Order { allowed: order.allowed & pair.allowed, ..order }.term(prover.terms),
-            None if prover.is_simple_test(*way) && prover.proves(&[*way], differ, Effort::Quick) => {}
+        match Order::of(prover.terms, *disjunct).filter(is_of_pair) {
+            Some(order) => {
+                *disjunct = Order { allowed: order.allowed & pair.allowed, ..order }.term(prover.terms)
+            }
+            None if prover.is_simple_test(*disjunct)
+                && prover.proves(&[*disjunct], differ, Effort::Quick) => {}
             None => return None,
         }
     }
-    Some(prover.terms.or(&ways))
+    Some(prover.terms.or(&disjuncts))
 }
 
 fn combined(terms: &mut Terms<'_>, op: Op, operands: Vec<Operand>) -> Vec<Operand> {

@@ -28,7 +28,7 @@ pub(super) fn simplify(
     kept
 }
 
-/// A condition, simplified where `facts` hold. Whether it holds as a whole is `implied`'s question.
+/// A condition, simplified where `facts` hold. Whether it holds as a whole is left to the pass `implied`.
 pub(in crate::tidy) fn settled(prover: &mut Prover<'_, '_>, facts: &[Term], condition: Term) -> Term {
     if prover.is_simple_test(condition) {
         return condition;
@@ -62,7 +62,8 @@ impl Rule for Settle {
             return exact_sum(prover, facts, new).or(Some(new));
         }
         let (atom, holds) = prover.terms.literal(new);
-        // What a guard says in so many words is settled even when the budget is spent.
+        // A condition that is among the facts word for word needs no solver, so this works even with no steps
+        // left.
         let said = facts
             .iter()
             .rev()
@@ -77,7 +78,7 @@ impl Rule for Settle {
         if !is_test || term == self.whole || prover.is_spent() {
             return Some(new);
         }
-        // SAT is asked only about a test that some fact is close to.
+        // A full query is made only if one fact mentions all the variables of the test.
         let topics = prover.topics(new);
         let is_close = facts.iter().any(|&fact| prover.topics(fact) & topics == topics);
         let effort = if is_close { Effort::Full } else { Effort::Quick };

@@ -32,7 +32,7 @@ impl Graph {
             }
         }
         self.join(small, large);
-        self.blame(self[small].why);
+        self.depend_on(self[small].why);
         self.narrow(large, self[small].range);
         self.enqueue(large);
     }
@@ -53,7 +53,7 @@ impl Graph {
             let signature = self.signature(self[user].kind, &self[user].args);
             self.steps += 1;
             match self.signatures.get(&signature) {
-                Some(&twin) => self.twins.push((user, twin)),
+                Some(&other) => self.congruent.push((user, other)),
                 None => self.sign(signature, user),
             }
         }

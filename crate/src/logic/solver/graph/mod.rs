@@ -1,8 +1,9 @@
 //! What is known about a formula: a graph of integer-valued nodes, in classes of equal ones, each class
 //! with a range. Every change is kept on a trail, so that it can be undone.
 //!
-//! Whatever is read through `root` and `range` counts as a reason for the next change. So a conflict
-//! knows which case splits it depends on, without any rule having to say so.
+//! Reading a node through `root` or `range` adds to `because` the case splits that the answer depends on, and
+//! the next change records them. So a conflict knows which splits it depends on, without any rule having to
+//! say so.
 
 mod merge;
 mod node;
@@ -39,14 +40,15 @@ pub struct Graph {
     pub lowered: Vec<Term>,
     pub names: Names,
     pub conflict: Option<Why>,
-    /// The reasons for what was read since the visit began.
+    /// The case splits on which all that was read in this visit depends.
     pub because: Cell<Why>,
-    /// Lifts the limit `MAX_NODES_REVISITED_PER_CHANGE`.
-    pub is_thorough: bool,
+    /// Whether `recent` gives whole lists, as it does in a full search.
+    pub is_full_search: bool,
     /// Whether a range has kept shrinking, which is a sign of a conflict that ranges cannot show.
-    pub has_crept: bool,
-    /// The choices that have been visited since the last fact came. Some may be gone.
-    pub stirred: Vec<Id>,
+    pub keeps_shrinking: bool,
+    /// The nodes to split on that were visited since the last fact was assumed. Some may have been removed
+    /// since.
+    pub touched_choices: Vec<Id>,
     /// The work done so far.
     pub steps: u64,
     round: u32,
@@ -55,7 +57,7 @@ pub struct Graph {
     signatures: FxHashMap<Signature, Id>,
     queue: VecDeque<Id>,
     /// Nodes with equal arguments, which are yet to be merged.
-    twins: Vec<(Id, Id)>,
+    congruent: Vec<(Id, Id)>,
     trail: Vec<Change>,
 }
 
@@ -76,32 +78,33 @@ impl Graph {
         (0..self.nodes.len() as u32).map(Id)
     }
 
-    pub fn blame(&self, why: Why) {
+    pub fn depend_on(&self, why: Why) {
         self.because.set(self.because.get() | why);
     }
 
     pub fn root(&self, id: Id) -> Id {
-        self.blame(self[id].link);
+        self.depend_on(self[id].link);
         self[id].root
     }
 
     pub fn range(&self, id: Id) -> Range {
         let root = &self[self.root(id)];
-        self.blame(root.why);
+        self.depend_on(root.why);
         root.range
     }
 
-    /// The range, for a choice that no conclusion rests on.
+    /// The range, without adding to `because`. It may guide the search, but no conclusion may depend on it.
     pub fn peek(&self, id: Id) -> Range {
         self[self[id].root].range
     }
 
-    /// The one value that a node can have. Only an answer is a reason.
+    /// The one value that a node can have. If it has several, `because` stays as it was.
     pub fn value(&self, id: Id) -> Option<i128> {
         self.peek(id).value().and_then(|_| self.range(id).value())
     }
 
-    /// Whether a solution needs no more of it. References that were not found equal are different objects.
+    /// Whether a guess need not choose a value for it. References that were not found equal count as
+    /// different objects.
     pub fn is_settled(&self, id: Id) -> bool {
         self[id].ty.is_reference() || self.peek(id).value().is_some()
     }
@@ -112,7 +115,7 @@ impl Graph {
 
     /// The last entries of a list, as many as may be looked at.
     pub fn recent(&self, length: usize) -> std::ops::Range<usize> {
-        (if self.is_thorough { 0 } else { length.saturating_sub(MAX_NODES_REVISITED_PER_CHANGE) })..length
+        (if self.is_full_search { 0 } else { length.saturating_sub(MAX_NODES_REVISITED_PER_CHANGE) })..length
     }
 
     pub fn node_of(&self, term: Term) -> Option<Id> {
@@ -224,7 +227,7 @@ impl Graph {
         if count <= MAX_NARROWINGS_PER_WIDE_RANGE || new.hi - new.lo < MIN_VALUES_PER_WIDE_RANGE {
             self.wake(root)
         } else {
-            self.has_crept = true
+            self.keeps_shrinking = true
         }
     }
 
@@ -278,22 +281,22 @@ impl Graph {
         self.wake_users(root);
     }
 
-    /// Draws consequences until there are no more, or a conflict, or the fuel is spent.
+    /// Draws consequences until there are no more, or there is a conflict, or the limit on visits is reached.
     pub fn propagate(&mut self, terms: &Terms<'_>) {
         self.round = self.round.wrapping_add(1);
         for _ in 0..MAX_VISITS_PER_PROPAGATION {
             self.because.set(0);
             if self.conflict.is_some() {
                 break;
-            } else if let Some((a, b)) = self.twins.pop() {
-                self[a].args.iter().chain(&self[b].args).for_each(|&arg| self.blame(self[arg].link));
+            } else if let Some((a, b)) = self.congruent.pop() {
+                self[a].args.iter().chain(&self[b].args).for_each(|&arg| self.depend_on(self[arg].link));
                 self.merge(a, b);
             } else if let Some(id) = self.queue.pop_front() {
                 self.visit(terms, id);
                 self.node(id).is_queued = false;
                 self.follow_edges(id);
-                if self[id].is_choice() && self.stirred.len() < MAX_NODES_REVISITED_PER_CHANGE {
-                    self.stirred.push(id);
+                if self[id].is_choice() && self.touched_choices.len() < MAX_NODES_REVISITED_PER_CHANGE {
+                    self.touched_choices.push(id);
                 }
             } else {
                 return;
@@ -304,7 +307,7 @@ impl Graph {
     }
 
     fn forget_pending(&mut self) {
-        self.twins.clear();
+        self.congruent.clear();
         while let Some(id) = self.queue.pop_front() {
             self.node(id).is_queued = false;
         }

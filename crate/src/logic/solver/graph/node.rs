@@ -19,14 +19,14 @@ impl Id {
 /// A set of case splits, with one bit for each.
 pub type Why = u64;
 
-/// A function of which little more is known than that it is one.
+/// A function that the graph treats as uninterpreted, apart from a few rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Symbol {
     /// A head with its result type and a code for the sorts of its arguments.
     Head(Op, Ty, u32),
     /// One object for all the strings or boxes that are equal: the literal, if there is one.
     Content,
-    /// The length of a content.
+    /// The length of a string, as a function of its `Content`.
     TextLength,
     /// A quantifier with its filter and body, as a function of its bounds.
     Quantified(Op, Term, Term),
@@ -70,7 +70,7 @@ pub struct Node {
     pub term: Term,
     pub args: Ids,
     pub root: Id,
-    /// Why it equals its root.
+    /// The case splits on which its equality with its root depends.
     pub link: Why,
     /// The next member of its class, in a ring.
     pub next: Id,

@@ -216,7 +216,7 @@ fn a_solver_that_runs_out_of_steps_says_so_and_still_reasons_quickly() {
         let facts = parse(terms, &format!("(> y {extra}) (!= (+ (* (/ x y) y) (% x y)) x)"));
         assert!(!solver.refutes(terms, &facts, Effort::Full));
     }
-    assert!(solver.gave_up() && solver.context.graph.steps < 400_000);
+    assert!(solver.gave_up() && solver.stack.graph.steps < 400_000);
     let facts = parse(terms, "(< x y) (< y x)");
     assert!(solver.refutes(terms, &facts, Effort::Full));
 }
@@ -235,7 +235,7 @@ fn deep_terms_need_no_stack_and_linear_work() {
             assert!(solver.proves(terms, &[], goal, Effort::Quick));
         }
         assert_eq!(Model::default().complete(terms, count), Ok(Value::int(0)));
-        [solver.context.graph.steps, smt::script(terms, &[], goal, &|_| None).len() as u64]
+        [solver.stack.graph.steps, smt::script(terms, &[], goal, &|_| None).len() as u64]
     };
     let (small, large) = (work(400), work(4000));
     assert!(large[0] < 12 * small[0] && large[1] < 12 * small[1], "{small:?} {large:?}");

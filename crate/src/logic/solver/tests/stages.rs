@@ -2,16 +2,16 @@
 
 use super::seeds;
 use crate::logic::solver::blast::{self, Answer};
-use crate::logic::solver::context::Context;
 use crate::logic::solver::graph::Id;
 use crate::logic::solver::linear;
 use crate::logic::solver::lower::Lowering;
 use crate::logic::solver::relevance::Relevance;
+use crate::logic::solver::stack::FactStack;
 use crate::logic::testing::{Generator, Kinds, Mock, RandomState};
 use crate::logic::{Terms, World};
 
 /// The nodes of some random conditions, with the values that they have in one state.
-fn conditions(terms: &mut Terms<'_>, context: &mut Context, seed: u64, count: usize) -> Vec<(Id, bool)> {
+fn conditions(terms: &mut Terms<'_>, stack: &mut FactStack, seed: u64, count: usize) -> Vec<(Id, bool)> {
     let mut generator = Generator::new(seed, Kinds::from_bits_truncate(seed as u8) - Kinds::QUANTIFIERS);
     let mut state = RandomState::new(seed);
     let mut all = Vec::new();
@@ -19,23 +19,23 @@ fn conditions(terms: &mut Terms<'_>, context: &mut Context, seed: u64, count: us
         let depth = 1 + generator.random.below(3) as u32;
         let condition = generator.condition(terms, depth);
         if let Ok(value) = state.eval(terms, condition) {
-            let id = Lowering { graph: &mut context.graph, axioms: &mut context.axioms, terms }
-                .condition(condition);
-            context.graph.propagate(terms);
+            let id =
+                Lowering { graph: &mut stack.graph, axioms: &mut stack.axioms, terms }.condition(condition);
+            stack.graph.propagate(terms);
             all.push((id, value.as_bool() == Some(true)));
         }
     }
     all
 }
 
-/// Backjumping is sound only if the splits that a conflict blames cannot all be right.
+/// Backjumping is sound only if the splits on which a conflict is said to depend cannot all hold.
 #[test]
 fn a_conflict_blames_a_wrong_split() {
     let mut conflicts = [0, 0];
     for seed in seeds(150) {
-        let (terms, mut context) = (&mut Terms::new(&Mock), Context::default());
-        let all = conditions(terms, &mut context, seed, 24);
-        let graph = &mut context.graph;
+        let (terms, mut stack) = (&mut Terms::new(&Mock), FactStack::default());
+        let all = conditions(terms, &mut stack, seed, 24);
+        let graph = &mut stack.graph;
         let mark = graph.mark();
         for wrong in (0..12).map(|at| 1 << at | (seed & 1) << (2 * at)) {
             for (at, &(id, value)) in all.iter().enumerate() {
@@ -58,12 +58,12 @@ fn a_conflict_blames_a_wrong_split() {
 fn the_circuit_of_true_facts_is_satisfiable() {
     let mut solved = 0;
     for seed in seeds(80) {
-        let (terms, mut context) = (&mut Terms::new(&Mock), Context::default());
-        for (id, value) in conditions(terms, &mut context, seed, 12) {
-            context.graph.decide(id, value);
-            context.graph.propagate(terms);
+        let (terms, mut stack) = (&mut Terms::new(&Mock), FactStack::default());
+        for (id, value) in conditions(terms, &mut stack, seed, 12) {
+            stack.graph.decide(id, value);
+            stack.graph.propagate(terms);
         }
-        let answer = blast::decide(&mut context.graph, Mock.types(), 40_000);
+        let answer = blast::decide(&mut stack.graph, Mock.types(), 40_000);
         assert!(!matches!(answer, Answer::Unsatisfiable), "seed {seed}");
         solved += usize::from(matches!(answer, Answer::Satisfiable(_)));
     }

@@ -1,4 +1,5 @@
-//! The facts that the graph holds. A query keeps those that it shares with the one before.
+//! The facts that the graph assumes, as a stack. A query pops those that it does not share with the query
+//! before, and pushes its own.
 
 use super::axioms::Axioms;
 use super::encoding::Sort;
@@ -7,12 +8,13 @@ use super::lower::Lowering;
 use crate::limits::solver::{MAX_NODES_DROPPED_WITH_FACT, MAX_NODES_REVISITED_PER_CHANGE};
 use crate::logic::{Term, Terms};
 
+/// One fact on the stack.
 #[derive(Clone, Copy)]
 struct Level {
     fact: Term,
     /// The node of the fact without its negation.
     atom: Id,
-    /// The marks before its nodes were made, and before it was assumed.
+    /// The trail's marks before the fact's nodes were made, and before the fact was assumed.
     start: usize,
     lowered: usize,
     nodes: usize,
@@ -21,23 +23,26 @@ struct Level {
 }
 
 #[derive(Default)]
-pub struct Context {
+pub struct FactStack {
     pub graph: Graph,
     pub axioms: Axioms,
     levels: Vec<Level>,
-    /// Where the first nodes that outlived their fact begin: a number of levels, and a mark.
+    /// Where the oldest nodes that were kept after their fact was popped begin: a number of levels, and a
+    /// mark.
     leftover: Option<(usize, usize)>,
     /// Whether the last level made a conflict.
     is_refuted: bool,
 }
 
-impl Context {
-    /// Makes the graph hold just these facts. False if they are found to contradict each other.
+impl FactStack {
+    /// Makes the graph assume just these facts. False if they are found to contradict each other. With
+    /// `keeps_nodes`, the nodes of a large fact that is popped stay for later queries.
     pub fn load(&mut self, terms: &mut Terms<'_>, facts: &[Term], keeps_nodes: bool) -> bool {
         if let Some((levels, mark)) = self.leftover.take_if(|_| !keeps_nodes) {
             self.return_to(levels, mark);
         }
-        // The last fact is always assumed anew, to learn which choices it stirs.
+        // The last fact is always assumed again, so that `touched_choices` lists the conditions that it
+        // affects.
         let front = &facts[..facts.len().saturating_sub(1)];
         let shared = self.levels.iter().zip(front).take_while(|(level, fact)| level.fact == **fact).count();
         let atom = |fact: Term| terms.literal(terms.plain(fact)).0;
@@ -87,8 +92,8 @@ impl Context {
             .take(level.nodes.min(MAX_NODES_REVISITED_PER_CHANGE / 2))
             .filter(|&id| graph[id].is_choice());
         let own: smallvec::SmallVec<[Id; 16]> = own.collect();
-        graph.stirred.clear();
-        graph.stirred.extend(own);
+        graph.touched_choices.clear();
+        graph.touched_choices.extend(own);
         let (atom, value) = terms.literal(terms.plain(level.fact));
         if Sort::of(terms.ty(atom)) == Sort::Boolean {
             graph.decide(level.atom, value);
