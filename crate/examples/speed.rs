@@ -1,8 +1,11 @@
 //! `cargo run --release --example speed -- FOLDER...`: inference beside tree-sitter's parse of the same
 //! files, and how time and memory grow with the input. Each folder is one program.
 
+#[path = "../src/cli/walk.rs"]
+mod walk;
+
 use std::alloc::{GlobalAlloc, Layout, System};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, AtomicIsize, Ordering::Relaxed};
 use std::time::Instant;
 
@@ -46,30 +49,25 @@ static ALLOCATOR: Counting = Counting;
 
 fn main() {
     let programs: Vec<Vec<SourceFile>> =
-        std::env::args().skip(1).map(|folder| java_files(Path::new(&folder))).collect();
+        std::env::args().skip(1).map(|folder| read_program(Path::new(&folder))).collect();
     if !programs.is_empty() {
         beside_the_parser(&programs);
     }
     growth();
 }
 
-fn java_files(path: &Path) -> Vec<SourceFile> {
-    if path.is_dir() {
-        let mut entries: Vec<_> = std::fs::read_dir(path)
-            .expect("a folder that can be read")
-            .flatten()
-            .map(|entry| entry.path())
-            .collect();
-        entries.sort();
-        return entries.iter().flat_map(|entry| java_files(entry)).collect();
-    }
-    let bytes =
-        path.extension().filter(|extension| *extension == "java").and_then(|_| std::fs::read(path).ok());
-    let text = bytes.and_then(|bytes| farspec::source::encoding::decode(&bytes).ok());
-    Vec::from_iter(text.map(|(text, _)| SourceFile::new(path.to_string_lossy(), text)))
+fn read_program(folder: &Path) -> Vec<SourceFile> {
+    let read = |path: &PathBuf| {
+        let bytes = std::fs::read(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()));
+        let (text, _) = farspec::source::encoding::decode(&bytes).ok()?;
+        Some(SourceFile::new(path.to_string_lossy(), text))
+    };
+    let files: Vec<SourceFile> = walk::java_files(folder).iter().filter_map(read).collect();
+    assert!(!files.is_empty(), "There is no Java source in {}.", folder.display());
+    files
 }
 
-/// The milliseconds of the fastest run, on so many threads; on all the cores for 0.
+/// The milliseconds of the fastest run, on this many threads. 0 means one for each core.
 fn fastest(threads: usize, work: impl Fn() + Sync) -> f64 {
     let pool =
         rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(16 << 20).build().expect("threads");
@@ -103,7 +101,7 @@ fn beside_the_parser(programs: &[Vec<SourceFile>]) {
     println!("all cores {:.0} ms\n", fastest(0, infer_all));
 }
 
-/// A kind of input, and a method or a class with so many of them.
+/// A kind of input: its name, its smaller size, and a function that writes Java of a given size.
 type Shape = (&'static str, usize, fn(usize) -> String);
 
 fn repeated(count: usize, line: impl Fn(usize) -> String) -> String {

@@ -1,30 +1,69 @@
-//! farspec reads Java and writes JML contracts.
+//! farspec reads Java and writes JML contracts that are true on a real JVM.
+//!
+//! Give [`infer`] the [`SourceFile`]s of one program and the [`Options`]. The [`Report`] has a contract
+//! and a [`Status`] for each method, and each file's text with the contracts in place.
+//!
+//! ```
+//! use farspec::{Options, SourceFile, Status};
+//!
+//! let file = SourceFile::new("At.java", "int at(int[] a, int i) { return a[i]; }");
+//! let report = farspec::infer(&[file], &Options::default());
+//!
+//! let method = &report.files[0].methods[0];
+//! assert_eq!(method.status, Status::Exact);
+//! assert!(method.contract.contains("requires 0 <= i && i < a.length;"));
+//! assert!(method.contract.contains("ensures \\result == a[i];"));
+//! ```
+//!
+//! The crate does no I/O, and returns no error: a mistake in the Java is a [`report::Diagnostic`].
+//! [`run`] is [`infer`] with [`Hooks`] for progress, timings, sizes and verification conditions.
+//!
+//! # Features
+//!
+//! - `internal-docs` makes `cargo doc` show the modules of the single stages, which it otherwise hides.
+//! - `typescript` derives the TypeScript declarations of the report, for the npm package's build.
 
 mod annotation;
+#[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod explain;
+#[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod far;
 mod fold;
+#[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod java;
 mod limits;
+#[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod logic;
 pub mod options;
+#[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod pipeline;
+#[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod print;
 pub mod report;
+#[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod source;
+#[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod sp;
+#[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod spec;
 mod syntax;
+#[cfg(test)]
+mod testing;
+#[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod tidy;
+#[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod types;
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
 pub mod wasm;
 
+pub use explain::model::ContractSize;
+#[doc(inline)]
 pub use options::{Arithmetic, FarMode, Options, Preset, Relation};
-pub use pipeline::{Hooks, Run, infer, run};
+pub use pipeline::{Hooks, MethodMeasures, Run, StageTimes, infer, run};
+#[doc(inline)]
 pub use report::{Report, Status};
-pub use source::SourceFile;
+pub use source::{Severity, SourceFile};
 
 /// Runs the Rust example of the API page.
 #[cfg(doctest)]

@@ -7,8 +7,10 @@ use serde::{Deserialize, Serialize};
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 #[serde(default, rename_all = "camelCase")]
 pub struct Options {
+    /// The tidy passes to run, and the defaults of `far` and `relation`.
     #[cfg_attr(feature = "typescript", ts(as = "Option<Preset>", optional))]
     pub preset: Preset,
+    /// What to say where integer arithmetic may overflow.
     #[cfg_attr(feature = "typescript", ts(as = "Option<Arithmetic>", optional))]
     pub arithmetic: Arithmetic,
     /// Overrides the preset's FAR mode.
@@ -23,6 +25,7 @@ pub struct Options {
 }
 
 impl Options {
+    /// The FAR mode in force: `far` if it is set, and otherwise the preset's.
     pub fn far_mode(&self) -> FarMode {
         self.far.unwrap_or(match self.preset {
             Preset::Concise => FarMode::Nested,
@@ -30,6 +33,7 @@ impl Options {
         })
     }
 
+    /// The relation in force: `relation` if it is set, and otherwise the preset's.
     pub fn far_relation(&self) -> Relation {
         self.relation.unwrap_or(match self.preset {
             Preset::Concise => Relation::Logical,
@@ -73,7 +77,7 @@ choice! {
 }
 
 choice! {
-    /// How cases are factored.
+    /// How FAR, the paper's graph algorithm, groups cases under the preconditions that they share.
     FarMode {
         /// A merged pair goes back into the graph, so blocks can nest.
         #[default]
@@ -86,7 +90,7 @@ choice! {
 }
 
 choice! {
-    /// When FAR takes two preconditions for the same.
+    /// When FAR treats two preconditions as the same.
     Relation {
         /// When they are proved equivalent.
         #[default]

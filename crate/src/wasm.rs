@@ -93,7 +93,7 @@ fn read_source(source: JsSource) -> Result<Vec<SourceFile>, JsValue> {
     }
 }
 
-/// Reads the options one by one, since serde would pass over an unknown name and not name a wrong one.
+/// Reads the options one by one, since serde would ignore an unknown option and not say which one is wrong.
 fn read_options(options: Option<JsOptions>) -> Result<Options, JsValue> {
     let Some(options) = options else { return Ok(Options::default()) };
     if !options.is_object() || options.is_array() {

@@ -5,28 +5,23 @@
 
 #![cfg(not(target_arch = "wasm32"))]
 
-use std::fs;
-use std::io::Write;
-use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+#[path = "../src/cli/walk.rs"]
+mod walk;
+#[path = "../src/testing/z3.rs"]
+mod z3;
 
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use farspec::java::ast::StmtKind;
+use farspec::java::decl::Body;
+use farspec::java::walk::{Node, descendants};
 use farspec::options::{Arithmetic, Preset};
-use farspec::report::{FileReport, MethodReport, Status};
+use farspec::report::{FileReport, MethodReport, Range, Status};
+use farspec::source::LineIndex;
 use farspec::{Hooks, Options, SourceFile};
 use rayon::prelude::*;
-
-fn java_files(folder: &Path) -> Vec<PathBuf> {
-    let mut files = Vec::new();
-    for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
-        if path.is_dir() {
-            files.extend(java_files(&path));
-        } else if path.extension().is_some_and(|extension| extension == "java") {
-            files.push(path);
-        }
-    }
-    files.sort();
-    files
-}
+use walk::java_files;
 
 fn folder(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests").join(name)
@@ -220,44 +215,39 @@ fn an_unknown_call_gives_one_case_and_is_named() {
     assert!(method.reasons[0].message.contains("`in.ready()`"), "{:?}", method.reasons);
 }
 
-/// Z3's answers to a script, or None where there is no Z3.
-fn z3(script: String) -> Option<Vec<String>> {
-    let mut child =
-        Command::new("z3").arg("-in").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().ok()?;
-    let mut input = child.stdin.take().unwrap();
-    let writer = std::thread::spawn(move || input.write_all(script.as_bytes()));
-    let output = child.wait_with_output().unwrap();
-    writer.join().unwrap().unwrap();
-    Some(String::from_utf8(output.stdout).unwrap().lines().map(str::to_owned).collect())
+/// Where the methods are that have a loop in their body.
+fn looping_methods(text: &str) -> Vec<Range> {
+    let (program, lines) = (farspec::java::load(&[text]), LineIndex::new(text));
+    let is_loop = |node: Node<'_>| matches!(node, Node::Stmt(stmt) if matches!(stmt.kind, StmtKind::Loop(_)));
+    let has_loop = |body: &Body| match body {
+        Body::Statements(body) => descendants(body.iter().map(Node::Stmt)).any(is_loop),
+        _ => false,
+    };
+    let methods = program.methods().iter().map(|&id| program.method(id));
+    methods.filter(|method| has_loop(&method.body)).map(|method| lines.range(method.span)).collect()
+}
+
+/// The verification conditions of a file's exact methods, but for those with a loop.
+fn conditions_without_loops(path: &Path) -> Vec<String> {
+    let text = without_inferred(&fs::read_to_string(path).unwrap());
+    let hooks = Hooks { smt: true, ..Hooks::default() };
+    let run = farspec::run(&[SourceFile::new("Case.java", &text)], &Options::default(), &hooks);
+    let (methods, looping) = (&run.report.files[0].methods, looping_methods(&text));
+    let scripts: Vec<&str> = run.smt[0].split_inclusive("(reset)\n").collect();
+    assert_eq!(scripts.len(), methods.len(), "{}", path.display());
+    (methods.iter().zip(scripts))
+        .filter(|(method, _)| method.status == Status::Exact && !looping.contains(&method.range))
+        .map(|(_, script)| script.to_owned())
+        .collect()
 }
 
 #[test]
 fn z3_refutes_the_verification_condition_of_each_exact_method_without_loops() {
-    let has_loop = |text: &String| ["for (", "while (", "do {"].iter().any(|word| text.contains(word));
-    let texts = java_files(&folder("cases"))
-        .into_iter()
-        .map(|path| without_inferred(&fs::read_to_string(path).unwrap()));
-    let scripts: Vec<String> = texts
-        .filter(|text| !has_loop(text))
-        .collect::<Vec<_>>()
-        .par_iter()
-        .flat_map(|text| {
-            let run = farspec::run(
-                &[SourceFile::new("Case.java", text)],
-                &Options::default(),
-                &Hooks { smt: true, ..Hooks::default() },
-            );
-            let is_exact =
-                |script: &&str| script.lines().next().is_some_and(|title| title.ends_with(": exact"));
-            run.smt[0].split_inclusive("(reset)\n").filter(is_exact).map(str::to_owned).collect::<Vec<_>>()
-        })
-        .collect();
-    let limited = scripts.iter().map(|script| format!("(set-option :rlimit 30000000)\n{script}")).collect();
-    let Some(answers) = z3(limited) else { return eprintln!("skipped: z3 is not on the PATH") };
-    assert_eq!(answers.len(), scripts.len(), "{answers:?}");
+    let files = java_files(&folder("cases"));
+    let scripts: Vec<String> = files.par_iter().flat_map(|path| conditions_without_loops(path)).collect();
     let titles = scripts.iter().map(|script| script.lines().next().unwrap());
     let open: Vec<String> = titles
-        .zip(answers)
+        .zip(z3::answers(&scripts, 30_000_000))
         .filter(|(_, answer)| answer != "unsat")
         .map(|(title, answer)| format!("{title}: {answer}"))
         .collect();

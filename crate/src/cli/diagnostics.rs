@@ -26,7 +26,7 @@ pub fn print_wrong_call(message: &str) {
         .render(&[annotate_snippets::Group::with_title(Level::ERROR.primary_title(message))]));
 }
 
-/// Colour is kept only for a terminal. If stderr is closed, nobody is left to tell.
+/// Colour is kept only for a terminal. A failure to write is ignored, since there is nowhere to report it.
 fn say(text: &str) {
     let _ = writeln!(anstream::stderr(), "{text}");
 }

@@ -25,7 +25,7 @@ pub fn all_files(args: &Args, inputs: &[Input], run: &Run) -> String {
     }
 }
 
-/// The output for one input. Of one that could not be read there is only the report.
+/// The output for one input. An input that could not be read has output only in the JSON format.
 pub fn one_file(format: Format, inputs: &[Input], run: &Run, index: usize) -> Option<String> {
     let file = &run.report.files[index];
     match format {

@@ -8,9 +8,9 @@ use std::path::{Path, PathBuf};
 use farspec::report::Diagnostic;
 use farspec::source::encoding::{Encoding, decode, unreadable};
 use farspec::source::{LineIndex, MAX_FILE_BYTES, Problem, Severity, Span, too_large};
-use walkdir::WalkDir;
 
 use super::WrongCall;
+use super::walk::java_files;
 
 pub const STDIN: &str = "-";
 
@@ -87,23 +87,8 @@ fn read_stdin(group: usize) -> Input {
 }
 
 fn read_folder(group: usize, folder: &Path) -> Result<Vec<Input>, WrongCall> {
-    let is_java = |path: &Path| path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("java"));
-    // macOS leaves a `._A.java` of its own data beside `A.java`, and tools keep old copies in dot folders.
-    let is_visible = |entry: &walkdir::DirEntry| {
-        entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
-    };
-    let mut inputs = Vec::new();
-    for entry in
-        WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter().filter_entry(is_visible)
-    {
-        let path = match &entry {
-            Ok(entry) => Some(entry.path()).filter(|path| entry.file_type().is_file() && is_java(path)),
-            Err(error) if error.loop_ancestor().is_some() => None,
-            // Trying to read it gives the message.
-            Err(error) => error.path().filter(|path| is_java(path) || path.is_dir()),
-        };
-        inputs.extend(path.map(|path| read_file(group, path, path.strip_prefix(folder).unwrap_or(path))));
-    }
+    let read = |path: &PathBuf| read_file(group, path, path.strip_prefix(folder).unwrap_or(path));
+    let inputs: Vec<Input> = java_files(folder).iter().map(read).collect();
     if inputs.is_empty() {
         return Err(WrongCall(format!("There is no .java file in {}.", folder.display())));
     }

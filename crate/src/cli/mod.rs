@@ -6,6 +6,7 @@ mod formats;
 mod inputs;
 mod outputs;
 mod stats;
+mod walk;
 
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
@@ -96,7 +97,7 @@ fn progress_bar() -> ProgressBar {
     ProgressBar::no_length().with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
 }
 
-/// Gives the inputs that could not be read their places, and adds what reading found.
+/// Adds an empty entry for each input that could not be read, and the diagnostics from reading the inputs.
 fn with_unread(run: Run, inputs: &[Input]) -> Run {
     let (mut reports, mut smt, mut measures) =
         (run.report.files.into_iter(), run.smt.into_iter(), run.measures.into_iter());

@@ -14,7 +14,7 @@ use super::{WrongCall, formats};
 
 pub enum Destination {
     Stdout,
-    /// The statistics, which are of all inputs together.
+    /// The statistics, which cover all inputs together.
     Summary(PathBuf),
     /// A path for each input.
     Tree(Vec<PathBuf>),
@@ -69,7 +69,7 @@ fn renamed(relative: &Path, format: Format) -> PathBuf {
     }
 }
 
-/// What repeats the source keeps its encoding. All else is UTF-8.
+/// The formats that contain the source keep its encoding. The others are UTF-8.
 fn encoding_for(format: Format, input: &Input) -> Encoding {
     if matches!(format, Format::Java | Format::Jml) { input.encoding() } else { Encoding::Utf8 }
 }
@@ -94,7 +94,7 @@ fn write_file(path: &Path, bytes: &[u8]) -> Result<(), WrongCall> {
     removed.and_then(|()| fs::write(path, bytes)).map_err(|error| cannot("write", path, &error))
 }
 
-/// A reader that has seen enough, like `head`, is no failure.
+/// A reader that closes the pipe early, as `head` does, is not an error.
 fn write_stdout(bytes: &[u8]) -> Result<(), WrongCall> {
     let mut stdout = io::stdout().lock();
     let written = stdout.write_all(bytes).and_then(|()| stdout.flush());

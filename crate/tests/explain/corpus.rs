@@ -9,34 +9,15 @@ use farspec::options::Preset;
 use farspec::report::{MethodReport, Status};
 use rayon::prelude::*;
 
+use crate::walk::java_files;
 use crate::{session_with, transcript};
-
-/// The folders whose loops take minutes to infer in an unoptimised build.
-const LOOPS: [&str; 2] = ["tests/loops", "tests/cases/iteration"];
 
 #[test]
 fn every_explanation_is_consistent() {
-    check_all(false);
-}
-
-#[test]
-#[ignore = "slow unless optimised: cargo test --release --test explain -- --ignored"]
-fn every_explanation_of_the_loop_collections_is_consistent() {
-    check_all(true);
-}
-
-fn java_files(folder: &Path) -> Vec<PathBuf> {
-    let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let files = paths.flat_map(|path| if path.is_dir() { java_files(&path) } else { vec![path] });
-    files.filter(|path| path.extension().is_some_and(|extension| extension == "java")).collect()
-}
-
-fn check_all(of_loops: bool) {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let folders = ["tests/cases", "tests/loops", "web/examples"];
-    let mut files = folders.map(|folder| java_files(&root.join(folder))).concat();
-    files.retain(|path| LOOPS.iter().any(|folder| path.starts_with(root.join(folder))) == of_loops);
-    assert!(files.len() > 10);
+    let files = folders.map(|folder| java_files(&root.join(folder))).concat();
+    assert!(files.len() > 100);
     let runs: Vec<_> =
         files.iter().flat_map(|path| [(path, Preset::Concise), (path, Preset::Paper)]).collect();
     let check_file = |(path, preset): (&PathBuf, Preset)| {
@@ -144,7 +125,7 @@ fn can_be_replayed(far: &Far) -> bool {
     })
 }
 
-/// The sentences that are none, and the texts that show a value without a name, as `?7`.
+/// The sentences that are badly formed, and the texts that show a value without a name, as `?7`.
 fn ill_formed(explanation: &Explanation) -> impl Iterator<Item = &String> {
     let Explanation { trace, raw, tidy, .. } = explanation;
     let sentences =

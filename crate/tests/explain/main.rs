@@ -6,6 +6,8 @@ mod corpus;
 mod narration;
 mod transcript;
 mod trials;
+#[path = "../../src/cli/walk.rs"]
+mod walk;
 
 use farspec::explain::Session;
 use farspec::{Options, SourceFile};

@@ -7,7 +7,7 @@ use farspec::options::Arithmetic;
 
 use crate::{last, session, session_with};
 
-/// Each row is the values, in the order of the inputs and parted by `;`, and then what they give.
+/// Each row is the values, in the order of the inputs and separated by `;`, and then what they give.
 #[track_caller]
 fn tries_in(session: &Session, rows: &[(&str, &str)]) {
     let inputs = session.explain(last(session)).inputs;

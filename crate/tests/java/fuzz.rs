@@ -1,15 +1,16 @@
-//! Seeded mutations of the listings: whatever comes in, a sound program comes out. `FARSPEC_SEEDS` asks for more.
+//! Seeded mutations of the listings: any text must be read without a panic, into a well-typed program.
 
 use farspec::java;
 use farspec::java::decl::Body;
 use farspec::source::{Severity, Span};
 
 use crate::dump::Dump;
+use crate::seeds::seeds;
 use crate::{listings, well_typed};
 
 const RUNS: u64 = 600;
 
-const SPLINTERS: &str = r#"( ) { } [ ] ; , . ? : :: -> < > >> = == + - ++ ! && @ " ' \ é 0 0x 1e 1.5f 'a' "s" null this
+const FRAGMENTS: &str = r#"( ) { } [ ] ; , . ? : :: -> < > >> = == + - ++ ! && @ " ' \ é 0 0x 1e 1.5f 'a' "s" null this
     super new int long void var class enum record interface extends static final case default yield return break
     instanceof String Object List<T> [] ... //@ /*@ @*/ {| |} also requires ensures assignable old signals \result
     \old \forall \sum \let \nothing \typeof ==> <==> <: .. (* ghost model loop_invariant normal_behavior"#;
@@ -47,7 +48,7 @@ fn tokens(source: &str) -> Vec<&str> {
 
 /// Swapping one word for another mostly still parses, and so reaches the checker.
 fn mutated(source: &str, random: &mut Random) -> String {
-    let splinters: Vec<&str> = SPLINTERS.split_whitespace().collect();
+    let splinters: Vec<&str> = FRAGMENTS.split_whitespace().collect();
     let mut tokens = tokens(source);
     let words: Vec<&str> = tokens.iter().copied().filter(|token| is_word(token)).collect();
     for _ in 0..=random.below(12) {
@@ -81,7 +82,7 @@ fn assert_sound(source: &str) {
         let misfits: Vec<&str> =
             well_typed::misfits(&program, method).iter().map(|span| span.of(source)).collect();
         assert!(misfits.is_empty(), "{misfits:?} in {}", method.span.of(source));
-        // The dump follows every id in the tree, so it panics on one that leads nowhere.
+        // The dump follows every id in the tree, so it panics on one that refers to nothing.
         let dump = Dump { program: &program, method };
         let _ = (dump.body(), dump.contract());
     }
@@ -95,9 +96,8 @@ fn the_listings_are_well_typed() {
 #[test]
 fn mutated_programs_are_read_without_a_panic() {
     let programs = listings::programs();
-    let runs = std::env::var("FARSPEC_SEEDS").map_or(RUNS, |runs| runs.parse().unwrap());
     let mut failures = Vec::new();
-    for seed in 0..runs {
+    for seed in seeds(RUNS) {
         let mut random = Random(seed);
         let source = mutated(&programs[random.below(programs.len())], &mut random);
         failures.extend(std::panic::catch_unwind(|| assert_sound(&source)).is_err().then_some(source));

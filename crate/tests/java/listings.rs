@@ -8,14 +8,12 @@ use farspec::java;
 use farspec::java::decl::{Body, Origin};
 
 use crate::dump::Dump;
+use crate::walk::java_files;
 
 const SEPARATOR: &str = "// ----\n";
 
 fn paths() -> Vec<PathBuf> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/java/listings");
-    let mut paths: Vec<PathBuf> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
-    paths.sort();
-    paths
+    java_files(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/java/listings"))
 }
 
 fn programs_in(listing: &str) -> Vec<String> {
@@ -30,7 +28,7 @@ pub fn programs() -> Vec<String> {
     paths().iter().flat_map(|path| programs_in(&fs::read_to_string(path).unwrap())).collect()
 }
 
-/// The lines to show, each with the byte after whose line it goes.
+/// The lines to show, each with a byte offset. It goes below the source line that holds that offset.
 fn findings(source: &str) -> Vec<(u32, String)> {
     let program = java::load(&[source]);
     let mut lines = Vec::new();

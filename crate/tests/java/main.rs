@@ -6,4 +6,8 @@ mod fuzz;
 mod limits;
 mod listings;
 mod program;
+#[path = "../../src/testing/seeds.rs"]
+mod seeds;
+#[path = "../../src/cli/walk.rs"]
+mod walk;
 mod well_typed;

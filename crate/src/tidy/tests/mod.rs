@@ -13,15 +13,11 @@ use crate::logic::testing::Mock;
 use crate::logic::{Solver, Terms};
 use crate::options::{FarMode, Options, Preset, Relation};
 use crate::spec::tree::{Block, Body, Head};
+use crate::testing::seeds;
 use meaning::State;
 use random::Maker;
 
 const STATES: u64 = 16;
-
-/// How many specifications each test makes. `FARSPEC_SEEDS` asks for more.
-fn seeds(usual: u64) -> std::ops::Range<u64> {
-    0..std::env::var("FARSPEC_SEEDS").ok().and_then(|count| count.parse().ok()).unwrap_or(usual)
-}
 
 #[test]
 fn every_pass_keeps_the_meaning() {

@@ -163,7 +163,7 @@ fn z3_agrees_with_the_examples() {
         let script = |(_, mut terms, facts, goal): (_, _, Vec<Term>, _)| {
             smt::script(&mut terms, &facts, goal, &|_| None)
         };
-        let Some(answers) = z3::ask(&problems(text).map(script).collect::<Vec<_>>()) else { return };
+        let answers = z3::ask(&problems(text).map(script).collect::<Vec<_>>());
         for (answer, (line, ..)) in answers.iter().zip(problems(text)) {
             assert_ne!(answer, wrong, "{line}");
         }

@@ -1,32 +1,13 @@
 //! The solver and the SMT-LIB writer against Z3.
 
-use std::io::Write;
-use std::process::{Command, Stdio};
-
 use super::{random, seeds};
 use crate::logic::testing::{Kinds, Mock};
 use crate::logic::{Effort, Solver, Term, Terms, Verdict, smt};
+use crate::testing::z3;
 
-/// Z3's answer to each script, from one process. None if Z3 is not installed.
-pub fn ask(scripts: &[String]) -> Option<Vec<String>> {
-    let Ok(mut z3) = Command::new("z3").arg("-in").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()
-    else {
-        eprintln!("skipped: z3 is not installed");
-        return None;
-    };
-    let mut input = z3.stdin.take().expect("a pipe");
-    let output = std::thread::scope(|scope| {
-        scope.spawn(move || {
-            for script in scripts {
-                write!(input, "(set-option :rlimit 1000000)\n{script}").expect("z3 reads its input");
-            }
-        });
-        z3.wait_with_output().expect("z3 runs")
-    });
-    let answers: Vec<String> = String::from_utf8_lossy(&output.stdout).lines().map(str::to_owned).collect();
-    assert_eq!(answers.iter().find(|line| line.contains("error")), None);
-    assert_eq!(answers.len(), scripts.len());
-    Some(answers)
+/// Z3's answer to each of these small scripts.
+pub fn ask(scripts: &[String]) -> Vec<String> {
+    z3::answers(scripts, 1_000_000)
 }
 
 #[test]
@@ -39,7 +20,7 @@ fn verdicts_agree_with_z3() {
         verdicts.push((seed, is_quick, Solver::default().solve(&mut terms, &facts)));
         scripts.push(smt::script(&mut terms, &facts, Term::FALSE, &|_| None));
     }
-    let Some(answers) = ask(&scripts) else { return };
+    let answers = ask(&scripts);
     let (mut unsat, mut quick, mut full) = (0, 0, 0);
     for (((seed, is_quick, verdict), answer), script) in verdicts.iter().zip(&answers).zip(&scripts) {
         let is_refuted = *is_quick || *verdict == Verdict::Unsat;
