@@ -1,5 +1,5 @@
 import { defineConfig } from "vite";
-import { teachingGuide } from "./web/page/guide.ts";
+import { teachingGuide } from "./scripts/lib/guide.ts";
 
 export default defineConfig({
   // Relative addresses let dist/ work from any sub-path.

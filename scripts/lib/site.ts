@@ -1,4 +1,4 @@
-// dist/, from the wasm that is in web/pkg/. It is both the static site and the npm package.
+// Builds dist/ from the wasm that is in web/pkg/. It is both the static site and the npm package.
 
 import { cpSync } from "node:fs";
 import { join } from "node:path";
@@ -14,7 +14,7 @@ const PUBLIC_TYPES = ["package/browser", "package/types", "embed/element", "embe
 
 export async function buildSite(): Promise<void> {
   await build({ root, logLevel: "warn" });
-  await build({ configFile: join(root, "web/embed/vite.config.ts"), logLevel: "warn" });
+  await build({ configFile: join(root, "scripts/lib/embed.vite.config.ts"), logLevel: "warn" });
   appendNotices(join(dist, "licences.txt"));
 }
 

@@ -89,7 +89,7 @@ export class Editor {
         layers.linked.field,
         EditorState.readOnly.of(setup.readOnly),
         EditorView.updateListener.of((update) => report(update, setup)),
-        // A dropped file is opened by whoever holds the editor, with its encoding and its name.
+        // The editor's owner opens a dropped file, since it must handle the file's encoding and name.
         EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
       ],
     });
@@ -120,7 +120,7 @@ export class Editor {
     this.#view.dispatch({ effects: layers[layer].set.of(marks) });
   }
 
-  /** Shows an offset, unless the user is at work in the editor. */
+  /** Scrolls to an offset, unless the user is working in the editor. */
   reveal(offset: number): void {
     if (!this.#view.hasFocus) scrollTo(this.#view, offset);
   }

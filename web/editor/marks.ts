@@ -32,7 +32,7 @@ function decorate({ ranges, className }: Marks, length: number): DecorationSet {
   );
 }
 
-/** Joins overlapping ranges, so that a tint is never laid on twice. */
+/** Joins overlapping ranges, so that no text is tinted twice. */
 function disjoint(ranges: Range[]): Range[] {
   const joined: Range[] = [];
   for (const range of ranges.toSorted((a, b) => a.from - b.from)) {

@@ -1,4 +1,4 @@
-// Long lines wrap, and go on below their own indentation, so that the code keeps its shape.
+// Long lines wrap, and continue at their own indentation, so that the code keeps its shape.
 
 import type { Extension, Range } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";

@@ -5,7 +5,7 @@ import { ATTRIBUTES } from "./settings.ts";
 
 const MARK = ":is(.farspec, .language-farspec)";
 
-/** The frames that Pygments, Rouge and Pandoc put around a block. */
+/** The wrapper elements that Pygments, Rouge and Pandoc put around a block. */
 const FRAME = "div:is(.highlight, .codehilite, .sourceCode)";
 
 /** Wraps each marked block at or below `root` in a `<farspec-playground>`. */

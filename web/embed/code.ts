@@ -6,7 +6,7 @@ export const DECORATION = ".linenos, .lineno, .rouge-gutter, .lnt, .ln, .filenam
 /** A first line that marks a block and carries its attributes, as `// farspec: stage=far readonly`. */
 const MARKER = /^\/\/ *farspec(?::(.*))?(?:\n|$)/;
 
-/** The Java in an element, less the indentation of the markup around it. */
+/** The Java in an element, without the indentation of the markup around it. */
 export function codeOf(element: Element): string {
   const block = [...element.querySelectorAll("pre")].find((pre) => !pre.closest(DECORATION));
   return textOf(block ?? element).replace(MARKER, "");

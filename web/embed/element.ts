@@ -1,8 +1,8 @@
 // <farspec-playground>. It shows its own content until it comes near the viewport,
 // and only then loads the playground, the worker and the wasm.
 
-import { readSource } from "../page/decode.ts";
 import type { State } from "../share/state.ts";
+import { readSource } from "../text/decode.ts";
 import { h } from "../ui/dom.ts";
 import { codeOf, lostTypeArgument } from "./code.ts";
 import styles from "./element.css?inline";
@@ -39,7 +39,7 @@ export class FarspecPlayground extends ElementBase {
   );
   #loading: AbortController | undefined;
   #widget: Widget | undefined;
-  /** What the reader had, kept while the element is out of the document. */
+  /** The reader's edits and step, kept while the element is out of the document. */
   #kept: State | undefined;
 
   /** What is on screen, or nothing while the playground has not loaded. */

@@ -28,7 +28,7 @@ export const ATTRIBUTES = [
   ...LOOK_ATTRIBUTES,
 ];
 
-/** A wrong value gives the default and a complaint. */
+/** A wrong value gives the default, and a message for the author. */
 export function readSettings(attribute: (name: string) => string | null): Settings {
   const complaints: string[] = [];
   const choose = <T extends string>(name: string, choices: readonly T[], value = attribute(name)) => {
@@ -51,7 +51,7 @@ export function readSettings(attribute: (name: string) => string | null): Settin
   };
 }
 
-/** The attributes that open on a state, but for its source. Defaults are left out. */
+/** The attributes that make a widget open in this state, except for its source. Defaults are left out. */
 export function stateAttributes({ options, method, stage, step }: State): Record<string, string> {
   const { skip, ...choices } = readOptions(options);
   return {

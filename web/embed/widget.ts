@@ -1,7 +1,7 @@
-// A compact playground with a reset and a way to the full page. All widgets share one engine.
+// A compact playground with a reset button and a link to the full page. All widgets share one engine.
 
 import { Engine } from "../engine/engine.ts";
-// A worker's script must be of the host's origin. An inlined one starts from a blob, which is.
+// A worker's script must have the host page's origin. An inlined worker starts from a blob, which has it.
 import InlineWorker from "../engine/worker.ts?worker&inline";
 import wasm from "../pkg/farspec_bg.wasm?url";
 import { Playground } from "../playground/playground.ts";
@@ -20,7 +20,7 @@ export interface WidgetSetup {
   source: string;
   /** The address of the full playground, if there is one. */
   home: string | undefined;
-  /** Where to go on from, in place of the author's start. */
+  /** The state to resume from, in place of the author's initial one. */
   resume: State | undefined;
 }
 
@@ -60,17 +60,17 @@ export class Widget {
     this.playground.setState(this.#start);
   }
 
-  /** The link is real at all times, so that a reader can copy it or open it in any way. */
+  /** The link always has an up-to-date `href`, so that a reader can copy it or open it in any way. */
   async #updateLink(): Promise<void> {
     if (!this.#home) return;
     const change = ++this.#changes;
-    // A text that is too long for a link still leaves a way to the playground.
+    // If the text is too long for a share link, the link still opens the playground.
     const fragment = await encode(this.playground.getState()).catch(() => "");
     if (change === this.#changes) set(this.#link, { href: new URL(fragment, this.#home).href });
   }
 }
 
-/** A site that lets its users write code blocks must not let them write `javascript:` links by ours. */
+/** On a site where users write code blocks, they must not be able to make this a `javascript:` link. */
 function webAddress(address: string): string | undefined {
   const url = address && URL.canParse(address, document.baseURI) && new URL(address, document.baseURI);
   return url && /^https?:$/.test(url.protocol) ? url.href : undefined;

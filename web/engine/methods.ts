@@ -1,4 +1,4 @@
-// Naming methods, so that a choice outlives an edit and fits in a link.
+// Naming methods, so that the choice of a method survives an edit and fits in a link.
 
 import type { MethodReport } from "../pkg/types.js";
 import type { Wanted } from "./protocol.ts";

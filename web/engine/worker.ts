@@ -5,10 +5,10 @@ import type { Options, Report } from "../pkg/types.js";
 import { findMethod } from "./methods.ts";
 import type { Answers, FromWorker, Program, Request, ToWorker } from "./protocol.ts";
 
-/** The last program is kept, so that picking a method or trying an input infers nothing anew. */
+/** The last program is kept, so that picking a method or trying an input does not infer it again. */
 let last: { source: string; options: string; session: Session; report: Report } | undefined;
 
-/** An old link or draft may skip a pass that is no more. The core would refuse every run, so it is left out. */
+/** An old link or draft may skip a pass that no longer exists. The core would reject that name, so drop it. */
 function withKnownPasses(options: Options): Options {
   if (!options.skip?.length) return options;
   const session = new Session("void f() {}");

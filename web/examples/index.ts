@@ -1,7 +1,7 @@
 // The examples, in teaching order. `catalogue.json` describes the Java files of this folder.
 
 import type { Options } from "../pkg/types.js";
-import { normalise } from "../playground/line-ends.ts";
+import { normalise } from "../text/line-ends.ts";
 import catalogue from "./catalogue.json";
 
 export interface Example {

@@ -1,21 +1,21 @@
 // The page: one playground, and all that belongs to a page alone: its address, storage, files and keys.
 
-import { showEmbedDialog } from "../embed/dialog.ts";
 import type { Engine } from "../engine/engine.ts";
 import { EXAMPLES, type Example } from "../examples/index.ts";
 import type { Theme } from "../playground/config.ts";
-import { normalise } from "../playground/line-ends.ts";
 import { Playground } from "../playground/playground.ts";
 import { decode, encode } from "../share/link.ts";
 import type { State } from "../share/state.ts";
+import { readSource } from "../text/decode.ts";
+import { normalise } from "../text/line-ends.ts";
 import { button, fill, h } from "../ui/dom.ts";
 import { download } from "../ui/export.ts";
 import { iconButton, labelledButton } from "../ui/icons.ts";
-import { readSource } from "./decode.ts";
+import logo from "../ui/logo.svg";
 import { showHelp } from "./dialog.ts";
+import { showEmbedDialog } from "./embed-dialog.ts";
 import { acceptDrops, fileChooser } from "./files.ts";
 import { Gallery } from "./gallery.ts";
-import logo from "./logo.svg";
 import { lastOpeningFailed, loadDraft, loadTheme, markOpening, saveDraft, saveTheme } from "./storage.ts";
 
 const SAVE_MS = 400;
@@ -158,7 +158,7 @@ export class Page {
     if (source === this.#linkedSource) return;
     this.#linkedSource = undefined;
     this.#saving = setTimeout(() => this.#save(), SAVE_MS);
-    // A reload must now bring the draft, not the link.
+    // A reload must now open the draft, not the link.
     if (location.hash) history.replaceState(null, "", location.pathname + location.search);
   }
 

@@ -1,4 +1,4 @@
-// What outlives a reload: the draft and the theme. Storage may be full or forbidden; the page works without.
+// What survives a reload: the draft and the theme. Storage may be full or forbidden; the page works without.
 
 import type { Theme } from "../playground/config.ts";
 import { readState, type State } from "../share/state.ts";
@@ -39,7 +39,7 @@ export function saveDraft(state: State): void {
 
 /**
  * The mark is set while a draft is being opened, and cleared at its first result or when the page
- * is left in good order. If it is still there at the next visit, that draft hung or crashed the tab.
+ * is closed normally. If it is still there at the next visit, that draft hung or crashed the tab.
  */
 export function markOpening(opening: boolean): void {
   write(OPENING, opening ? "yes" : undefined);

@@ -4,10 +4,10 @@ import type { Engine } from "../engine/engine.ts";
 import { fullName } from "../engine/methods.ts";
 import type { Analysis, Program, Wanted } from "../engine/protocol.ts";
 import type { Diagnostic, InputValue, MethodReport, Trial } from "../pkg/types.js";
+import { Story } from "../story/story.ts";
 import { choicesOf } from "./options.ts";
-import { Story } from "./story.ts";
 
-/** A run that takes longer than this is shown to be under way. */
+/** After this long, the page shows that a run is in progress. */
 const NOTICEABLE_MS = 400;
 
 /** A run that is worth showing. */
@@ -46,7 +46,7 @@ export class Analyser {
     return this.#result?.story && fullName(this.#result.story.method);
   }
 
-  /** Another document is coming, for which the last result is no stand-in. */
+  /** Forgets the last result, because another document is about to replace this one. */
   forget(): void {
     this.#result = undefined;
   }
@@ -83,7 +83,7 @@ export class Analyser {
     const method = methods[explained?.method ?? -1];
     const last = this.#result;
     const hasError = diagnostics.some(({ severity }) => severity === "error");
-    // A stray brace can hide the method in view altogether, which is no reason to turn to another.
+    // A stray brace can make the method in view vanish from the report. Do not switch to another then.
     const isLost =
       hasError &&
       (!method || (methods.length < (last?.methods.length ?? 0) && fullName(method) !== this.method));

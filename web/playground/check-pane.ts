@@ -1,9 +1,9 @@
 // "Check my contract": a verdict on each clause that the user wrote.
 
 import type { CheckedClause, ContractCheck } from "../pkg/types.js";
+import { linked } from "../story/links.ts";
 import { jml, prose } from "../ui/code.ts";
 import { button, fill, h, scroller } from "../ui/dom.ts";
-import { linked } from "./links.ts";
 import { spell } from "./try-pane.ts";
 
 const HINT = "Write `//@ ensures \\result >= 0;` or the like above the method, to have it proved or refuted.";

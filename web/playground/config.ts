@@ -23,6 +23,6 @@ export interface Config {
   slots?: { start?: Node; end?: Node; notice?: Node; note?: Node } | undefined;
   /** The user changed the text, an option, the method or the step. */
   onChange?: (() => void) | undefined;
-  /** A run has ended, well or badly, and its result is on screen. */
+  /** A run has ended or failed, and its result is on screen. */
   onResult?: (() => void) | undefined;
 }

@@ -2,12 +2,12 @@
 
 import type { ContractLine, Range } from "../pkg/types.js";
 import { caseChip } from "../stages/cases.ts";
+import { messageList, reasonsOf, statusBadge } from "../stages/status.ts";
+import { linked } from "../story/links.ts";
+import { hue, type Story } from "../story/story.ts";
 import { jml } from "../ui/code.ts";
 import { button, fill, h, scroller, set } from "../ui/dom.ts";
 import { icon } from "../ui/icons.ts";
-import { linked } from "./links.ts";
-import { messageList, reasonsOf, statusBadge } from "./status.ts";
-import { hue, type Story } from "./story.ts";
 
 export interface ContractActions {
   copyContract(): void;
@@ -62,7 +62,7 @@ export class ContractPane {
     );
   }
 
-  /** Says why what is shown is out of date; nothing means that it is not. */
+  /** Says why the contract on screen is out of date. With no reason, it is shown as current. */
   showStale(why: string | undefined): void {
     fill(this.#stale, why && h("b", {}, "Stale. "), why);
   }
@@ -75,11 +75,11 @@ function lineViews(story: Story): HTMLElement[] {
   return (lines.length > 0 ? lines : story.method.contract.split("\n").map(plain)).map(
     ({ text, cases, ranges }) => {
       const only = cases.length === 1 ? cases[0] : undefined;
-      // The name needs the margin, which the line with `/*@` does not have.
+      // The case's name goes in the margin, which the line with `/*@` does not have.
       const chip = only !== undefined && !named.has(only) && text.startsWith(" ") && caseChip(only);
       if (chip) named.add(only);
       const code = h("span", { class: "text" }, ...jml(text));
-      // A line that wraps goes on below its own clause, not below the margin.
+      // A line that wraps continues below its own clause, not below the margin.
       code.style.setProperty("--hang", `${Math.min(text.search(/[^\s@]|$/) + 2, 16)}ch`);
       // The chip's name is drawn by CSS, so that selecting the contract by hand copies only JML.
       if (chip) fill(set(chip, { "data-name": chip.textContent }));

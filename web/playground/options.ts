@@ -1,9 +1,9 @@
 // The preset switch, and the panel with the other options.
 
 import type { Explanation, Options } from "../pkg/types.js";
+import { PassSwitches } from "../stages/pass-switches.ts";
 import { h, set } from "../ui/dom.ts";
 import { labelledButton } from "../ui/icons.ts";
-import { PassSwitches } from "./passes.ts";
 
 type Name = "preset" | "arithmetic" | "far" | "relation";
 type Choices = { [N in Name]: NonNullable<Options[N]> };
@@ -41,7 +41,7 @@ const GROUPS: { [N in Name]: { title: string; choices: Record<Choices[N], [label
     },
   };
 
-/** The choices in force: those made, and else the preset's. */
+/** The choices in force: the user's where there is one, and otherwise the preset's. */
 export function choicesOf({ preset = "concise", arithmetic = "java", far, relation }: Options): Choices {
   const isPaper = preset === "paper";
   return {
@@ -98,7 +98,7 @@ export class OptionsBar {
     this.#onChange();
   }
 
-  /** Choosing a preset takes back the choices that overrode the last one. */
+  /** Choosing a preset clears the choices that overrode the previous preset. */
   #choose(name: Name, value: string): void {
     const { arithmetic } = this.#options;
     this.#change({ ...(name === "preset" ? arithmetic && { arithmetic } : this.#options), [name]: value });

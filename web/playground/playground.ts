@@ -5,20 +5,20 @@ import { Editor } from "../editor/editor.ts";
 import { fullName, methodAround } from "../engine/methods.ts";
 import type { CheckedClause, Diagnostic, Range } from "../pkg/types.js";
 import { readOptions, type State } from "../share/state.ts";
+import { Highlighter, type Link } from "../story/links.ts";
+import { hue, type Story } from "../story/story.ts";
 import { adoptStyles } from "../styles/styles.ts";
+import { normalise, withLineEndsOf } from "../text/line-ends.ts";
 import { fill, h, set } from "../ui/dom.ts";
 import { copyText } from "../ui/export.ts";
 import { Analyser, type Result } from "./analyser.ts";
 import { CheckPane } from "./check-pane.ts";
 import { type Config, PANES, type Pane, type Theme } from "./config.ts";
 import { ContractPane } from "./contract-pane.ts";
-import { normalise, withLineEndsOf } from "./line-ends.ts";
-import { Highlighter, type Link } from "./links.ts";
 import { OptionsBar } from "./options.ts";
 import { SourcePane } from "./source-pane.ts";
 import { splitter } from "./splitter.ts";
 import { Stepper } from "./stepper.ts";
-import { hue, type Story } from "./story.ts";
 import { TryPane } from "./try-pane.ts";
 
 /** A text longer than this is inferred only when typing pauses. A shorter one is, at every key. */

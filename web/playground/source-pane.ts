@@ -3,8 +3,8 @@
 import type { Editor } from "../editor/editor.ts";
 import { fullName } from "../engine/methods.ts";
 import type { Diagnostic, MethodReport } from "../pkg/types.js";
+import { messageList } from "../stages/status.ts";
 import { fill, h } from "../ui/dom.ts";
-import { messageList } from "./status.ts";
 
 const SEVERITIES = ["error", "warning", "note"];
 

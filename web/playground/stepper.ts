@@ -7,10 +7,10 @@ import { RawStage } from "../stages/raw.ts";
 import type { StageActions, StageView } from "../stages/stage.ts";
 import { TidyStage } from "../stages/tidy.ts";
 import { TraceStage } from "../stages/trace/stage.ts";
+import type { Story } from "../story/story.ts";
+import { indexOf, type Position, type Step, stepsOf } from "../story/timeline.ts";
 import { prose } from "../ui/code.ts";
 import { fill, h, set } from "../ui/dom.ts";
-import type { Story } from "./story.ts";
-import { indexOf, type Position, type Step, stepsOf } from "./timeline.ts";
 import { Transport } from "./transport.ts";
 
 /** At normal speed: how long a change takes, and how long Play stays on a step. */
@@ -40,7 +40,7 @@ export class Stepper {
   readonly #views = new Map<Stage, { view: StageView; story?: Story }>();
   #story: Story | undefined;
   #steps: Step[] = [];
-  /** Kept as asked for, so that an edit that shortens a stage for a moment does not lose the place. */
+  /** The position as requested, even if out of range, so that an edit that shortens a stage for a moment does not lose the place. */
   #position: Position = { stage: "trace", step: 0 };
   #followed: number | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -70,7 +70,7 @@ export class Stepper {
     this.#position = position;
     this.#followed = undefined;
     this.#transport.load(this.#steps);
-    // Typing should not be talked over: only a move is announced.
+    // Only a move is announced, so that a screen reader does not speak while the user types.
     set(this.#sentence, { "aria-live": "off" });
     if (this.#steps.length === 0) fill(this.#body, h("p", { class: "empty" }, empty));
     this.#draw(0);
@@ -91,7 +91,7 @@ export class Stepper {
     this.goTo(this.#steps.at(end === "first" ? 0 : -1) ?? this.#position);
   }
 
-  /** Keeps the trace's steps to one path, starting at its end. */
+  /** Restricts the trace's steps to one path, starting at its end. */
   follow(path: number | undefined): void {
     this.#followed = path;
     const leaf = this.#story?.explanation.trace.paths[path ?? -1]?.leaf;

@@ -1,9 +1,9 @@
-// The controls of the timeline: the stages, the three buttons, the scrubber and the speed.
+// The controls of the timeline: the stages, the three buttons, the slider and the speed.
 
 import { STAGES, type Stage } from "../share/state.ts";
+import type { Step } from "../story/timeline.ts";
 import { button, fill, h, set } from "../ui/dom.ts";
 import { icon, iconButton } from "../ui/icons.ts";
-import type { Step } from "./timeline.ts";
 
 const TITLES: Record<Stage, [short: string, more?: string]> = {
   trace: ["Trace"],
@@ -62,7 +62,7 @@ export class Transport {
     return Number(this.#speed.value);
   }
 
-  /** Draws one stretch of track for each stage, as long as the stage has steps. */
+  /** Draws one stretch of track for each stage, with a length in proportion to its steps. */
   load(steps: Step[]): void {
     const stretches = STAGES.map((stage) => {
       const stretch = h("span", { "data-stage": stage });
@@ -83,7 +83,7 @@ export class Transport {
     for (const stretch of this.#track.children) {
       stretch.classList.toggle("current", stretch.getAttribute("data-stage") === stage);
     }
-    // Unlike `disabled`, this leaves the focus on the button when the timeline ends under it.
+    // Unlike `disabled`, this leaves the focus on the button when the timeline reaches its end.
     set(this.#back, { "aria-disabled": String(index <= 0) });
     set(this.#forward, { "aria-disabled": String(index >= steps.length - 1) });
     this.#scrubber.valueAsNumber = index + 1;

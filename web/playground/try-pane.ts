@@ -2,10 +2,10 @@
 
 import type { InputValue, Trial } from "../pkg/types.js";
 import { caseChip, MOST_CARDS } from "../stages/cases.ts";
+import { linked } from "../story/links.ts";
+import { hue, type Story } from "../story/story.ts";
 import { prose } from "../ui/code.ts";
 import { button, fill, h, set } from "../ui/dom.ts";
-import { linked } from "./links.ts";
-import { hue, type Story } from "./story.ts";
 
 export function spell(values: InputValue[]): string {
   return values.map(({ name, value }) => `${name} = ${value}`).join(", ") || "any input";
@@ -13,7 +13,7 @@ export function spell(values: InputValue[]): string {
 
 export interface TryActions {
   run(inputs: InputValue[], signal: AbortSignal): Promise<Trial>;
-  /** These paths are taken. */
+  /** Reports the paths that the values take. */
   light(paths: number[]): void;
 }
 
@@ -39,7 +39,7 @@ export class TryPane {
     );
   }
 
-  /** Values outlive an edit, and are tried again on the new method. */
+  /** Values survive an edit, and are tried again on the new method. */
   load(story: Story | undefined): void {
     const { inputs = [], cases = [] } = story?.explanation ?? {};
     const before = this.#fields;

@@ -22,7 +22,7 @@ export interface Box extends Point {
 export const CHARACTER_WIDTH = 7.23;
 
 const MARGIN = 12;
-/** By itself the camera never makes text smaller than this; it follows the step in its place. */
+/** Automatic zoom never goes below this scale. A drawing that does not fit is panned to the current step. */
 const READABLE_SCALE = 0.7;
 const LARGEST_SCALE = 1.3;
 const ZOOM_STEP = 1.3;
@@ -53,7 +53,7 @@ export function tween(
     .delay(delay)
     .duration(duration - delay);
   for (const [name, value] of changes) transition.attr(name, value);
-  // Interpolation spells its last value in its own way.
+  // Interpolation may format the final value differently, so it is set again as given.
   transition.on("end", () => set(element, attributes));
 }
 
@@ -130,7 +130,7 @@ export class Canvas {
     });
   }
 
-  /** Where the page around can scroll, the plain wheel and a single finger are left to it. */
+  /** If the surrounding page can scroll, the plain wheel and a single finger scroll it and not the drawing. */
   #accepts(event: WheelEvent | TouchEvent | MouseEvent): boolean {
     const isOurs = getComputedStyle(this.#svg).touchAction === "none";
     if (event.type === "wheel") return isOurs || event.ctrlKey || event.metaKey;

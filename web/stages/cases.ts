@@ -1,8 +1,8 @@
 // A case as a card of clauses, for the raw specification and the tidy passes.
 
 import type { CaseBehavior, ShownCase, ShownClause } from "../pkg/types.js";
-import { linked } from "../playground/links.ts";
-import { caseName, hue, type Story } from "../playground/story.ts";
+import { linked } from "../story/links.ts";
+import { caseName, hue, type Story } from "../story/story.ts";
 import { jml } from "../ui/code.ts";
 import { h, plural } from "../ui/dom.ts";
 import { changedPieces } from "./difference.ts";

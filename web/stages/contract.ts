@@ -3,10 +3,10 @@
 import type { EditorView } from "@codemirror/view";
 import { codeView, replaceText, scrollTo } from "../editor/editor.ts";
 import type { ContractSize, PrintedContract } from "../pkg/types.js";
-import { MEANINGS, messageList, reasonsOf, statusBadge } from "../playground/status.ts";
-import type { Story } from "../playground/story.ts";
+import type { Story } from "../story/story.ts";
 import { fill, h, scroller } from "../ui/dom.ts";
 import type { StageActions, StageView } from "./stage.ts";
+import { MEANINGS, messageList, reasonsOf, statusBadge } from "./status.ts";
 
 export class ContractStage implements StageView {
   readonly element: HTMLElement;

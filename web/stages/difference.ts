@@ -1,4 +1,4 @@
-// Which words of a clause a tidy pass changed. This compares text for the eye, and nothing more.
+// Which words of a clause a tidy pass changed. It compares text only, for display.
 
 const WORD = /[\p{L}\p{N}_$\\]+|[<>=!]=+>?|&&|\|\||\s+|./gu;
 

@@ -1,6 +1,6 @@
 // Stage 2: the specification normal form as SP gave it.
 
-import type { Story } from "../playground/story.ts";
+import type { Story } from "../story/story.ts";
 import { prose } from "../ui/code.ts";
 import { fill, h, scroller } from "../ui/dom.ts";
 import { caseCard, leftOut, MOST_CARDS } from "./cases.ts";

@@ -1,8 +1,8 @@
 // What the timeline and the five stage views know of each other.
 
 import type { Range } from "../pkg/types.js";
-import type { Story } from "../playground/story.ts";
-import type { Position } from "../playground/timeline.ts";
+import type { Story } from "../story/story.ts";
+import type { Position } from "../story/timeline.ts";
 
 export interface Moment {
   /** Within the stage, from 0. */
@@ -26,7 +26,7 @@ export interface StageActions {
   goTo(position: Position): void;
   follow(path: number | undefined): void;
   selectSource(range: Range): void;
-  /** Tells that a view drew itself anew between steps. */
+  /** Called when a view has redrawn itself between steps. */
   redrawn(): void;
   setPass(name: string, on: boolean): void;
 }

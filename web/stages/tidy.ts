@@ -1,13 +1,13 @@
 // Stage 3: each tidy pass as a before and after.
 
 import type { ShownCase, TidyPass } from "../pkg/types.js";
-import { linked } from "../playground/links.ts";
-import { PassSwitches } from "../playground/passes.ts";
-import type { Story } from "../playground/story.ts";
-import { shownPasses } from "../playground/timeline.ts";
+import { linked } from "../story/links.ts";
+import type { Story } from "../story/story.ts";
+import { shownPasses } from "../story/timeline.ts";
 import { prose } from "../ui/code.ts";
 import { type Child, fill, h, plural, scroller } from "../ui/dom.ts";
 import { caseCard, leftOut, MOST_CARDS } from "./cases.ts";
+import { PassSwitches } from "./pass-switches.ts";
 import type { Moment, StageActions, StageView } from "./stage.ts";
 
 /** The cases that stand for the same paths before and after a pass. */

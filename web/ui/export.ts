@@ -2,13 +2,13 @@
 
 import { h } from "./dom.ts";
 
-/** Copies text, and tells whether that worked. `near` is where a stand-in field may be put. */
+/** Copies text, and tells whether that worked. A temporary text field may be added at `near`. */
 export async function copyText(text: string, near: Element): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
     return true;
   } catch {
-    // Pages on plain HTTP, and frames without the permission, have only the old way.
+    // Pages on plain HTTP, and frames without the permission, have only `execCommand`.
     const field = h("textarea", { class: "unseen", readonly: true }, text);
     near.append(field);
     field.select();

@@ -1,8 +1,8 @@
-// A vertex as a card: its name on a strip, its preconditions, a rule, and the rest.
+// A vertex as a card: its name on a strip, its preconditions, a dividing line, and the rest.
 
 import type { FarVertex, ShownClause } from "../../pkg/types.js";
-import { linked } from "../../playground/links.ts";
-import { hue } from "../../playground/story.ts";
+import { linked } from "../../story/links.ts";
+import { hue } from "../../story/story.ts";
 import { jml } from "../../ui/code.ts";
 import { svg, toggle } from "../../ui/dom.ts";
 import { CHARACTER_WIDTH, type Point, translate, tween } from "../canvas.ts";
@@ -27,11 +27,11 @@ export interface CardText {
 
 export interface CardStyle {
   narrow: boolean;
-  /** The method is `pure`, which says every case's frame, as in the contract. */
+  /** The method is `pure`, so no case shows a frame, as in the contract. */
   pure: boolean;
 }
 
-/** To keep cards narrow, the rule alone tells `requires` from `ensures`. */
+/** To keep cards narrow, only the dividing line separates `requires` from `ensures`. */
 export function cardText({ pre, rest: all }: FarVertex, { narrow, pure }: CardStyle): CardText {
   const rest = all.filter(({ text }) => !(pure && all.length > 1 && text === "assignable \\nothing"));
   const row = (clause: ShownClause): Row => {
@@ -112,7 +112,7 @@ export class Card {
   readonly #boxes: SVGRectElement[];
   readonly #rows: SVGGElement[];
   readonly #divider: SVGLineElement;
-  /** Fading has a group of its own, since it keeps other times than moving. */
+  /** Fading has a group of its own, since its timing differs from that of moving. */
   readonly #body: SVGGElement;
 
   constructor(vertex: FarVertex, text: CardText, width: number, paths: number[]) {
@@ -136,7 +136,7 @@ export class Card {
     toggle(this.element, { chosen, absent: !visible });
     this.element.ariaHidden = String(!visible);
     tween(this.element, { transform: translate(at) }, duration);
-    // A card shows before it sets off, and fades only when it has arrived.
+    // A card appears before it starts to move, and fades out only when it has arrived.
     const start = visible ? delay : duration * 0.7;
     tween(this.#body, { opacity: Number(visible) }, start + duration * 0.3, start);
     for (const box of this.#boxes) tween(box, { height }, duration);

@@ -22,7 +22,7 @@ export interface Place {
   text: CardText;
   /** The cases at or below it. */
   cases: number[];
-  /** Its row in the graph's column. A parent that goes back takes the upper row of its pair. */
+  /** Its row in the graph's column. A parent that re-enters the graph takes the upper row of its pair. */
   row: number;
   graph: Point;
   tree: Point;
@@ -112,10 +112,10 @@ function placeTree(far: Far, places: Place[], root: Point, indent: number): numb
     if (!place) return;
     const merge = madeBy.get(index);
     place.tree = { x, y: top };
-    // A parent stands in the tree before it gives up clauses; a case only after.
+    // A parent is drawn in the tree before its shared clauses move up, and a case only afterwards.
     y = Math.max(y, top + cardHeight(place.text, merge ? [] : lifted.get(index)) + TREE_GAP);
     for (const [position, part] of inOrder(merge ? [merge.edge.left, merge.edge.right] : []).entries()) {
-      // A parent that will dissolve stands where the one that absorbs it will, if nothing is between.
+      // A parent that will lose all its clauses shares the place of its own parent, if nothing is between them.
       if (place.vertex.children.includes(part)) visit(part, x + indent, y);
       else visit(part, x, position === 0 ? top : y);
     }

@@ -1,8 +1,8 @@
 // FAR in a few lines, with the line that the current step carries out.
 
+import type { FarPhase, FarStep } from "../../story/far-steps.ts";
 import { prose } from "../../ui/code.ts";
 import { h } from "../../ui/dom.ts";
-import type { FarPhase, FarStep } from "./steps.ts";
 
 interface Line {
   depth: number;

@@ -2,13 +2,13 @@
 
 import { select } from "d3-selection";
 import type { Far, FarEdge, FarMerge } from "../../pkg/types.js";
-import type { Story } from "../../playground/story.ts";
+import { type FarStep, farSteps, type Progress, progressAt } from "../../story/far-steps.ts";
+import type { Story } from "../../story/story.ts";
 import { fill, set, svg, toggle } from "../../ui/dom.ts";
 import { type Point, translate, tween } from "../canvas.ts";
 import { Card, drawRow, rowPoint } from "./card.ts";
 import { drawEdge, drawOutlines } from "./graph.ts";
 import { type FarLayout, layOut, type Place, ROOT_HEIGHT } from "./layout.ts";
-import { type FarStep, farSteps, type Progress, progressAt } from "./steps.ts";
 
 interface Drawn {
   place: Place;

@@ -1,6 +1,6 @@
 // Stage 4: FAR's graph and residual tree, with the pseudo-code beside them.
 
-import type { Story } from "../../playground/story.ts";
+import type { Story } from "../../story/story.ts";
 import { prose } from "../../ui/code.ts";
 import { fill, h, scroller, set } from "../../ui/dom.ts";
 import { Canvas } from "../canvas.ts";

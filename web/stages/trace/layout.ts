@@ -1,6 +1,6 @@
 // Places the nodes of the execution tree, once for the whole trace, so that none moves as it grows.
 //
-// Each node owns a column as wide as all that hangs below it. A join belongs to the fork that it
+// Each node owns a column as wide as its subtree. A join belongs to the fork that it
 // closes, and goes below that fork's arms. Columns never cross, so nodes never overlap.
 
 import type { TraceNode } from "../../pkg/types.js";

@@ -1,8 +1,8 @@
 // Stage 1: the execution tree, and below it what the current step did.
 
 import type { TraceNode } from "../../pkg/types.js";
-import { linked } from "../../playground/links.ts";
-import { caseName, hue, type Story } from "../../playground/story.ts";
+import { linked } from "../../story/links.ts";
+import { caseName, hue, type Story } from "../../story/story.ts";
 import { button, fill, h, scroller, set, svg, toggle } from "../../ui/dom.ts";
 import { icon } from "../../ui/icons.ts";
 import { type Box, Canvas, translate } from "../canvas.ts";

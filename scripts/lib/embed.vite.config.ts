@@ -5,7 +5,8 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import page from "../../vite.config.ts";
 
-const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
+/** A path relative to web/embed/. */
+const path = (relative: string) => fileURLToPath(new URL(`../../web/embed/${relative}`, import.meta.url));
 
 export default defineConfig({
   root: path("."),

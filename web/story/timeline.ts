@@ -2,7 +2,7 @@
 
 import type { Explanation, TidyPass } from "../pkg/types.js";
 import { STAGES, type Stage } from "../share/state.ts";
-import { farSteps } from "../stages/far/steps.ts";
+import { farSteps } from "./far-steps.ts";
 
 export interface Position {
   stage: Stage;

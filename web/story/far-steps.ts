@@ -1,6 +1,6 @@
 // The core's record of FAR, cut into steps.
 
-import type { Far, FarMerge } from "../../pkg/types.js";
+import type { Far, FarMerge } from "../pkg/types.js";
 
 export type FarPhase = "start" | "weigh" | "components" | "choose" | "lift" | "attach" | "stop" | "finish";
 
@@ -33,7 +33,7 @@ export function farSteps(far: Far): FarStep[] {
 
 /** What the merges have done by some step. */
 export interface Progress {
-  /** For each vertex that has given up clauses, their indices. */
+  /** For each vertex, the indices of its clauses that have moved up into a parent. */
   lifted: Map<number, number[]>;
   /** The parents that exist. */
   made: Set<number>;

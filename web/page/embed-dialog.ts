@@ -1,13 +1,13 @@
 // The dialog of the page's "Embed" button.
 
-import { showDialog } from "../page/dialog.ts";
 import { PANES, type Pane } from "../playground/config.ts";
 import type { Playground } from "../playground/playground.ts";
 import { h } from "../ui/dom.ts";
 import { labelledButton } from "../ui/icons.ts";
-import "./dialog.css";
-import { DEFAULT_LOOK, type Look, THEMES } from "./settings.ts";
-import { iframeSnippet, scriptSnippet } from "./snippets.ts";
+import { showDialog } from "./dialog.ts";
+import "./embed-dialog.css";
+import { DEFAULT_LOOK, type Look, THEMES } from "../embed/settings.ts";
+import { iframeSnippet, scriptSnippet } from "../embed/snippets.ts";
 
 const PANE_LABELS: Record<Pane, string> = {
   source: "Source",

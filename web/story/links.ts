@@ -1,11 +1,11 @@
-// Linked panes: pointing at anything lights up all that shares a path with it.
+// Linked panes: pointing at an element highlights every element that shares a path with it.
 
 import type { Range } from "../pkg/types.js";
 import { toggle } from "../ui/dom.ts";
 
 export interface Link {
   paths: number[];
-  /** The source to mark. If there is none, it is all that the paths run through. */
+  /** The source to mark. If there is none, all the source that the paths run through is marked. */
   ranges: Range[];
 }
 
@@ -40,20 +40,20 @@ export class Highlighter {
     root.addEventListener("focusout", leave);
   }
 
-  /** Lights what the pointer or the focus is on. */
+  /** Highlights what the pointer or the focus is on. */
   point(link: Link | undefined): void {
     if (link === this.#pointed) return;
     this.#pointed = link;
     this.refresh();
   }
 
-  /** Lights the paths that a tried input takes, until the next call. */
+  /** Highlights the paths that a tried input takes, until the next call. */
   take(paths: number[]): void {
     this.#taken = paths;
     this.refresh();
   }
 
-  /** Lights elements that were drawn since the last change. */
+  /** Highlights elements that were drawn since the last change. */
   refresh(): void {
     const pointed = new Set(this.#pointed?.paths);
     const taken = new Set(this.#taken);

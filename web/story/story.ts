@@ -1,4 +1,4 @@
-// One explained method, with the look-ups that link its paths, cases and source.
+// A `Story` is one explained method, with the look-ups that link its paths, cases and source.
 
 import type { Explanation, MethodReport, Range, TraceNode } from "../pkg/types.js";
 

@@ -1,8 +1,8 @@
 // The tidy passes, each with a switch.
 
 import type { Explanation, TidyPass } from "../pkg/types.js";
+import { shownPasses } from "../story/timeline.ts";
 import { button, fill, h, plural, set } from "../ui/dom.ts";
-import { shownPasses } from "./timeline.ts";
 
 export class PassSwitches {
   readonly element = h("ul", { class: "passes" });
@@ -19,7 +19,7 @@ export class PassSwitches {
     const shown = shownPasses(explanation);
     const focused = this.element.querySelector("input:focus")?.closest("li")?.dataset.pass;
     fill(this.element, ...explanation.tidy.map((pass) => this.#row(pass, shown.indexOf(pass))));
-    // Flipping a switch redraws the list, which must not cost the keyboard its place.
+    // Flipping a switch redraws the list, so the keyboard focus has to be put back.
     this.#rows
       .find((row) => row.dataset.pass === focused)
       ?.querySelector("input")
