@@ -6,17 +6,8 @@ import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoo
 import { h, set, svg } from "../ui/dom.ts";
 import { download } from "../ui/export.ts";
 import { iconButton } from "../ui/icons.ts";
+import type { Box, Point } from "./geometry.ts";
 import { standaloneSvg } from "./standalone.ts";
-
-export interface Point {
-  x: number;
-  y: number;
-}
-
-export interface Box extends Point {
-  width: number;
-  height: number;
-}
 
 /** Drawings are set in a monospace font of 12 units, whose characters are at most this wide. */
 export const CHARACTER_WIDTH = 7.23;

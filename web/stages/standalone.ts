@@ -1,7 +1,7 @@
 // A drawing as an SVG file that needs no style sheet.
 
 import { set, svg } from "../ui/dom.ts";
-import type { Box } from "./canvas.ts";
+import type { Box } from "./geometry.ts";
 
 const COLOURS = ["fill", "stroke"];
 const OTHER_STYLES = ["fill-opacity", "stroke-width", "stroke-dasharray", "opacity"];

@@ -5,7 +5,8 @@ import { linked } from "../../story/links.ts";
 import { hue } from "../../story/story.ts";
 import { jml } from "../../ui/code.ts";
 import { svg, toggle } from "../../ui/dom.ts";
-import { CHARACTER_WIDTH, type Point, translate, tween } from "../canvas.ts";
+import { CHARACTER_WIDTH, translate, tween } from "../canvas.ts";
+import type { Point } from "../geometry.ts";
 
 const LINE_HEIGHT = 17;
 const PADDING = 5;

@@ -5,7 +5,7 @@
 // will be. Places do not depend on the step, so a vertex moves only when it merges.
 
 import type { Far, FarEdge, FarMerge, FarVertex } from "../../pkg/types.js";
-import type { Box, Point } from "../canvas.ts";
+import type { Box, Point } from "../geometry.ts";
 import { type CardStyle, type CardText, cardHeight, cardText, cardWidth } from "./card.ts";
 
 const GRAPH_GAP = 28;

@@ -4,7 +4,8 @@
 // closes, and goes below that fork's arms. Columns never cross, so nodes never overlap.
 
 import type { TraceNode } from "../../pkg/types.js";
-import { type Box, CHARACTER_WIDTH } from "../canvas.ts";
+import { CHARACTER_WIDTH } from "../canvas.ts";
+import type { Box } from "../geometry.ts";
 
 const NODE_HEIGHT = 26;
 const ROW_HEIGHT = 46;
