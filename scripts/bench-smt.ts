@@ -5,7 +5,7 @@ import { spawnSync } from "node:child_process";
 import { namedFolders, releaseBinary } from "./lib/folders.ts";
 import { Failure, main, output } from "./lib/shell.ts";
 
-/** Z3 gives up on a condition after so many milliseconds. */
+/** Z3 gives up on a condition after this many milliseconds. */
 const TIMEOUT = 1000;
 /** How many conditions one Z3 process gets. */
 const BATCH = 20;

@@ -1,10 +1,11 @@
 // `npm run bench:wasm -- FOLDER...`: the wasm beside the native build on one thread.
 // Each folder is one program, and both must give the same report.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decodeBytes } from "../web/page/decode.ts";
 import type { Report } from "../web/pkg/types.js";
+import { decodeBytes } from "../web/text/decode.ts";
+import { filesBelow } from "./lib/files.ts";
 import { namedFolders, releaseBinary } from "./lib/folders.ts";
 import { Failure, main, output, root } from "./lib/shell.ts";
 import { buildWasm } from "./lib/wasm.ts";
@@ -43,12 +44,7 @@ function fastest<T>(work: () => T): { value: T; ms: number } {
 }
 
 function javaFiles(folder: string) {
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
-    name.endsWith(".java"),
-  );
-  return names
-    .sort()
-    .map((name) => ({ path: join(folder, name), text: decodeBytes(readFileSync(join(folder, name))) }));
+  return filesBelow(folder, /\.java$/i).map((path) => ({ path, text: decodeBytes(readFileSync(path)) }));
 }
 
 function contents(report: Report): string {

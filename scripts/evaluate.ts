@@ -59,7 +59,7 @@ await main(() => {
   writeFileSync(join(root, "docs/evaluation.svg"), barChart(["farspec", "the paper"], bars));
 });
 
-/** Gives the check's closing lines. All that it printed stays beside the report. */
+/** Returns the check's counts. Its full output is saved beside the report. */
 function checkOnJvm(name: string, json: string, classpath = ""): string {
   const [report, log] = [join(WORK, `${name}.json`), join(WORK, `${name}.log`)];
   writeFileSync(report, json);

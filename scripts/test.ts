@@ -6,8 +6,10 @@ import { provide } from "./lib/system.ts";
 
 interface Outcome {
   name: string;
-  seconds: number;
-  failure?: string;
+  verdict: "ok" | "FAILED" | "skipped";
+  /** Why it failed or was skipped. */
+  why?: string;
+  seconds?: number;
 }
 
 await main(async () => {
@@ -29,27 +31,32 @@ function chosen(names: string[]): Check[] {
   return CHECKS.filter((check) => (names.length === 0 ? !check.onRequest : names.includes(check.name)));
 }
 
-async function attempt({ name, run }: Check, ahead?: Promise<unknown>): Promise<Outcome> {
+async function attempt({ name, whySkipped, run }: Check, ahead?: Promise<unknown>): Promise<Outcome> {
+  const why = whySkipped?.();
+  if (why !== undefined) return { name, verdict: "skipped", why };
   console.error(`\n=== ${name}`);
   const began = performance.now();
-  let failure: string | undefined;
+  const seconds = () => Math.round((performance.now() - began) / 1000);
   try {
     await ahead;
     await run();
+    return { name, verdict: "ok", seconds: seconds() };
   } catch (error) {
     console.error(error instanceof Failure ? error.message : error);
-    failure = error instanceof Error ? error.message : String(error);
+    const why = error instanceof Error ? error.message : String(error);
+    return { name, verdict: "FAILED", why, seconds: seconds() };
   }
-  return { name, failure, seconds: Math.round((performance.now() - began) / 1000) };
 }
 
 function summarise(outcomes: Outcome[]): void {
   console.log();
-  for (const { name, seconds, failure } of outcomes) {
-    const verdict = failure === undefined ? "ok" : `FAILED  ${failure.split("\n")[0]?.slice(0, 80)}`;
-    console.log(`${name.padEnd(12)} ${String(seconds).padStart(4)} s  ${verdict}`);
+  for (const { name, verdict, why = "", seconds } of outcomes) {
+    const time = seconds === undefined ? "" : `${seconds} s`;
+    console.log(
+      `${name.padEnd(12)} ${time.padStart(6)}  ${verdict}  ${why.split("\n")[0]?.slice(0, 80)}`.trimEnd(),
+    );
   }
-  const failed = outcomes.filter((outcome) => outcome.failure !== undefined).length;
-  console.log(`\nchecks: ${outcomes.length - failed} passed, ${failed} failed`);
-  process.exitCode = failed === 0 ? 0 : 1;
+  const count = (verdict: Outcome["verdict"]) => outcomes.filter((each) => each.verdict === verdict).length;
+  console.log(`\nchecks: ${count("ok")} passed, ${count("FAILED")} failed, ${count("skipped")} skipped`);
+  process.exitCode = count("FAILED") === 0 ? 0 : 1;
 }

@@ -1,9 +1,12 @@
 // Every check of `npm test`, the quick ones first.
 
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
 import { CHROMIUM_FLAGS, findChromium } from "./chromium.ts";
+import { filesBelow } from "./files.ts";
+import { layerFaults } from "./layers/check.ts";
 import { chromedriver, chromium, jdk, pythonVenv, shellcheck, z3 } from "./needs.ts";
+import { checkSemver } from "./semver.ts";
 import { buildFolder, Failure, root, run, succeeds, which } from "./shell.ts";
 import { buildPackage } from "./site.ts";
 import type { Need } from "./system.ts";
@@ -14,8 +17,10 @@ import { buildWasm, checkSize, wasmCargo } from "./wasm.ts";
 export interface Check {
   name: string;
   needs?(): Need[];
+  /** Why the check cannot run on this machine, if it cannot. It is then listed as skipped. */
+  whySkipped?(): string | undefined;
   run(): unknown;
-  /** A command that does the slow part of `run` ahead of time, beside the earlier checks. */
+  /** A command that does the slow part of `run` in the background, while the earlier checks run. */
   ahead?(): string[];
   /** Too slow for every run, so it runs only when named. */
   onRequest?: true;
@@ -27,17 +32,23 @@ export const CHECKS: Check[] = [
   { name: "rustfmt", run: () => cargoTool("fmt", "rustfmt", ["--check"]) },
   { name: "biome", run: () => run(["npx", "biome", "check", "--error-on-warnings"]) },
   { name: "shellcheck", needs: () => [shellcheck], run: () => run(["shellcheck", ...shellScripts()]) },
+  { name: "layers", run: checkLayers },
   {
     name: "clippy",
     run: () => cargoTool("clippy", "clippy", ["--all-targets", "--all-features", ...DENY_WARNINGS]),
   },
+  { name: "doc", run: () => run(["cargo", "doc", "--no-deps"], { RUSTDOCFLAGS: "-D warnings" }) },
   {
     name: "cargo",
     needs: () => [z3],
     run: () => run(["cargo", "test", "--locked", "--all-features", "--no-fail-fast"]),
   },
   { name: "facts", needs: () => [jdk], run: () => run(["tests/facts/run.sh"]) },
-  { name: "openjml", run: () => run(["tests/openjml/run.sh"]) },
+  {
+    name: "openjml",
+    whySkipped: () => (process.env.OPENJML ? undefined : "the variable OPENJML does not name the program"),
+    run: () => run(["tests/openjml/run.sh"], { FARSPEC: process.env.FARSPEC ?? farspec() }),
+  },
   { name: "jvm", needs: () => [jdk], run: checkOnJvm },
   {
     name: "wasm-clippy",
@@ -52,6 +63,7 @@ export const CHECKS: Check[] = [
   { name: "embed", needs: () => [chromium, pythonVenv], run: () => nodeTests(["tests/embed"]) },
   { name: "package", needs: () => [chromium], run: () => nodeTests(["tests/package", "tests/setup"]) },
   { name: "install", needs: wasmNeeds, run: () => nodeTests(["tests/install"]), onRequest: true },
+  { name: "semver", run: checkSemver, onRequest: true },
 ];
 
 function cargoTool(subcommand: string, component: string, args: string[]): void {
@@ -60,7 +72,13 @@ function cargoTool(subcommand: string, component: string, args: string[]): void 
 }
 
 function shellScripts(): string[] {
-  return [".ci/run", ...filesBelow(["scripts", "tests"], /\.sh$/)];
+  return [".ci/run", ...filesIn(["scripts", "tests"], /\.sh$/)];
+}
+
+function checkLayers(): void {
+  nodeTests(["tests/layers"]);
+  const faults = layerFaults(root);
+  if (faults.length > 0) throw new Failure(faults.join("\n"));
 }
 
 /** The command line, for the checks that drive it. */
@@ -75,13 +93,18 @@ function checkOnJvm(): void {
   jvm("lint");
   jvm("selftest");
   jvm("check", "--runs", "100", "tests/cases", "tests/loops");
-  jvm("fuzz", "--farspec", farspec(), "--methods", "240");
-  jvm("fuzz", "--farspec", farspec(), "--methods", "120", "--loops");
+  const fuzz = ["fuzz", "--farspec", farspec(), "--methods"];
+  jvm(...fuzz, "240");
+  jvm(...fuzz, "120", "--loops");
+  for (const option of ["--preset=paper", "--arithmetic=safe"]) {
+    jvm(...fuzz, "120", "--", ...option.split("="));
+    jvm(...fuzz, "40", "--loops", "--", ...option.split("="));
+  }
 }
 
 /** Compiling the wasm takes minutes and only one core. */
 function wasmCommand(): string[] {
-  // Installed now, since an earlier check needs it too and two installs must not meet.
+  // Installed now, since an earlier check needs it too and two installs must not run at once.
   wasmBindgenFolder();
   return [process.execPath, "--import", "tsx", "scripts/wasm.ts"];
 }
@@ -108,15 +131,14 @@ function testBoundary(): void {
 }
 
 function nodeTests(folders: string[]): void {
-  const files = filesBelow(folders, /\.test\.[jt]s$/);
+  const files = filesIn(folders, /\.test\.[jt]s$/);
   if (files.length === 0) throw new Failure(`There are no tests in ${folders.join(" or ")}.`);
   run([process.execPath, "--import", "tsx", "--test", "--test-reporter=spec", ...files]);
 }
 
-function filesBelow(folders: string[], pattern: RegExp): string[] {
-  const list = (folder: string) => readdirSync(join(root, folder), { recursive: true, encoding: "utf8" });
+/** The matching files below folders of the checkout, as paths from its top. */
+function filesIn(folders: string[], pattern: RegExp): string[] {
   return folders
-    .flatMap((folder) => list(folder).map((name) => join(folder, name)))
-    .filter((path) => pattern.test(path))
-    .sort();
+    .flatMap((folder) => filesBelow(join(root, folder), pattern))
+    .map((path) => relative(root, path));
 }

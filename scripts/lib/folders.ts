@@ -1,4 +1,4 @@
-// What the benchmarks start from.
+// What every benchmark needs: the folders to measure on, and a release build.
 
 import { join, resolve } from "node:path";
 import { buildFolder, Failure, run } from "./shell.ts";

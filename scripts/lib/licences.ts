@@ -1,4 +1,4 @@
-// The notices of what dist/ carries beyond the npm packages that Vite lists: fonts and Rust crates.
+// The licence notices of the fonts and Rust crates in dist/. Vite itself lists those of the npm packages.
 
 import { appendFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";

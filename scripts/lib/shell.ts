@@ -16,7 +16,7 @@ export type Env = Record<string, string>;
 /** A failure whose message says all that the user needs, so that no stack is printed. */
 export class Failure extends Error {}
 
-/** Runs a command. What it prints goes to stderr, since `npm pack --json` owns stdout. */
+/** Runs a command. What it prints goes to stderr, since `npm pack --json` needs stdout for its JSON. */
 export function run(command: string[], env: Env = {}): void {
   finish(command, env, 2);
 }
@@ -26,14 +26,14 @@ export function output(command: string[], env: Env = {}): string {
   return finish(command, env, "pipe").trim();
 }
 
-/** Starts a command that prints nothing. The promise tells when it has ended, well or badly. */
+/** Starts a command that prints nothing. The promise resolves when it ends, even if it fails. */
 export function start([program = "", ...args]: string[]): Promise<unknown> {
   return new Promise((end) =>
     spawn(program, args, { cwd: root, stdio: "ignore" }).on("error", end).on("exit", end),
   );
 }
 
-/** Whether a command exists and ends well. It prints nothing. */
+/** Whether a command exists and succeeds. It prints nothing. */
 export function succeeds([program = "", ...args]: string[], input = ""): boolean {
   return spawnSync(program, args, { cwd: root, input, stdio: ["pipe", "ignore", "ignore"] }).status === 0;
 }

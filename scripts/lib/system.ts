@@ -1,4 +1,4 @@
-// System packages: installed where the script may, and otherwise named in one command.
+// System packages. A script that runs as root installs them; otherwise it prints the command that would.
 
 import { Failure, run, succeeds, which } from "./shell.ts";
 
@@ -33,7 +33,7 @@ export function provide(needs: Need[], mayInstall = process.getuid?.() === 0): v
   if (stillMissing.length > 0) throw new Failure(`Still missing after installing: ${names(stillMissing)}.`);
 }
 
-/** The need for a program that answers to `--version`. */
+/** The need for a program that accepts `--version`. */
 export function program(name: string, packages: Need["packages"]): Need {
   return { name, isMet: () => succeeds([name, "--version"]), packages };
 }

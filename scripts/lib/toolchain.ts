@@ -8,7 +8,7 @@ import { type Need, provide } from "./system.ts";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
 
-/** Apart from native builds, which another version of Rust may make. */
+/** Separate from the native build's folder, since the two may use different versions of Rust. */
 export const WASM_BUILD_FOLDER = join(buildFolder, "wasm");
 
 /** A way to call cargo for wasm. */
@@ -36,7 +36,7 @@ const debiansRust: Need = {
   packages: { "apt-get": "rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy lld-22" },
 };
 
-/** The system packages of the wasm build. Asking adds rustup's wasm target, where that can be done. */
+/** The system packages of the wasm build. Calling this also adds rustup's wasm target, if it can. */
 export function wasmNeeds(): Need[] {
   if (!which("cargo")) throw new Failure("Missing: Rust. Install it with rustup, then try again.");
   if (!hasWasmTarget() && !debiansRust.isMet() && which("rustup")) {
@@ -77,7 +77,7 @@ function clang(debianPackages: string): Need {
   };
 }
 
-/** Apple's clang knows no wasm, so Homebrew's is looked for too. */
+/** Apple's clang cannot compile to wasm, so Homebrew's is looked for too. */
 function findClang(): { cc: string; ar: string } | undefined {
   const brewed = ["/opt/homebrew", "/usr/local"].map((prefix) => `${prefix}/opt/llvm/bin/clang`);
   for (const cc of [process.env.CC_wasm32_unknown_unknown, "clang-22", "clang", ...brewed]) {

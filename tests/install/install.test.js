@@ -1,4 +1,4 @@
-// The ways to install that compile everything anew. They install the last commit, not the working tree.
+// The ways to install that compile everything from source. They install the last commit, not the working tree.
 
 import { join } from "node:path";
 import { test } from "node:test";

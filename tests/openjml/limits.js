@@ -9,7 +9,7 @@ const BUSY_RIGHT_SIDE = /(\]|\w\.\w+) = [^;]*[[/=]/;
 const UNMODELLED = /\b(ArrayStoreException|ClassCastException|\w*Error)\b/;
 const PARTLY_SPECIFIED = /\b(StringBuilder|Objects|Stack|arraycopy|sqrt|floorMod|\w+Exact|trim)\b/;
 
-/** What it has no theory of, and invariants that are wrong on purpose. These methods are not tried. */
+/** What its prover cannot reason about, and invariants that are wrong on purpose. These methods are not tried. */
 const PROOF_LIMITS = {
   "\\sum, \\product, \\min, \\max or \\num_of": (m) => AGGREGATE.test(m.contract + m.code),
   "a switch on a string": (m) => /\bcase\s+"/.test(m.code),

@@ -1,10 +1,11 @@
 // Annotates the case files, gives them to OpenJML, and prints the failures and the rates.
 
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { filesBelow } from "../../scripts/lib/files.ts";
 import { fileLimit, knownFault, proofLimit } from "./limits.js";
 import { typeCheck, verify } from "./openjml.js";
 
@@ -16,9 +17,7 @@ const farspec = process.env.FARSPEC ?? join(root, "target/debug/farspec");
 const out = relative(".", join(root, "target/openjml"));
 
 function javaFiles(path) {
-  if (!statSync(path).isDirectory()) return [path];
-  const names = readdirSync(path, { recursive: true }).filter((name) => name.endsWith(".java"));
-  return names.sort().map((name) => join(path, name));
+  return statSync(path).isDirectory() ? filesBelow(path, /\.java$/) : [path];
 }
 
 /** Each file is a program of its own. A second run gives the lines of the annotated text. */

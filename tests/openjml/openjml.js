@@ -19,7 +19,7 @@ function messages(lines, file, kind) {
   return lines.filter((line) => line.startsWith(`${file.path}:`) && line.includes(`: ${kind}: `));
 }
 
-/** Sets each file's `errors` and `warnings`. One file's error may hide another's, so the rest go again. */
+/** Sets each file's `errors` and `warnings`. One file's error may hide another's, so the rest are checked again. */
 export function typeCheck(files) {
   if (files.length === 0) return;
   const { status, lines } = openjml(["--check", "-Xmaxerrs", "10000", "-Xmaxwarns", "10000"], files);
@@ -45,7 +45,7 @@ export function verify(files, isWanted) {
   const proofs = readProofs(lines, batch);
   for (const file of batch) assign(proofs, file);
   if (status === 0 || status === VERIFICATION_FAILED) return;
-  // A breakdown on one method ends the run, so what is left goes again in smaller runs.
+  // A crash on one method ends the run, so the methods that are left are tried again in smaller runs.
   const isLeft = (method) => isWanted(method) && method.complaints === undefined;
   if (batch.length > 1) for (const half of halves(batch)) verify(half, isLeft);
   else if (names.size > 1)
@@ -67,7 +67,7 @@ function readProofs(lines, files) {
   return proofs;
 }
 
-/** Overloads are proved in the order of the source. An anonymous class goes by a number. */
+/** Overloads are proved in the order of the source. OpenJML names an anonymous class by a number. */
 function assign(proofs, file) {
   const own = proofs.filter((proof) => proof.file === file);
   for (const method of file.methods) {

@@ -4,7 +4,8 @@
 set -euo pipefail
 
 if [[ -z ${OPENJML:-} ]]; then
-    echo "OpenJML: skipped, since the variable OPENJML does not name the program."
-    exit 0
+    echo "Set the variable OPENJML to the path of the openjml program." >&2
+    exit 2
 fi
-exec node "$(dirname "${BASH_SOURCE[0]}")/main.js" "$@"
+here=$(dirname "${BASH_SOURCE[0]}")
+exec "$here/../../node_modules/.bin/tsx" "$here/main.js" "$@"

@@ -33,7 +33,7 @@ let packed;
 let browser;
 
 before(async () => {
-  // Packing in the checkout would build dist/ anew, under the feet of other tests.
+  // Packing in the checkout would rebuild dist/ while other tests are using it.
   const { scripts, ...manifest } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const copy = folderWith({ "package.json": JSON.stringify(manifest) });
   for (const name of ["dist", "LICENSE"]) cpSync(join(root, name), join(copy, name), { recursive: true });

@@ -1,4 +1,4 @@
-// The set-up on machines that lack things. Each is a PATH of stand-ins, so nothing real is installed.
+// The set-up on machines that lack things. Each is a PATH of fake programs, so nothing real is installed.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";

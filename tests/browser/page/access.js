@@ -1,4 +1,4 @@
-// Accessibility, the themes, the phone layout and the page's weight.
+// Accessibility, the themes, the phone layout and the download size.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";

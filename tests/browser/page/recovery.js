@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { examples } from "../../support/core.js";
 import { contract, open, pageTest, press, settled, site, source, write } from "./site.js";
 
-/** No input is known to hang or trap the core, so the worker is made to, on a word in the source. */
+/** No input is known to hang or trap the core, so the test patches the worker to do that on a marker word. */
 const FAULTS = `self.addEventListener("message", ({ data }) => {
   while (data.source?.includes("HANG"));
   if (data.source?.includes("TRAP")) data.options.toJSON = () => { throw new WebAssembly.RuntimeError("unreachable"); };

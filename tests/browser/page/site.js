@@ -1,4 +1,4 @@
-// One browser and one server for all the page's tests, and the user's common moves.
+// One browser and one server for all the page's tests, and helpers for common user actions.
 
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";

@@ -1,7 +1,7 @@
 // The one timeline: its buttons, keys, scrubber and speed.
 
 import assert from "node:assert/strict";
-import { stepsOf } from "../../../web/playground/timeline.ts";
+import { stepsOf } from "../../../web/story/timeline.ts";
 import { examples, explain } from "../../support/core.js";
 import { open, pageTest, press, STAGES, sentence, spoken } from "./site.js";
 

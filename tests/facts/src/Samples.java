@@ -31,7 +31,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.regex.PatternSyntaxException;
 
-/** More receivers than the JVM check builds by itself, since a fact on an interface binds every implementation. */
+/** More receivers than the JVM check builds by itself, since a fact on an interface must hold of every implementation. */
 public final class Samples {
     private static final List<Class<?>> SERVED = List.of(Collection.class, List.class, Map.class, HashMap.class,
             HashSet.class, CharSequence.class, Number.class, Throwable.class, Class.class, Method.class, Field.class,

@@ -133,7 +133,7 @@ final class Signatures {
                 && Arrays.equals(one.getExceptionTypes(), other.getExceptionTypes());
     }
 
-    /** What a class declares for its clients; a superclass that is not public lends it its methods. */
+    /** What a class declares for its clients; that includes the methods of a superclass that is not public. */
     private static Stream<Executable> own(Class<?> type) {
         List<Executable> members = new ArrayList<>(List.of(type.getDeclaredConstructors()));
         Arrays.stream(type.getDeclaredMethods()).filter(method -> !method.isBridge()).forEach(members::add);
