@@ -5,19 +5,21 @@
 
 use std::collections::BTreeMap;
 
-use super::conversions::{is_numeric, widens};
-use super::{Checker, Shared, Typed, bodies};
+use super::members::Members;
+use super::operators::is_shift;
+use super::typed::Typed;
+use super::types::{Types, is_numeric, widens};
+use super::viewpoint::Viewpoint;
+use super::{Shared, bodies};
 use crate::java::ast::{BinaryOp, Expr, ExprKind};
 use crate::java::decl::{Field, Origin};
 use crate::java::declare::Declared;
 use crate::java::generic::{Form, Type};
 use crate::java::program::Program;
 use crate::java::scope::UNKNOWN_PACKAGE;
+use crate::limits::reading::MAX_FRAGMENT_TRIAL_ROUNDS;
 use crate::source::{Problem, Severity, Span};
 use crate::types::{ClassId, FieldId, Ty};
-
-/// One field may take its type from another, or be reached through it, so there are several trials.
-const TRIALS: usize = 6;
 
 /// The name of the missing class of a field that is only known to hold a reference.
 const NAMELESS: &str = "?";
@@ -39,7 +41,7 @@ const STRING_METHODS: [&str; 10] = [
 #[derive(Default)]
 pub struct Evidence {
     /// Whether a trial is under way. Only then does a name become a field.
-    is_open: bool,
+    pub is_open: bool,
     /// What the uses so far say about each field that has no type yet.
     undecided: BTreeMap<FieldId, Suggestion>,
     /// Where a missing class was first taken to have each field.
@@ -74,20 +76,20 @@ pub fn settle<'a>(program: &mut Program, shared: &mut Shared<'a>, file: &[Declar
     else {
         return;
     };
-    let before = (program.unseen.clone(), shared.untyped_functions, shared.unresolved_calls.clone());
+    let before = (program.unseen.clone(), shared.unresolved.functions, shared.unresolved.calls.clone());
     let problems = std::mem::take(&mut program.problems);
     shared.evidence.is_open = true;
-    for trial in 1..=TRIALS {
+    for trial in 1..=MAX_FRAGMENT_TRIAL_ROUNDS {
         file.iter().for_each(|class| bodies::check_class(program, shared, class));
         if shared.evidence.undecided.is_empty() {
             break;
         }
-        decide_some(program, &mut shared.evidence, trial == TRIALS);
+        decide_some(program, &mut shared.evidence, trial == MAX_FRAGMENT_TRIAL_ROUNDS);
     }
     // A note on a missing import is given only once, so those of the trials stay.
     program.problems.retain(|problem| problem.severity == Severity::Note);
     program.problems.extend(problems);
-    (program.unseen, shared.untyped_functions, shared.unresolved_calls) = before;
+    (program.unseen, shared.unresolved.functions, shared.unresolved.calls) = before;
     let lent = std::mem::take(&mut shared.evidence).lent;
     let notes = program.class(class).fields.iter().filter_map(|id| note(program, *id, lent.get(id)));
     let notes: Vec<Problem> = notes.collect();
@@ -132,60 +134,52 @@ fn note(program: &Program, id: FieldId, lent: Option<&(ClassId, Span)>) -> Optio
     Some(Problem { severity: Severity::Note, message, span })
 }
 
-impl<'a> Checker<'a, '_> {
-    /// The class around this code, if it was made up for bare members.
-    pub(super) fn fragment(&self) -> Option<ClassId> {
-        Some(self.first_in_file).filter(|&class| self.program.class(class).origin == Origin::Assumed)
+/// Adds assumed fields to the program, and records what each use suggests about their types.
+pub struct Assumptions<'p> {
+    pub program: &'p mut Program,
+    pub evidence: &'p mut Evidence,
+    pub at: Viewpoint,
+}
+
+impl Assumptions<'_> {
+    fn types(&self) -> Types<'_> {
+        Types { program: self.program }
     }
 
-    pub(super) fn assume_field(&mut self, name: &'a str, span: Span) -> Option<Typed> {
-        let class = self.fragment()?;
-        let field = self.assumed_member(class, name, span)?;
-        Some(self.implicit_field(class, field, span))
+    fn members(&self) -> Members<'_> {
+        Members { program: self.program, at: self.at }
     }
 
     /// A new field of this name, if the class is the one made up for a fragment.
-    pub(super) fn assumed_member(&mut self, class: ClassId, name: &str, span: Span) -> Option<FieldId> {
-        self.fragment().filter(|&fragment| fragment == class && self.shared.evidence.is_open)?;
+    pub fn assumed_member(&mut self, class: ClassId, name: &str, span: Span) -> Option<FieldId> {
+        self.at.fragment.filter(|&fragment| fragment == class && self.evidence.is_open)?;
         let field = self.program.plain_field(class, name, Ty::UNKNOWN, span);
         let id = self.program.add_field(Field { origin: Origin::Assumed, ..field }, Type::default());
-        self.shared.evidence.undecided.insert(id, Suggestion::default());
+        self.evidence.undecided.insert(id, Suggestion::default());
         Some(id)
     }
 
     /// A field of a missing class, such as the `next` of `node.next`. The class around bare methods may be
     /// that very class, so a name means one field in both, which lets `node` be `this`.
-    pub(super) fn lent_field(&mut self, owner: ClassId, name: &str, span: Span) -> Option<FieldId> {
-        let fragment = self.fragment().filter(|&fragment| self.program.class(fragment).name.is_empty())?;
+    pub fn lent_field(&mut self, owner: ClassId, name: &str, span: Span) -> Option<FieldId> {
+        let fragment = self.at.fragment.filter(|&fragment| self.program.class(fragment).name.is_empty())?;
         if !self.program.is_missing(owner) || !self.program.classes.own().contains(&owner.0) {
             return None;
         }
-        let id = self.find_field(fragment, name).or_else(|| self.assumed_member(fragment, name, span));
+        let id =
+            self.members().find_field(fragment, name).or_else(|| self.assumed_member(fragment, name, span));
         let id = id.filter(|&id| !self.program.field(id).is_static && !self.program.field(id).is_final)?;
-        if self.shared.evidence.is_open {
-            self.shared.evidence.lent.entry(id).or_insert((owner, span));
+        if self.evidence.is_open {
+            self.evidence.lent.entry(id).or_insert((owner, span));
         }
         self.program.classes[owner.0].1.fields.insert(name.into(), id);
-        self.has_doubtful_types = true;
         Some(id)
     }
 
-    /// Whether the name is, or would become, an assumed field.
-    pub(super) fn would_assume(&mut self, name: &'a str, span: Span) -> bool {
-        let could = std::mem::take(&mut self.shared.evidence.is_open);
-        let is_unknown = self.fragment().is_some() && self.variable(name, span).constant().is_none();
-        self.shared.evidence.is_open = could;
-        is_unknown
-    }
-
-    pub(super) fn assume_static(&mut self, id: FieldId) {
+    pub fn assume_static(&mut self, id: FieldId) {
         if self.program.field(id).origin == Origin::Assumed {
             self.program.fields[id.0].0.is_static = true;
         }
-    }
-
-    pub(super) fn note_use(&mut self, id: FieldId) {
-        self.has_doubtful_types |= self.program.field(id).origin == Origin::Assumed;
     }
 
     /// The field without a type that the expression reads, and through how many indices.
@@ -195,14 +189,15 @@ impl<'a> Checker<'a, '_> {
             (value, dims) = (array, dims.saturating_add(1));
         }
         let (ExprKind::Field { field, .. }, Ty::UNKNOWN) = (&value.kind, value.ty) else { return None };
-        Some((self.shared.evidence.undecided.get_mut(field)?, dims))
+        Some((self.evidence.undecided.get_mut(field)?, dims))
     }
 
     fn suggest(&mut self, value: &Expr, strength: Strength, ty: &Type) {
         if self.undecided(value).is_none() {
             return;
         }
-        let (object, nameless) = (self.object(), self.program.class_or_missing(UNKNOWN_PACKAGE, NAMELESS));
+        let (object, nameless) =
+            (self.types().object(), self.program.class_or_missing(UNKNOWN_PACKAGE, NAMELESS));
         let Some((suggestion, dims)) = self.undecided(value) else { return };
         let (strength, ty) = match ty.erased {
             Ty::UNKNOWN | Ty::BIG | Ty::VOID => return,
@@ -223,16 +218,16 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    pub(super) fn suggest_target(&mut self, value: &Expr, target: &Type) {
+    pub fn suggest_target(&mut self, value: &Expr, target: &Type) {
         self.suggest(value, Strength::Target, target);
     }
 
-    pub(super) fn suggest_content(&mut self, place: &Expr, value: &Typed) {
+    pub fn suggest_content(&mut self, place: &Expr, value: &Typed) {
         let is_weak = value.constant().is_some() && value.erased() == Ty::INT;
         self.suggest(place, if is_weak { Strength::Constant } else { Strength::Content }, &value.ty);
     }
 
-    pub(super) fn suggest_same(&mut self, value: &Expr, other: &Typed) {
+    pub fn suggest_same(&mut self, value: &Expr, other: &Typed) {
         self.suggest(
             value,
             if other.constant().is_some() { Strength::Constant } else { Strength::Operand },
@@ -240,10 +235,9 @@ impl<'a> Checker<'a, '_> {
         );
     }
 
-    pub(super) fn suggest_operands(&mut self, left: &Typed, op: BinaryOp, right: &Typed) {
+    pub fn suggest_operands(&mut self, left: &Typed, op: BinaryOp, right: &Typed) {
         for (operand, other) in [(left, right), (right, left)] {
-            let says_nothing =
-                op == BinaryOp::Add && !is_numeric(other.erased()) || super::operators::is_shift(op);
+            let says_nothing = op == BinaryOp::Add && !is_numeric(other.erased()) || is_shift(op);
             if operand.erased() == Ty::UNKNOWN && !says_nothing {
                 self.suggest_same(&operand.expr, other);
             }
@@ -251,36 +245,36 @@ impl<'a> Checker<'a, '_> {
     }
 
     /// Returns whether the value is of a field without a type, which is then taken for an array.
-    pub(super) fn suggest_array(&mut self, value: &Expr) -> bool {
+    pub fn suggest_array(&mut self, value: &Expr) -> bool {
         let Some((suggestion, dims)) = self.undecided(value) else { return false };
         suggestion.dims = suggestion.dims.max(dims.saturating_add(1));
         true
     }
 
-    pub(super) fn suggest_owner_of_field(&mut self, value: &Expr, name: &str) {
+    pub fn suggest_owner_of_field(&mut self, value: &Expr, name: &str) {
         if name == "length" {
             self.suggest_array(value);
         } else {
-            self.suggest(value, Strength::Operand, &self.object().into());
+            self.suggest(value, Strength::Operand, &self.types().object().into());
         }
     }
 
-    pub(super) fn suggest_owner_of_method(&mut self, value: &Expr, name: &str) {
+    pub fn suggest_owner_of_method(&mut self, value: &Expr, name: &str) {
         let builder = || self.program.top_level("java.lang", "StringBuilder").filter(|_| name == "append");
         match builder() {
             Some(builder) => self.suggest(value, Strength::Target, &builder.into()),
             None if STRING_METHODS.contains(&name) => {
-                self.suggest(value, Strength::Operand, &self.string().into())
+                self.suggest(value, Strength::Operand, &self.types().string().into())
             }
-            None => self.suggest(value, Strength::Reference, &self.object().into()),
+            None => self.suggest(value, Strength::Reference, &self.types().object().into()),
         }
     }
 
     /// A loop over numbers runs over an array. One over objects may run over anything.
-    pub(super) fn suggest_source_of_items(&mut self, value: &Expr, item: Option<&Type>) {
+    pub fn suggest_source_of_items(&mut self, value: &Expr, item: Option<&Type>) {
         match item.filter(|item| !item.erased.is_reference() || item.erased.dims > 0) {
             Some(item) => self.suggest(value, Strength::Operand, &item.clone().with_dims(1)),
-            None => self.suggest(value, Strength::Reference, &self.object().into()),
+            None => self.suggest(value, Strength::Reference, &self.types().object().into()),
         }
     }
 }

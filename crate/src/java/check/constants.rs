@@ -2,12 +2,13 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::conversions::is_primitive;
+use super::Shared;
+use super::checker::Checker;
 use super::locals::Value;
-use super::{Checker, Shared};
+use super::types::is_primitive;
 use crate::java::declare::Declared;
 use crate::java::program::Program;
-use crate::syntax::{Expr, ExprKind};
+use crate::syntax::{self, ExprKind as Written};
 use crate::types::{FieldId, Ty};
 
 #[derive(Default)]
@@ -18,6 +19,22 @@ pub struct Progress {
     wanted: Vec<FieldId>,
     /// The fields whose initialisers name something missing.
     undecided: FxHashSet<FieldId>,
+}
+
+impl Progress {
+    /// What is known of a field's value so far. An untried field is noted as wanted.
+    pub fn value_of(&mut self, program: &Program, id: FieldId) -> Value {
+        let field = program.field(id);
+        match &field.constant {
+            Some((value, spelling)) => Value::Constant(value.clone(), spelling.clone()),
+            None if !field.is_final => Value::Variable,
+            None if self.undecided.contains(&id) => Value::PerhapsConstant,
+            None => {
+                self.wanted.extend(self.untried.get(&id));
+                Value::Variable
+            }
+        }
+    }
 }
 
 /// An initialiser that names an untried field is tried again after it, so no chain of fields recurses.
@@ -42,7 +59,7 @@ pub fn evaluate<'a>(program: &mut Program, shared: &mut Shared<'a>, classes: &[D
     while let Some(&id) = pending.last() {
         shared.constants.untried.remove(&id);
         if let Some(&(class, init)) = initializers.get(&id) {
-            try_field(Checker::new(program, shared, class, false), id, init);
+            try_field(program, shared, class, id, init);
         }
         if shared.constants.wanted.is_empty() {
             initializers.remove(&id);
@@ -52,44 +69,36 @@ pub fn evaluate<'a>(program: &mut Program, shared: &mut Shared<'a>, classes: &[D
     }
 }
 
-fn try_field<'a>(mut checker: Checker<'a, '_>, id: FieldId, init: &Expr<'a>) {
-    let (value, ty) = (checker.value(init), checker.field_type(id).clone());
-    match Value::of(&checker.initial_value(value, ty, true)) {
-        _ if !checker.shared.constants.wanted.is_empty() => {}
-        Value::Constant(value, spelling) => checker.program.fields[id.0].0.constant = Some((value, spelling)),
-        Value::PerhapsConstant => drop(checker.shared.constants.undecided.insert(id)),
+fn try_field<'a>(
+    program: &mut Program,
+    shared: &mut Shared<'a>,
+    class: &Declared,
+    id: FieldId,
+    init: &syntax::Expr<'a>,
+) {
+    let mut checker = Checker::new(program, shared, class, false);
+    let (value, ty) = (checker.value(init), checker.types().field_type(id).clone());
+    match Value::of(&checker.typer.initial_value(value, ty, true)) {
+        _ if !shared.constants.wanted.is_empty() => {}
+        Value::Constant(value, spelling) => program.fields[id.0].0.constant = Some((value, spelling)),
+        Value::PerhapsConstant => drop(shared.constants.undecided.insert(id)),
         Value::Variable => {}
     }
 }
 
-fn has_constant_form(written: &Expr) -> bool {
+fn has_constant_form(written: &syntax::Expr) -> bool {
     match &written.kind {
-        ExprKind::Literal(_) | ExprKind::Name(_) | ExprKind::Unreadable(_) => true,
-        ExprKind::Select(inner, _) | ExprKind::Unary(_, inner) | ExprKind::Cast(_, inner) => {
+        Written::Literal(_) | Written::Name(_) | Written::Unreadable(_) => true,
+        Written::Select(inner, _) | Written::Unary(_, inner) | Written::Cast(_, inner) => {
             has_constant_form(inner)
         }
-        ExprKind::Chain(first, links) => {
+        Written::Chain(first, links) => {
             has_constant_form(first) && links.iter().all(|(_, right)| has_constant_form(right))
         }
-        ExprKind::Conditional(arms, otherwise) => {
+        Written::Conditional(arms, otherwise) => {
             arms.iter().all(|(test, value)| has_constant_form(test) && has_constant_form(value))
                 && has_constant_form(otherwise)
         }
         _ => false,
-    }
-}
-
-impl Checker<'_, '_> {
-    pub(super) fn value_of(&mut self, id: FieldId) -> Value {
-        let (field, progress) = (self.program.field(id), &mut self.shared.constants);
-        match &field.constant {
-            Some((value, spelling)) => Value::Constant(value.clone(), spelling.clone()),
-            None if !field.is_final => Value::Variable,
-            None if progress.undecided.contains(&id) => Value::PerhapsConstant,
-            None => {
-                progress.wanted.extend(progress.untried.get(&id));
-                Value::Variable
-            }
-        }
     }
 }

@@ -2,7 +2,8 @@
 //! that the arguments do not settle is left vague.
 
 use super::overloads::Application;
-use super::{Checker, Typed};
+use super::typed::Typed;
+use super::types::Types;
 use crate::java::generic::{Bindings, Form, Type, VariableId};
 use crate::types::Ty;
 
@@ -34,67 +35,59 @@ impl Inference<'_> {
     }
 }
 
-impl Checker<'_, '_> {
-    pub(super) fn infer(&self, way: Application, args: &[Typed]) -> Bindings {
-        let variables = &way.candidate.inferred[..];
-        if variables.is_empty() {
-            return Vec::new();
-        }
-        let mut inference =
-            Inference { variables, bounds: variables.iter().map(|_| Bounds::default()).collect() };
-        for (index, arg) in args.iter().enumerate() {
-            match (&arg.ty.form, arg.erased()) {
-                (_, Ty::NULL) => {}
-                (Form::Function, _) | (_, Ty::UNKNOWN) => inference.doubt(&way.param(index)),
-                _ => self.constrain(&mut inference, &self.boxed_type(&arg.ty), &way.param(index)),
-            }
-        }
-        let solve = |(&variable, bounds): (&VariableId, Bounds)| {
-            let erased = self.program.variables[variable.0].erased;
-            let found = bounds.exact.or(bounds.lower.filter(|_| !bounds.is_unsure));
-            let is_within = |ty: &Type| {
-                ty.erased.is_reference() && self.program.subtype(ty.erased, erased) != Some(false)
-            };
-            (variable, found.filter(is_within).unwrap_or(Type::vague(erased)))
-        };
-        variables.iter().zip(inference.bounds).map(solve).collect()
+pub fn infer(types: Types, way: Application, args: &[Typed]) -> Bindings {
+    let variables = &way.candidate.inferred[..];
+    if variables.is_empty() {
+        return Vec::new();
     }
+    let mut inference =
+        Inference { variables, bounds: variables.iter().map(|_| Bounds::default()).collect() };
+    for (index, arg) in args.iter().enumerate() {
+        match (&arg.ty.form, arg.erased()) {
+            (_, Ty::NULL) => {}
+            (Form::Function, _) | (_, Ty::UNKNOWN) => inference.doubt(&way.param(index)),
+            _ => constrain(types, &mut inference, &types.boxed_type(&arg.ty), &way.param(index)),
+        }
+    }
+    let solve = |(&variable, bounds): (&VariableId, Bounds)| {
+        let erased = types.program.variables[variable.0].erased;
+        let found = bounds.exact.or(bounds.lower.filter(|_| !bounds.is_unsure));
+        let is_within =
+            |ty: &Type| ty.erased.is_reference() && types.program.subtype(ty.erased, erased) != Some(false);
+        (variable, found.filter(is_within).unwrap_or(Type::vague(erased)))
+    };
+    variables.iter().zip(inference.bounds).map(solve).collect()
+}
 
-    /// Records that `arg` is a subtype of `param`.
-    fn constrain(&self, inference: &mut Inference, arg: &Type, param: &Type) {
-        let Some(dims) = arg.erased.dims.checked_sub(param.erased.dims) else {
-            return inference.doubt(param);
-        };
-        let arg = Type { erased: Ty { dims, ..arg.erased }, form: arg.form.clone() };
-        if let Some(bounds) = inference.bounds_of(param) {
-            bounds.lower =
-                Some(bounds.lower.take().map_or(arg.clone(), |lower| self.least_upper_bound(lower, arg)));
-        } else if let (Form::Applied(wanted), Some(class)) =
-            (&param.form, Ty::of(param.erased.base).as_class())
+/// Records that `arg` is a subtype of `param`.
+fn constrain(types: Types, inference: &mut Inference, arg: &Type, param: &Type) {
+    let Some(dims) = arg.erased.dims.checked_sub(param.erased.dims) else {
+        return inference.doubt(param);
+    };
+    let arg = Type { erased: Ty { dims, ..arg.erased }, form: arg.form.clone() };
+    if let Some(bounds) = inference.bounds_of(param) {
+        bounds.lower =
+            Some(bounds.lower.take().map_or(arg.clone(), |lower| types.least_upper_bound(lower, arg)));
+    } else if let (Form::Applied(wanted), Some(class)) = (&param.form, Ty::of(param.erased.base).as_class()) {
+        match types.program.as_supertype(&arg, class).filter(|given| given.arguments().len() == wanted.len())
         {
-            match self
-                .program
-                .as_supertype(&arg, class)
-                .filter(|given| given.arguments().len() == wanted.len())
-            {
-                Some(given) => given
-                    .arguments()
-                    .iter()
-                    .zip(&wanted[..])
-                    .for_each(|(given, wanted)| self.equate(inference, given, wanted)),
-                None => inference.doubt(param),
-            }
+            Some(given) => given
+                .arguments()
+                .iter()
+                .zip(&wanted[..])
+                .for_each(|(given, wanted)| equate(types, inference, given, wanted)),
+            None => inference.doubt(param),
         }
     }
+}
 
-    /// Records that the type argument `wanted` contains `given`.
-    fn equate(&self, inference: &mut Inference, given: &Type, wanted: &Type) {
-        let given = given.clone().upper();
-        match (&wanted.form, inference.bounds_of(wanted)) {
-            (Form::Super(_), _) => {}
-            (Form::Extends(bound), _) => self.constrain(inference, &given, bound),
-            (_, Some(bounds)) if wanted.erased.dims == 0 && !given.is_vague() => bounds.exact = Some(given),
-            _ => self.constrain(inference, &given, wanted),
-        }
+/// Records that the type argument `wanted` contains `given`.
+fn equate(types: Types, inference: &mut Inference, given: &Type, wanted: &Type) {
+    let given = given.clone().upper();
+    match (&wanted.form, inference.bounds_of(wanted)) {
+        (Form::Super(_), _) => {}
+        (Form::Extends(bound), _) => constrain(types, inference, &given, bound),
+        (_, Some(bounds)) if wanted.erased.dims == 0 && !given.is_vague() => bounds.exact = Some(given),
+        _ => constrain(types, inference, &given, wanted),
     }
 }

@@ -1,13 +1,13 @@
-//! Local variables and their scopes.
+//! Local variables and their scopes, those of pattern variables included (JLS 6.3).
 
 use rustc_hash::FxHashMap;
 
-use super::{Checker, Typed};
-use crate::java::ast::{ExprKind, LocalId, Spelling};
+use super::typed::Typed;
+use crate::java::ast::{BinaryOp, Expr, ExprKind, Link, LocalId, Pattern, Spelling, UnaryOp};
 use crate::java::decl::{Local, Marks};
 use crate::java::generic::Type;
 use crate::source::Span;
-use crate::syntax::{Name, Variable};
+use crate::syntax::Name;
 use crate::types::{ClassId, Constant, FieldId};
 
 #[derive(Default)]
@@ -74,6 +74,9 @@ pub struct Capture {
     pub field: Option<FieldId>,
 }
 
+/// The locals that each local or anonymous class can see, by name.
+pub type Captures<'a> = FxHashMap<ClassId, FxHashMap<&'a str, Capture>>;
+
 /// A point to which the scope can return.
 #[derive(Clone, Copy)]
 pub struct Mark(usize);
@@ -137,36 +140,59 @@ impl<'a> Locals<'a> {
     pub fn set_value(&mut self, local: LocalId, value: Value) {
         self.details[local.0 as usize].value = value;
     }
-}
-
-impl<'a> Checker<'a, '_> {
-    /// Declares a variable and brings it into scope.
-    pub(super) fn declare(&mut self, variable: &Variable<'a>, ty: Type) -> LocalId {
-        let name = variable.name;
-        if self.spec.is_none() && !matches!(name.text, "" | "_") && self.locals.find(name.text).is_some() {
-            self.report(format!("`{}` is already declared in this method.", name.text), name.span);
-        }
-        let local = self.locals.add(name.text, self.program.local(self.class, variable, ty.erased), ty);
-        self.locals.enter(local);
-        local
-    }
 
     /// Adds a variable that is never given null, such as that of a pattern or a `catch`.
-    pub(super) fn add_bare_local(&mut self, name: Name<'a>, ty: Type) -> LocalId {
+    pub fn add_bare(&mut self, name: Name<'a>, ty: Type) -> LocalId {
         let local =
             Local { name: name.text.to_owned(), ty: ty.erased, marks: Marks::default(), span: name.span };
-        self.locals.add(name.text, local, ty)
+        self.add(name.text, local, ty)
     }
 
-    /// Records the locals that a class declared at this point can see.
-    pub(super) fn capture_for(&mut self, class: ClassId) {
+    /// Brings into scope the variables that have matched when the condition has this value.
+    pub fn enter_bindings(&mut self, condition: &Expr, when: bool) {
+        self.bindings(condition, when).into_iter().for_each(|local| self.enter(local));
+    }
+
+    fn bindings(&self, condition: &Expr, when: bool) -> Vec<LocalId> {
+        let mut found = Vec::new();
+        if self.has_patterns {
+            add_bindings(condition, when, &mut found);
+        }
+        found
+    }
+
+    /// The locals that a class declared at this point can see.
+    pub fn captured(&self) -> FxHashMap<&'a str, Capture> {
         let capture = |local: LocalId| {
-            let Details { name, ty, value } = self.locals.details[local.0 as usize].clone();
-            (name, Capture { local: self.locals.declared[local.0 as usize].clone(), ty, value, field: None })
+            let Details { name, ty, value } = self.details[local.0 as usize].clone();
+            (name, Capture { local: self.declared[local.0 as usize].clone(), ty, value, field: None })
         };
-        self.shared
-            .captures
-            .entry(class)
-            .or_insert_with(|| self.locals.in_scope().into_iter().map(capture).collect());
+        self.in_scope().into_iter().map(capture).collect()
+    }
+}
+
+fn add_bindings(condition: &Expr, when: bool, found: &mut Vec<LocalId>) {
+    match &condition.kind {
+        ExprKind::Matches { pattern, .. } if when => add_variables(pattern, found),
+        ExprKind::Unary(UnaryOp::Not, operand) => add_bindings(operand, !when, found),
+        ExprKind::Chain { first, links } => {
+            // Only `&&` that is true, or `||` that is false, says something about both of its sides.
+            let op = if when { BinaryOp::And } else { BinaryOp::Or };
+            let start = links.iter().rposition(|link| link.op != op).map_or(0, |other| other + 1);
+            if start == 0 {
+                add_bindings(first, when, found);
+            }
+            links[start..].iter().for_each(|Link { right, .. }| add_bindings(right, when, found));
+        }
+        _ => {}
+    }
+}
+
+pub fn add_variables(pattern: &Pattern, found: &mut Vec<LocalId>) {
+    match pattern {
+        Pattern::Type { binding, .. } => found.extend(binding),
+        Pattern::Record { components, .. } => {
+            components.iter().for_each(|(_, part)| add_variables(part, found))
+        }
     }
 }

@@ -1,10 +1,10 @@
 //! Which of several methods a call means (JLS 15.12.2). Each test may answer that it cannot tell, and a
 //! method is chosen only if no such answer could change the choice.
 
-use super::conversions::{is_primitive, widens};
-use super::{Checker, Typed};
+use super::typed::Typed;
+use super::types::{Types, is_primitive, widens};
 use crate::java::generic::{Bindings, Form, Type, VariableId};
-use crate::types::{ClassId, Hierarchy, MethodId, Ty};
+use crate::types::{Hierarchy, MethodId, Ty};
 
 /// A method as a member of the receiver's type.
 pub struct Candidate {
@@ -53,218 +53,161 @@ enum Phase {
     Varargs,
 }
 
-impl Checker<'_, '_> {
-    /// The methods of this name that the class declares or inherits, without those that others override.
-    pub(super) fn methods_named(&self, class: ClassId, name: &str) -> Vec<MethodId> {
-        let program = &*self.program;
-        let mut found: Vec<MethodId> = Vec::new();
-        for &owner in &program.info(class).ancestors {
-            let nearer = found.len();
-            for &id in program.info(owner).methods.get(name).into_iter().flatten() {
-                let method = program.method(id);
-                let is_inherited = program.is_inherited(method.visibility, owner, class)
-                    && !(method.is_static && program.is_interface(owner));
-                if owner != class
-                    && !is_inherited
-                    && !(self.spec.is_some() && method.marks.spec_visibility.is_some())
-                {
-                    continue;
-                }
-                match found[..nearer].iter_mut().find(|near| program.have_same_parameters(class, **near, id))
-                {
-                    Some(near) if self.is_nearer(id, *near) => *near = id,
-                    Some(_) => {}
-                    None => found.push(id),
-                }
-            }
+pub fn applicable_by_arity(
+    types: Types,
+    methods: &[MethodId],
+    receiver: &Type,
+    arity: usize,
+) -> Vec<Candidate> {
+    let takes = |&&id: &&MethodId| {
+        let signature = types.program.generic_signature(id);
+        signature.params.len() == arity || signature.is_varargs && signature.params.len() <= arity + 1
+    };
+    methods.iter().filter(takes).map(|&id| candidate(types, id, receiver)).collect()
+}
+
+fn candidate(types: Types, id: MethodId, receiver: &Type) -> Candidate {
+    let (method, signature) = (types.program.method(id), types.program.generic_signature(id));
+    let bindings = if method.is_static { Vec::new() } else { types.program.bindings(receiver, method.class) };
+    let params = signature.params.iter().map(|param| param.substitute(&bindings)).collect();
+    Candidate { id, bindings, params, inferred: signature.variables.clone() }
+}
+
+/// The one application that javac would choose, or else all that it might. Where the candidates may
+/// not be all there are, only an exact match is safe from a better one.
+pub fn choose<'c>(
+    types: Types,
+    candidates: &'c [Candidate],
+    args: &[Typed],
+    are_all_known: bool,
+) -> Result<Application<'c>, Vec<Application<'c>>> {
+    let fitting = |phase: Phase| {
+        let applications = candidates
+            .iter()
+            .map(move |candidate| Application { candidate, spreads: phase == Phase::Varargs });
+        applications.map(move |way| (way, fit(types, way, args, phase))).filter(|(_, fit)| *fit != Fit::No)
+    };
+    let possible: Vec<Application> =
+        fitting(Phase::Loose).chain(fitting(Phase::Varargs)).map(|(way, _)| way).collect();
+    let chosen = match possible[..] {
+        [only] => Some(only),
+        _ => {
+            let phases = [Phase::Strict, Phase::Loose, Phase::Varargs].into_iter();
+            let first = phases.map(|phase| fitting(phase).collect::<Vec<_>>()).find(|ways| !ways.is_empty());
+            first.and_then(|ways| most_specific(types, &ways, args.len()))
         }
-        found
-    }
+    };
+    let is_exact = |way: &Application| {
+        let same = |(param, arg): (&Type, &Typed)| param.erased == arg.erased() && !arg.ty.is_vague();
+        !way.spreads && way.candidate.params.iter().zip(args).all(same)
+    };
+    chosen.filter(|way| are_all_known || is_exact(way)).ok_or(possible)
+}
 
-    /// Between two methods with one signature, the one that overrides, or else has the narrower result.
-    fn is_nearer(&self, new: MethodId, old: MethodId) -> bool {
-        let (new_method, old_method) = (self.program.method(new), self.program.method(old));
-        let is_narrower = new_method.returns != old_method.returns
-            && self.program.is_subtype(new_method.returns, old_method.returns);
-        self.program.generic_signature(old).is_abstract && is_narrower
-            || self.program.is_interface(old_method.class) && new_method.overrides.contains(&old)
-    }
+fn most_specific<'c>(types: Types, ways: &[(Application<'c>, Fit)], arity: usize) -> Option<Application<'c>> {
+    let beats = |a: Application, b: Application| {
+        let count =
+            if a.spreads { arity.max(a.candidate.params.len()).max(b.candidate.params.len()) } else { arity };
+        (0..count).all(|index| match (a.param(index).erased, b.param(index).erased) {
+            (x, y) if is_primitive(x) => widens(x, y),
+            (x, y) => types.program.is_subtype(x, y),
+        })
+    };
+    let is_best = |a: Application| {
+        let mut others = ways.iter().filter(|(b, _)| b.candidate.id != a.candidate.id);
+        others.all(|&(b, _)| beats(a, b) && !beats(b, a))
+    };
+    ways.iter().find(|&&(way, fit)| fit == Fit::Yes && is_best(way)).map(|&(way, _)| way)
+}
 
-    /// Those of the methods that this code may call with so many arguments.
-    pub(super) fn candidates(&self, methods: &[MethodId], receiver: &Type, arity: usize) -> Vec<Candidate> {
-        let mut candidates = self.applicable_by_arity(methods, receiver, arity);
-        let is_accessible = |candidate: &Candidate| {
-            let method = self.program.method(candidate.id);
-            self.program.is_accessible(method.visibility, method.class, self.class)
-        };
-        if self.spec.is_none() || candidates.iter().any(is_accessible) {
-            candidates.retain(is_accessible);
+fn fit(types: Types, way: Application, args: &[Typed], phase: Phase) -> Fit {
+    let signature = types.program.generic_signature(way.candidate.id);
+    if if way.spreads { !signature.is_varargs } else { signature.params.len() != args.len() } {
+        return Fit::No;
+    }
+    let fits = args.iter().enumerate().map(|(index, arg)| {
+        argument_fit(types, &arg.ty, &way.param(index), &way.candidate.inferred, phase != Phase::Strict)
+    });
+    fits.min().unwrap_or(Fit::Yes)
+}
+
+fn argument_fit(types: Types, arg: &Type, param: &Type, inferred: &[VariableId], may_box: bool) -> Fit {
+    let (from, to) = (arg.erased, param.erased);
+    if arg.form == Form::Function {
+        let is_open = |class| types.program.is_interface(class) || types.program.is_missing(class);
+        let may_fit = to
+            .as_class()
+            .is_some_and(|class| is_open(class) || !matches!(param.form, Form::Plain | Form::Applied(_)));
+        return if may_fit { Fit::Perhaps } else { Fit::No };
+    }
+    match (is_primitive(from), is_primitive(to)) {
+        _ if from == Ty::UNKNOWN || to == Ty::UNKNOWN => Fit::Perhaps,
+        (true, true) => Some(widens(from, to)).into(),
+        (false, false) => reference_fit(types, arg, param, inferred),
+        _ if !may_box => Fit::No,
+        (true, false) => reference_fit(types, &types.boxed_type(arg), param, inferred),
+        (false, true) => match types.primitive(from) {
+            Some(unboxed) => Some(widens(unboxed, to)).into(),
+            None if arg.is_vague() => Fit::Perhaps,
+            None => Fit::No,
+        },
+    }
+}
+
+fn reference_fit(types: Types, arg: &Type, param: &Type, inferred: &[VariableId]) -> Fit {
+    if let Form::Super(bound) = &param.form {
+        return reference_fit(types, arg, bound, inferred);
+    }
+    let bounds = if arg.erased.dims == 0 { types.program.class_bounds(arg) } else { vec![arg.clone()] };
+    let by_erasure =
+        bounds.iter().map(|bound| Fit::from(types.program.subtype(bound.erased, param.erased))).max();
+    match by_erasure.unwrap_or(Fit::Perhaps) {
+        Fit::Yes if arg.erased == Ty::NULL || generics_agree(types, arg, param, inferred) => Fit::Yes,
+        Fit::No if !(arg.is_vague() && types.program.may_overlap(arg.erased, param.erased)) => Fit::No,
+        _ => Fit::Perhaps,
+    }
+}
+
+/// Whether an argument that fits by erasure certainly fits.
+fn generics_agree(types: Types, arg: &Type, param: &Type, inferred: &[VariableId]) -> bool {
+    match &param.form {
+        Form::Plain => true,
+        Form::Variable(variable) if inferred.contains(variable) => {
+            types.program.variables[variable.0].bounds.iter().all(|bound| bound.form == Form::Plain)
+                && types.program.variables[variable.0].bounds.len() <= 1
         }
-        candidates
-    }
-
-    pub(super) fn applicable_by_arity(
-        &self,
-        methods: &[MethodId],
-        receiver: &Type,
-        arity: usize,
-    ) -> Vec<Candidate> {
-        let takes = |&&id: &&MethodId| {
-            let signature = self.program.generic_signature(id);
-            signature.params.len() == arity || signature.is_varargs && signature.params.len() <= arity + 1
-        };
-        methods.iter().filter(takes).map(|&id| self.candidate(id, receiver)).collect()
-    }
-
-    fn candidate(&self, id: MethodId, receiver: &Type) -> Candidate {
-        let (method, signature) = (self.program.method(id), self.program.generic_signature(id));
-        let bindings =
-            if method.is_static { Vec::new() } else { self.program.bindings(receiver, method.class) };
-        let params = signature.params.iter().map(|param| param.substitute(&bindings)).collect();
-        Candidate { id, bindings, params, inferred: signature.variables.clone() }
-    }
-
-    /// The one application that javac would choose, or else all that it might. Where the candidates may
-    /// not be all there are, only an exact match is safe from a better one.
-    pub(super) fn choose<'c>(
-        &self,
-        candidates: &'c [Candidate],
-        args: &[Typed],
-        are_all_known: bool,
-    ) -> Result<Application<'c>, Vec<Application<'c>>> {
-        let fitting = |phase: Phase| {
-            let applications = candidates
-                .iter()
-                .map(move |candidate| Application { candidate, spreads: phase == Phase::Varargs });
-            applications.map(move |way| (way, self.fit(way, args, phase))).filter(|(_, fit)| *fit != Fit::No)
-        };
-        let possible: Vec<Application> =
-            fitting(Phase::Loose).chain(fitting(Phase::Varargs)).map(|(way, _)| way).collect();
-        let chosen = match possible[..] {
-            [only] => Some(only),
-            _ => {
-                let phases = [Phase::Strict, Phase::Loose, Phase::Varargs].into_iter();
-                let first =
-                    phases.map(|phase| fitting(phase).collect::<Vec<_>>()).find(|ways| !ways.is_empty());
-                first.and_then(|ways| self.most_specific(&ways, args.len()))
-            }
-        };
-        let is_exact = |way: &Application| {
-            let same = |(param, arg): (&Type, &Typed)| param.erased == arg.erased() && !arg.ty.is_vague();
-            !way.spreads && way.candidate.params.iter().zip(args).all(same)
-        };
-        chosen.filter(|way| are_all_known || is_exact(way)).ok_or(possible)
-    }
-
-    fn most_specific<'c>(&self, ways: &[(Application<'c>, Fit)], arity: usize) -> Option<Application<'c>> {
-        let beats = |a: Application, b: Application| {
-            let count = if a.spreads {
-                arity.max(a.candidate.params.len()).max(b.candidate.params.len())
-            } else {
-                arity
-            };
-            (0..count).all(|index| match (a.param(index).erased, b.param(index).erased) {
-                (x, y) if is_primitive(x) => widens(x, y),
-                (x, y) => self.program.is_subtype(x, y),
-            })
-        };
-        let is_best = |a: Application| {
-            let mut others = ways.iter().filter(|(b, _)| b.candidate.id != a.candidate.id);
-            others.all(|&(b, _)| beats(a, b) && !beats(b, a))
-        };
-        ways.iter().find(|&&(way, fit)| fit == Fit::Yes && is_best(way)).map(|&(way, _)| way)
-    }
-
-    fn fit(&self, way: Application, args: &[Typed], phase: Phase) -> Fit {
-        let signature = self.program.generic_signature(way.candidate.id);
-        if if way.spreads { !signature.is_varargs } else { signature.params.len() != args.len() } {
-            return Fit::No;
-        }
-        let fits = args.iter().enumerate().map(|(index, arg)| {
-            self.argument_fit(&arg.ty, &way.param(index), &way.candidate.inferred, phase != Phase::Strict)
-        });
-        fits.min().unwrap_or(Fit::Yes)
-    }
-
-    fn argument_fit(&self, arg: &Type, param: &Type, inferred: &[VariableId], may_box: bool) -> Fit {
-        let (from, to) = (arg.erased, param.erased);
-        if arg.form == Form::Function {
-            let is_open = |class| self.program.is_interface(class) || self.program.is_missing(class);
-            let may_fit = to
+        Form::Variable(_) => arg.form == param.form,
+        Form::Applied(wanted) => {
+            let element = Type { erased: Ty::of(arg.erased.base), form: arg.form.clone() };
+            let given = Ty::of(param.erased.base)
                 .as_class()
-                .is_some_and(|class| is_open(class) || !matches!(param.form, Form::Plain | Form::Applied(_)));
-            return if may_fit { Fit::Perhaps } else { Fit::No };
+                .and_then(|class| types.program.as_supertype(&element, class));
+            given.is_some_and(|given| match &given.form {
+                Form::Plain => true,
+                Form::Applied(given) => given
+                    .iter()
+                    .zip(&wanted[..])
+                    .all(|(given, wanted)| contains(types, wanted, given, inferred)),
+                _ => wanted
+                    .iter()
+                    .all(|wanted| contains(types, wanted, &Type::vague(types.object()), inferred)),
+            })
         }
-        match (is_primitive(from), is_primitive(to)) {
-            _ if from == Ty::UNKNOWN || to == Ty::UNKNOWN => Fit::Perhaps,
-            (true, true) => Some(widens(from, to)).into(),
-            (false, false) => self.reference_fit(arg, param, inferred),
-            _ if !may_box => Fit::No,
-            (true, false) => self.reference_fit(&self.boxed_type(arg), param, inferred),
-            (false, true) => match self.primitive(from) {
-                Some(unboxed) => Some(widens(unboxed, to)).into(),
-                None if arg.is_vague() => Fit::Perhaps,
-                None => Fit::No,
-            },
-        }
+        _ => false,
     }
+}
 
-    fn reference_fit(&self, arg: &Type, param: &Type, inferred: &[VariableId]) -> Fit {
-        if let Form::Super(bound) = &param.form {
-            return self.reference_fit(arg, bound, inferred);
+/// Whether a type argument certainly contains another (JLS 4.5.1).
+fn contains(types: Types, wanted: &Type, given: &Type, inferred: &[VariableId]) -> bool {
+    let is_inferred = |ty: &Type| matches!(&ty.form, Form::Variable(variable) if inferred.contains(variable));
+    let fits = |sub: &Type, sup: &Type| reference_fit(types, sub, sup, inferred) == Fit::Yes;
+    match &wanted.form {
+        Form::Extends(bound) => fits(&given.clone().upper(), bound),
+        Form::Super(bound) => {
+            is_inferred(bound)
+                || bound.form == given.form && types.program.is_subtype(bound.erased, given.erased)
         }
-        let bounds = if arg.erased.dims == 0 { self.program.class_bounds(arg) } else { vec![arg.clone()] };
-        let by_erasure =
-            bounds.iter().map(|bound| Fit::from(self.program.subtype(bound.erased, param.erased))).max();
-        match by_erasure.unwrap_or(Fit::Perhaps) {
-            Fit::Yes if arg.erased == Ty::NULL || self.generics_agree(arg, param, inferred) => Fit::Yes,
-            Fit::No if !(arg.is_vague() && self.program.may_overlap(arg.erased, param.erased)) => Fit::No,
-            _ => Fit::Perhaps,
-        }
-    }
-
-    /// Whether an argument that fits by erasure certainly fits.
-    fn generics_agree(&self, arg: &Type, param: &Type, inferred: &[VariableId]) -> bool {
-        match &param.form {
-            Form::Plain => true,
-            Form::Variable(variable) if inferred.contains(variable) => {
-                self.program.variables[variable.0].bounds.iter().all(|bound| bound.form == Form::Plain)
-                    && self.program.variables[variable.0].bounds.len() <= 1
-            }
-            Form::Variable(_) => arg.form == param.form,
-            Form::Applied(wanted) => {
-                let element = Type { erased: Ty::of(arg.erased.base), form: arg.form.clone() };
-                let given = Ty::of(param.erased.base)
-                    .as_class()
-                    .and_then(|class| self.program.as_supertype(&element, class));
-                given.is_some_and(|given| match &given.form {
-                    Form::Plain => true,
-                    Form::Applied(given) => given
-                        .iter()
-                        .zip(&wanted[..])
-                        .all(|(given, wanted)| self.contains(wanted, given, inferred)),
-                    _ => wanted
-                        .iter()
-                        .all(|wanted| self.contains(wanted, &Type::vague(self.object()), inferred)),
-                })
-            }
-            _ => false,
-        }
-    }
-
-    /// Whether a type argument certainly contains another (JLS 4.5.1).
-    fn contains(&self, wanted: &Type, given: &Type, inferred: &[VariableId]) -> bool {
-        let is_inferred =
-            |ty: &Type| matches!(&ty.form, Form::Variable(variable) if inferred.contains(variable));
-        let fits = |sub: &Type, sup: &Type| self.reference_fit(sub, sup, inferred) == Fit::Yes;
-        match &wanted.form {
-            Form::Extends(bound) => fits(&given.clone().upper(), bound),
-            Form::Super(bound) => {
-                is_inferred(bound)
-                    || bound.form == given.form && self.program.is_subtype(bound.erased, given.erased)
-            }
-            _ if is_inferred(wanted) => fits(&given.clone().upper(), wanted),
-            _ => wanted == given && !given.is_vague(),
-        }
+        _ if is_inferred(wanted) => fits(&given.clone().upper(), wanted),
+        _ => wanted == given && !given.is_vague(),
     }
 }

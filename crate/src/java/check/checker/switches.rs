@@ -1,20 +1,19 @@
 //! Switch statements and expressions (JLS 14.11, 15.28).
 
-use super::conditionals::Choice;
-use super::conversions::is_numeric;
-use super::operators::promote;
-use super::patterns::add_variables;
-use super::statements::TargetKind;
-use super::{Checker, Effects, Typed};
+use super::Checker;
 use crate::java::ast::{Arm, ArmTest, BinaryOp, Expr, ExprKind, Label, Stmt, StmtKind, Switch};
+use crate::java::check::jumps::TargetKind;
+use crate::java::check::locals::add_variables;
+use crate::java::check::typed::{Effects, Typed};
+use crate::java::check::{operators, yields};
 use crate::java::decl::{ClassKind, Origin};
-use crate::java::generic::{Form, Type};
+use crate::java::generic::Type;
 use crate::source::Span;
 use crate::syntax::{self, ExprKind as Written, StmtKind as WrittenStmt};
 use crate::types::{Constant, Ty};
 
 impl<'a> Checker<'a, '_> {
-    pub(super) fn switch_statement(&mut self, written: &syntax::Switch<'a>) -> StmtKind {
+    pub fn switch_statement(&mut self, written: &syntax::Switch<'a>) -> StmtKind {
         let was_dead = self.jumps.is_dead;
         let switch = self.switch(written, TargetKind::Switch);
         if !switch.exhaustive && !switch.arms.iter().any(|arm| arm.is_default) {
@@ -24,7 +23,7 @@ impl<'a> Checker<'a, '_> {
         StmtKind::Switch(switch)
     }
 
-    pub(super) fn switch_expression(
+    pub fn switch_expression(
         &mut self,
         written: &syntax::Switch<'a>,
         target: Option<&Type>,
@@ -33,13 +32,13 @@ impl<'a> Checker<'a, '_> {
         let was_dead = self.jumps.is_dead;
         let known_target = target.filter(|target| target.erased != Ty::UNKNOWN);
         let mut switch = self.switch(written, TargetKind::Value(known_target.cloned(), Vec::new()));
-        if !std::mem::replace(&mut self.jumps.is_dead, was_dead) && !self.has_doubtful_flow {
-            self.report("This switch expression can end without a value.".to_owned(), span);
+        if !std::mem::replace(&mut self.jumps.is_dead, was_dead) && !self.typer.findings.has_doubtful_flow {
+            self.typer.findings.report("This switch expression can end without a value.".to_owned(), span);
         }
         switch.exhaustive = true;
         let ty = match (self.jumps.leave().map(|target| target.kind), known_target) {
             (Some(TargetKind::Value(_, values)), None) => {
-                self.fill_yields(&mut switch, values, target.is_some())
+                yields::fill_yields(&mut self.typer, &mut switch, values, target.is_some())
             }
             (_, target) => target.cloned().unwrap_or_default(),
         };
@@ -71,14 +70,14 @@ impl<'a> Checker<'a, '_> {
             _ => None,
         });
         let is_unknown = selector.erased() == Ty::UNKNOWN;
-        let ty: Type = match self.primitive(selector.erased()) {
-            _ if is_modern => return self.as_reference(selector),
+        let ty: Type = match self.types().primitive(selector.erased()) {
+            _ if is_modern => return self.typer.as_reference(selector),
             Some(ty) if ty.promoted() == Ty::INT => ty.into(),
-            None if selector.ty.is_vague() && literal == Some('"') => self.string().into(),
+            None if selector.ty.is_vague() && literal == Some('"') => self.types().string().into(),
             None if selector.ty.is_vague()
                 && literal == Some('\'')
                 && is_unknown
-                && self.fragment().is_some() =>
+                && self.typer.at.fragment.is_some() =>
             {
                 Ty::CHAR.into()
             }
@@ -86,16 +85,18 @@ impl<'a> Checker<'a, '_> {
             None if is_unknown => return self.untyped_selector(selector),
             None => return selector,
             Some(ty) => {
-                return self
-                    .error(format!("A switch cannot choose by a {}.", self.show(ty)), selector.expr.span);
+                return self.typer.error(
+                    format!("A switch cannot choose by a {}.", self.types().show(ty)),
+                    selector.expr.span,
+                );
             }
         };
-        Typed::of(self.assign(selector, &ty), ty)
+        Typed::of(self.typer.assign(selector, &ty), ty)
     }
 
     /// It may be a number, a string or an enum, so its labels will be unknown too.
     fn untyped_selector(&mut self, selector: Typed) -> Typed {
-        Typed::of(self.blur(selector.expr, Ty::INT), Type::vague(Ty::INT))
+        Typed::of(self.typer.blur(selector.expr, Ty::INT), Type::vague(Ty::INT))
     }
 
     fn arm(&mut self, written: &syntax::Arm<'a>, subject: &Type, label: Label, is_value: bool) -> Arm {
@@ -120,8 +121,8 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn end_arrow_arm(&mut self, arm: &mut Arm, label: Label, is_value: bool) {
-        if is_value && !self.has_doubtful_flow {
-            self.report("This arm can end without a `yield`.".to_owned(), arm.span);
+        if is_value && !self.typer.findings.has_doubtful_flow {
+            self.typer.findings.report("This arm can end without a `yield`.".to_owned(), arm.span);
         }
         arm.body.push(Stmt { kind: StmtKind::Break(label), span: arm.span });
         self.jumps.is_dead = true;
@@ -144,9 +145,9 @@ impl<'a> Checker<'a, '_> {
         variables.into_iter().for_each(|local| self.locals.enter(local));
         if let Some(condition) = &written.guard {
             let condition = Typed::of(self.condition(condition), Ty::BOOLEAN.into());
-            self.enter_bindings(&condition.expr, true);
+            self.locals.enter_bindings(&condition.expr, true);
             guard = Some(match guard {
-                Some(test) => self.binary(test, BinaryOp::And, condition, false),
+                Some(test) => operators::binary(&mut self.typer, test, BinaryOp::And, condition, false),
                 None => condition,
             });
         }
@@ -156,48 +157,54 @@ impl<'a> Checker<'a, '_> {
 
     fn case_value(&mut self, written: &syntax::Expr<'a>, subject: &Type) -> Expr {
         let (span, ty) = (written.span, subject.erased);
-        let class = ty.as_class().filter(|_| ty != self.string() && self.primitive(ty).is_none());
+        let class =
+            ty.as_class().filter(|_| ty != self.types().string() && self.types().primitive(ty).is_none());
         let value = match (&written.kind, class) {
             _ if is_null(written) => return self.value(written).expr,
             _ if subject.is_vague() && class.is_none() => None,
-            (Written::Name(name), Some(class)) => match self.find_field(class, name) {
-                Some(constant) => Some(self.static_field(constant, span).expr),
-                None if self.program.class(class).kind == ClassKind::Enum
-                    && self.program.class(class).origin == Origin::Source =>
+            (Written::Name(name), Some(class)) => match self.typer.members().find_field(class, name) {
+                Some(constant) => Some(self.names().static_field(constant, span).expr),
+                None if self.typer.program.class(class).kind == ClassKind::Enum
+                    && self.typer.program.class(class).origin == Origin::Source =>
                 {
-                    Some(self.error(format!("{} has no constant `{name}`.", self.show(ty)), span).expr)
+                    Some(
+                        self.typer
+                            .error(format!("{} has no constant `{name}`.", self.types().show(ty)), span)
+                            .expr,
+                    )
                 }
                 None => None,
             },
             (_, Some(_)) => Some(self.value(written).expr).filter(|value| value.ty.is_reference()),
             // A box is compared by its value, which a switch with patterns has no way to say.
-            _ if self.program.known.unboxed(ty).is_some() => None,
+            _ if self.typer.program.known.unboxed(ty).is_some() => None,
             _ => self.constant_label(written, ty),
         };
         value.unwrap_or_else(|| {
             let why = "the value of this label is not known".to_owned();
-            self.unknown_of(ty.into(), why, Vec::new(), Effects::None, span).expr
+            self.typer.unknown_of(ty.into(), why, Vec::new(), Effects::None, span).expr
         })
     }
 
     fn constant_label(&mut self, written: &syntax::Expr<'a>, ty: Ty) -> Option<Expr> {
-        if matches!(written.kind, Written::Name(name) if self.would_assume(name, written.span)) {
+        if matches!(written.kind, Written::Name(name) if self.names().would_assume(name, written.span)) {
             return None;
         }
         let value = self.value(written);
         if !value.may_be_constant {
-            self.mismatch("A `case` label must be a constant.".to_owned(), written.span);
+            self.typer.findings.mismatch("A `case` label must be a constant.".to_owned(), written.span);
         }
         value.constant()?;
-        Some(self.assign(value, &ty.into())).filter(|label| matches!(label.kind, ExprKind::Constant(..)))
+        Some(self.typer.assign(value, &ty.into()))
+            .filter(|label| matches!(label.kind, ExprKind::Constant(..)))
     }
 
-    pub(super) fn yield_statement(&mut self, written: &syntax::Expr<'a>, span: Span) -> StmtKind {
+    pub fn yield_statement(&mut self, written: &syntax::Expr<'a>, span: Span) -> StmtKind {
         let Some(index) =
             self.jumps.targets.iter().rposition(|target| matches!(target.kind, TargetKind::Value(..)))
         else {
             return StmtKind::Expr(
-                self.error("This `yield` is not inside a switch expression.".to_owned(), span).expr,
+                self.typer.error("This `yield` is not inside a switch expression.".to_owned(), span).expr,
             );
         };
         let value = match &self.jumps.targets[index].kind {
@@ -207,80 +214,14 @@ impl<'a> Checker<'a, '_> {
                 if let TargetKind::Value(_, values) = &mut self.jumps.targets[index].kind {
                     values.push(value);
                 }
-                self.constant(Constant::Null, Ty::NULL, span).expr
+                Typed::of_constant(Constant::Null, Ty::NULL, span).expr
             }
         };
         self.jumps.is_dead = true;
         StmtKind::Yield(self.jumps.targets[index].label, value)
     }
-
-    /// With no target, the type comes from all the values, which until now were kept out of their `yield`s.
-    fn fill_yields(&mut self, switch: &mut Switch, values: Vec<Typed>, is_argument: bool) -> Type {
-        let choice = Choice::of(self.yielded_type(&values, is_argument));
-        let converted: Vec<Expr> = values.into_iter().map(|value| self.as_choice(value, &choice)).collect();
-        let mut converted = converted.into_iter();
-        let label = switch.label;
-        switch
-            .arms
-            .iter_mut()
-            .flat_map(|arm| &mut arm.body)
-            .for_each(|stmt| fill(stmt, label, &mut converted));
-        choice.declared
-    }
-
-    /// As an argument, each value is converted to the parameter's type, which is not chosen yet.
-    fn yielded_type(&self, values: &[Typed], is_argument: bool) -> Type {
-        let Some(first) = values.first() else { return Type::default() };
-        if values.iter().any(|value| value.erased() == Ty::UNKNOWN || value.ty.form == Form::Function) {
-            return Type::default();
-        }
-        if values.iter().all(|value| value.ty == first.ty) {
-            return first.ty.clone();
-        }
-        let primitives: Option<Vec<Ty>> = values.iter().map(|value| self.primitive(value.erased())).collect();
-        match primitives.as_deref() {
-            _ if values.iter().any(|value| value.ty.is_vague()) => Type::default(),
-            Some(_) if is_argument => Type::default(),
-            Some(all) if all.iter().all(|&ty| ty == Ty::BOOLEAN) => Ty::BOOLEAN.into(),
-            Some(all) if all.iter().all(|&ty| is_numeric(ty)) => {
-                let promoted = all.iter().copied().fold(Ty::INT, promote);
-                let is_wide =
-                    |value: &Typed| self.primitive(value.erased()) == Some(Ty::INT) && !value.may_be_constant;
-                let may_narrow =
-                    promoted == Ty::INT && all.iter().any(|&ty| ty != Ty::INT) && !values.iter().any(is_wide);
-                if may_narrow { Type::default() } else { promoted.into() }
-            }
-            _ => values
-                .iter()
-                .map(|value| self.boxed_type(&value.ty))
-                .reduce(|a, b| self.least_upper_bound(a, b))
-                .unwrap_or_default(),
-        }
-    }
 }
 
 fn is_null(value: &syntax::Expr) -> bool {
     matches!(value.kind, Written::Literal("null"))
-}
-
-/// Gives each `yield` to this label its value, in source order.
-fn fill(stmt: &mut Stmt, label: Label, values: &mut std::vec::IntoIter<Expr>) {
-    let inner: Vec<&mut Stmt> = match &mut stmt.kind {
-        StmtKind::Yield(target, slot) if *target == label => {
-            return values.next().map_or((), |value| *slot = value);
-        }
-        StmtKind::Block(statements) => statements.iter_mut().collect(),
-        StmtKind::If { arms, otherwise } => {
-            arms.iter_mut().map(|(_, branch)| branch).chain(otherwise.as_deref_mut()).collect()
-        }
-        StmtKind::Switch(switch) => switch.arms.iter_mut().flat_map(|arm| &mut arm.body).collect(),
-        StmtKind::Loop(repetition) => vec![&mut repetition.body],
-        StmtKind::Labelled(_, body) | StmtKind::Synchronized(_, body) => vec![body],
-        StmtKind::Try(attempt) => {
-            let handlers = attempt.catches.iter_mut().map(|catch| &mut catch.body);
-            [&mut attempt.body].into_iter().chain(handlers).chain(&mut attempt.finally).collect()
-        }
-        _ => return,
-    };
-    inner.into_iter().for_each(|stmt| fill(stmt, label, values));
 }

@@ -1,67 +1,19 @@
 //! Statements, and whether each can complete normally (JLS 14.22).
 
-use super::calls::Site;
-use super::conversions::{is_primitive, without_erasure};
-use super::locals::Value;
-use super::names::Qualifier;
-use super::{Checker, Typed};
-use crate::java::ast::{Catch, Expr, Label, LocalId, Resource, Stmt, StmtKind, Try};
+use super::Checker;
+use crate::java::ast::{Catch, Expr, LocalId, Resource, Stmt, StmtKind, Try};
+use crate::java::check::calls::{self, Site};
+use crate::java::check::jumps::{Target, TargetKind};
+use crate::java::check::locals::Value;
+use crate::java::check::typed::{Qualifier, without_erasure};
 use crate::java::generic::Type;
 use crate::source::Span;
 use crate::syntax::{self, ExprKind as Written, Name, StmtKind as WrittenStmt, Variable};
 use crate::types::Ty;
 
-/// Where control can go from the statement being checked.
-#[derive(Default)]
-pub struct Jumps<'a> {
-    pub targets: Vec<Target<'a>>,
-    labels: u32,
-    /// Whether control cannot reach this point.
-    pub is_dead: bool,
-}
-
-/// A statement that a jump may leave.
-pub struct Target<'a> {
-    pub label: Label,
-    pub kind: TargetKind,
-    names: Vec<&'a str>,
-    pub is_broken_out_of: bool,
-    pub is_continued: bool,
-}
-
-pub enum TargetKind {
-    Block,
-    Loop,
-    Switch,
-    /// A switch expression, with the values that it yields so far.
-    Value(Option<Type>, Vec<Typed>),
-}
-
-impl<'a> Jumps<'a> {
-    pub fn enter(&mut self, kind: TargetKind, names: &[&'a str]) -> Label {
-        let label = Label(self.labels);
-        self.labels += 1;
-        self.targets.push(Target {
-            label,
-            kind,
-            names: names.to_vec(),
-            is_broken_out_of: false,
-            is_continued: false,
-        });
-        label
-    }
-
-    /// Leaves the innermost target. What follows it is reached if some `break` left it.
-    pub fn leave(&mut self) -> Option<Target<'a>> {
-        let target = self.targets.pop()?;
-        self.is_dead &= !target.is_broken_out_of;
-        Some(target)
-    }
-}
-
 impl<'a> Checker<'a, '_> {
     /// Statements in the current scope.
-    pub(super) fn stmts(&mut self, written: &[syntax::Stmt<'a>]) -> Vec<Stmt> {
+    pub fn stmts(&mut self, written: &[syntax::Stmt<'a>]) -> Vec<Stmt> {
         let mut statements = Vec::with_capacity(written.len());
         for statement in written {
             match &statement.kind {
@@ -73,7 +25,7 @@ impl<'a> Checker<'a, '_> {
     }
 
     /// A statement in a scope of its own.
-    pub(super) fn stmt(&mut self, written: &syntax::Stmt<'a>) -> Stmt {
+    pub fn stmt(&mut self, written: &syntax::Stmt<'a>) -> Stmt {
         let scope = self.locals.mark();
         let statement = self.labelled_stmt(written, &[]);
         self.locals.leave(scope);
@@ -101,16 +53,20 @@ impl<'a> Checker<'a, '_> {
     #[inline(never)]
     fn simple_stmt(&mut self, written: &syntax::Stmt<'a>) -> StmtKind {
         match &written.kind {
-            WrittenStmt::Break(name) => return self.jump(*name, false, written.span),
-            WrittenStmt::Continue(name) => return self.jump(*name, true, written.span),
+            WrittenStmt::Break(name) => {
+                return self.jumps.jump(*name, false, written.span, &mut self.typer.findings);
+            }
+            WrittenStmt::Continue(name) => {
+                return self.jumps.jump(*name, true, written.span, &mut self.typer.findings);
+            }
             WrittenStmt::Yield(value) => return self.yield_statement(value, written.span),
             WrittenStmt::Throw(value) => return self.throw(value),
             WrittenStmt::Assert(condition, detail) => return self.assert(condition, detail.as_deref()),
             WrittenStmt::Unreadable(why) => {
                 return StmtKind::Unknown { why: why.clone(), locals: Vec::new() };
             }
-            WrittenStmt::Class(index) => self.capture_for(self.class_at(*index)),
-            _ => self.report(
+            WrittenStmt::Class(index) => self.capture_for(self.typer.at.class_at(*index)),
+            _ => self.typer.findings.report(
                 "A constructor can call another only in its first statement.".to_owned(),
                 written.span,
             ),
@@ -125,9 +81,9 @@ impl<'a> Checker<'a, '_> {
         StmtKind::Block(statements)
     }
 
-    pub(super) fn ghosts(&mut self, ghosts: &[Variable<'a>]) {
+    pub fn ghosts(&mut self, ghosts: &[Variable<'a>]) {
         for ghost in ghosts {
-            let ty = self.resolve(&ghost.ty);
+            let ty = self.typer.resolve(&ghost.ty);
             self.locals.ghosts.insert(ghost.name.text, ty);
         }
     }
@@ -145,38 +101,34 @@ impl<'a> Checker<'a, '_> {
         StmtKind::Block(declarations)
     }
 
-    pub(super) fn local_variable(&mut self, variable: &Variable<'a>) -> (LocalId, Option<Expr>) {
+    pub fn local_variable(&mut self, variable: &Variable<'a>) -> (LocalId, Option<Expr>) {
         let Some(init) = &variable.init else {
             self.locals.has_blanks = true;
-            let ty = self.resolve(&variable.ty);
+            let ty = self.typer.resolve(&variable.ty);
             return (self.declare(variable, ty), None);
         };
         let (local, value, ty) = if variable.ty.is_var() {
             let value = self.value(init);
-            let ty = if value.erased() == Ty::NULL { Type::vague(self.object()) } else { value.ty.clone() };
+            let ty = if value.erased() == Ty::NULL {
+                Type::vague(self.types().object())
+            } else {
+                value.ty.clone()
+            };
             (self.declare(variable, ty.clone()), value, ty)
         } else {
-            let ty = self.resolve(&variable.ty);
+            let ty = self.typer.resolve(&variable.ty);
             (self.declare(variable, ty.clone()), self.value_for(init, Some(&ty)), ty)
         };
-        let value = self.initial_value(value, ty, variable.modifiers.is_final);
+        let value = self.typer.initial_value(value, ty, variable.modifiers.is_final);
         self.locals.set_value(local, Value::of(&value));
         (local, Some(value.expr))
     }
 
-    /// The value that a variable starts with. It is a constant only if the variable is one (JLS 4.12.4).
-    pub(super) fn initial_value(&mut self, value: Typed, ty: Type, is_final: bool) -> Typed {
-        let may_hold_constant =
-            is_primitive(ty.erased) || ty.erased == self.string() || ty.erased == Ty::UNKNOWN;
-        let may_be_constant = is_final && may_hold_constant && value.may_be_constant;
-        Typed { expr: self.assign(value, &ty), ty, may_be_constant }
-    }
-
-    pub(super) fn expression_statement(&mut self, written: &syntax::Expr<'a>) -> StmtKind {
+    fn expression_statement(&mut self, written: &syntax::Expr<'a>) -> StmtKind {
         match &written.kind {
             Written::Switch(switch) => return self.switch_statement(switch),
             Written::Assign(..) | Written::Step { .. } | Written::Call(_) | Written::New(_) => {}
-            _ => self.report(
+            _ => self.typer.findings.report(
                 "This computes a value and does nothing with it, so it is not a statement.".to_owned(),
                 written.span,
             ),
@@ -194,11 +146,11 @@ impl<'a> Checker<'a, '_> {
         for (condition, branch) in written {
             let condition = self.condition(condition);
             let arm = self.locals.mark();
-            self.enter_bindings(&condition, true);
+            self.locals.enter_bindings(&condition, true);
             let branch = self.stmt(branch);
             completes.push(!std::mem::replace(&mut self.jumps.is_dead, was_dead));
             self.locals.leave(arm);
-            self.enter_bindings(&condition, false);
+            self.locals.enter_bindings(&condition, false);
             arms.push((condition, branch));
         }
         let otherwise = otherwise.map(|branch| Box::new(self.stmt(branch)));
@@ -207,7 +159,7 @@ impl<'a> Checker<'a, '_> {
         let rest_completes = !self.jumps.is_dead || completes.iter().skip(1).any(|&completes| completes);
         self.jumps.is_dead = !first_completes && !rest_completes;
         if let Some((condition, _)) = arms.first().filter(|_| first_completes != rest_completes) {
-            self.enter_bindings(condition, first_completes);
+            self.locals.enter_bindings(condition, first_completes);
         }
         StmtKind::If { arms, otherwise }
     }
@@ -222,42 +174,17 @@ impl<'a> Checker<'a, '_> {
         StmtKind::Labelled(label, Box::new(inner))
     }
 
-    fn jump(&mut self, name: Option<&'a str>, is_continue: bool, span: Span) -> StmtKind {
-        let is_live = !std::mem::replace(&mut self.jumps.is_dead, true);
-        let is_meant = |target: &&mut Target| match (name, &target.kind) {
-            (_, TargetKind::Block | TargetKind::Switch) if is_continue => false,
-            (Some(name), _) => target.names.contains(&name),
-            (None, kind) => !matches!(kind, TargetKind::Block),
-        };
-        let mut reachable = self
-            .jumps
-            .targets
-            .iter_mut()
-            .rev()
-            .take_while(|target| !matches!(target.kind, TargetKind::Value(..)));
-        let Some(target) = reachable.find(is_meant) else {
-            let message = match (name, is_continue) {
-                (Some(name), _) => format!("No statement that this can leave is labelled `{name}`."),
-                (None, true) => "This `continue` is not inside a loop.".to_owned(),
-                (None, false) => "This `break` is not inside a loop or a switch statement.".to_owned(),
-            };
-            self.report(message, span);
-            return StmtKind::Block(Vec::new());
-        };
-        target.is_continued |= is_live && is_continue;
-        target.is_broken_out_of |= is_live && !is_continue;
-        if is_continue { StmtKind::Continue(target.label) } else { StmtKind::Break(target.label) }
-    }
-
     fn return_statement(&mut self, value: Option<&syntax::Expr<'a>>, span: Span) -> StmtKind {
         let returns = self.returns.clone();
         let value = match (value, returns.erased) {
             (None, Ty::VOID | Ty::UNKNOWN) => None,
-            (None, ty) => {
-                Some(self.error(format!("This `return` needs a value of type {}.", self.show(ty)), span).expr)
-            }
+            (None, ty) => Some(
+                self.typer
+                    .error(format!("This `return` needs a value of type {}.", self.types().show(ty)), span)
+                    .expr,
+            ),
             (Some(_), Ty::VOID) => {
-                Some(self.error("There is no result to return here.".to_owned(), span).expr)
+                Some(self.typer.error("There is no result to return here.".to_owned(), span).expr)
             }
             (Some(value), _) => Some(self.assigned(value, &returns)),
         };
@@ -265,8 +192,8 @@ impl<'a> Checker<'a, '_> {
         StmtKind::Return(value)
     }
 
-    pub(super) fn throw(&mut self, value: &syntax::Expr<'a>) -> StmtKind {
-        let thrown = self.assigned(value, &self.program.known.throwable.into());
+    fn throw(&mut self, value: &syntax::Expr<'a>) -> StmtKind {
+        let thrown = self.assigned(value, &self.typer.program.known.throwable.into());
         self.jumps.is_dead = true;
         StmtKind::Throw(thrown)
     }
@@ -274,14 +201,18 @@ impl<'a> Checker<'a, '_> {
     fn assert(&mut self, condition: &syntax::Expr<'a>, detail: Option<&syntax::Expr<'a>>) -> StmtKind {
         let condition = self.condition(condition);
         let detail = detail.map(|detail| self.value(detail));
-        let detail = detail
-            .map(|detail| if detail.erased() == Ty::UNKNOWN { self.as_reference(detail) } else { detail });
+        let detail =
+            detail.map(
+                |detail| {
+                    if detail.erased() == Ty::UNKNOWN { self.typer.as_reference(detail) } else { detail }
+                },
+            );
         StmtKind::Assert { condition, detail: detail.map(|detail| detail.expr) }
     }
 
     fn synchronized(&mut self, lock: &syntax::Expr<'a>, body: &syntax::Stmt<'a>) -> StmtKind {
         let lock = self.value(lock);
-        let lock = self.as_reference(lock).expr;
+        let lock = self.typer.as_reference(lock).expr;
         StmtKind::Synchronized(lock, Box::new(self.stmt(body)))
     }
 
@@ -325,17 +256,18 @@ impl<'a> Checker<'a, '_> {
         let span = variable.name.span;
         let site =
             Site { name: Name { text: "close", span }, type_arguments: Vec::new(), args: Vec::new(), span };
-        let close = self.call_on(Some(Qualifier::Value(self.locals.read(local, span))), site).expr;
+        let close =
+            calls::call_on(&mut self.typer, Some(Qualifier::Value(self.locals.read(local, span))), site).expr;
         Some(Resource { local, init: init?, close })
     }
 
     fn catch(&mut self, written: &syntax::Catch<'a>) -> Catch {
-        let types: Vec<Type> = written.types.iter().map(|ty| self.resolve(ty)).collect();
+        let types: Vec<Type> = written.types.iter().map(|ty| self.typer.resolve(ty)).collect();
         let classes = types.iter().filter_map(|ty| ty.erased.as_class()).collect();
-        let throwable = Type::vague(Ty::class(self.program.known.throwable));
-        let common = types.into_iter().reduce(|a, b| self.least_upper_bound(a, b));
-        let ty = common.filter(|ty| ty.erased != self.object()).unwrap_or(throwable);
-        let (scope, local) = (self.locals.mark(), self.add_bare_local(written.name, ty));
+        let throwable = Type::vague(Ty::class(self.typer.program.known.throwable));
+        let common = types.into_iter().reduce(|a, b| self.types().least_upper_bound(a, b));
+        let ty = common.filter(|ty| ty.erased != self.types().object()).unwrap_or(throwable);
+        let (scope, local) = (self.locals.mark(), self.locals.add_bare(written.name, ty));
         self.locals.enter(local);
         let body = self.stmt(&written.body);
         self.locals.leave(scope);

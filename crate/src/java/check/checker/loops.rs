@@ -1,20 +1,17 @@
 //! Loops, with the user's invariants.
 
-use super::statements::TargetKind;
-use super::{Checker, Effects, Typed};
+use super::Checker;
 use crate::java::ast::{Expr, ExprKind, Loop, LoopKind, LoopSpec, Stmt, StmtKind};
+use crate::java::check::contracts;
+use crate::java::check::jumps::TargetKind;
+use crate::java::check::typed::{Effects, Typed};
 use crate::java::generic::Type;
 use crate::source::Span;
 use crate::syntax::{self, Name, Variable};
 use crate::types::{Constant, Ty};
 
 impl<'a> Checker<'a, '_> {
-    pub(super) fn repetition(
-        &mut self,
-        written: &syntax::Loop<'a>,
-        labels: &[&'a str],
-        span: Span,
-    ) -> StmtKind {
+    pub fn repetition(&mut self, written: &syntax::Loop<'a>, labels: &[&'a str], span: Span) -> StmtKind {
         let (scope, was_dead) = (self.locals.mark(), self.jumps.is_dead);
         let (mut repetition, first) = self.loop_header(written, labels, span);
         repetition.body = self.stmt(&written.body);
@@ -38,7 +35,7 @@ impl<'a> Checker<'a, '_> {
             _ => was_dead,
         };
         let is_left_by_test = self.jumps.leave().is_some_and(|target| !target.is_broken_out_of);
-        test.filter(|_| is_left_by_test).inspect(|test| self.enter_bindings(test, false));
+        test.filter(|_| is_left_by_test).inspect(|test| self.locals.enter_bindings(test, false));
         StmtKind::Loop(repetition)
     }
 
@@ -65,15 +62,19 @@ impl<'a> Checker<'a, '_> {
                 )
             }
             // The test of a `do` loop is checked after its body.
-            syntax::LoopKind::Do(_) => {
-                (LoopKind::Do { test: self.constant(Constant::Bool(true), Ty::BOOLEAN, span).expr }, None)
-            }
+            syntax::LoopKind::Do(_) => (
+                LoopKind::Do { test: Typed::of_constant(Constant::Bool(true), Ty::BOOLEAN, span).expr },
+                None,
+            ),
             syntax::LoopKind::Each(variable, source) => self.each(variable, source),
         };
-        let spec =
-            if written.clauses.is_empty() { LoopSpec::default() } else { self.loop_spec(&written.clauses) };
+        let spec = if written.clauses.is_empty() {
+            LoopSpec::default()
+        } else {
+            contracts::loop_spec(self, &written.clauses)
+        };
         if let LoopKind::While { test: Some(test), .. } = &kind {
-            self.enter_bindings(test, true);
+            self.locals.enter_bindings(test, true);
         }
         let label = self.jumps.enter(TargetKind::Loop, labels);
         let body = Stmt { kind: StmtKind::Block(Vec::new()), span };
@@ -95,23 +96,27 @@ impl<'a> Checker<'a, '_> {
 
     fn each(&mut self, variable: &Variable<'a>, written: &syntax::Expr<'a>) -> (LoopKind, Option<Box<Stmt>>) {
         let (source, span) = (self.value(written), written.span);
-        let declared = (!variable.ty.is_var()).then(|| self.resolve(&variable.ty));
-        self.suggest_source_of_items(&source.expr, declared.as_ref());
-        let source = self.as_reference(source);
+        let declared = (!variable.ty.is_var()).then(|| self.typer.resolve(&variable.ty));
+        self.typer.assumptions().suggest_source_of_items(&source.expr, declared.as_ref());
+        let source = self.typer.as_reference(source);
         let item = source.ty.element().unwrap_or_else(|| self.item_type(&source));
         let ty = declared.unwrap_or_else(|| item.clone());
-        let stored = source.erased().element().unwrap_or(self.object());
-        let steps =
-            self.steps(stored, span, |checker, value| checker.assign(checker.narrowed(value, item), &ty));
+        let stored = source.erased().element().unwrap_or(self.types().object());
+        let steps = self
+            .typer
+            .steps(stored, span, |typer, value| typer.assign(typer.types().narrowed(value, item), &ty));
         let named = self.declare(variable, ty.clone());
         // Where the conversion is not known, a nameless local takes the item and the variable gets any value.
         let first = steps.is_none().then(|| {
             let why = "the type of this loop's items is not known".to_owned();
-            let value = self.unknown_of(ty, why, Vec::new(), Effects::Any, span).expr;
+            let value = self.typer.unknown_of(ty, why, Vec::new(), Effects::Any, span).expr;
             Box::new(Stmt { kind: StmtKind::Declare(named, Some(value)), span })
         });
-        let local =
-            if steps.is_some() { named } else { self.add_bare_local(Name { text: "", span }, stored.into()) };
+        let local = if steps.is_some() {
+            named
+        } else {
+            self.locals.add_bare(Name { text: "", span }, stored.into())
+        };
         let convert = steps.unwrap_or_default();
         let kind = match source.erased().dims {
             0 => LoopKind::EachItem { local, iterable: source.expr, convert },
@@ -121,19 +126,19 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn item_type(&mut self, source: &Typed) -> Type {
-        let iterable = self.program.known.iterable;
-        if self.program.subtype(source.erased(), Ty::class(iterable)) == Some(false)
-            && !self.is_doubtful(&source.ty)
+        let iterable = self.typer.program.known.iterable;
+        if self.typer.program.subtype(source.erased(), Ty::class(iterable)) == Some(false)
+            && !self.types().is_doubtful(&source.ty)
         {
-            let hint = if source.erased() == self.string() { " Use `toCharArray()`." } else { "" };
+            let hint = if source.erased() == self.types().string() { " Use `toCharArray()`." } else { "" };
             let message = format!(
                 "This loop needs an array or an `Iterable`, not {}.{hint}",
-                self.show(source.erased())
+                self.types().show(source.erased())
             );
-            self.mismatch(message, source.expr.span);
+            self.typer.findings.mismatch(message, source.expr.span);
         }
-        let item = self.program.bindings(&source.ty, iterable).pop();
-        item.map_or(Type::vague(self.object()), |(_, item)| item.upper())
+        let item = self.typer.program.bindings(&source.ty, iterable).pop();
+        item.map_or(Type::vague(self.types().object()), |(_, item)| item.upper())
     }
 }
 
