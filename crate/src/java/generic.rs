@@ -3,10 +3,8 @@
 use std::sync::Arc;
 
 use super::program::Program;
+use crate::limits::reading::{MAX_TYPE_ARGUMENT_LEVELS, MAX_TYPE_VARIABLE_BOUND_LEVELS};
 use crate::types::{ClassId, Ty};
-
-/// Substitution can double a type at each step, so arguments deeper than this are forgotten.
-const DEEPEST_ARGUMENT: u32 = 5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct VariableId(pub u32);
@@ -122,7 +120,11 @@ impl Type {
     }
 
     pub fn substitute(&self, bindings: &[(VariableId, Type)]) -> Type {
-        if bindings.is_empty() { self.clone() } else { self.substitute_within(bindings, DEEPEST_ARGUMENT) }
+        if bindings.is_empty() {
+            self.clone()
+        } else {
+            self.substitute_within(bindings, MAX_TYPE_ARGUMENT_LEVELS)
+        }
     }
 
     fn substitute_within(&self, bindings: &[(VariableId, Type)], room: u32) -> Type {
@@ -160,8 +162,7 @@ impl Program {
     /// The class types whose members a value of this type has: itself, or a type variable's bounds.
     pub(super) fn class_bounds(&self, ty: &Type) -> Vec<Type> {
         let mut ty = ty;
-        // The count ends a cycle such as `<A extends B, B extends A>`.
-        for _ in 0..DEEPEST_ARGUMENT {
+        for _ in 0..MAX_TYPE_VARIABLE_BOUND_LEVELS {
             let Form::Variable(variable) = ty.form else { return vec![ty.clone()] };
             match &self.variables[variable.0].bounds[..] {
                 [] => return vec![self.known.object.into()],

@@ -6,13 +6,10 @@ use tree_sitter::{Node, Parser};
 
 use super::outline::Code;
 use super::outline::lexer::{Kind, is_curly_quote};
+use crate::limits::reading::{
+    MAX_MISSING_SEMICOLON_DISTANCE_TOKENS, MAX_MISSING_SEMICOLON_TRIES, MAX_QUOTED_CODE_CHARS,
+};
 use crate::source::{FileId, Problem, Severity, Span};
-
-/// How many places near an error are tried for a missing semicolon. Each try is one more parse.
-const SEMICOLON_TRIES: usize = 6;
-
-/// How many characters of the code a message quotes.
-const QUOTED: usize = 24;
 
 /// Why some code cannot be read.
 pub struct Mistake {
@@ -30,7 +27,7 @@ impl Mistake {
     /// `symbol` is missing after the token.
     pub fn missing(code: &Code, token: usize, symbol: &str) -> Mistake {
         let starts_phrase = |i| code.starts_line(i) || matches!(code.before(i), ";" | "{" | "}");
-        let fills_quote = |i: usize| code.end(token) - code.start(i - 1) > QUOTED;
+        let fills_quote = |i: usize| code.end(token) - code.start(i - 1) > MAX_QUOTED_CODE_CHARS;
         let first = (1..=token).rfind(|&i| starts_phrase(i) || fills_quote(i)).unwrap_or(0);
         let after = excerpt(&code.text[code.bytes(first..token + 1)]);
         Mistake::at(code, token, format!("{} is missing after `{after}`.", name_of(symbol)))
@@ -93,7 +90,7 @@ fn name_of(symbol: &str) -> String {
 
 fn excerpt(code: &str) -> String {
     let line = code.lines().next().unwrap_or_default().trim_end();
-    match line.char_indices().nth(QUOTED) {
+    match line.char_indices().nth(MAX_QUOTED_CODE_CHARS) {
         Some((end, _)) => format!("{}...", &line[..end]),
         None => line.to_owned(),
     }
@@ -146,9 +143,12 @@ fn stray(c: char) -> String {
     format!("`{c}` is {what} (U+{:04X}). Java needs the plain `{plain}`.", u32::from(c))
 }
 
-/// Where in a file a piece of code stands.
+/// Another name for [`PieceKind`].
+pub use self::PieceKind as Context;
+
+/// What a piece of a file is, which decides what must be put around it for it to parse alone.
 #[derive(Clone, Copy)]
-pub enum Context {
+pub enum PieceKind {
     File,
     /// The header of a type, with its `{`.
     TypeHeader,
@@ -161,16 +161,16 @@ pub enum Context {
     Statements,
 }
 
-impl Context {
+impl PieceKind {
     fn surroundings(self) -> (&'static str, &'static str) {
         match self {
-            Context::File => ("", ""),
-            Context::TypeHeader => ("", "}"),
-            Context::Member => ("class A{", "}"),
-            Context::Element => ("@interface A{", "}"),
-            Context::Constant => ("enum A{", "}"),
-            Context::ConstantHeader => ("enum A{", "}}"),
-            Context::Statements => ("void a(){", "}"),
+            PieceKind::File => ("", ""),
+            PieceKind::TypeHeader => ("", "}"),
+            PieceKind::Member => ("class A{", "}"),
+            PieceKind::Element => ("@interface A{", "}"),
+            PieceKind::Constant => ("enum A{", "}"),
+            PieceKind::ConstantHeader => ("enum A{", "}}"),
+            PieceKind::Statements => ("void a(){", "}"),
         }
     }
 }
@@ -188,22 +188,22 @@ impl Default for Checker {
 }
 
 impl Checker {
-    pub fn accepts(&mut self, context: Context, piece: &str) -> bool {
-        self.first_error(context, piece).is_none()
+    pub fn accepts(&mut self, piece_kind: PieceKind, piece: &str) -> bool {
+        self.first_error(piece_kind, piece).is_none()
     }
 
     /// The first mistake in the tokens, named by its cause where that can be told.
-    pub fn check(&mut self, context: Context, code: &Code, tokens: Range<usize>) -> Option<Mistake> {
+    pub fn check(&mut self, piece_kind: PieceKind, code: &Code, tokens: Range<usize>) -> Option<Mistake> {
         let bytes = code.bytes(tokens.clone());
-        let mut error = self.first_error(context, &code.text[bytes.clone()])?;
+        let mut error = self.first_error(piece_kind, &code.text[bytes.clone()])?;
         error.bytes = bytes.start + error.bytes.start..bytes.start + error.bytes.end;
         unpaired_bracket(code, tokens.clone())
-            .or_else(|| self.missing_semicolon(context, code, tokens, &error.bytes))
+            .or_else(|| self.missing_semicolon(piece_kind, code, tokens, &error.bytes))
             .or(Some(error))
     }
 
-    fn first_error(&mut self, context: Context, piece: &str) -> Option<Mistake> {
-        let (before, after) = context.surroundings();
+    fn first_error(&mut self, piece_kind: PieceKind, piece: &str) -> Option<Mistake> {
+        let (before, after) = piece_kind.surroundings();
         let tree = self.0.parse([before, piece, after].concat(), None)?;
         let error = errors(tree.root_node()).next()?;
         Some(plain_mistake(error, piece, |at| at.saturating_sub(before.len())))
@@ -212,24 +212,25 @@ impl Checker {
     /// A semicolon is missing where putting one in takes the parser past the error.
     fn missing_semicolon(
         &mut self,
-        context: Context,
+        piece_kind: PieceKind,
         code: &Code,
         tokens: Range<usize>,
         error: &Range<usize>,
     ) -> Option<Mistake> {
         let piece = code.bytes(tokens.clone());
+        let reach = MAX_MISSING_SEMICOLON_DISTANCE_TOKENS;
         let is_near =
-            |i: usize| code.end(i + 2) >= error.start && code.start(i.saturating_sub(2)) <= error.end;
+            |i: usize| code.end(i + reach) >= error.start && code.start(i.saturating_sub(reach)) <= error.end;
         let is_gap =
             |i: usize| code.starts_line(i + 1) || code.kind(i + 1) == Kind::Word || code.at(i + 1) == "}";
         let mut places: Vec<usize> =
             tokens.filter(|&i| is_near(i) && is_gap(i) && code.ends_value(i)).collect();
         places.sort_by_key(|&i| (!code.starts_line(i + 1), code.at(i + 1) != "}"));
-        let place = places.into_iter().take(SEMICOLON_TRIES).find(|&i| {
+        let place = places.into_iter().take(MAX_MISSING_SEMICOLON_TRIES).find(|&i| {
             let mended =
                 [&code.text[piece.start..code.end(i)], ";", &code.text[code.end(i)..piece.end]].concat();
             let past = error.end.max(code.end(i + 1)) + 1 - piece.start;
-            self.first_error(context, &mended).is_none_or(|next| next.bytes.start >= past)
+            self.first_error(piece_kind, &mended).is_none_or(|next| next.bytes.start >= past)
         })?;
         Some(Mistake::missing(code, place, ";"))
     }

@@ -3,8 +3,8 @@
 /// How large a source file may be. A larger one is reported and not read.
 pub(crate) const MAX_SOURCE_FILE_BYTES: usize = 2_097_152;
 
-/// How deep statements, expressions, classes and JML may nest, and how many ancestors a class may have. Deeper
-/// code is refused, deeper JML is an error, and a class with more ancestors is read as extending a missing one.
+/// How deep statements, expressions, classes and JML may nest. Deeper code is refused, and deeper JML is an
+/// error.
 pub(crate) const MAX_NESTING_LEVELS: usize = 200;
 
 /// How much of the start of a file is looked at to recognise UTF-16 that has no byte-order mark. The rest is
@@ -31,6 +31,14 @@ pub(crate) const MAX_QUOTED_CODE_CHARS: usize = 24;
 /// How often the supertypes of all classes are looked up, since one may be a member class that is itself
 /// inherited. A name that is still not found is read as a missing class.
 pub(crate) const MAX_SUPERTYPE_LOOKUP_ROUNDS: usize = 3;
+
+/// How many classes and interfaces a class may descend from, itself included. One with more is read as
+/// extending a missing class.
+pub(crate) const MAX_ANCESTORS_PER_CLASS: usize = 200;
+
+/// How many type parameters, each bounded by the next, are followed to find what the first erases to. Past it
+/// the bound of the last one is used.
+pub(crate) const MAX_ERASURE_BOUND_LEVELS: usize = 200;
 
 /// How deep type arguments may nest after a substitution, which can double a type's size. Deeper ones are
 /// treated as not known.

@@ -1,7 +1,7 @@
 //! Connectives, conditionals and the three equalities.
 
 use super::form::{Form, Level, Mode, Piece, form};
-use super::printer::{Clause, Context};
+use super::printer::{Clause, Position};
 use crate::java::decl::FieldRole;
 use crate::logic::{Comparison, Has, Op, Term};
 use crate::types::{Base, Constant, Hierarchy, Ty};
@@ -41,8 +41,8 @@ impl Clause<'_, '_> {
         let is_denial =
             |arg: Term| self.terms.op(arg) == Op::Not && self.terms.op(self.terms.arg(arg, 0)) != Op::Eq;
         let about_entry = args.iter().take_while(|&&arg| !self.terms.has(arg, Has::POST)).count();
-        match self.context {
-            Context::Pre | Context::Trace(_) => 0,
+        match self.position {
+            Position::Pre | Position::Trace(_) => 0,
             _ if 0 < about_entry && about_entry < args.len() => about_entry,
             _ => usize::from(args.len() == 2 && is_denial(args[0]) && !is_denial(args[1])),
         }

@@ -2,9 +2,10 @@
 
 use super::form::{Form, Level, Mode, Piece, form};
 use super::layout::WIDTH;
-use super::printer::{Context, Mentions, Printer};
+use super::printer::{Mentions, Position, Printer};
 use crate::java::Program;
 use crate::java::decl::Visibility;
+use crate::limits::printing::MIN_CLAUSE_COLUMNS;
 use crate::logic::{Op, Store, Term};
 use crate::spec::tree::{Behavior, Block, Body, Head, Tree};
 use crate::spec::{Frame, Place, Rest, Signal};
@@ -99,7 +100,7 @@ impl Writer<'_> {
 
     fn block(&mut self, block: &Block, depth: usize) {
         let start = self.lines.len();
-        let room = WIDTH.saturating_sub(MARGIN + 2 * depth).max(WIDTH / 2);
+        let room = WIDTH.saturating_sub(MARGIN + 2 * depth).max(MIN_CLAUSE_COLUMNS);
         for &head in &block.head {
             let texts = self.printer.head(head, room);
             self.lines(depth, texts, &block.cases);
@@ -129,12 +130,12 @@ impl Printer<'_> {
     /// A `requires` or `old` clause, in lines of about `room` columns.
     pub fn head(&mut self, head: Head, room: usize) -> Vec<String> {
         match head {
-            Head::Requires(condition) => self.wrapped("requires", condition, Context::Pre, room),
+            Head::Requires(condition) => self.wrapped("requires", condition, Position::Pre, room),
             Head::Old { name, value } => {
                 let (ty, text) = (self.terms.ty(name), self.name_for(name, value));
                 let keyword =
                     if ty.is_reference() && !self.terms.is_non_null(name) { "old nullable " } else { "old " };
-                let mut clause = self.clause(Context::Pre, &[]);
+                let mut clause = self.clause(Position::Pre, &[]);
                 let declaration = clause.declaration(text, value, ty, Mode::default());
                 clause
                     .write(form![Any; keyword, declaration.at(Level::Any)].at(Level::Any), usize::MAX)
@@ -146,12 +147,12 @@ impl Printer<'_> {
     /// The clauses that follow a case's precondition, in lines of about `room` columns.
     pub fn rest(&mut self, rest: &Rest, pure: bool, room: usize) -> Vec<String> {
         let behavior = Behavior::of(rest);
-        let context = Context::Post(&rest.frame);
+        let position = Position::Post(&rest.frame);
         let mut lines =
-            if pure { Vec::new() } else { self.frame("assignable", &rest.frame, Context::Pre, room) };
+            if pure { Vec::new() } else { self.frame("assignable", &rest.frame, Position::Pre, room) };
         let never = if behavior == Behavior::Either { &[Term::FALSE][..] } else { &[] };
         for &clause in rest.ensures.as_deref().unwrap_or(never) {
-            lines.extend(self.wrapped("ensures", clause, context, room));
+            lines.extend(self.wrapped("ensures", clause, position, room));
         }
         if behavior != Behavior::Normal {
             lines.push(format!("signals_only {};", self.thrown(&rest.signals)));
@@ -164,7 +165,7 @@ impl Printer<'_> {
             for &fact in &signal.facts {
                 let class = self.type_name(Ty::class(class));
                 let name = self.exception_name();
-                lines.extend(self.wrapped(&format!("signals ({class} {name})"), fact, context, room));
+                lines.extend(self.wrapped(&format!("signals ({class} {name})"), fact, position, room));
             }
         }
         if rest.diverges {
@@ -174,17 +175,23 @@ impl Printer<'_> {
     }
 
     /// `keyword a, b;`, as for `assignable` or `loop_writes`.
-    pub fn frame(&mut self, keyword: &str, frame: &Frame, context: Context<'_>, room: usize) -> Vec<String> {
+    pub fn frame(
+        &mut self,
+        keyword: &str,
+        frame: &Frame,
+        position: Position<'_>,
+        room: usize,
+    ) -> Vec<String> {
         let Frame::Only(places) = frame else { return vec![format!("{keyword} \\everything;")] };
         let is_under_construction = |place: &Place| {
             self.method.is_constructor
-                && matches!(context, Context::Pre)
+                && matches!(position, Position::Pre)
                 && matches!(place, Place::Field(Some(object), _) if self.terms.op(*object) == Op::This)
         };
         let places: Vec<Place> =
             places.iter().copied().filter(|place| !is_under_construction(place)).collect();
         let roots: Vec<Term> = places.iter().flat_map(|place| place.terms()).collect();
-        let mut clause = self.clause(context, &roots);
+        let mut clause = self.clause(position, &roots);
         let mut seen = rustc_hash::FxHashSet::default();
         let mut pieces = vec![format!("{keyword} ").into()];
         for place in places {

@@ -1,12 +1,15 @@
 //! Breaks a long clause into lines, at its loosest operators first (after Oppen's algorithm).
 
+use crate::limits::printing::{
+    MAX_CONTINUATION_INDENT_COLUMNS, MAX_LINE_COLUMNS, MAX_UNBROKEN_GROUP_COLUMNS,
+    MAX_UNBROKEN_LINE_START_COLUMNS,
+};
+
 /// The column past which a clause is wrapped.
-pub const WIDTH: usize = 100;
-/// A group of at most this many columns is never broken.
-const UNBROKEN: usize = 40;
-const STEP: usize = 4;
-/// Continuation lines are indented no further than this, however deep the term.
-const DEEPEST: usize = 24;
+pub const WIDTH: usize = MAX_LINE_COLUMNS;
+
+/// How much further each level of continuation lines is indented.
+const INDENT_COLUMNS: usize = 4;
 
 /// A place where the line may break.
 struct Gap {
@@ -37,7 +40,7 @@ impl Flat {
     pub fn close(&mut self) {
         let start = self.starts.pop().unwrap_or(0);
         self.dip = self.dip.min(self.starts.len());
-        let is_short = self.text.len() - start <= UNBROKEN;
+        let is_short = self.text.len() - start <= MAX_UNBROKEN_GROUP_COLUMNS;
         while let Some(gap) = self.gaps.pop_if(|gap| is_short && gap.at >= start) {
             self.dip = self.dip.min(gap.dip);
         }
@@ -77,14 +80,18 @@ impl Flat {
             // An operator does not hide at the end of an operand that took several lines.
             let follows_break = broken.last().is_some_and(|&depth| depth > gap.depth);
             broken.retain(|&depth| depth <= gap.dip);
-            if !follows_break && (indent + end - start <= room || gap.at - start <= 2 * STEP) {
+            if !follows_break
+                && (indent + end - start <= room || gap.at - start <= MAX_UNBROKEN_LINE_START_COLUMNS)
+            {
                 continue;
             }
             lines.push(" ".repeat(indent) + &self.text[start..gap.at]);
-            if broken.last() != Some(&gap.depth) && STEP * broken.len() < DEEPEST {
+            if broken.last() != Some(&gap.depth)
+                && INDENT_COLUMNS * broken.len() < MAX_CONTINUATION_INDENT_COLUMNS
+            {
                 broken.push(gap.depth);
             }
-            (start, indent) = (gap.at + usize::from(gap.is_space), STEP * broken.len());
+            (start, indent) = (gap.at + usize::from(gap.is_space), INDENT_COLUMNS * broken.len());
         }
         lines.push(" ".repeat(indent) + &self.text[start..]);
         lines

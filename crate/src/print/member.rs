@@ -1,7 +1,7 @@
 //! Fields, calls and frames, qualified and cast just enough to mean the right member.
 
 use super::form::{Form, Level, Mode, Piece, form};
-use super::printer::{Clause, Context};
+use super::printer::{Clause, Position};
 use crate::java::decl::{FieldRole, Visibility};
 use crate::logic::{Epoch, Op, Operator, Term};
 use crate::spec::Place;
@@ -11,9 +11,9 @@ impl Clause<'_, '_> {
     /// The innermost class around the method that has a field of this name, if no variable hides it.
     fn class_with_field(&self, name: &str) -> Option<ClassId> {
         let method = self.printer.method;
-        let in_scope = match self.context {
-            Context::Pre | Context::Post(_) => method.arity,
-            Context::Invariant { .. } | Context::Trace(_) => method.locals.len(),
+        let in_scope = match self.position {
+            Position::Pre | Position::Post(_) => method.arity,
+            Position::Invariant { .. } | Position::Trace(_) => method.locals.len(),
         };
         if method.locals.iter().take(in_scope).any(|local| local.name == name) {
             return None;

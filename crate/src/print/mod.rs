@@ -18,4 +18,6 @@ mod tests;
 pub use contract::{Line, Printed, Style, contract};
 pub use layout::WIDTH;
 pub(crate) use literal::escaped;
-pub use printer::{Context, Labels, Mentions, Printer};
+/// Another name for [`Position`].
+pub use printer::Position as Context;
+pub use printer::{Labels, Mentions, Position, Printer};

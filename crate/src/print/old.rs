@@ -1,7 +1,7 @@
 //! Where `\old` goes: around the reads of the pre-state that the frame may change, and no others.
 
 use super::form::{Form, Level, Mode, Piece, form};
-use super::printer::{Clause, Context};
+use super::printer::{Clause, Position};
 use crate::java::decl::{FieldRole, Purity};
 use crate::logic::{Epoch, Has, Op, Term};
 use crate::spec::{Frame, Place};
@@ -10,9 +10,9 @@ use crate::types::{FieldId, Hierarchy, Ty};
 impl Clause<'_, '_> {
     /// Collects the subterms that are, or have in them, something that may have changed since entry.
     pub fn find_stale(&mut self, roots: &[Term]) {
-        let (frame, reassigned) = match self.context {
-            Context::Post(frame) if !frame.is_nothing() => (frame, &[][..]),
-            Context::Invariant { frame, reassigned } => (frame, reassigned),
+        let (frame, reassigned) = match self.position {
+            Position::Post(frame) if !frame.is_nothing() => (frame, &[][..]),
+            Position::Invariant { frame, reassigned } => (frame, reassigned),
             _ => return,
         };
         for term in self.terms.subterms(roots, |_| true) {
@@ -68,7 +68,7 @@ impl Clause<'_, '_> {
         if !self.terms.has(term, Has::POST) {
             return Some(old);
         }
-        let (Context::Post(frame) | Context::Invariant { frame, .. }) = self.context else { return None };
+        let (Position::Post(frame) | Position::Invariant { frame, .. }) = self.position else { return None };
         self.may_change(term, frame).then(|| self.old_of_new(term, old, mode))
     }
 
@@ -101,7 +101,7 @@ impl Clause<'_, '_> {
     /// At a loop, OpenJML lets neither a local nor a name of `\let` into `\old`, but does a quantified one.
     pub fn carry_locals(&mut self, invariant: Term, mut body: Piece) -> Piece {
         let terms = self.terms;
-        let Context::Invariant { frame, .. } = self.context else { return body };
+        let Position::Invariant { frame, .. } = self.position else { return body };
         let all = terms.subterms(&[invariant], |_| terms.ty(invariant) == Ty::BOOLEAN);
         let old_reads: Vec<Term> = all.into_iter().filter(|&read| self.may_change(read, frame)).collect();
         for local in terms.subterms(&old_reads, |sub| terms.has(sub, Has::POST)) {

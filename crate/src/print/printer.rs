@@ -8,16 +8,14 @@ use super::form::{Form, Level, Mode, Piece, form};
 use super::layout::Flat;
 use crate::java::Program;
 use crate::java::decl::Method;
+use crate::limits::printing::MAX_SHOWN_TERM_BYTES;
 use crate::logic::{Epoch, Op, Store, Term};
 use crate::spec::Frame;
 use crate::types::{Base, ClassId, FieldId, MethodId, Ty};
 
-/// How much of a term `Printer::brief` shows, in bytes.
-const BRIEF: usize = 400;
-
 /// Where a term stands. That decides which reads need `\old`, and which names are in scope.
 #[derive(Clone, Copy)]
-pub enum Context<'c> {
+pub enum Position<'c> {
     /// In `requires`, `old` or `assignable`.
     Pre,
     /// In `ensures` or `signals` of a case with this frame.
@@ -67,7 +65,7 @@ pub(super) struct Clause<'p, 'a> {
     pub printer: &'p mut Printer<'a>,
     pub program: &'a Program,
     pub terms: &'a Store,
-    pub context: Context<'p>,
+    pub position: Position<'p>,
     /// The subterms that would mean something else without `\old`.
     pub stale: FxHashSet<Term>,
     /// The names under which values of the post-state are carried into `\old`.
@@ -93,21 +91,21 @@ impl<'a> Printer<'a> {
 
     /// A term on one line. For JML it must have come through `tidy::arrange` or `tidy::printable`, which
     /// mark its arithmetic and name what it repeats. In the trace it is cut short as by `brief`.
-    pub fn term(&mut self, term: Term, context: Context<'_>) -> String {
-        match context {
-            Context::Trace(_) => self.brief(term, context),
-            _ => self.flat("", term, "", context, usize::MAX).text,
+    pub fn term(&mut self, term: Term, position: Position<'_>) -> String {
+        match position {
+            Position::Trace(_) => self.brief(term, position),
+            _ => self.flat("", term, "", position, usize::MAX).text,
         }
     }
 
     /// Any term, for display. A long one ends in `…`, since shared subterms can make it huge.
-    pub fn brief(&mut self, term: Term, context: Context<'_>) -> String {
-        self.flat("", term, "", context, BRIEF).text
+    pub fn brief(&mut self, term: Term, position: Position<'_>) -> String {
+        self.flat("", term, "", position, MAX_SHOWN_TERM_BYTES).text
     }
 
     /// `keyword term;` in lines of about `room` columns.
-    pub fn wrapped(&mut self, keyword: &str, term: Term, context: Context<'_>, room: usize) -> Vec<String> {
-        self.flat(&format!("{keyword} "), term, ";", context, usize::MAX).lines(room)
+    pub fn wrapped(&mut self, keyword: &str, term: Term, position: Position<'_>, room: usize) -> Vec<String> {
+        self.flat(&format!("{keyword} "), term, ";", position, usize::MAX).lines(room)
     }
 
     fn flat(
@@ -115,19 +113,19 @@ impl<'a> Printer<'a> {
         before: &str,
         term: Term,
         after: &'static str,
-        context: Context<'_>,
+        position: Position<'_>,
         limit: usize,
     ) -> Flat {
-        let mut clause = self.clause(context, &[term]);
+        let mut clause = self.clause(position, &[term]);
         let whole = Piece::Term(term, Mode { whole: true, loose: true, ..Mode::default() }, Level::Any);
         let whole = clause.carry_locals(term, whole);
         clause.write(form![Any; before.to_owned(), whole, after].at(Level::Any), limit)
     }
 
-    pub(super) fn clause<'p>(&'p mut self, context: Context<'p>, roots: &[Term]) -> Clause<'p, 'a> {
+    pub(super) fn clause<'p>(&'p mut self, position: Position<'p>, roots: &[Term]) -> Clause<'p, 'a> {
         let (program, terms) = (self.program, self.terms);
         let (stale, pinned, carried, indices) = Default::default();
-        let mut clause = Clause { printer: self, program, terms, context, stale, pinned, carried, indices };
+        let mut clause = Clause { printer: self, program, terms, position, stale, pinned, carried, indices };
         clause.find_stale(roots);
         clause
     }
@@ -191,8 +189,8 @@ impl Clause<'_, '_> {
     }
 
     fn label(&self, term: Term, mode: Mode) -> Option<String> {
-        match self.context {
-            Context::Trace(labels) => labels.term(term),
+        match self.position {
+            Position::Trace(labels) => labels.term(term),
             _ if mode.old => self.pinned.get(&term).cloned(),
             _ => None,
         }
@@ -288,8 +286,8 @@ impl Clause<'_, '_> {
 
     /// What marks a read with its state, in the trace.
     pub fn suffix(&self, epoch: Epoch) -> String {
-        match self.context {
-            Context::Trace(labels) => labels.epoch(epoch),
+        match self.position {
+            Position::Trace(labels) => labels.epoch(epoch),
             _ => String::new(),
         }
     }

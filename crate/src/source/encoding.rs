@@ -4,11 +4,9 @@ use std::fmt::Write;
 
 use super::diagnostic::Diagnostic;
 use super::{LineIndex, Problem, Severity, Span};
+use crate::limits::reading::MAX_ENCODING_SAMPLE_BYTES;
 
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
-
-/// How many bytes are looked at to tell UTF-16 that has no byte-order mark.
-const SAMPLE: usize = 4096;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Encoding {
@@ -93,7 +91,7 @@ fn foreign_kind(bytes: &[u8]) -> Option<&'static str> {
 
 fn detect(bytes: &[u8]) -> Encoding {
     // Source code is mostly ASCII, so in UTF-16 every other byte is mostly zero.
-    let sample = &bytes[..bytes.len().min(SAMPLE)];
+    let sample = &bytes[..bytes.len().min(MAX_ENCODING_SAMPLE_BYTES)];
     let zeros = |parity| sample.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     let leads = |parity: usize| zeros(parity) * 8 > sample.len() && zeros(parity) > 4 * zeros(1 - parity);
     match bytes {

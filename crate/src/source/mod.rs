@@ -9,11 +9,13 @@ mod span;
 pub use lines::{LineIndex, is_invisible, is_odd_space};
 pub use span::{FileId, Problem, Severity, Span};
 
+use crate::limits::reading::{MAX_NESTING_LEVELS, MAX_SOURCE_FILE_BYTES};
+
 /// The most bytes that a source file may have.
-pub const MAX_FILE_BYTES: usize = 2 * 1024 * 1024;
+pub const MAX_FILE_BYTES: usize = MAX_SOURCE_FILE_BYTES;
 
 /// How deep syntax may nest.
-pub const MAX_NESTING: usize = 200;
+pub const MAX_NESTING: usize = MAX_NESTING_LEVELS;
 
 /// One file of the input. A byte-order mark, if it had one, is the first character of `text`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Deserialize)]

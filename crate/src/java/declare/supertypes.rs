@@ -5,17 +5,17 @@ use crate::java::decl::ClassKind;
 use crate::java::generic::{Type, VariableId};
 use crate::java::program::Program;
 use crate::java::scope::{Meaning, Scope};
-use crate::source::{MAX_NESTING, Problem, Severity};
+use crate::limits::reading::{
+    MAX_ANCESTORS_PER_CLASS, MAX_ERASURE_BOUND_LEVELS, MAX_SUPERTYPE_LOOKUP_ROUNDS,
+};
+use crate::source::{Problem, Severity};
 use crate::syntax::{TypeKind, TypeParameter, TypeRef};
 use crate::types::{ClassId, Ty};
 
-/// A supertype's name may be that of an inherited member class, so supertypes are found in rounds.
-const ROUNDS: usize = 3;
-
 pub fn link(program: &mut Program, classes: &[Declared]) {
-    for round in 1..=ROUNDS {
-        classes.iter().for_each(|class| link_classes(program, class, round == ROUNDS));
-        list_ancestors(program, classes, round == ROUNDS);
+    for round in 1..=MAX_SUPERTYPE_LOOKUP_ROUNDS {
+        classes.iter().for_each(|class| link_classes(program, class, round == MAX_SUPERTYPE_LOOKUP_ROUNDS));
+        list_ancestors(program, classes, round == MAX_SUPERTYPE_LOOKUP_ROUNDS);
     }
     for pass in [erase_bounds, resolve_bounds] {
         for class in classes {
@@ -104,7 +104,7 @@ fn set_ancestors(program: &mut Program, id: ClassId) -> bool {
         if !ancestors.contains(&ancestor) {
             ancestors.push(ancestor);
         }
-        if ancestors.len() > MAX_NESTING {
+        if ancestors.len() > MAX_ANCESTORS_PER_CLASS {
             return false;
         }
     }
@@ -133,7 +133,7 @@ fn erase_bounds(program: &mut Program, scope: Scope, variables: &[VariableId], w
             TypeKind::Named(path, _) => written.iter().find(|other| path[..] == [other.name]),
             _ => None,
         };
-        let last = std::iter::successors(Some(parameter), sibling).take(MAX_NESTING).last();
+        let last = std::iter::successors(Some(parameter), sibling).take(MAX_ERASURE_BOUND_LEVELS).last();
         let bound =
             last.and_then(|last| last.bounds.first()).map(|bound| program.resolve_type(scope, bound).erased);
         let class = bound.and_then(Ty::as_class).unwrap_or(program.known.object);

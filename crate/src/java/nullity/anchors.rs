@@ -4,10 +4,8 @@
 //! `String[]`, but an `int[]` or a `String[][]` needs a mark before each `[`.
 
 use crate::java::outline::Code;
+use crate::limits::reading::MAX_MARKED_TYPE_CHARS;
 use crate::types::Ty;
-
-/// How many bytes from the anchor are searched for the brackets of a type.
-const LONGEST_TYPE: usize = 1024;
 
 /// The offsets of the marks for a declaration whose type starts at `anchor` in `text`.
 pub fn anchors(text: &str, anchor: u32, ty: Ty) -> Vec<u32> {
@@ -24,7 +22,7 @@ pub fn anchors(text: &str, anchor: u32, ty: Ty) -> Vec<u32> {
 
 /// The offsets of the `[` of the type that `text` starts with, after any type parameters.
 fn brackets(text: &str) -> Vec<usize> {
-    let end = text.char_indices().nth(LONGEST_TYPE).map_or(text.len(), |(at, _)| at);
+    let end = text.char_indices().nth(MAX_MARKED_TYPE_CHARS).map_or(text.len(), |(at, _)| at);
     let code = Code::new(&text[..end]);
     let element = code.after_modifiers(code.after_type_arguments(0));
     let first = code.after_type_arguments(code.after_qualified_name(element));

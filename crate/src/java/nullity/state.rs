@@ -5,11 +5,8 @@ use std::rc::Rc;
 
 use super::graph::{Graph, Value};
 use crate::java::ast::LocalId;
+use crate::limits::reading::{MAX_NULLITY_TRACKED_CALLS, MAX_NULLITY_TRACKED_PLACES};
 use crate::types::{FieldId, MethodId};
-
-/// How many places, and how many calls, a state follows. Forgetting one is always safe, and a bound keeps
-/// the walk linear.
-const FOLLOWED: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
@@ -48,7 +45,7 @@ impl State {
 
     pub fn set(&mut self, place: Place, value: Value) {
         self.forget(|known| known == place);
-        if self.values.len() == FOLLOWED {
+        if self.values.len() == MAX_NULLITY_TRACKED_PLACES {
             self.values.remove(0);
         }
         self.values.push((place, value));
@@ -65,7 +62,7 @@ impl State {
     }
 
     pub fn note_call(&mut self, method: MethodId) {
-        if self.deeds.called.len() < FOLLOWED && !self.deeds.called.contains(&method) {
+        if self.deeds.called.len() < MAX_NULLITY_TRACKED_CALLS && !self.deeds.called.contains(&method) {
             Rc::make_mut(&mut self.deeds).called.insert(method);
         }
     }

@@ -15,14 +15,12 @@ use self::tree::{Insertion, Kind, Node, Tree};
 use super::decl::{ClassKind, Visibility};
 use super::repair::{Damage, Prepared};
 use super::syntax_errors;
+use crate::limits::reading::MAX_REPARSE_ROUNDS;
 use crate::source::{FileId, MAX_NESTING, Problem, Severity, Span};
 use crate::syntax::{Class, Code, File, Import, Name, Place};
 
 /// What is put before members that were given without a class.
 const CLASS_OPENER: &str = " class ${";
-
-/// Mending one misreading may lay bare another.
-const MOST_REPARSES: usize = 4;
 
 /// A file that has been through tree-sitter.
 pub struct Parsed {
@@ -44,7 +42,7 @@ impl Parsed {
 
     pub fn new(text: &str, file: FileId) -> Parsed {
         let (mut text, mut parsed) = (Cow::from(text), Parsed::as_read(text, file));
-        for _ in 0..MOST_REPARSES {
+        for _ in 0..MAX_REPARSE_ROUNDS {
             let slips =
                 parsed.tree.as_ref().map(|tree| slips::false_casts(tree.root(), &text)).unwrap_or_default();
             if slips.is_empty() {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::java::outline::lexer::Kind;
 use crate::java::outline::{Code, Member, Shape};
-use crate::java::syntax_errors::{Checker, Context};
+use crate::java::syntax_errors::{Checker, PieceKind};
 
 pub const LOOSE_STATEMENTS: &str =
     "These statements have no method around them. Put them inside one, such as `void run() { ... }`.";
@@ -59,7 +59,7 @@ pub fn useless(code: &Code, members: &[Member], checker: &mut Checker) -> Option
     let rest = code.bytes(first..code.count());
     let is_java = matches!(code.before(code.count()), ";" | "}")
         && members.iter().any(|member| {
-            checker.accepts(Context::Statements, &code.text[code.bytes(member.tokens.clone())])
+            checker.accepts(PieceKind::Statements, &code.text[code.bytes(member.tokens.clone())])
         });
     let message = if code.text[rest].contains('\0') {
         "This is not Java: it looks like binary data."

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{Damage, Repairs, foreign, gaps};
 use crate::java::outline::lexer::Kind;
 use crate::java::outline::{Code, Imbalance, Member, Shape, Trust, imbalance, outline};
-use crate::java::syntax_errors::{Checker, Context, Mistake, lexical_mistake};
+use crate::java::syntax_errors::{Checker, Mistake, PieceKind, lexical_mistake};
 use crate::source::{MAX_NESTING, Problem, Severity};
 
 /// Stands for an initialiser that was lost: a call of nothing known.
@@ -88,7 +88,7 @@ impl Recovery<'_> {
         if let Some(bracket) = too_deep(code, tokens.clone(), member.depth.max(1)) {
             return Some(self.nesting_refusal(bracket));
         }
-        let context = match member.shape {
+        let piece_kind = match member.shape {
             Shape::End => return None,
             Shape::Statement => return at(tokens.start, foreign::LOOSE_STATEMENTS),
             Shape::Surplus => return Some(unbalanced(code, Imbalance::Unopened(tokens.start))),
@@ -96,21 +96,21 @@ impl Recovery<'_> {
             Shape::Type { .. } if code.before(tokens.end) != "{" => {
                 return Some(unbalanced(code, Imbalance::Headless(tokens.end - 1)));
             }
-            Shape::Type { .. } => Context::TypeHeader,
-            Shape::Directive => Context::File,
-            Shape::Constant if code.before(tokens.end) == "{" => Context::ConstantHeader,
-            Shape::Constant => Context::Constant,
+            Shape::Type { .. } => PieceKind::TypeHeader,
+            Shape::Directive => PieceKind::File,
+            Shape::Constant if code.before(tokens.end) == "{" => PieceKind::ConstantHeader,
+            Shape::Constant => PieceKind::Constant,
             Shape::Declaration if foreign::is_prose(code, tokens.clone()) => {
                 return at(tokens.start, foreign::PROSE);
             }
             Shape::Declaration
                 if tokens.clone().any(|i| code.at(i) == ")" && code.at(i + 1) == "default") =>
             {
-                Context::Element
+                PieceKind::Element
             }
-            Shape::Body { .. } | Shape::Declaration => Context::Member,
+            Shape::Body { .. } | Shape::Declaration => PieceKind::Member,
         };
-        let mistake = self.checker.check(context, code, tokens.clone())?;
+        let mistake = self.checker.check(piece_kind, code, tokens.clone())?;
         if let Some(imbalance) =
             imbalance(code, tokens.clone()).filter(|_| member.shape == Shape::Declaration)
         {
@@ -165,7 +165,7 @@ impl Recovery<'_> {
             let header = format!("{}{stand_in}}}", self.text_before(member, first));
             if let Some(bytes) = self.room(member, first, stand_in.len() + 1)
                 && too_deep(self.code, member.tokens.start..first, 0).is_none()
-                && self.checker.accepts(Context::Member, &header)
+                && self.checker.accepts(PieceKind::Member, &header)
             {
                 self.lose(bytes.clone(), stand_in, &mistake);
                 return self.repairs.put(bytes.end - 1, "}");
@@ -196,16 +196,19 @@ impl Recovery<'_> {
     fn simplify_declaration(&mut self, member: &Member, mistake: Mistake) {
         let code = self.code;
         let last = member.tokens.end - 1;
-        let context = if member.shape == Shape::Directive { Context::File } else { Context::Member };
+        let piece_kind = if member.shape == Shape::Directive { PieceKind::File } else { PieceKind::Member };
         let ended = format!("{};", self.text_before(member, last + 1));
-        if !mistake.is_refusal && code.kind(last) != Kind::Unclosed && self.checker.accepts(context, &ended) {
+        if !mistake.is_refusal
+            && code.kind(last) != Kind::Unclosed
+            && self.checker.accepts(piece_kind, &ended)
+        {
             return self.supply(last, ";");
         }
         let equals = code.find(member.tokens.start, |i| i > last || code.at(i) == "=");
         let stand_in = format!("{UNKNOWN_VALUE};");
         if equals <= last
             && let Some(bytes) = self.room(member, equals, stand_in.len())
-            && self.checker.accepts(context, &format!("{}{stand_in}", self.text_before(member, equals)))
+            && self.checker.accepts(piece_kind, &format!("{}{stand_in}", self.text_before(member, equals)))
         {
             return self.lose(bytes, &stand_in, &mistake);
         }

@@ -3,7 +3,7 @@ use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::java::outline::cuts;
-use crate::java::syntax_errors::{Checker, Context};
+use crate::java::syntax_errors::{Checker, PieceKind};
 
 /// The text as the parser finally gets it.
 fn repaired(text: &str) -> Prepared<'_> {
@@ -68,7 +68,7 @@ fn any_one_lost_bracket_or_semicolon_costs_at_most_one_method() {
         let prepared = repaired(&broken);
         let kept = ["Math.abs(a)", "first(1)", "name.length()"].map(|code| prepared.text.contains(code));
         assert!(kept.iter().filter(|&&is_kept| is_kept).count() >= 2, "{broken}");
-        assert!(checker.accepts(Context::File, &prepared.text), "{broken}");
+        assert!(checker.accepts(PieceKind::File, &prepared.text), "{broken}");
         assert!(
             prepared.problems.iter().any(|each| each.message.contains(&format!("`{symbol}`"))),
             "{broken}"
