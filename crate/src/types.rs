@@ -1,4 +1,4 @@
-//! Erased types, constants and the ids of declarations: the vocabulary that `java` and `logic` share.
+//! Erased types, constants and the ids of declarations, which every later stage shares.
 
 use std::sync::Arc;
 
@@ -147,7 +147,8 @@ pub enum Spelling {
     Named(FieldId),
 }
 
-/// What is known about subtyping. Each answer errs on the side that claims less.
+/// What is known about subtyping. Where the sources do not settle a question, each method gives the answer
+/// from which less can be concluded.
 pub trait Hierarchy: Sync {
     /// Whether every value of `sub` is certainly a value of `sup`.
     fn is_subtype(&self, sub: Ty, sup: Ty) -> bool;

@@ -1,7 +1,7 @@
 //! Specification cases, and the other things that stand in a JML comment.
 
 use super::Annotations;
-use super::keywords::{Keyword, SIGNPOSTS, is_modifier, keyword};
+use super::keywords::{IGNORED_MARKERS, Keyword, is_modifier, keyword};
 use super::modifiers::{self, merged};
 use super::parser::{Parse, Parser, error, is_among};
 use super::tokens::TokenKind;
@@ -77,7 +77,7 @@ impl<'a> Parser<'a, '_> {
                 "private" => modifiers.visibility = Some(Visibility::Private),
                 "static" => modifiers.is_static = true,
                 "final" => modifiers.is_final = true,
-                word if modifiers::mark(word, &mut modifiers.marks) || is_among(word, SIGNPOSTS) => {}
+                word if modifiers::mark(word, &mut modifiers.marks) || is_among(word, IGNORED_MARKERS) => {}
                 ";" => {}
                 _ => return modifiers,
             }

@@ -5,7 +5,7 @@ use super::parser::{Parse, Parser, error};
 use crate::syntax::{Clause, ClauseKind, ExprKind, Location, TypeRef};
 
 impl<'a> Parser<'a, '_> {
-    /// A clause, or nothing if it says nothing that we use.
+    /// Reads a clause. None if it is of a kind that is skipped.
     pub fn clause(&mut self, keyword: Keyword) -> Parse<Option<Clause<'a>>> {
         let token = self.advance();
         if keyword == Keyword::UnusedClause
@@ -87,7 +87,7 @@ impl<'a> Parser<'a, '_> {
         } else {
             Location::One(base)
         };
-        // No location of ours stands for `a[*][*]` or `a[*].f`, so it is widened.
+        // `Location` cannot express `a[*][*]` or `a[*].f`, so they are read as `\everything`.
         let start = self.at;
         while self.sees("[") || self.eat(".") {
             self.skip_brackets();

@@ -39,7 +39,7 @@ impl<'a> Parser<'a, '_> {
         Ok(Expr { kind: ExprKind::Conditional(arms, Box::new(last)), span: self.since(start) })
     }
 
-    /// The operator ahead, with its precedence and how many tokens it takes.
+    /// The next operator, with its precedence and the number of tokens that it takes.
     fn infix(&self) -> Option<(Infix, u8, usize)> {
         let touches =
             |n: usize| self.ahead(n).text == ">" && self.ahead(n - 1).span.end == self.ahead(n).span.start;
@@ -166,7 +166,7 @@ impl<'a> Parser<'a, '_> {
     }
 }
 
-/// `left op right`. Chains group to the left, so one that is there already only grows.
+/// `left op right`. Chains group to the left, so if `left` is a chain, the new link is appended to it.
 fn link<'a>(left: Expr<'a>, op: BinaryOp, right: Expr<'a>) -> Expr<'a> {
     let span = left.span.to(right.span);
     let kind = match left.kind {

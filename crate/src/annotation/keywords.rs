@@ -4,17 +4,17 @@ use super::modifiers;
 use super::parser::is_among;
 use crate::syntax::{Behavior, Marks};
 
-/// Clauses of a method that we have no use for.
+/// Method clauses that are skipped.
 const UNUSED_CLAUSES: &str = "accessible reads callable captures duration measured_by when working_space
     recommends returns breaks continues behaviors behaviours";
 
-/// What a class or a body may hold that we have no use for.
+/// JML in a class or a body that is skipped.
 const UNUSED: &str = "invariant constraint initially axiom in maps readable writable monitors_for import
     assert assume check set debug show unreachable reachable hence_by havoc halt split use comment inline_loop
     nowarn";
 
-/// Words that stand alone and change nothing for us.
-pub const SIGNPOSTS: &str = "refining begin end initializer static_initializer";
+/// JML words that need no `;` and have no bearing on a contract.
+pub const IGNORED_MARKERS: &str = "refining begin end initializer static_initializer";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Keyword {
@@ -69,7 +69,7 @@ pub fn keyword(word: &str) -> Option<Keyword> {
 
 /// Whether the word is a keyword or a modifier.
 pub fn is_known_word(word: &str) -> bool {
-    keyword(word).is_some() || is_modifier(word) || is_among(word, SIGNPOSTS)
+    keyword(word).is_some() || is_modifier(word) || is_among(word, IGNORED_MARKERS)
 }
 
 pub fn is_modifier(word: &str) -> bool {

@@ -20,8 +20,8 @@ pub struct Token<'a> {
     pub span: Span,
 }
 
-/// Longer symbols come before their prefixes. A `>` stands alone unless `=` follows, since it may close
-/// type arguments; the parser joins those that touch.
+/// Longer symbols come before their prefixes. A `>` is a token of its own unless `=` follows, since it may
+/// close type arguments. The parser joins adjacent ones into `>>` and `>>>`.
 const SYMBOLS: [&str; 20] = [
     "<=!=>", "<==>", "<==", "==>", "<:=", "<:", "<<", "<=", ">=", "==", "!=", "&&", "||", "{|", "|}", "..",
     "++", "--", "->", "::",

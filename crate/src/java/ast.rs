@@ -150,7 +150,8 @@ pub struct Call {
     pub receiver: Option<Expr>,
     /// One for each parameter, converted.
     pub args: Vec<Expr>,
-    /// False for `super.m()`, `this(...)` and `super(...)`; whether `method` can be overridden is its own affair.
+    /// False for `super.m()`, `this(...)` and `super(...)`. It may be true though `method` cannot be
+    /// overridden.
     pub is_virtual: bool,
 }
 

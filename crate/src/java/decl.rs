@@ -59,8 +59,8 @@ pub struct Field {
     pub role: FieldRole,
     /// The value of a constant variable (JLS 4.12.4).
     pub constant: Option<(Constant, Spelling)>,
-    /// The initialiser of a static field, for what it shows about null. Those of instance fields are
-    /// statements of the constructors.
+    /// The initialiser of a static field, kept to find whether the field may be null. Those of instance
+    /// fields are statements of the constructors.
     pub init: Option<Expr>,
     pub marks: Marks,
     pub span: Span,
@@ -105,7 +105,8 @@ pub struct Method {
     pub throws: Vec<ClassId>,
     /// The methods that this one overrides or implements, directly or not.
     pub overrides: Vec<MethodId>,
-    /// Whether it has `@Override`, which is all there is to go by when a supertype is missing.
+    /// Whether it has `@Override`. When a supertype is missing, that is the only sign that it overrides
+    /// something.
     pub says_override: bool,
     pub body: Body,
     pub contract: Contract,

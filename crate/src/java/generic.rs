@@ -19,7 +19,7 @@ pub struct Variable {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Type {
     pub erased: Ty,
-    /// What erasure took from the type, or from the innermost elements of an array type.
+    /// What erasure removes from the type, or from the innermost elements of an array type.
     pub form: Form,
 }
 
@@ -36,7 +36,7 @@ pub enum Form {
     Super(Arc<Type>),
     /// Some subtype of the erased type; which one is not known.
     Vague,
-    /// A lambda or method reference that has not met its target type.
+    /// A lambda or method reference that has not been converted to its target type yet.
     Function,
 }
 

@@ -52,8 +52,8 @@ impl Program {
         (!self.info(sub).ancestors.iter().any(may_hide_it)).then_some(false)
     }
 
-    /// Whether `sup` may be among the supertypes of `id` that we were not told of. The JDK table names
-    /// all of a class's supertypes that it lists, and nothing in the JDK extends a class outside it.
+    /// Whether `sup` may be a supertype of `id` although no declaration says so. The JDK table gives each
+    /// class every supertype that is itself in the table, and nothing in the JDK extends a class outside it.
     fn may_have_unlisted_supertype(&self, id: ClassId, sup: ClassId) -> bool {
         let (class, target) = (self.class(id), self.class(sup));
         let target_may_be_jdk = is_jdk_package(&target.package) || self.has_guessed_package(sup);

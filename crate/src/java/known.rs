@@ -1,4 +1,4 @@
-//! The classes that the language itself speaks of.
+//! The classes that Java's own rules refer to, such as `String` and the exceptions that operators throw.
 
 use super::program::Program;
 use crate::types::{ClassId, MethodId, Ty};

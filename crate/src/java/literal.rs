@@ -63,7 +63,7 @@ fn hex_real(hex: &str) -> Option<(f64, Ty)> {
     let mut mantissa = 0u128;
     for digit in digits.chars().filter(|&digit| digit != '.') {
         let digit = u128::from(digit.to_digit(16)?);
-        // Digits far below the precision matter only as "more than nothing".
+        // For rounding, digits far below the precision matter only in whether any is not zero.
         (mantissa, power) = if mantissa >> 100 == 0 {
             (mantissa << 4 | digit, power)
         } else {

@@ -28,7 +28,8 @@ pub fn load(files: &[&str]) -> Program {
     if !sources.iter().any(redefines_jdk_class) {
         return build(Program::over(jdk()), &units);
     }
-    // The table must then mean the given class wherever it names it, so it cannot be shared.
+    // The sources define a class that the JDK table also has. The table's references must resolve to that
+    // class, so the shared copy cannot be used.
     let table = read_table();
     units.extend(table.iter().map(|file| (file, Origin::Jdk)));
     let mut program = build(Program::default(), &units);
@@ -45,7 +46,8 @@ pub fn jdk() -> &'static Program {
     })
 }
 
-/// Not in parallel: a pool thread that waited here could be handed a job that needs the table.
+/// Not in parallel: while a pool thread waited here, it could be given another job that needs the table, and
+/// deadlock.
 fn read_table() -> Vec<File<'static>> {
     let read = |(index, &text)| Parsed::new(text, file_id(index)).read(text, &[]);
     FILES.iter().enumerate().map(read).collect()

@@ -1,4 +1,4 @@
-//! All the classes, fields and methods of one run: those of the given sources, over the JDK table.
+//! All the classes, fields and methods of one run: those of the JDK table, then those of the given sources.
 
 use std::collections::BTreeSet;
 use std::ops::{Index, IndexMut};
@@ -42,8 +42,8 @@ pub(super) struct Listed {
     pub methods: Vec<MethodId>,
 }
 
-/// What happens where no `Method::body` shows it: in lambdas, the initialisers of
-/// anonymous classes, and behind writes and calls that became `Unknown`.
+/// The writes and calls that no `Method::body` shows: those in lambdas, in the initialisers of anonymous
+/// classes, and those that became `Unknown`.
 #[derive(Clone, Debug, Default)]
 pub struct Unseen {
     /// The fields that may be assigned there.
@@ -131,7 +131,7 @@ impl Program {
         self.overriders.get(&method).map_or(&[], Vec::as_slice)
     }
 
-    /// Whether something in the sources that is no method, such as a lambda, may implement this one.
+    /// Whether a lambda, a method reference or other code that is not a listed method may implement this one.
     pub fn has_unseen_overriders(&self, method: MethodId) -> bool {
         self.implemented_unseen.contains(&method) || self.has_untyped_function && self.is_functional(method)
     }

@@ -1,4 +1,4 @@
-//! What the name of a type means at a place, and the way back from a type to its name.
+//! What the name of a type means at a place, and how a type is named there.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -7,7 +7,7 @@ use super::generic::VariableId;
 use super::program::Program;
 use crate::types::{Base, ClassId, MethodId, Ty};
 
-/// The package of a missing class that no import places.
+/// The package of a missing class when no import says where it is.
 pub(super) const UNKNOWN_PACKAGE: &str = "?";
 
 /// The package and imports of a file.

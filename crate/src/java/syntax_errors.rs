@@ -1,4 +1,4 @@
-//! Words for syntax errors. The parser says only where it gave up; the cause is worked out here.
+//! Messages for syntax errors. The parser says only where it failed; the cause is worked out here.
 
 use std::ops::Range;
 
@@ -66,7 +66,8 @@ fn errors(root: Node) -> impl Iterator<Item = Node> {
     })
 }
 
-/// What the parser alone can say. `place` turns its offsets into those of `text`.
+/// The mistake as far as the parser's error shows it. `place` turns the parser's offsets into those of
+/// `text`.
 fn plain_mistake(error: Node, text: &str, place: impl Fn(usize) -> usize) -> Mistake {
     let bytes = place(error.start_byte()).min(text.len())..place(error.end_byte()).min(text.len());
     let message = match text.get(bytes.clone()).unwrap_or_default() {
@@ -181,7 +182,7 @@ pub struct Checker(Parser);
 impl Default for Checker {
     fn default() -> Checker {
         let mut parser = Parser::new();
-        // Without a language nothing parses, and the parser proper reports that.
+        // Without a language nothing parses, and the parse of the whole file reports that.
         let _ = parser.set_language(&tree_sitter_java::LANGUAGE.into());
         Checker(parser)
     }

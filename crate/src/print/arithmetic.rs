@@ -1,4 +1,4 @@
-//! Arithmetic, and the conversions that Java makes without being asked.
+//! Arithmetic, and Java's implicit conversions.
 
 use super::form::{Form, Level, Mode, Piece};
 use super::printer::Clause;
@@ -54,7 +54,8 @@ impl Clause<'_, '_> {
         is_spelled && self.constant_type(term) == Ty::LONG
     }
 
-    /// Two operands, without a conversion to `float` or `double` that the other operand brings about.
+    /// Two operands, without a conversion to `float` or `double` that Java would apply anyway because of the
+    /// other.
     pub fn promoted(&self, left: Term, right: Term) -> [Term; 2] {
         let source = |term: Term| {
             let is_conversion = self.terms.op(term) == Op::Convert && self.terms.ty(term).is_floating();
@@ -106,7 +107,7 @@ impl Clause<'_, '_> {
         }
     }
 
-    /// The term with just this static type, for a place where the type chooses a method.
+    /// The term with exactly this static type, for a place where the type decides which overload is called.
     pub fn exactly(&mut self, term: Term, ty: Ty, mode: Mode) -> Piece {
         if self.static_type(term) == Some(ty) {
             Piece::Term(term, mode.strict(), Level::Any)

@@ -139,7 +139,7 @@ impl Clause<'_, '_> {
     }
 }
 
-/// What a contract or a loop's clause declares is in scope there alone.
+/// Whether a variable is declared in a contract or a loop's clause, and so is in scope only there.
 fn is_bound_by_jml(method: &Method, declaration: Span) -> bool {
     let Body::Statements(body) = &method.body else { return false };
     let declares = |node| match node {

@@ -19,7 +19,7 @@ impl Clause<'_, '_> {
         Form::chain(Level::And, "&&", args.iter().map(|&arg| Piece::Term(arg, mode.strict(), Level::BitOr)))
     }
 
-    /// `a || b`, or `!a ==> b` where `a` only says when `b` is promised.
+    /// `a || b`, or `!a ==> b` where `!a` is the condition under which `b` is promised.
     pub fn disjunction(&mut self, args: &[Term], mode: Mode) -> Form {
         let either = |args: &[Term]| {
             // `&&` within `||` keeps its parentheses, for the reader's sake.
@@ -48,7 +48,7 @@ impl Clause<'_, '_> {
         }
     }
 
-    /// The negation of a condition, put as positively as one step allows.
+    /// The negation of a condition, without a `!` if changing its outermost operator can express it.
     fn denial(&mut self, term: Term, mode: Mode) -> Form {
         if self.terms.op(term) != Op::And {
             return self.opposite(term, mode);
@@ -144,7 +144,7 @@ impl Clause<'_, '_> {
         is_foreign(left) && is_foreign(right)
     }
 
-    /// Whether the term is a string that a getter makes anew at each call.
+    /// Whether the term is a string that a getter creates afresh at each call.
     fn is_text_model(&self, term: Term) -> bool {
         let Op::Field(field, _) = self.terms.op(term) else { return false };
         let field = self.program.field(field);

@@ -12,14 +12,14 @@ use crate::spec::{Frame, Place, Rest, Signal};
 use crate::types::{ClassId, Hierarchy, MethodId, Ty};
 
 /// The columns that the method's own indentation and the comment's margin take.
-const MARGIN: usize = 8;
+const MARGIN_COLUMNS: usize = 8;
 
-/// What the rest of the output means for the comment.
+/// How the JML around a contract changes the way that it is printed.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Style {
     /// It follows the user's cases, or those of an overridden method.
     pub leading_also: bool,
-    /// The method is marked `pure`, which says all there is to say of its frame.
+    /// The method is marked `pure`, so its cases need no `assignable`.
     pub pure: bool,
 }
 
@@ -36,7 +36,7 @@ pub struct Printed {
 #[derive(Clone, Debug)]
 pub struct Line {
     pub text: String,
-    /// The cases that it speaks for, as indices into `Spec::cases`. None for `also` and brackets.
+    /// The cases that it belongs to, as indices into `Spec::cases`. Empty for `also` and brackets.
     pub cases: Vec<usize>,
 }
 
@@ -100,7 +100,7 @@ impl Writer<'_> {
 
     fn block(&mut self, block: &Block, depth: usize) {
         let start = self.lines.len();
-        let room = WIDTH.saturating_sub(MARGIN + 2 * depth).max(MIN_CLAUSE_COLUMNS);
+        let room = WIDTH.saturating_sub(MARGIN_COLUMNS + 2 * depth).max(MIN_CLAUSE_COLUMNS);
         for &head in &block.head {
             let texts = self.printer.head(head, room);
             self.lines(depth, texts, &block.cases);
@@ -157,7 +157,7 @@ impl Printer<'_> {
         if behavior != Behavior::Normal {
             lines.push(format!("signals_only {};", self.thrown(&rest.signals)));
         }
-        // `signals` can only speak of an `Exception`.
+        // `signals` accepts only subclasses of `Exception`.
         let (program, known) = (self.program, self.program.known);
         let is_error = |signal: &Signal| program.is_subtype(Ty::class(signal.class), Ty::class(known.error));
         for signal in rest.signals.iter().filter(|signal| !is_error(signal)) {
@@ -207,7 +207,8 @@ impl Printer<'_> {
         clause.write(Form { level: Level::Any, pieces }.at(Level::Any), usize::MAX).lines(room)
     }
 
-    /// The list of `signals_only`. A class with no name here gives way to its nearest named superclass.
+    /// The list of `signals_only`. A class that cannot be named here is replaced by its nearest superclass
+    /// that can.
     fn thrown(&mut self, signals: &[Signal]) -> String {
         let program = self.program;
         let named = |signal: &Signal| {

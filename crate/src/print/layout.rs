@@ -18,8 +18,8 @@ struct Gap {
     is_space: bool,
     /// How many groups are around it.
     depth: usize,
-    /// The least depth since the gap before it.
-    dip: usize,
+    /// The least depth reached between the previous gap and this one.
+    least_depth: usize,
 }
 
 /// A clause on one line, and where it may break.
@@ -29,7 +29,7 @@ pub(super) struct Flat {
     gaps: Vec<Gap>,
     /// Where each open group began.
     starts: Vec<usize>,
-    dip: usize,
+    least_depth: usize,
 }
 
 impl Flat {
@@ -39,17 +39,17 @@ impl Flat {
 
     pub fn close(&mut self) {
         let start = self.starts.pop().unwrap_or(0);
-        self.dip = self.dip.min(self.starts.len());
+        self.least_depth = self.least_depth.min(self.starts.len());
         let is_short = self.text.len() - start <= MAX_UNBROKEN_GROUP_COLUMNS;
         while let Some(gap) = self.gaps.pop_if(|gap| is_short && gap.at >= start) {
-            self.dip = self.dip.min(gap.dip);
+            self.least_depth = self.least_depth.min(gap.least_depth);
         }
     }
 
     pub fn gap(&mut self, is_space: bool) {
         let depth = self.starts.len();
-        self.gaps.push(Gap { at: self.text.len(), is_space, depth, dip: self.dip });
-        self.dip = depth;
+        self.gaps.push(Gap { at: self.text.len(), is_space, depth, least_depth: self.least_depth });
+        self.least_depth = depth;
         self.text.extend(is_space.then_some(' '));
     }
 
@@ -58,7 +58,8 @@ impl Flat {
         let mut ends = vec![self.text.len(); self.gaps.len()];
         let mut waiting: Vec<usize> = Vec::new();
         for (index, gap) in self.gaps.iter().enumerate() {
-            let is_past = |earlier: &mut usize| gap.depth.min(gap.dip + 1) <= self.gaps[*earlier].depth;
+            let is_past =
+                |earlier: &mut usize| gap.depth.min(gap.least_depth + 1) <= self.gaps[*earlier].depth;
             while let Some(earlier) = waiting.pop_if(is_past) {
                 ends[earlier] = gap.at;
             }
@@ -77,9 +78,10 @@ impl Flat {
         // The depths of the groups that have been broken and are still open.
         let mut broken: Vec<usize> = Vec::new();
         for (gap, end) in self.gaps.iter().zip(self.reaches()) {
-            // An operator does not hide at the end of an operand that took several lines.
+            // After an operand that took several lines, the next operator starts a new line, where it is easy
+            // to see.
             let follows_break = broken.last().is_some_and(|&depth| depth > gap.depth);
-            broken.retain(|&depth| depth <= gap.dip);
+            broken.retain(|&depth| depth <= gap.least_depth);
             if !follows_break
                 && (indent + end - start <= room || gap.at - start <= MAX_UNBROKEN_LINE_START_COLUMNS)
             {

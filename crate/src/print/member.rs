@@ -36,7 +36,8 @@ impl Clause<'_, '_> {
                 && self.program.lookup_field(ty, &field.name) == Some(id)
     }
 
-    /// Whether a field of `this` is `super.name`. OpenJML takes that in a frame, and no cast of `this`.
+    /// Whether a field of `this` is printed as `super.name`. OpenJML accepts that in a frame, but not a cast
+    /// of `this`.
     fn is_through_super(&self, object: Term, id: FieldId) -> bool {
         let above = self.program.class(self.printer.method.class).superclass;
         self.terms.op(object) == Op::This && above.is_some_and(|class| self.has_field(Ty::class(class), id))
@@ -107,7 +108,7 @@ impl Clause<'_, '_> {
         head.push(method.name.clone().into());
         let searched =
             receiver.and_then(|receiver| self.terms.ty(receiver).as_class()).unwrap_or(method.class);
-        let is_contested = self.has_rival(id, searched, args);
+        let is_contested = self.may_mean_another_overload(id, searched, args);
         let mut arguments = Vec::new();
         for (&arg, ty) in args.iter().zip(self.program.parameter_types(id)) {
             let needs_type = is_contested || matches!(ty, Ty::BYTE | Ty::SHORT | Ty::CHAR);
@@ -148,7 +149,7 @@ impl Clause<'_, '_> {
     }
 
     /// Whether Java might choose another overload for these arguments, as they would be printed.
-    fn has_rival(&self, id: MethodId, class: ClassId, args: &[Term]) -> bool {
+    fn may_mean_another_overload(&self, id: MethodId, class: ClassId, args: &[Term]) -> bool {
         let (program, method) = (self.program, self.program.method(id));
         let given: Vec<Option<Ty>> = args.iter().map(|&arg| self.static_type(arg)).collect();
         if given.iter().copied().eq(program.parameter_types(id).map(Some)) {

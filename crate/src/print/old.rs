@@ -72,11 +72,13 @@ impl Clause<'_, '_> {
         self.may_change(term, frame).then(|| self.old_of_new(term, old, mode))
     }
 
-    /// An old read at a new place. `\old` would reach the place too, so `\let` takes its value first.
+    /// A read of the pre-state whose object or index is a value of the post-state. Inside `\old` that value
+    /// would be read in the pre-state too, so a `\let` outside names it first.
     fn old_of_new(&mut self, read: Term, old: Form, mode: Mode) -> Form {
         let mut form = old;
         for &arg in self.terms.args(read).iter().rev() {
-            // An old read inside this one is in the same `\old`, so only its own place is taken first.
+            // A nested read of the pre-state stays inside the same `\old`, so only its object or index is
+            // named.
             if self.stale.contains(&arg) && self.terms.op(arg).epoch() == Some(Epoch::PRE) {
                 form = self.old_of_new(arg, form, mode);
             } else if self.is_new(arg) {
@@ -98,7 +100,8 @@ impl Clause<'_, '_> {
 
     /// An invariant with `\old(a[i])` in it, for a local `i`, as `(\forall int i1; i1 == i; ...)`.
     ///
-    /// At a loop, OpenJML lets neither a local nor a name of `\let` into `\old`, but does a quantified one.
+    /// At a loop, OpenJML allows neither a local nor a `\let` variable inside `\old`, but does allow a
+    /// quantified variable.
     pub fn carry_locals(&mut self, invariant: Term, mut body: Piece) -> Piece {
         let terms = self.terms;
         let Position::Invariant { frame, .. } = self.position else { return body };

@@ -55,7 +55,7 @@ pub struct Printer<'a> {
     pub(super) source: &'a str,
     /// The names given to the variables of `old` and `\let`.
     pub(super) names: FxHashMap<Term, String>,
-    /// The last number that was put after each stem.
+    /// The last number used with each prefix of generated names, as 2 for `t` after `t1` and `t2`.
     pub(super) numbers: FxHashMap<String, u32>,
     pub mentions: Mentions,
 }
@@ -68,7 +68,7 @@ pub(super) struct Clause<'p, 'a> {
     pub position: Position<'p>,
     /// The subterms that would mean something else without `\old`.
     pub stale: FxHashSet<Term>,
-    /// The names under which values of the post-state are carried into `\old`.
+    /// The names given outside `\old` to values of the post-state that are used inside it.
     pub pinned: FxHashMap<Term, String>,
     /// Those of `pinned` whose names hold throughout the clause.
     pub carried: Vec<Term>,
@@ -159,7 +159,8 @@ impl Clause<'_, '_> {
                 Piece::Close => flat.close(),
                 Piece::Term(term, mode, level) => stack.push(self.form(term, mode).at(level)),
                 Piece::Form(form, level) => {
-                    // An operand at its parent's own level carries on the parent's chain.
+                    // An operand with its parent's precedence continues the parent's chain, and shares its
+                    // line breaks.
                     if form.level != level || level == Level::Primary {
                         flat.open();
                         stack.push(Piece::Close);
@@ -196,7 +197,7 @@ impl Clause<'_, '_> {
         }
     }
 
-    /// Whether the term reads just as its argument does.
+    /// Whether the term is printed as just its argument.
     fn is_invisible(&self, term: Term, mode: Mode) -> bool {
         match self.terms.op(term) {
             Op::Version(_) => true,
@@ -284,7 +285,7 @@ impl Clause<'_, '_> {
         form![Unary; "(", self.printer.type_name(ty), ") ", Piece::Term(term, mode, Level::Unary)]
     }
 
-    /// What marks a read with its state, in the trace.
+    /// The suffix that shows, in the trace, which state of the heap a read is from.
     pub fn suffix(&self, epoch: Epoch) -> String {
         match self.position {
             Position::Trace(labels) => labels.epoch(epoch),

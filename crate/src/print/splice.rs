@@ -80,7 +80,8 @@ fn place(text: &str, insertion: Insertion) -> (usize, Piece) {
     }
 }
 
-/// Cases stand together, and before all modifiers, those in JML comments too.
+/// Where a contract goes: next to the user's cases, and before all modifiers, including those in JML
+/// comments.
 fn contract_offset(text: &str, method: Span, user_contract: Option<Span>) -> usize {
     let floor = user_contract.map_or(0, |span| span.end as usize);
     let mut at = method.start as usize;

@@ -14,7 +14,7 @@ pub enum Encoding {
     Utf8,
     Utf16Le,
     Utf16Be,
-    /// A guess: what is taken for bytes that are neither UTF-8 nor UTF-16.
+    /// Assumed for bytes that are neither UTF-8 nor UTF-16.
     Windows1252,
 }
 
@@ -74,7 +74,7 @@ fn escape_beyond_windows_1252(text: &str) -> String {
     escaped
 }
 
-/// Names the files that people take for source by mistake.
+/// The message for a kind of file that is often given in place of Java source, if this is one.
 fn foreign_kind(bytes: &[u8]) -> Option<&'static str> {
     Some(match bytes {
         [0xCA, 0xFE, 0xBA, 0xBE, ..] => "This is a compiled class, not Java source. Give its .java file.",
@@ -105,7 +105,8 @@ fn detect(bytes: &[u8]) -> Encoding {
     }
 }
 
-/// A code page hardly ever forms valid UTF-8, so such a file is mixed, and no one reading of it is right.
+/// Text in a one-byte encoding is hardly ever valid UTF-8 by chance. So a file whose non-ASCII text is mostly
+/// valid mixes two encodings, and must be reported.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
     let valid = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
     valid >= bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()

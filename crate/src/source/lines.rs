@@ -12,7 +12,7 @@ pub struct LineIndex<'a> {
     text: &'a str,
     /// The offset at which each line starts.
     starts: Vec<u32>,
-    /// What lies before each block. Empty for ASCII text, where all counts equal the offset.
+    /// The counts of the text before each block. Empty for ASCII text, where all counts equal the offset.
     blocks: Vec<Counts>,
 }
 
@@ -118,7 +118,8 @@ impl<'a> LineIndex<'a> {
     }
 }
 
-/// Whether a character shows as a space but is not ASCII, like the no-break space of slides.
+/// Whether a character shows as a space but is not ASCII, such as the no-break space in code copied from
+/// slides.
 pub fn is_odd_space(c: char) -> bool {
     !c.is_ascii() && c.is_whitespace()
 }

@@ -8,7 +8,8 @@ use crate::java::ast::{BinaryOp, Conversion, Expr, ExprKind};
 use crate::source::Span;
 use crate::types::{FieldId, Ty};
 
-pub fn is_settled(typer: &Typer, field: FieldId) -> bool {
+/// Whether the field is final, and this code is neither a constructor nor an initialiser.
+pub fn is_read_only(typer: &Typer, field: FieldId) -> bool {
     let is_plain = |method| !typer.program.method(method).is_constructor;
     typer.program.field(field).is_final && typer.at.method.is_some_and(is_plain)
 }
@@ -16,7 +17,7 @@ pub fn is_settled(typer: &Typer, field: FieldId) -> bool {
 pub fn store(typer: &mut Typer, target: Typed, value: Typed, span: Span) -> Typed {
     typer.assumptions().suggest_content(&target.expr, &value);
     let value = match target.erased() {
-        Ty::UNKNOWN => typer.blur(value.expr, Ty::UNKNOWN),
+        Ty::UNKNOWN => typer.as_unknown(value.expr, Ty::UNKNOWN),
         _ => typer.assign(value, &target.ty),
     };
     unseen::note_write(typer, &target.expr, Some(&value));
@@ -42,7 +43,7 @@ pub fn update(
     typer.assumptions().suggest_content(&target.expr, &value);
     typer.assumptions().suggest_operands(&target, op, &value);
     unseen::note_write(typer, &target.expr, None);
-    let value = operators::settle(typer, value, op, target.erased(), true);
+    let value = operators::with_forced_type(typer, value, op, target.erased(), true);
     let (op, value) = known_operand(typer, &target, op, value);
     let rule = operators::rule(typer, &target, op, &value)
         .filter(|_| !matches!(target.expr.kind, ExprKind::Unknown(_)));
@@ -76,7 +77,7 @@ fn known_operand(typer: &mut Typer, target: &Typed, op: BinaryOp, value: Typed) 
         Some(_) if is_shift(op) => (op, Ty::LONG),
         Some(stored) => (BinaryOp::Add, stored.promoted()),
     };
-    (op, Typed::of(typer.blur(value.expr, ty), ty.into()))
+    (op, Typed::of(typer.as_unknown(value.expr, ty), ty.into()))
 }
 
 fn update_with_unknown(typer: &mut Typer, target: Typed, op: BinaryOp, value: Typed, span: Span) -> Typed {

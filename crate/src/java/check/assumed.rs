@@ -1,7 +1,8 @@
 //! The fields that bare methods use without declaring them.
 //!
-//! A fragment is first checked on trial. There such a field has no type yet, and each use suggests one.
-//! The strongest suggestion wins, and a field with none is an `int`.
+//! A fragment (members given without a class) is first checked in trial rounds, whose errors are discarded.
+//! There such a field has no type yet, and each use suggests one. The strongest suggestion wins, and a field
+//! with none is an `int`.
 
 use std::collections::BTreeMap;
 
@@ -45,7 +46,7 @@ pub struct Evidence {
     /// What the uses so far say about each field that has no type yet.
     undecided: BTreeMap<FieldId, Suggestion>,
     /// Where a missing class was first taken to have each field.
-    lent: BTreeMap<FieldId, (ClassId, Span)>,
+    missing_owners: BTreeMap<FieldId, (ClassId, Span)>,
 }
 
 #[derive(Default)]
@@ -59,18 +60,18 @@ pub struct Suggestion {
 enum Strength {
     /// It is some reference.
     Reference,
-    /// It meets a constant of this type.
+    /// It is combined with a constant of this type, or assigned one.
     Constant,
-    /// It meets a value of this type in an operator.
+    /// An operator combines it with a value of this type.
     Operand,
     /// It is converted to this type.
     Target,
-    /// It is given a value of this type.
+    /// It is assigned a value of this type.
     Content,
 }
 
 /// Gives a type to each field that the file's fragment, if it is one, uses undeclared.
-pub fn settle<'a>(program: &mut Program, shared: &mut Shared<'a>, file: &[Declared<'a>]) {
+pub fn infer_field_types<'a>(program: &mut Program, shared: &mut Shared<'a>, file: &[Declared<'a>]) {
     let Some(class) =
         file.first().map(|class| class.id).filter(|&id| program.class(id).origin == Origin::Assumed)
     else {
@@ -90,17 +91,19 @@ pub fn settle<'a>(program: &mut Program, shared: &mut Shared<'a>, file: &[Declar
     program.problems.retain(|problem| problem.severity == Severity::Note);
     program.problems.extend(problems);
     (program.unseen, shared.unresolved.functions, shared.unresolved.calls) = before;
-    let lent = std::mem::take(&mut shared.evidence).lent;
-    let notes = program.class(class).fields.iter().filter_map(|id| note(program, *id, lent.get(id)));
+    let missing_owners = std::mem::take(&mut shared.evidence).missing_owners;
+    let notes =
+        program.class(class).fields.iter().filter_map(|id| note(program, *id, missing_owners.get(id)));
     let notes: Vec<Problem> = notes.collect();
     program.problems.extend(notes);
 }
 
-/// Decides the fields that have a suggestion. If none has, another trial would add nothing.
+/// Gives a type to each field that has a suggestion. If none has, another round would add nothing, so all get
+/// a type.
 fn decide_some(program: &mut Program, evidence: &mut Evidence, is_last: bool) {
-    let has_news = evidence.undecided.values().any(|suggestion| suggestion.best.is_some());
+    let has_suggestions = evidence.undecided.values().any(|suggestion| suggestion.best.is_some());
     for (field, suggestion) in std::mem::take(&mut evidence.undecided) {
-        if is_last || !has_news || suggestion.best.is_some() {
+        if is_last || !has_suggestions || suggestion.best.is_some() {
             decide(program, field, &suggestion);
         } else {
             evidence.undecided.insert(field, suggestion);
@@ -115,13 +118,13 @@ fn decide(program: &mut Program, id: FieldId, suggestion: &Suggestion) {
     (field.ty, *generic) = (ty.erased, ty);
 }
 
-fn note(program: &Program, id: FieldId, lent: Option<&(ClassId, Span)>) -> Option<Problem> {
+fn note(program: &Program, id: FieldId, missing_owners: Option<&(ClassId, Span)>) -> Option<Problem> {
     let field = program.field(id);
     let described = |ty: Ty, noun: &str| match program.display_type(ty) {
         name if name.starts_with(NAMELESS) => "some class".to_owned(),
         name => format!("{noun}`{name}`"),
     };
-    let (place, span) = match lent {
+    let (place, span) = match missing_owners {
         Some(&(owner, span)) if span == field.span || field.origin != Origin::Assumed => {
             (format!("a field of {}", described(Ty::class(owner), "")), span)
         }
@@ -160,8 +163,9 @@ impl Assumptions<'_> {
     }
 
     /// A field of a missing class, such as the `next` of `node.next`. The class around bare methods may be
-    /// that very class, so a name means one field in both, which lets `node` be `this`.
-    pub fn lent_field(&mut self, owner: ClassId, name: &str, span: Span) -> Option<FieldId> {
+    /// that very class, so a name means the same field in both. That allows for `node` and `this` being one
+    /// object.
+    pub fn field_of_missing_class(&mut self, owner: ClassId, name: &str, span: Span) -> Option<FieldId> {
         let fragment = self.at.fragment.filter(|&fragment| self.program.class(fragment).name.is_empty())?;
         if !self.program.is_missing(owner) || !self.program.classes.own().contains(&owner.0) {
             return None;
@@ -170,7 +174,7 @@ impl Assumptions<'_> {
             self.members().find_field(fragment, name).or_else(|| self.assumed_member(fragment, name, span));
         let id = id.filter(|&id| !self.program.field(id).is_static && !self.program.field(id).is_final)?;
         if self.evidence.is_open {
-            self.evidence.lent.entry(id).or_insert((owner, span));
+            self.evidence.missing_owners.entry(id).or_insert((owner, span));
         }
         self.program.classes[owner.0].1.fields.insert(name.into(), id);
         Some(id)

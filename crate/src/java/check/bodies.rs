@@ -2,6 +2,7 @@
 
 use super::checker::Checker;
 use super::typed::Typed;
+use super::typer::Typer;
 use super::{Shared, assignments, contracts, flow};
 use crate::java::ast::{Expr, ExprKind, LocalId, Stmt, StmtKind};
 use crate::java::decl::{Body, Origin};
@@ -70,19 +71,14 @@ fn method<'a>(
     let contract = contracts::contract(&mut checker, &written.contract);
     checker.typer.program.methods[id.0].0.contract = contract;
     let body = match &written.body {
-        _ if checker.typer.program.method(id).origin == Origin::Jdk => Body::Absent,
+        _ if checker.program().method(id).origin == Origin::Jdk => Body::Absent,
         syntax::Body::Absent => Body::Absent,
         syntax::Body::Broken(problem) => Body::Broken(problem.clone()),
         syntax::Body::Refused(problem) => Body::Refused(problem.clone()),
         syntax::Body::Statements(statements) if written.returns.is_none() => {
             check_constructor_name(&mut checker, written.name);
-            Body::Statements(constructor(
-                &mut checker,
-                class,
-                statements,
-                written.is_compact,
-                written.name.span,
-            ))
+            let span = written.name.span;
+            Body::Statements(constructor(&mut checker, class, statements, written.is_compact, span))
         }
         syntax::Body::Statements(statements) => {
             Body::Statements(method_body(&mut checker, statements, written.span))
@@ -92,8 +88,8 @@ fn method<'a>(
 }
 
 fn check_constructor_name(checker: &mut Checker, name: syntax::Name) {
-    if name.text != checker.typer.program.class(checker.typer.at.class).name {
-        checker.typer.findings.report(
+    if name.text != checker.program().class(checker.typer.at.class).name {
+        checker.report(
             format!("`{}` needs a result type, or `void`: it is not this class's constructor.", name.text),
             name.span,
         );
@@ -101,17 +97,16 @@ fn check_constructor_name(checker: &mut Checker, name: syntax::Name) {
 }
 
 fn add_parameters<'a>(checker: &mut Checker<'a, '_>, id: MethodId, written: &[Variable<'a>]) {
-    let signature = checker.typer.program.generic_signature(id);
+    let (signature, locals) =
+        (checker.typer.program.generic_signature(id), &checker.typer.program.method(id).locals);
     (checker.typer.at.method, checker.returns) = (Some(id), signature.returns.clone());
-    for ((param, local), ty) in
-        written.iter().zip(&checker.typer.program.method(id).locals).zip(&signature.params)
-    {
+    for ((param, local), ty) in written.iter().zip(locals).zip(&signature.params) {
         checker.locals.add(param.name.text, local.clone(), ty.clone());
     }
 }
 
 fn enter_parameters(checker: &mut Checker) {
-    let arity = checker.typer.at.method.map_or(0, |id| checker.typer.program.method(id).arity);
+    let arity = checker.typer.at.method.map_or(0, |id| checker.program().method(id).arity);
     (0..arity as u32).for_each(|index| checker.locals.enter(LocalId(index)));
 }
 
@@ -122,7 +117,7 @@ fn method_body<'a>(checker: &mut Checker<'a, '_>, written: &[syntax::Stmt<'a>], 
         && !checker.typer.findings.has_doubtful_flow
     {
         let closing_brace = Span { start: span.end.saturating_sub(1), ..span };
-        checker.typer.findings.report(
+        checker.report(
             "A `return` is missing: the method can get here without a result.".to_owned(),
             closing_brace,
         );
@@ -133,7 +128,7 @@ fn method_body<'a>(checker: &mut Checker<'a, '_>, written: &[syntax::Stmt<'a>], 
 fn implicit_constructor<'a>(mut checker: Checker<'a, '_>, class: &Declared<'a>, id: MethodId) {
     add_parameters(&mut checker, id, &class.syntax.components);
     enter_parameters(&mut checker);
-    let span = checker.typer.program.method(id).span;
+    let span = checker.program().method(id).span;
     let statements = constructor(&mut checker, class, &[], true, span);
     finish(checker, id, Body::Statements(statements));
 }
@@ -167,9 +162,8 @@ fn constructor<'a>(
     }
     statements.extend(checker.stmts(&written[start..]));
     if sets_components {
-        for (index, field) in (0..).zip(checker.typer.program.info(checker.typer.at.class).components.clone())
-        {
-            let value = checker.locals.read(LocalId(index), checker.typer.program.field(field).span);
+        for (index, field) in (0..).zip(checker.program().info(checker.typer.at.class).components.clone()) {
+            let value = checker.locals.read(LocalId(index), checker.program().field(field).span);
             statements.push(initialize(checker, field, value));
         }
     }
@@ -191,7 +185,7 @@ fn instance_initializers<'a>(checker: &mut Checker<'a, '_>, class: &Declared<'a>
 }
 
 fn initialize(checker: &mut Checker, field: FieldId, value: Typed) -> Stmt {
-    let span = checker.typer.program.field(field).span;
+    let span = checker.program().field(field).span;
     let object = Some(Box::new(checker.typer.members().instance(checker.typer.at.class, span).expr));
     let target =
         Typed::new(ExprKind::Field { object, field }, checker.types().field_type(field).clone(), span);
@@ -212,28 +206,27 @@ fn static_initializers<'a>(mut checker: Checker<'a, '_>, class: &Declared<'a>) {
     }
 }
 
-fn finish(mut checker: Checker, id: MethodId, mut body: Body) {
-    if let (Body::Statements(statements), true) = (&mut body, checker.locals.has_blanks) {
+/// Checks definite assignment, then stores the body, or the first error in its place.
+fn finish(checker: Checker, id: MethodId, mut body: Body) {
+    let Checker { typer: Typer { program, mut findings, .. }, locals, .. } = checker;
+    if let (Body::Statements(statements), true) = (&mut body, locals.has_unassigned) {
         let bad_reads = flow::reads_before_assignment(statements);
-        for (local, span) in
-            bad_reads.into_iter().filter(|_| !checker.typer.findings.has_doubtful_flow).collect::<Vec<_>>()
-        {
-            let name = &checker.locals.declared[local.0 as usize].name;
-            checker
-                .typer
-                .findings
-                .report(format!("`{name}` may have no value here: give it one first."), span);
+        if !findings.has_doubtful_flow {
+            for (local, span) in bad_reads {
+                let name = &locals.declared[local.0 as usize].name;
+                findings.report(format!("`{name}` may have no value here: give it one first."), span);
+            }
         }
     }
-    if let Some(refusal) = checker.typer.findings.refusal {
-        checker.typer.findings.errors = vec![refusal.clone()];
+    if let Some(refusal) = findings.refusal {
+        findings.errors = vec![refusal.clone()];
         body = Body::Refused(refusal);
-    } else if let Some(first) = checker.typer.findings.errors.iter().min_by_key(|error| error.span) {
+    } else if let Some(first) = findings.errors.iter().min_by_key(|error| error.span) {
         body = Body::Broken(first.clone());
     }
-    checker.typer.program.problems.append(&mut checker.typer.findings.errors);
-    let method = &mut checker.typer.program.methods[id.0].0;
-    (method.body, method.locals) = (body, checker.locals.declared);
+    program.problems.append(&mut findings.errors);
+    let method = &mut program.methods[id.0].0;
+    (method.body, method.locals) = (body, locals.declared);
 }
 
 fn statement(value: Expr) -> Stmt {

@@ -131,7 +131,7 @@ pub fn pass(
         let gathered = Expr { kind: ExprKind::ArrayOf(values), ty: array.erased, span };
         // The array's class is javac's choice, and a method of the sources could let it out.
         let is_unsure = array.is_vague() && typer.program.method(way.candidate.id).origin != Origin::Jdk;
-        passed.push(if is_unsure { typer.blur(gathered, array.erased) } else { gathered });
+        passed.push(if is_unsure { typer.as_unknown(gathered, array.erased) } else { gathered });
     }
     passed
 }
@@ -165,7 +165,7 @@ fn unresolved_call<'a>(
     call
 }
 
-/// The arguments of a call that may mean any of these methods, which are so noted as called.
+/// The arguments of a call that may mean any of these methods. All of them are recorded as possibly called.
 pub fn loose_arguments(typer: &mut Typer, possible: &[Application], args: Vec<Typed>) -> Vec<Expr> {
     typer.program.unseen.calls.extend(possible.iter().map(|way| way.candidate.id));
     args.into_iter().map(|arg| typer.assign(arg, &Type::default())).collect()
@@ -178,7 +178,7 @@ fn shared_result(types: Types, possible: &[Application]) -> Option<Type> {
     results.all(|other| other == first).then(|| first.clone())
 }
 
-/// Why no method was chosen. That is also an error if nothing missing could mend it.
+/// Why no method was chosen. That is also reported as an error, unless missing code could supply the method.
 pub fn explain(typer: &mut Typer, possible: &[Application], group: &Group, site: &Site) -> String {
     let name = site.name.text;
     if !possible.is_empty() {

@@ -23,7 +23,8 @@ impl Choice {
     }
 }
 
-/// Types the chain from its end, as its grouping demands. Meanwhile the arms are in reverse.
+/// Finds the type of the chain from its last arm to its first, since `?:` groups to the right. Until it is
+/// done, the arms are held in reverse order.
 pub fn join_arms(
     typer: &mut Typer,
     arms: Vec<(Expr, bool, Typed)>,
@@ -36,8 +37,8 @@ pub fn join_arms(
         let may_be_constant = may_be_constant && value.may_be_constant && rest.may_be_constant;
         let choice = choice(typer, &value, &rest, target);
         if is_open
-            && rest.carrier() != choice.held
-            && !(rest.carrier().is_reference() && choice.held.is_reference())
+            && rest.held_type() != choice.held
+            && !(rest.held_type().is_reference() && choice.held.is_reference())
         {
             changes += 1;
             if changes > MAX_TYPE_CHANGES_PER_CHAIN {
@@ -73,10 +74,9 @@ pub fn as_choice(typer: &mut Typer, value: Typed, choice: &Choice) -> Expr {
         _ if value.ty.form == Form::Function => typer.assign(value, &choice.declared),
         Ty::UNKNOWN => {
             let (why, span) = (why_unknown(&value.expr), value.expr.span);
-            let may_unbox = !is_primitive(value.erased());
-            typer
-                .unknown(why, vec![value.expr], if may_unbox { Effects::Any } else { Effects::None }, span)
-                .expr
+            // Unboxing may throw.
+            let effects = if is_primitive(value.erased()) { Effects::None } else { Effects::Any };
+            typer.unknown(why, vec![value.expr], effects, span).expr
         }
         held if typer.types().primitive(value.erased()).is_some_and(is_numeric) && is_numeric(held) => {
             typer.types().to_primitive(value, held)
@@ -97,8 +97,8 @@ fn choice(typer: &mut Typer, a: &Typed, b: &Typed, target: Option<&Type>) -> Cho
     if is_reference(a) || is_reference(b) {
         return reference_choice(typer.types(), a, b);
     }
-    if a.ty == b.ty && a.carrier() == b.carrier() && !a.ty.is_vague() {
-        return Choice { declared: a.ty.clone(), held: a.carrier() };
+    if a.ty == b.ty && a.held_type() == b.held_type() && !a.ty.is_vague() {
+        return Choice { declared: a.ty.clone(), held: a.held_type() };
     }
     let primitive = |value: &Typed| {
         typer.types().primitive(value.erased()).filter(|_| !is_inferred(typer.types(), &value.expr))
@@ -122,7 +122,8 @@ fn may_be_box(types: Types, value: &Typed) -> bool {
         || value.ty.is_vague() && [known.integer, known.boolean].into_iter().any(holds_box)
 }
 
-/// Whether the type comes from a generic method, which javac does not count as a number's.
+/// Whether the value is the result of a generic method, which javac does not treat as a numeric operand of
+/// `?:`.
 fn is_inferred(types: Types, value: &Expr) -> bool {
     let ExprKind::Convert(Conversion::Erasure(_), inner) = &value.kind else { return false };
     let ExprKind::Call(call) = &inner.kind else { return false };
@@ -144,7 +145,7 @@ fn numeric_choice(a: &Typed, x: Ty, b: &Typed, y: Ty) -> Choice {
         _ if fitting(b, x) || fitting(a, y) => Ty::UNKNOWN,
         _ => promote(x, y),
     };
-    let is_unbounded = declared.is_integral() && (a.carrier() == Ty::BIG || b.carrier() == Ty::BIG);
+    let is_unbounded = declared.is_integral() && (a.held_type() == Ty::BIG || b.held_type() == Ty::BIG);
     Choice { declared: declared.into(), held: if is_unbounded { Ty::BIG } else { declared } }
 }
 

@@ -3,6 +3,7 @@
 use super::checker::Checker;
 use super::operators;
 use super::typed::{Qualifier, Typed, without_erasure};
+use super::typer::Typer;
 use super::viewpoint::SpecRules;
 use crate::java::ast::{BinaryOp, Clause, Expr, ExprKind, FrameClause, Location, LoopSpec};
 use crate::java::decl::{Behavior, Contract, ContractCase, Signals};
@@ -16,22 +17,16 @@ fn specification<'a, T>(
     rules: SpecRules,
     check: impl FnOnce(&mut Checker<'a, '_>) -> T,
 ) -> (T, bool) {
-    let (errors, doubts) = (
-        checker.typer.findings.errors.len(),
-        (checker.typer.findings.has_doubtful_flow, checker.typer.findings.has_doubtful_types),
-    );
-    let marks =
-        checker.typer.at.method.map_or(checker.typer.program.class(checker.typer.at.class).marks, |id| {
-            checker.typer.program.method(id).marks
-        });
-    checker.typer.at.spec = Some(SpecRules { wraps: marks.spec_wraps == Some(true), ..rules });
+    let Typer { program, at, findings, .. } = &mut checker.typer;
+    let (errors, doubts) = (findings.errors.len(), (findings.has_doubtful_flow, findings.has_doubtful_types));
+    let marks = at.method.map_or(program.class(at.class).marks, |id| program.method(id).marks);
+    at.spec = Some(SpecRules { wraps: marks.spec_wraps == Some(true), ..rules });
     let checked = check(checker);
-    (
-        checker.typer.at.spec,
-        (checker.typer.findings.has_doubtful_flow, checker.typer.findings.has_doubtful_types),
-    ) = (None, doubts);
-    let is_broken = checker.typer.findings.errors.len() > errors;
-    checker.typer.program.problems.extend(checker.typer.findings.errors.drain(errors..));
+    let Typer { program, at, findings, .. } = &mut checker.typer;
+    at.spec = None;
+    (findings.has_doubtful_flow, findings.has_doubtful_types) = doubts;
+    let is_broken = findings.errors.len() > errors;
+    program.problems.extend(findings.errors.drain(errors..));
     (checked, is_broken)
 }
 
@@ -97,12 +92,9 @@ fn add_clause<'a>(checker: &mut Checker<'a, '_>, clause: &syntax::Clause<'a>, ca
 }
 
 fn exception_class(checker: &mut Checker, written: &TypeRef) -> ClassId {
-    let (ty, throwable) = (checker.typer.resolve(written).erased, checker.typer.program.known.throwable);
-    if checker.typer.program.subtype(ty, Ty::class(throwable)) == Some(false) {
-        checker
-            .typer
-            .findings
-            .report(format!("{} is not an exception.", checker.types().show(ty)), written.span);
+    let (ty, throwable) = (checker.typer.resolve(written).erased, checker.program().known.throwable);
+    if checker.program().subtype(ty, Ty::class(throwable)) == Some(false) {
+        checker.report(format!("{} is not an exception.", checker.types().show(ty)), written.span);
     }
     ty.as_class().unwrap_or(throwable)
 }
@@ -209,6 +201,6 @@ pub fn loop_spec<'a>(checker: &mut Checker<'a, '_>, clauses: &[syntax::Clause<'a
 
 fn measure<'a>(checker: &mut Checker<'a, '_>, written: &syntax::Expr<'a>) -> Expr {
     let value = checker.value(written);
-    let ty = if matches!(value.carrier(), Ty::INT | Ty::LONG) { value.carrier() } else { Ty::BIG };
+    let ty = if matches!(value.held_type(), Ty::INT | Ty::LONG) { value.held_type() } else { Ty::BIG };
     checker.typer.assign(value, &ty.into())
 }

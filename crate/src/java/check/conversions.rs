@@ -11,7 +11,7 @@ use crate::types::Ty;
 
 impl Typer<'_, '_> {
     /// Any value of the type `to`, in place of one whose conversion is not known. Unboxing may throw.
-    pub fn blur(&mut self, mut value: Expr, to: Ty) -> Expr {
+    pub fn as_unknown(&mut self, mut value: Expr, to: Ty) -> Expr {
         let may_throw = is_primitive(to) && !is_primitive(value.ty) && self.at.spec.is_none();
         if let (ExprKind::Unknown(unknown), Ty::UNKNOWN) = (&mut value.kind, value.ty) {
             unknown.has_effects |= may_throw;
@@ -48,12 +48,12 @@ impl Typer<'_, '_> {
         if value.ty.form == Form::Function {
             return unseen::function_as(self, value, to);
         }
-        if value.carrier() == to || to == Ty::UNKNOWN {
+        if value.held_type() == to || to == Ty::UNKNOWN {
             return value.expr;
         }
         if from == Ty::UNKNOWN {
             self.assumptions().suggest_target(&value.expr, target);
-            return self.blur(value.expr, to);
+            return self.as_unknown(value.expr, to);
         }
         match (is_primitive(from), is_primitive(to)) {
             (_, true) => self.assign_to_primitive(value, to),
@@ -119,7 +119,7 @@ impl Typer<'_, '_> {
                 value.expr.span,
             );
         }
-        self.blur(value.expr, to)
+        self.as_unknown(value.expr, to)
     }
 
     /// Casting conversion (JLS 5.5).
@@ -128,7 +128,7 @@ impl Typer<'_, '_> {
         let may_be_constant = value.may_be_constant && (is_primitive(to) || to == self.types().string());
         let expr = match self.types().primitive(from) {
             _ if value.ty.form == Form::Function => self.assign(value, &target),
-            _ if to == Ty::UNKNOWN => self.blur(value.expr, to),
+            _ if to == Ty::UNKNOWN => self.as_unknown(value.expr, to),
             Some(from) if is_primitive(to) && is_numeric(from) == is_numeric(to) => {
                 self.types().to_primitive(value, to)
             }

@@ -9,7 +9,7 @@ use crate::source::Span;
 use crate::types::Constant;
 
 /// The locals that may have no value yet. Where control cannot reach, there are none.
-type Blanks = BTreeSet<LocalId>;
+type Unassigned = BTreeSet<LocalId>;
 
 /// Takes the locals without a value out of each loop's `in_scope`, and returns the reads of such locals.
 pub fn reads_before_assignment(body: &mut [Stmt]) -> Vec<(LocalId, Span)> {
@@ -20,10 +20,10 @@ pub fn reads_before_assignment(body: &mut [Stmt]) -> Vec<(LocalId, Span)> {
 
 #[derive(Default)]
 struct Flow {
-    blanks: Blanks,
+    unassigned: Unassigned,
     /// Every local that is declared so far has an id below this.
     locals_seen: u32,
-    /// The jumps that have not arrived yet.
+    /// The jumps whose targets have not been reached yet.
     jumps: Vec<Jump>,
     bad_reads: Vec<(LocalId, Span)>,
 }
@@ -31,29 +31,29 @@ struct Flow {
 struct Jump {
     label: Label,
     is_continue: bool,
-    blanks: Blanks,
-    /// For a `yield`, the blanks if its value is true and if it is false.
-    outcomes: Option<(Blanks, Blanks)>,
+    unassigned: Unassigned,
+    /// For a `yield`, the unassigned locals if its value is true and if it is false.
+    outcomes: Option<(Unassigned, Unassigned)>,
 }
 
 impl Flow {
     /// Ends the current path, and gives its state.
-    fn end_path(&mut self) -> Blanks {
-        std::mem::take(&mut self.blanks)
+    fn end_path(&mut self) -> Unassigned {
+        std::mem::take(&mut self.unassigned)
     }
 
-    /// Joins in the jumps to a label that were made since `start`.
+    /// Merges in the states of the jumps to a label that were made since `start`.
     fn arrive(&mut self, start: usize, label: Label, is_continue: bool) -> Vec<Jump> {
         let is_meant = |jump: &Jump| jump.label == label && jump.is_continue == is_continue;
         let (arrived, passing): (Vec<Jump>, Vec<Jump>) = self.jumps.drain(start..).partition(is_meant);
         self.jumps.extend(passing);
-        arrived.iter().for_each(|jump| self.blanks.extend(&jump.blanks));
+        arrived.iter().for_each(|jump| self.unassigned.extend(&jump.unassigned));
         arrived
     }
 
-    fn jump(&mut self, label: Label, is_continue: bool, outcomes: Option<(Blanks, Blanks)>) {
-        let blanks = self.end_path();
-        self.jumps.push(Jump { label, is_continue, blanks, outcomes });
+    fn jump(&mut self, label: Label, is_continue: bool, outcomes: Option<(Unassigned, Unassigned)>) {
+        let unassigned = self.end_path();
+        self.jumps.push(Jump { label, is_continue, unassigned, outcomes });
     }
 
     /// Forgets the locals that go out of scope with the statement, so that the state stays small.
@@ -61,7 +61,7 @@ impl Flow {
         let first_inside = LocalId(self.locals_seen);
         self.run(stmt);
         if declarations(stmt).is_empty() {
-            self.blanks.split_off(&first_inside);
+            self.unassigned.split_off(&first_inside);
         }
     }
 
@@ -71,10 +71,10 @@ impl Flow {
             StmtKind::Block(statements) => self.block(statements),
             StmtKind::Declare(local, init) => {
                 self.locals_seen = self.locals_seen.max(local.0 + 1);
-                self.blanks.insert(*local);
+                self.unassigned.insert(*local);
                 if let Some(init) = init {
                     self.expr(init);
-                    self.blanks.remove(local);
+                    self.unassigned.remove(local);
                 }
             }
             StmtKind::Expr(value) => self.expr(value),
@@ -89,13 +89,13 @@ impl Flow {
             StmtKind::Continue(label) => self.jump(*label, true, None),
             StmtKind::Yield(label, value) => {
                 let outcomes = self.condition(value);
-                self.blanks = &outcomes.0 | &outcomes.1;
+                self.unassigned = &outcomes.0 | &outcomes.1;
                 self.jump(*label, false, Some(outcomes));
             }
-            StmtKind::Return(None) => self.blanks.clear(),
+            StmtKind::Return(None) => self.unassigned.clear(),
             StmtKind::Return(Some(value)) | StmtKind::Throw(value) => {
                 self.expr(value);
-                self.blanks.clear();
+                self.unassigned.clear();
             }
             StmtKind::Try(attempt) => self.attempt(attempt),
             StmtKind::Synchronized(lock, body) => {
@@ -103,10 +103,10 @@ impl Flow {
                 self.stmt(body);
             }
             StmtKind::Assert { condition, detail } => {
-                let before = self.blanks.clone();
-                self.blanks = self.condition(condition).1;
+                let before = self.unassigned.clone();
+                self.unassigned = self.condition(condition).1;
                 detail.iter_mut().for_each(|detail| self.expr(detail));
-                self.blanks = before;
+                self.unassigned = before;
             }
             StmtKind::Unknown { .. } => {}
         }
@@ -117,14 +117,14 @@ impl Flow {
     }
 
     fn if_chain(&mut self, arms: &mut [(Expr, Stmt)], otherwise: Option<&mut Stmt>) {
-        let mut after = Blanks::new();
+        let mut after = Unassigned::new();
         for (condition, branch) in arms {
             let when_false = self.assume(condition);
             self.stmt(branch);
-            after.extend(std::mem::replace(&mut self.blanks, when_false));
+            after.extend(std::mem::replace(&mut self.unassigned, when_false));
         }
         otherwise.into_iter().for_each(|branch| self.stmt(branch));
-        self.blanks.extend(after);
+        self.unassigned.extend(after);
     }
 
     fn repetition(&mut self, repetition: &mut Loop) {
@@ -136,10 +136,10 @@ impl Flow {
             }
             LoopKind::Do { .. } => {}
         }
-        repetition.in_scope.retain(|local| !self.blanks.contains(local));
+        repetition.in_scope.retain(|local| !self.unassigned.contains(local));
         let mut at_exit = match &mut repetition.kind {
             LoopKind::While { test, .. } => test.as_mut().map(|test| self.assume(test)).unwrap_or_default(),
-            _ => self.blanks.clone(),
+            _ => self.unassigned.clone(),
         };
         self.stmt(&mut repetition.body);
         self.arrive(start, repetition.label, true);
@@ -148,7 +148,7 @@ impl Flow {
             LoopKind::Do { test } => at_exit = self.assume(test),
             _ => {}
         }
-        self.blanks = at_exit;
+        self.unassigned = at_exit;
         self.arrive(start, repetition.label, false);
     }
 
@@ -157,7 +157,7 @@ impl Flow {
         self.expr(&mut switch.selector);
         let mut at_entry = self.end_path();
         for arm in &mut switch.arms {
-            self.blanks.extend(&at_entry);
+            self.unassigned.extend(&at_entry);
             for test in &mut arm.tests {
                 if let ArmTest::Equals(value) = test {
                     self.expr(value);
@@ -168,47 +168,49 @@ impl Flow {
             at_entry.extend(arm.body.iter().flat_map(declarations));
         }
         if !switch.exhaustive && !switch.arms.iter().any(|arm| arm.is_default) {
-            self.blanks.extend(at_entry);
+            self.unassigned.extend(at_entry);
         }
         self.arrive(start, switch.label, false)
     }
 
     fn attempt(&mut self, attempt: &mut Try) {
-        let (start, before) = (self.jumps.len(), self.blanks.clone());
+        let (start, before) = (self.jumps.len(), self.unassigned.clone());
         attempt.resources.iter_mut().for_each(|resource| self.expr(&mut resource.init));
         self.stmt(&mut attempt.body);
         let mut after = self.end_path();
         for catch in &mut attempt.catches {
-            self.blanks.clone_from(&before);
+            self.unassigned.clone_from(&before);
             self.stmt(&mut catch.body);
             after.extend(self.end_path());
         }
         if let Some(finally) = &mut attempt.finally {
             let end = self.jumps.len();
-            self.blanks = before;
+            self.unassigned = before;
             self.stmt(finally);
             // What the `finally` assigns is assigned on every way out of the `try`.
             let passing = self.jumps[start..end].iter_mut().flat_map(|jump| {
                 let outcomes = jump.outcomes.iter_mut().flat_map(|(a, b)| [a, b]);
-                outcomes.chain([&mut jump.blanks])
+                outcomes.chain([&mut jump.unassigned])
             });
-            passing.chain([&mut after]).for_each(|blanks| blanks.retain(|local| self.blanks.contains(local)));
+            passing
+                .chain([&mut after])
+                .for_each(|unassigned| unassigned.retain(|local| self.unassigned.contains(local)));
         }
-        self.blanks = after;
+        self.unassigned = after;
     }
 
     /// Goes on where the condition is true, and returns the state where it is false.
-    fn assume(&mut self, condition: &mut Expr) -> Blanks {
+    fn assume(&mut self, condition: &mut Expr) -> Unassigned {
         let (when_true, when_false) = self.condition(condition);
-        self.blanks = when_true;
+        self.unassigned = when_true;
         when_false
     }
 
     /// The states after any expression, where it is true and where it is false.
-    fn condition(&mut self, condition: &mut Expr) -> (Blanks, Blanks) {
+    fn condition(&mut self, condition: &mut Expr) -> (Unassigned, Unassigned) {
         match &mut condition.kind {
-            ExprKind::Constant(Constant::Bool(true), _) => (self.end_path(), Blanks::new()),
-            ExprKind::Constant(Constant::Bool(false), _) => (Blanks::new(), self.end_path()),
+            ExprKind::Constant(Constant::Bool(true), _) => (self.end_path(), Unassigned::new()),
+            ExprKind::Constant(Constant::Bool(false), _) => (Unassigned::new(), self.end_path()),
             ExprKind::Unary(UnaryOp::Not, operand) => {
                 let (when_true, when_false) = self.condition(operand);
                 (when_false, when_true)
@@ -222,7 +224,7 @@ impl Flow {
                 for (test, value) in arms {
                     let when_false = self.assume(test);
                     outcomes.push(self.condition(value));
-                    self.blanks = when_false;
+                    self.unassigned = when_false;
                 }
                 outcomes.push(self.condition(otherwise));
                 joined(outcomes)
@@ -232,34 +234,34 @@ impl Flow {
             }
             _ => {
                 self.operands(condition);
-                (self.blanks.clone(), self.end_path())
+                (self.unassigned.clone(), self.end_path())
             }
         }
     }
 
     fn link(
         &mut self,
-        (when_true, when_false): (Blanks, Blanks),
+        (when_true, when_false): (Unassigned, Unassigned),
         op: BinaryOp,
         right: &mut Expr,
-    ) -> (Blanks, Blanks) {
+    ) -> (Unassigned, Unassigned) {
         let (reaches_right, decided) = match op {
-            BinaryOp::And => (when_true, (Blanks::new(), when_false)),
-            BinaryOp::Or => (when_false, (when_true, Blanks::new())),
+            BinaryOp::And => (when_true, (Unassigned::new(), when_false)),
+            BinaryOp::Or => (when_false, (when_true, Unassigned::new())),
             _ => {
-                self.blanks = &when_true | &when_false;
+                self.unassigned = &when_true | &when_false;
                 self.expr(right);
-                return (self.blanks.clone(), self.end_path());
+                return (self.unassigned.clone(), self.end_path());
             }
         };
-        self.blanks = reaches_right;
+        self.unassigned = reaches_right;
         joined(vec![decided, self.condition(right)])
     }
 
     fn expr(&mut self, value: &mut Expr) {
         if let ExprKind::Chain { .. } | ExprKind::Conditional { .. } | ExprKind::Switch(_) = value.kind {
             let (when_true, when_false) = self.condition(value);
-            self.blanks = &when_true | &when_false;
+            self.unassigned = &when_true | &when_false;
         } else {
             self.operands(value);
         }
@@ -268,13 +270,13 @@ impl Flow {
     /// An expression that evaluates all its parts, from left to right.
     fn operands(&mut self, value: &mut Expr) {
         let parts: Vec<&mut Expr> = match &mut value.kind {
-            ExprKind::Local(local) if self.blanks.remove(local) => {
+            ExprKind::Local(local) if self.unassigned.remove(local) => {
                 return self.bad_reads.push((*local, value.span));
             }
             ExprKind::Assign { target, value } => match target.kind {
                 ExprKind::Local(local) => {
                     self.expr(value);
-                    self.blanks.remove(&local);
+                    self.unassigned.remove(&local);
                     return;
                 }
                 _ => vec![target, value],
@@ -297,8 +299,8 @@ impl Flow {
     }
 }
 
-fn joined(outcomes: Vec<(Blanks, Blanks)>) -> (Blanks, Blanks) {
-    let mut all = (Blanks::new(), Blanks::new());
+fn joined(outcomes: Vec<(Unassigned, Unassigned)>) -> (Unassigned, Unassigned) {
+    let mut all = (Unassigned::new(), Unassigned::new());
     for (when_true, when_false) in outcomes {
         all.0.extend(when_true);
         all.1.extend(when_false);

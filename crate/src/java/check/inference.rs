@@ -1,5 +1,5 @@
-//! What a generic method's type variables stand for in a call. This is far less than JLS 18: a variable
-//! that the arguments do not settle is left vague.
+//! What a generic method's type variables stand for in a call. This covers only a small part of JLS 18: a
+//! variable that the arguments do not determine is left vague.
 
 use super::overloads::Application;
 use super::typed::Typed;

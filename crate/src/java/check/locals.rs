@@ -17,14 +17,14 @@ pub struct Locals<'a> {
     visible: FxHashMap<&'a str, LocalId>,
     /// The locals in scope, oldest first, each with the one that it hides.
     entered: Vec<(LocalId, Option<LocalId>)>,
-    /// Names whose values we do not follow: those of `ghost` locals, which only JML sees.
+    /// The `ghost` locals, which only JML can name. Their values are treated as unknown.
     pub ghosts: FxHashMap<&'a str, Type>,
-    /// Likewise the variables of a pattern whose record is missing.
+    /// The variables of patterns whose record class is missing. Their values are treated as unknown too.
     pub unread: FxHashMap<&'a str, Type>,
     /// Whether any local is declared by a pattern.
     pub has_patterns: bool,
     /// Whether any local can be in scope without a value.
-    pub has_blanks: bool,
+    pub has_unassigned: bool,
 }
 
 #[derive(Clone)]

@@ -117,7 +117,8 @@ impl<'p> Members<'p> {
         )
     }
 
-    /// Interfaces hold only constants, and those are all that the JDK table leaves out.
+    /// Whether the class may inherit such a field from something not given. The fields of interfaces are
+    /// constants, and so are all the fields that the JDK table leaves out.
     pub fn may_inherit_field(self, class: ClassId, name: &str) -> bool {
         let program = self.program;
         let is_open = |&owner: &ClassId| program.may_have_unlisted_methods(owner);
@@ -239,7 +240,7 @@ impl<'p> Members<'p> {
         (group, Receiver::None)
     }
 
-    /// Those of the methods that this code may call with so many arguments.
+    /// Those of the methods that this code may call with `arity` arguments.
     pub fn candidates(self, methods: &[MethodId], receiver: &Type, arity: usize) -> Vec<Candidate> {
         let mut candidates = overloads::applicable_by_arity(self.types(), methods, receiver, arity);
         let is_accessible = |candidate: &Candidate| {

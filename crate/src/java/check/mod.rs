@@ -1,7 +1,7 @@
 //! Resolves names and types in bodies and contracts, and builds the typed tree.
 //!
-//! Two rules hold throughout. What cannot be settled for certain becomes `Unknown`, never a guess. And
-//! only what javac would certainly reject is an error.
+//! Two rules hold throughout. What cannot be resolved for certain becomes `Unknown`, never a guess. And only
+//! what javac would certainly reject is an error.
 //!
 //! Each part has only what its job needs, and uses those above it in this table:
 //!
@@ -61,7 +61,7 @@ pub fn check(program: &mut Program, classes: &[Declared]) {
     constants::evaluate(program, &mut shared, classes);
     shared.has_initializers.extend(bodies::anonymous_with_initializers(program, classes));
     for file in classes.chunk_by(|a, b| a.first_in_file == b.first_in_file) {
-        assumed::settle(program, &mut shared, file);
+        assumed::infer_field_types(program, &mut shared, file);
         file.iter().for_each(|class| bodies::check_class(program, &mut shared, class));
     }
     unseen::match_unresolved_names(program, &shared.unresolved);

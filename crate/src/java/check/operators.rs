@@ -32,7 +32,7 @@ fn gives_truth(op: BinaryOp) -> bool {
     !is_arithmetic(op) && !is_shift(op) && !is_bitwise(op)
 }
 
-/// Bits are taken from a bounded integer, even in a specification.
+/// Shifts and bitwise operators work on a bounded integer type, even in a specification.
 fn bounded(ty: Ty) -> Ty {
     if ty == Ty::BIG { Ty::LONG } else { ty.promoted() }
 }
@@ -61,7 +61,7 @@ pub fn apply_unary(typer: &mut Typer, op: Option<UnaryOp>, operand: Typed, span:
             (bounded(ty), typer.types().to_primitive(operand, bounded(ty)))
         }
         (Some(UnaryOp::Neg) | None, Some(ty)) => {
-            let held = typer.arithmetic_type(promote(ty, operand.carrier()));
+            let held = typer.arithmetic_type(promote(ty, operand.held_type()));
             (ty.promoted(), typer.types().to_primitive(operand, held))
         }
         _ => return unary_on_unknown(typer, operand, span),
@@ -107,8 +107,8 @@ pub fn binary(typer: &mut Typer, left: Typed, op: BinaryOp, right: Typed, is_sam
         (left.expr.span.to(right.expr.span), left.may_be_constant && right.may_be_constant);
     typer.assumptions().suggest_operands(&left, op, &right);
     let left = if is_equality(op) { as_interned(typer, left) } else { left };
-    let left = settle(typer, left, op, right.erased(), false);
-    let right = settle(typer, right, op, left.erased(), true);
+    let left = with_forced_type(typer, left, op, right.erased(), false);
+    let right = with_forced_type(typer, right, op, left.erased(), true);
     let Some(rule) = rule(typer, &left, op, &right) else {
         return Typed { may_be_constant, ..binary_on_unknown(typer, left, op, right, span) };
     };
@@ -117,13 +117,13 @@ pub fn binary(typer: &mut Typer, left: Typed, op: BinaryOp, right: Typed, is_sam
         Rule::Concat => typer.types().string(),
         Rule::References => Ty::BOOLEAN,
     };
-    let link = link(typer.types(), left.carrier(), op, right, rule, span);
+    let link = link(typer.types(), left.held_type(), op, right, rule, span);
     let expr = joined(typer.types(), left.expr, link, is_same_chain, may_be_constant);
     Typed { expr, ty: declared.into(), may_be_constant }
 }
 
 /// Gives an operand the type that the operator or the other operand forces on it.
-pub fn settle(typer: &mut Typer, operand: Typed, op: BinaryOp, other: Ty, is_right: bool) -> Typed {
+pub fn with_forced_type(typer: &mut Typer, operand: Typed, op: BinaryOp, other: Ty, is_right: bool) -> Typed {
     let is_plain_reference = other.is_reference() && typer.types().primitive(other).is_none();
     let forced = match op {
         _ if is_logical(op) => Ty::BOOLEAN,
@@ -137,8 +137,11 @@ pub fn settle(typer: &mut Typer, operand: Typed, op: BinaryOp, other: Ty, is_rig
         _ => return operand,
     };
     let may_be_constant = operand.may_be_constant;
-    let expr =
-        if is_logical(op) { typer.assign(operand, &forced.into()) } else { typer.blur(operand.expr, forced) };
+    let expr = if is_logical(op) {
+        typer.assign(operand, &forced.into())
+    } else {
+        typer.as_unknown(operand.expr, forced)
+    };
     Typed { expr, ty: forced.into(), may_be_constant }
 }
 
@@ -155,7 +158,7 @@ pub fn rule(typer: &Typer, left: &Typed, op: BinaryOp, right: &Typed) -> Option<
     }
     let (a, b) = (typer.types().primitive(a)?, typer.types().primitive(b)?);
     let uniform = |ty, result, declared| Some(Rule::Primitive { left: ty, right: ty, result, declared });
-    let held = promote(promote(a, b), promote(left.carrier(), right.carrier()));
+    let held = promote(promote(a, b), promote(left.held_type(), right.held_type()));
     if a == Ty::BOOLEAN || b == Ty::BOOLEAN {
         uniform(a, a, a).filter(|_| a == b && (is_logical(op) || is_bitwise(op) || is_equality(op)))
     } else if is_arithmetic(op) {

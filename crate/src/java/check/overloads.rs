@@ -73,8 +73,8 @@ fn candidate(types: Types, id: MethodId, receiver: &Type) -> Candidate {
     Candidate { id, bindings, params, inferred: signature.variables.clone() }
 }
 
-/// The one application that javac would choose, or else all that it might. Where the candidates may
-/// not be all there are, only an exact match is safe from a better one.
+/// The one application that javac would choose, or else all that it might. If there may be further
+/// candidates, only an exact match is chosen, since no other could be preferred to it.
 pub fn choose<'c>(
     types: Types,
     candidates: &'c [Candidate],

@@ -26,12 +26,12 @@ pub fn quantify(
             (Ty::INT, typer.assign(body, &Ty::BOOLEAN.into()), typer.arithmetic_type(Ty::INT))
         }
         (Quantifier::Sum | Quantifier::Product, Some(ty)) => {
-            let held = typer.arithmetic_type(promote(ty, body.carrier()));
+            let held = typer.arithmetic_type(promote(ty, body.held_type()));
             (ty, typer.types().to_primitive(body, held), held)
         }
         // An inner range may be empty, and then has no greatest value.
         (Quantifier::Min | Quantifier::Max, Some(ty)) if locals.len() == 1 => {
-            let held = promote(ty, body.carrier());
+            let held = promote(ty, body.held_type());
             (ty, typer.types().to_primitive(body, held), held)
         }
         _ => {

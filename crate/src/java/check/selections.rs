@@ -71,7 +71,7 @@ impl<'a> Names<'_, 'a, '_> {
             return self.typer.unknown(why, vec![object.expr], Effects::Any, span);
         }
         if let Some(field) =
-            ty.as_class().and_then(|owner| self.typer.assumptions().lent_field(owner, name, span))
+            ty.as_class().and_then(|owner| self.typer.assumptions().field_of_missing_class(owner, name, span))
         {
             self.typer.findings.has_doubtful_types = true;
             let kind = ExprKind::Field { object: Some(Box::new(object.expr)), field };

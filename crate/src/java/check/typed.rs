@@ -38,7 +38,7 @@ impl Typed {
     }
 
     /// The type in which its value is held.
-    pub fn carrier(&self) -> Ty {
+    pub fn held_type(&self) -> Ty {
         if self.expr.ty == Ty::BIG { Ty::BIG } else { self.ty.erased }
     }
 

@@ -81,7 +81,8 @@ impl<'p> Types<'p> {
         }
     }
 
-    /// javac's bound may be an intersection, so ours is vague unless it is one of the two.
+    /// The least type that holds both. javac's may be an intersection, so this one is vague unless it is one
+    /// of the two.
     pub fn least_upper_bound(self, a: Type, b: Type) -> Type {
         if a == b || b.erased == Ty::NULL {
             return a;
@@ -129,7 +130,7 @@ impl<'p> Types<'p> {
     }
 
     pub fn to_primitive(self, value: Typed, to: Ty) -> Expr {
-        let steps = self.primitive_steps(value.carrier(), to);
+        let steps = self.primitive_steps(value.held_type(), to);
         steps.into_iter().fold(value.expr, |value, step| self.convert(value, step))
     }
 

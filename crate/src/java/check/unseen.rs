@@ -28,7 +28,7 @@ pub fn function(typer: &mut Typer, bound: Option<Expr>, span: Span) -> Typed {
     Typed::new(ExprKind::Function { bound: bound.map(Box::new) }, ty, span)
 }
 
-/// A function meets the type that it is given.
+/// Converts a lambda or method reference to its target type.
 pub fn function_as(typer: &mut Typer, function: Typed, target: Ty) -> Expr {
     let is_given = matches!(function.expr.kind, ExprKind::Function { .. });
     if let Some(interface) = target.as_class().filter(|&class| is_given && typer.program.is_interface(class))

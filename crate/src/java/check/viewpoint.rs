@@ -21,7 +21,7 @@ pub struct Viewpoint {
     pub is_unseen: bool,
 }
 
-/// What the clause being checked allows.
+/// What the JML clause being checked allows.
 #[derive(Clone, Copy, Default)]
 pub struct SpecRules {
     /// Whether integers wrap around, as they do inside `\java_math`.

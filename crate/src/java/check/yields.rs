@@ -8,7 +8,8 @@ use crate::java::ast::{Expr, Label, Stmt, StmtKind, Switch};
 use crate::java::generic::{Form, Type};
 use crate::types::Ty;
 
-/// With no target, the type comes from all the values, which until now were kept out of their `yield`s.
+/// With no target type, the type comes from all the values. They were collected apart, and are now converted
+/// and put into their `yield` statements.
 pub fn fill_yields(typer: &mut Typer, switch: &mut Switch, values: Vec<Typed>, is_argument: bool) -> Type {
     let choice = Choice::of(yielded_type(typer.types(), &values, is_argument));
     let converted: Vec<Expr> =

@@ -100,7 +100,8 @@ fn lacks_constructor(program: &Program, class: &Declared) -> bool {
     }
 }
 
-/// The default constructor, or a record's canonical one. It gets its body with the written ones.
+/// The default constructor, or a record's canonical one. Its body is made when the written bodies are
+/// checked.
 fn constructor(program: &mut Program, class: &Declared) -> MethodId {
     let is_enum = class.syntax.kind == ClassKind::Enum;
     let visibility = if is_enum { Visibility::Private } else { program.class(class.id).visibility };

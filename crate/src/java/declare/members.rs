@@ -89,7 +89,7 @@ impl Program {
     }
 }
 
-/// Enters a method with all that needs no types, so that the classes in its body have a scope.
+/// Enters a method before its types are resolved, so that the classes in its body have a scope.
 pub fn enter_method(program: &mut Program, class: ClassId, syntax: &syntax::Method) -> MethodId {
     let (modifiers, is_constructor) = (syntax.modifiers, syntax.returns.is_none());
     let unstated = match program.class(class).kind {

@@ -20,7 +20,7 @@ use crate::types::{ClassId, FieldId, MethodId, Ty};
 pub struct Declared<'a> {
     pub id: ClassId,
     pub syntax: &'a syntax::Class<'a>,
-    /// The first class of its file, from which the syntax counts.
+    /// The first class of its file. The syntax numbers the others from it.
     pub first_in_file: ClassId,
     /// One for each of the syntax's fields.
     pub fields: Vec<FieldId>,
@@ -114,7 +114,8 @@ fn enter_class(program: &mut Program, syntax: &syntax::Class, scope: Scope, orig
     let name = Box::<str>::from(syntax.name);
     match (syntax.place, scope.class) {
         (Place::TopLevel, _) => {
-            // Two files may each have a class of one name, as exercises do. Each then means its own.
+            // Two files may each have a class of one name, as a set of exercises often does. In each file the
+            // name then means that file's class.
             let imports = &mut program.imports[scope.imports];
             if origin != Origin::Jdk {
                 imports.classes.insert(name.clone(), id);
@@ -136,7 +137,7 @@ fn class_of(program: &Program, syntax: &syntax::Class, scope: Scope, origin: Ori
     let modifiers = syntax.modifiers;
     let has_outer_instance = match syntax.place {
         Place::TopLevel | Place::Fragment => false,
-        // A class given beside bare methods may as well stand outside theirs.
+        // A class given beside methods without a class may be meant as a top-level one, so it is not inner.
         Place::Member(_) => !in_interface && outer.is_some_and(|outer| outer.origin != Origin::Assumed),
         Place::InCode(code, _) => !code.is_static,
     };

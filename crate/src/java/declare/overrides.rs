@@ -19,7 +19,7 @@ pub fn link(program: &mut Program, classes: &[Declared]) {
     let sources = classes.iter().map(|class| class.id).filter(|&id| program.class(id).origin != Origin::Jdk);
     let sources: Vec<ClassId> = sources.collect();
     sources.iter().for_each(|&class| link_inherited_implementations(program, class));
-    suspect_overrides_across_gaps(program, &sources);
+    link_through_missing_classes(program, &sources);
 }
 
 fn overridden_by(program: &Program, id: MethodId) -> Vec<MethodId> {
@@ -68,7 +68,7 @@ fn link_inherited_implementations(program: &mut Program, class: ClassId) {
 }
 
 /// A missing supertype may itself extend a given class, whose methods its subclasses then override.
-fn suspect_overrides_across_gaps(program: &mut Program, sources: &[ClassId]) {
+fn link_through_missing_classes(program: &mut Program, sources: &[ClassId]) {
     let is_gap =
         |&class: &ClassId| program.is_missing(class) && !is_jdk_package(&program.class(class).package);
     let beyond = sources.iter().filter(|&&class| program.info(class).ancestors.iter().any(is_gap));

@@ -81,7 +81,7 @@ fn list_ancestors(program: &mut Program, classes: &[Declared], is_last: bool) {
             let is_cyclic =
                 direct_supertypes(program, class).any(|id| is_done.get(index(id)) == Some(&false));
             if is_cyclic || !set_ancestors(program, class) {
-                cut_loose(program, class, is_cyclic, is_last);
+                replace_supertypes(program, class, is_cyclic, is_last);
             }
             is_done[index(class)] = true;
         }
@@ -93,7 +93,7 @@ fn direct_supertypes(program: &Program, id: ClassId) -> impl Iterator<Item = Cla
     class.superclass.iter().chain(&class.interfaces).copied()
 }
 
-/// Fails if the class has more ancestors than our limit.
+/// Returns false if the class has more than `MAX_ANCESTORS_PER_CLASS`.
 fn set_ancestors(program: &mut Program, id: ClassId) -> bool {
     let mut ancestors = vec![id];
     let inherited = direct_supertypes(program, id).flat_map(|parent| &program.info(parent).ancestors);
@@ -115,7 +115,7 @@ fn set_ancestors(program: &mut Program, id: ClassId) -> bool {
 }
 
 /// Gives a class a missing superclass in place of supertypes that cannot be followed.
-fn cut_loose(program: &mut Program, id: ClassId, is_cyclic: bool, is_last: bool) {
+fn replace_supertypes(program: &mut Program, id: ClassId, is_cyclic: bool, is_last: bool) {
     let superclass = program.member_or_missing(id, "super");
     let class = &mut program.classes[id.0].0;
     (class.superclass, class.interfaces) = (Some(superclass), Vec::new());

@@ -1,7 +1,7 @@
 //! Where the `nullable` of a declaration is printed.
 //!
-//! Before an array type, JML reads it as a mark of the innermost elements. That also frees a plain
-//! `String[]`, but an `int[]` or a `String[][]` needs a mark before each `[`.
+//! Before an array type, JML applies the mark to the innermost elements. For a plain `String[]` it also lets
+//! the array be null, but an `int[]` or a `String[][]` needs a mark before each `[`.
 
 use crate::java::outline::Code;
 use crate::limits::reading::MAX_MARKED_TYPE_CHARS;

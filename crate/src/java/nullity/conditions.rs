@@ -1,4 +1,4 @@
-//! Conditions: what each outcome tells of null, and which comparisons show that null is expected.
+//! Conditions: what each outcome shows to be null or not, and which comparisons show that null is expected.
 
 use super::graph::Value;
 use super::state::{Place, State};
@@ -54,7 +54,8 @@ impl Walker<'_> {
         when_false
     }
 
-    /// Goes on from the two outcomes of a chain so far to those of one more link.
+    /// Extends a chain by one link. The current state and `left_false` are those in which the chain so far is
+    /// true and false. Returns the state in which the longer chain is false.
     fn link(&mut self, link: &Link, left_false: State) -> State {
         match link.op {
             BinaryOp::And => {

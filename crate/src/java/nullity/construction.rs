@@ -1,6 +1,7 @@
-//! The nulls that nobody wrote: a field holds one until a constructor or a static initialiser sets it.
+//! Default nulls: a field is null until a constructor or a static initialiser sets it.
 //!
-//! Constructors leave work to helpers, so this is settled after all bodies are walked.
+//! A constructor may set fields in the methods that it calls, so this is decided after all bodies are walked.
+//! A *builder* here is a constructor, or the static initialisation of a class.
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -9,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::Declaration;
 use super::graph::{Graph, Node, Value};
-use super::state::Deeds;
+use super::state::Effects;
 use super::walker::Building;
 use crate::java::Program;
 use crate::java::decl::Origin;
@@ -20,12 +21,12 @@ use crate::types::{FieldId, MethodId};
 pub struct Summary {
     /// The fields that it may read before it has written them.
     pub reads: BTreeSet<FieldId>,
-    /// Its reads of fields that it is building, each with the node of the value read.
-    pub early_reads: Vec<(FieldId, Node, Rc<Deeds>)>,
+    /// Its reads of fields that it is there to initialise, each with the node of the value read.
+    pub early_reads: Vec<(FieldId, Node, Rc<Effects>)>,
     /// Its calls of constructors, of static methods and on `this`, each with what was done before it.
-    pub calls: Vec<(MethodId, Rc<Deeds>)>,
-    /// What is done whenever it returns. None if it never does.
-    pub exit: Option<Rc<Deeds>>,
+    pub calls: Vec<(MethodId, Rc<Effects>)>,
+    /// What it has certainly done whenever it returns. None if it never returns.
+    pub exit: Option<Rc<Effects>>,
 }
 
 #[derive(Default)]
@@ -63,16 +64,17 @@ impl Construction {
         }
     }
 
-    /// What a builder reads before it is set is null, though the field is not for that nullable.
+    /// A builder that reads a field before setting it gets null. That alone does not make the field nullable.
     fn read_too_early(&self, graph: &mut Graph, builder: &Summary, fields: &BTreeSet<FieldId>) {
-        for (field, node, deeds) in &builder.early_reads {
-            if fields.contains(field) && !self.written(deeds).contains(field) {
+        for (field, node, effects) in &builder.early_reads {
+            if fields.contains(field) && !self.written(effects).contains(field) {
                 graph.flow(Value::NULL, *node);
             }
         }
     }
 
-    /// The fields that other code can find unset: what the builder calls, and whatever runs after it.
+    /// The fields that may still be unset when a method that the builder calls reads them, or when the
+    /// builder ends.
     fn seen_unset(
         &self,
         program: &Program,
@@ -84,13 +86,13 @@ impl Construction {
             |id| program.method(id).is_constructor && building == Building::Object(program.method(id).class);
         let mut seen_unset = BTreeSet::new();
         let mut visited = BTreeSet::new();
-        for (callee, deeds) in builder.calls.iter().filter(|(callee, _)| !is_builder_too(*callee)) {
+        for (callee, effects) in builder.calls.iter().filter(|(callee, _)| !is_builder_too(*callee)) {
             let read: BTreeSet<_> = &self.read_by(program, *callee, &mut visited) & fields;
             if !read.is_empty() {
-                seen_unset.extend(&read - &self.written(deeds));
+                seen_unset.extend(&read - &self.written(effects));
             }
         }
-        seen_unset.extend(builder.exit.iter().flat_map(|deeds| fields - &self.written(deeds)));
+        seen_unset.extend(builder.exit.iter().flat_map(|effects| fields - &self.written(effects)));
         seen_unset
     }
 
@@ -98,20 +100,20 @@ impl Construction {
         self.of_method.get(&method).map(|&index| &self.summaries[index])
     }
 
-    /// The fields that are certainly written by the deeds, or by the calls among them.
-    fn written(&self, deeds: &Deeds) -> BTreeSet<FieldId> {
+    /// The fields that are certainly written so far, directly or by the methods called.
+    fn written(&self, effects: &Effects) -> BTreeSet<FieldId> {
         let (mut written, mut visited) = (BTreeSet::new(), BTreeSet::new());
-        let mut pending = vec![deeds];
-        while let Some(deeds) = pending.pop() {
-            written.extend(&deeds.written);
-            let callees = deeds.called.iter().filter(|&&callee| visited.insert(callee));
+        let mut pending = vec![effects];
+        while let Some(effects) = pending.pop() {
+            written.extend(&effects.written);
+            let callees = effects.called.iter().filter(|&&callee| visited.insert(callee));
             pending.extend(callees.filter_map(|&callee| self.summary(callee)?.exit.as_deref()));
         }
         written
     }
 
-    /// The fields that a call may read before anything within it has written them.
-    /// What is `visited` was answered for at an earlier call.
+    /// The fields that a call may read before anything within it has written them. Methods in `visited` are
+    /// skipped, since an earlier call covered their reads.
     fn read_by(
         &self,
         program: &Program,
@@ -124,7 +126,7 @@ impl Construction {
             pending.extend(program.overriders(method).iter().map(|&other| (other, written.clone())));
             let Some(summary) = self.summary(method).filter(|_| visited.insert(method)) else { continue };
             read.extend(&summary.reads - &written);
-            pending.extend(summary.calls.iter().map(|(next, deeds)| (*next, &written | &deeds.written)));
+            pending.extend(summary.calls.iter().map(|(next, effects)| (*next, &written | &effects.written)));
         }
         read
     }

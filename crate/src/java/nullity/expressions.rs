@@ -83,14 +83,15 @@ impl Walker<'_> {
             ExprKind::New { constructor, outer, args, .. } => {
                 outer.iter().for_each(|outer| self.use_object(outer));
                 self.pass(*constructor, args);
-                self.summary.calls.push((*constructor, self.state.deeds.clone()));
+                self.summary.calls.push((*constructor, self.state.effects.clone()));
                 self.run(*constructor);
             }
             _ => {}
         }
     }
 
-    /// The place that holds an expression's value just after it is evaluated, if there is one to follow.
+    /// The local or field that holds an expression's value just after it is evaluated, if it is one that is
+    /// tracked.
     pub fn place(&self, mut expr: &Expr) -> Option<Place> {
         while let ExprKind::Convert(Conversion::Checked(_) | Conversion::Erasure(_), inner) = &expr.kind {
             expr = inner;
@@ -188,19 +189,19 @@ impl Walker<'_> {
         let receiver = call.receiver.as_ref().filter(|_| !callee.is_static);
         receiver.iter().for_each(|receiver| self.dereference(receiver, since));
         if callee.origin != Origin::Jdk && receiver.is_none_or(|this| matches!(this.kind, ExprKind::This)) {
-            self.summary.calls.push((call.method, self.state.deeds.clone()));
+            self.summary.calls.push((call.method, self.state.effects.clone()));
             if !call.is_virtual || self.program.overriders(call.method).is_empty() {
                 self.state.note_call(call.method);
             }
         }
         self.run(call.method);
-        // A method that the table only declares may give anything. Those of `Object` never give null.
+        // A method that is in the JDK table without a contract may return null. Those of `Object` never do.
         let is_declared_only =
             callee.origin == Origin::Jdk && callee.contract.cases.is_empty() && callee.marks.purity.is_none();
         if is_declared_only && !["clone", "toString"].contains(&callee.name.as_str()) {
             return Value::NULL;
         }
-        // No override answers `super.clone()`.
+        // `super.clone()` is not dispatched, so no override can run in its place.
         let is_as_marked = callee.origin == Origin::Jdk && !call.is_virtual;
         if is_as_marked && callee.marks.nullable != Some(true) {
             return Value::NonNull;

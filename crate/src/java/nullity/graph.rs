@@ -42,7 +42,7 @@ enum Role {
     Input,
     /// A local or a meeting point: it shows the same of the values that flow there.
     Carrier,
-    /// Nothing follows.
+    /// The comparison shows nothing.
     Settled,
 }
 
@@ -73,7 +73,7 @@ impl Numbering {
 pub struct Graph {
     numbering: Numbering,
     flows: Vec<(Node, Node)>,
-    /// Pairs that are nullable together, though no value passes between them.
+    /// Pairs of which either both are nullable or neither is, though no value passes between them.
     ties: Vec<(Node, Node)>,
     nullable: Vec<Node>,
     non_null: Vec<Node>,
@@ -162,8 +162,9 @@ impl Graph {
         (self.numbering, nullable)
     }
 
-    /// The inputs whose values are compared with null, after passing through locals. Where the body has
-    /// put a null of its own on the way, that explains the comparison, and the inputs are left alone.
+    /// The inputs whose values are compared with null, perhaps after passing through locals. If the body
+    /// itself may have assigned null on the way, that explains the comparison, and the inputs are not
+    /// included.
     fn expected_nullable(&self) -> Vec<Node> {
         let roles = &self.numbering.roles;
         let is_carrier = |node: Node| roles[node.index()] == Role::Carrier;

@@ -75,7 +75,7 @@ impl Nullity {
     }
 }
 
-/// What a declaration says of itself.
+/// A declaration, with the marks that the user gave it.
 struct Declared {
     declaration: Declaration,
     ty: Ty,
@@ -85,7 +85,7 @@ struct Declared {
 }
 
 impl Declared {
-    /// Where `nullable` would go, if the declaration leaves the matter open.
+    /// Where `nullable` would go, if the declaration has neither `nullable` nor `non_null`.
     fn mark(&self) -> Option<Mark> {
         let is_open = self.origin != Origin::Jdk && self.marks.nullable.is_none() && self.ty.is_reference();
         let anchor = self.marks.anchor.filter(|_| is_open)?;
@@ -135,7 +135,7 @@ fn declarations(program: &Program) -> Vec<Declared> {
     all
 }
 
-/// Takes the user's word, and ties together the declarations that one printed mark would cover.
+/// Applies the user's own marks, and ties together the declarations that one printed mark would cover.
 fn declare(graph: &mut Graph, declarations: &[Declared]) {
     let mut first_at_anchor = FxHashMap::default();
     for declared in declarations {
@@ -172,7 +172,7 @@ fn link_overrides(graph: &mut Graph, program: &Program) {
     }
 }
 
-/// `Object.equals` has no facts in the JDK table, but every override must answer for null.
+/// `Object.equals` has no contract in the JDK table, but every override must accept null.
 fn takes_null(program: &Program, method: MethodId) -> bool {
     let method = program.method(method);
     method.class == program.known.object && method.name == "equals"

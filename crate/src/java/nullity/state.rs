@@ -15,9 +15,9 @@ pub enum Place {
     Field(Option<LocalId>, FieldId),
 }
 
-/// What has certainly happened on the way to a point, to `this` and to static fields.
+/// What has certainly been written and called on the way to a point, for `this` and for static fields.
 #[derive(Clone, Default)]
-pub struct Deeds {
+pub struct Effects {
     pub written: BTreeSet<FieldId>,
     pub called: BTreeSet<MethodId>,
 }
@@ -27,7 +27,7 @@ pub struct State {
     is_unreachable: bool,
     /// The places of which more is known than their declarations say.
     pub values: Vec<(Place, Value)>,
-    pub deeds: Rc<Deeds>,
+    pub effects: Rc<Effects>,
 }
 
 impl State {
@@ -56,14 +56,14 @@ impl State {
     }
 
     pub fn note_write(&mut self, field: FieldId) {
-        if !self.deeds.written.contains(&field) {
-            Rc::make_mut(&mut self.deeds).written.insert(field);
+        if !self.effects.written.contains(&field) {
+            Rc::make_mut(&mut self.effects).written.insert(field);
         }
     }
 
     pub fn note_call(&mut self, method: MethodId) {
-        if self.deeds.called.len() < MAX_NULLITY_TRACKED_CALLS && !self.deeds.called.contains(&method) {
-            Rc::make_mut(&mut self.deeds).called.insert(method);
+        if self.effects.called.len() < MAX_NULLITY_TRACKED_CALLS && !self.effects.called.contains(&method) {
+            Rc::make_mut(&mut self.effects).called.insert(method);
         }
     }
 
@@ -81,9 +81,9 @@ impl State {
                 other.get(*place).map(|theirs| *value = graph.join(*value, theirs)).is_some()
             });
         }
-        if !Rc::ptr_eq(&self.deeds, &other.deeds) {
-            let written = &self.deeds.written & &other.deeds.written;
-            self.deeds = Rc::new(Deeds { written, called: &self.deeds.called & &other.deeds.called });
+        if !Rc::ptr_eq(&self.effects, &other.effects) {
+            let written = &self.effects.written & &other.effects.written;
+            self.effects = Rc::new(Effects { written, called: &self.effects.called & &other.effects.called });
         }
     }
 }

@@ -116,7 +116,7 @@ impl Walker<'_> {
         self.land(Jump::Break(switch.label), first)
     }
 
-    /// At the head of a loop each followed place gets a meeting point, which the end of the body flows into.
+    /// At the head of a loop each tracked place gets a meeting point, which the end of the body flows into.
     fn repeat(&mut self, repeated: &Loop) {
         let first = self.jumps.len();
         self.before_loop(&repeated.kind);
@@ -203,7 +203,8 @@ impl Walker<'_> {
         }
     }
 
-    /// The block is walked in a state that fits every way into it, and each way out takes on its changes.
+    /// The block is walked once, in a state that holds on every way into it. Its changes are then applied to
+    /// each way out.
     fn finally(&mut self, block: &Stmt, any_entry: State, first_jump: usize) {
         let first_change = self.changes.len();
         let mut normal = std::mem::replace(&mut self.state, any_entry);
@@ -211,7 +212,7 @@ impl Walker<'_> {
         self.weaken_jumps(first_jump, first_change);
         if self.state.is_reachable() {
             self.weaken(&mut normal, first_change);
-            self.state.deeds.written.iter().for_each(|&field| normal.note_write(field));
+            self.state.effects.written.iter().for_each(|&field| normal.note_write(field));
             self.state = normal;
         }
     }

@@ -55,7 +55,8 @@ fn is_built_unseen(program: &Program, id: FieldId) -> bool {
 #[derive(Default)]
 struct Lost<'a> {
     assigned: BTreeSet<&'a str>,
-    /// Only from refused bodies: a broken one cannot run, and a slip in it should not disturb its callees.
+    /// Only from refused bodies. A broken one cannot run, and its mistake should not make its callees'
+    /// parameters nullable.
     called: BTreeSet<&'a str>,
 }
 

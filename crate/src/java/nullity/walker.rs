@@ -53,7 +53,7 @@ pub struct Walker<'a> {
     pub state: State,
     /// The jumps whose targets are still to come, each with its state and the value that it yields.
     pub jumps: Vec<(Jump, State, Value)>,
-    /// Every change so far, for the places that control can reach from anywhere in between.
+    /// Every change so far. A `catch` or `finally` needs them, since it can be entered after any of them.
     pub changes: Vec<Change>,
     pub summary: Summary,
 }
@@ -120,7 +120,7 @@ impl<'a> Walker<'a> {
 
     fn finish(mut self) {
         self.land(Jump::Return, 0);
-        self.summary.exit = self.state.is_reachable().then_some(self.state.deeds);
+        self.summary.exit = self.state.is_reachable().then_some(self.state.effects);
         self.construction.add(self.method, self.building, self.summary);
     }
 
@@ -144,13 +144,13 @@ impl<'a> Walker<'a> {
         }
         let declared = Value::Like(self.node(place));
         match place {
-            Place::Field(None, field) if !self.state.deeds.written.contains(&field) => {
+            Place::Field(None, field) if !self.state.effects.written.contains(&field) => {
                 self.summary.reads.insert(field);
                 if !self.building.includes(self.program, field) {
                     return declared;
                 }
                 let early = self.graph.meeting();
-                self.summary.early_reads.push((field, early, self.state.deeds.clone()));
+                self.summary.early_reads.push((field, early, self.state.effects.clone()));
                 self.graph.join(declared, Value::Like(early))
             }
             _ => declared,
@@ -175,7 +175,7 @@ impl<'a> Walker<'a> {
         self.state.set(place, value);
     }
 
-    /// Writes the field of some object, which may be any that is followed.
+    /// Writes the field of some object, which may be any of the tracked ones.
     pub fn write_field(&mut self, field: FieldId, value: Value) {
         self.graph.flow(value, self.graph.node(Declaration::Field(field)));
         if value != Value::NonNull {
@@ -190,7 +190,7 @@ impl<'a> Walker<'a> {
         self.changes.push(Change::Heap);
     }
 
-    /// Makes `state` hold wherever control left the code that made the changes from `first` on.
+    /// Weakens `state` until it holds after any of the changes from number `first` on.
     pub fn weaken(&mut self, state: &mut State, first: usize) {
         for &change in &self.changes[first..] {
             let Change::Local(local, value) = change else {
@@ -218,7 +218,7 @@ impl<'a> Walker<'a> {
         }
     }
 
-    /// Leaves the state behind, as control does at a jump or a throw.
+    /// Returns the current state and marks this point unreachable, as after a jump or a throw.
     pub fn leave(&mut self) -> State {
         std::mem::replace(&mut self.state, State::unreachable())
     }

@@ -1,5 +1,5 @@
-//! Where a body ends when its braces do not balance. Two clues are used: no member can be declared among
-//! statements, and people indent a `}` like the line that opened it.
+//! Finds where a body ends when its braces do not balance. Two clues are used: no member can be declared
+//! among statements, and people indent a `}` like the line that opened it.
 
 use std::cmp::Ordering;
 use std::ops::Range;
@@ -51,7 +51,7 @@ impl Reader<'_> {
         (end, if is_headless { Some(Imbalance::Headless(body - 1)) } else { imbalance(code, start..end) })
     }
 
-    /// The token after a field whose initialiser has unbalanced braces: its layout has to tell.
+    /// The token after a field whose initialiser has unbalanced braces, judged by the indentation.
     pub(super) fn broken_field_end(&mut self, start: usize, equals: usize) -> Option<usize> {
         let code = self.code;
         if self.trust == Trust::Valid || self.excess == 0 || !code.starts_line(start) {
@@ -76,7 +76,7 @@ impl Reader<'_> {
         self.excess > 0 && !self.open.is_empty() && is_outdented
     }
 
-    /// The true end of a body that one `}` too many closed early, at `close`.
+    /// The intended end of a body that an extra `}`, at `close`, closed too early.
     fn later_close(&self, start: usize, close: usize) -> Option<usize> {
         let code = self.code;
         let is_sound = code.indent(close) == code.indent(start) && code.starts_new_member(close + 1);
@@ -93,7 +93,7 @@ impl Reader<'_> {
     /// Reads statements from `first`, inside the body of the member at `start`.
     fn statements_from(&self, start: usize, first: usize) -> Ending {
         let code = self.code;
-        // Unless a `}` is missing, a member further in is of a class that lacks its `{`.
+        // Unless a `}` is missing, a more deeply indented member belongs to a local class that lacks its `{`.
         let may_interrupt = |i| self.excess > 0 || code.indent(i) <= code.indent(start);
         // For each open brace, whether members may be declared directly inside it.
         let mut open: Vec<bool> = Vec::new();

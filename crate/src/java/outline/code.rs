@@ -1,4 +1,5 @@
-//! The tokens that matter, with their layout and their brackets paired. Tokens are named by index.
+//! The tokens other than spaces and comments, with their layout and their brackets paired. Tokens are named
+//! by index.
 
 use std::ops::Range;
 
@@ -46,7 +47,7 @@ impl<'a> Code<'a> {
         code
     }
 
-    /// Braces outrank the other brackets: a `}` gives up on any `(` or `[` still open inside it.
+    /// Braces are paired first: any `(` or `[` still open at a `}` is left without a partner.
     fn pair_brackets(&mut self) {
         let mut open: Vec<usize> = Vec::new();
         for i in 0..self.count() {

@@ -1,4 +1,4 @@
-//! What must go for a source file to be only its declarations: bodies and initialisers.
+//! What to remove from a source file to leave only its declarations: bodies and initialisers.
 
 use std::ops::Range;
 
@@ -16,7 +16,10 @@ pub fn cuts(text: &str) -> Vec<Cut> {
     let code = Code::new(text);
     let mut cuts = Vec::new();
     let mut cut = |tokens: Range<usize>, replacement| {
-        cuts.push(Cut { bytes: start_with_lead(&code, tokens.start)..code.end(tokens.end - 1), replacement });
+        cuts.push(Cut {
+            bytes: start_with_comments(&code, tokens.start)..code.end(tokens.end - 1),
+            replacement,
+        });
     };
     let mut keywords = Vec::new();
     let mut resume = 0;
@@ -45,8 +48,9 @@ pub fn cuts(text: &str) -> Vec<Cut> {
     cuts
 }
 
-/// The spaces and comments before a token go with it, back to any JML that stands on its own.
-fn start_with_lead(code: &Code, token: usize) -> usize {
+/// Where to start removing a token. The spaces and comments before it go with it, unless they hold a JML
+/// clause.
+fn start_with_comments(code: &Code, token: usize) -> usize {
     let start = token.checked_sub(1).map_or(0, |before| code.end(before));
     let lead = &code.text[start..code.start(token)];
     let has_clause = |comment: &str| comment.get(2..3) == Some("@") && comment.contains(';');
@@ -70,7 +74,7 @@ fn initialisers(code: &Code, tokens: Range<usize>) -> Vec<Range<usize>> {
     }
 }
 
-/// The commas of `<K, V>` part no variables.
+/// Skips `<K, V>`, whose commas do not separate variables.
 fn after_generics(code: &Code, i: usize) -> Option<usize> {
     Some(code.after_type_arguments(i)).filter(|&next| next > i)
 }

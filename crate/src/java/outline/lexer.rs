@@ -61,7 +61,8 @@ fn is_word_part(c: char) -> bool {
     if c.is_ascii() {
         return c.is_ascii_alphanumeric() || c == '_' || c == '$';
     }
-    // Accents and other marks are allowed too; the grammar rejects what is wrongly let through.
+    // Accents and other marks are allowed too. This accepts more than Java does, and the grammar rejects the
+    // rest.
     let is_sign =
         matches!(c, '\u{80}'..='\u{bf}' | '×' | '÷' | '\u{37e}' | '\u{2000}'..='\u{3003}' | '\u{fe30}'..);
     c.is_alphabetic() || is_currency(c) || is_invisible(c) || !(is_sign || c.is_whitespace())

@@ -1,7 +1,7 @@
 //! A file as a list of members, found from its tokens alone.
 //!
-//! A parser's own recovery often lets one mistake swallow the methods after it. The outline needs no
-//! grammar, so it can fence a mistake in before the parser sees it.
+//! A parser's own error recovery often loses the methods after a mistake. The outline needs no grammar, so it
+//! can confine a mistake to one member before the parser sees it.
 
 mod braces;
 mod code;
@@ -43,7 +43,7 @@ pub enum Shape {
     Surplus,
 }
 
-/// Whether the text is taken at its word, or is known to have a mistake.
+/// Whether the text is assumed to be correct, or is known to have a mistake.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Trust {
     Valid,
@@ -93,7 +93,7 @@ impl Reader<'_> {
     }
 
     fn is_separator(&mut self, i: usize) -> bool {
-        let ends_constants = self.code.at(i) == ";" || self.cuts_in(i);
+        let ends_constants = self.code.at(i) == ";" || self.interrupts(i);
         if ends_constants && let Some(open) = self.open.last_mut() {
             open.reads_constants = false;
         }
@@ -101,14 +101,15 @@ impl Reader<'_> {
     }
 
     /// Whether a new member starts here though the one before it has not ended.
-    fn cuts_in(&self, i: usize) -> bool {
+    fn interrupts(&self, i: usize) -> bool {
         self.trust == Trust::Broken && self.code.starts_new_member(i)
     }
 
-    /// The first of the `marks` after the token `first`, or where the next member cuts in.
+    /// The first of the `marks` after the token `first`, or the start of the next member if that comes
+    /// sooner.
     fn stop(&self, first: usize, marks: &[&str]) -> usize {
         let code = self.code;
-        code.find(first, |i| marks.contains(&code.at(i)) || (i > first && self.cuts_in(i)))
+        code.find(first, |i| marks.contains(&code.at(i)) || (i > first && self.interrupts(i)))
     }
 
     /// The end of what runs from `first` to a semicolon.
@@ -170,7 +171,7 @@ impl Reader<'_> {
     fn declaration(&mut self, start: usize, first: usize) -> (Shape, usize) {
         let code = self.code;
         let mut stop = self.stop(first, &["(", "=", ";", "{", "}", "@"]);
-        while code.at(stop) == "@" && !self.cuts_in(stop) {
+        while code.at(stop) == "@" && !self.interrupts(stop) {
             let next = code.after_annotation(stop).unwrap_or(stop + 1);
             stop = self.stop(next, &["(", "=", ";", "{", "}", "@"]);
         }
@@ -195,7 +196,7 @@ impl Reader<'_> {
         if code.at(next) == "{" || self.lacks_opening_brace(start, next) {
             return self.body(start, Some(parameters), next);
         }
-        if self.cuts_in(next) {
+        if self.interrupts(next) {
             return (Shape::Declaration, next);
         }
         let stop = self.stop(next, &["{", ";", "}"]);

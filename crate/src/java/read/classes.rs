@@ -1,4 +1,4 @@
-//! Classes and their members. A member that cannot be read does not cost the others.
+//! Classes and their members. If one member cannot be read, the others still are.
 
 use super::tree::{Kind, Node};
 use super::{Failure, Read, Reader};

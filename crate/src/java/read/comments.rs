@@ -70,7 +70,7 @@ impl<'a> Reader<'a, '_> {
     }
 }
 
-/// Where the name of a declaration starts, or anything else does.
+/// Where the name of a declaration starts. For any other node, where the node starts.
 fn end_of_prefix(node: Node) -> u32 {
     let name = match node.kind() {
         Kind::Method | Kind::Constructor | Kind::Class => node.child(Kind::Identifier),

@@ -1,7 +1,7 @@
 //! Expressions.
 
 use super::tree::{Children, Kind, Node};
-use super::{Read, Reader, slips};
+use super::{Read, Reader, misreadings};
 use crate::java::ast::BinaryOp;
 use crate::syntax::{
     Call, Expr, ExprKind, New, Stmt, StmtKind, TypeKind, TypeRef, Variable, binary_operator, unary_operator,
@@ -113,7 +113,7 @@ impl<'a> Reader<'a, '_> {
         Ok(if token.span().start < operand.span().start {
             ExprKind::Step { target, op, is_postfix: false }
         } else {
-            slips::postfix(*target, op, token.span())
+            misreadings::postfix(*target, op, token.span())
         })
     }
 

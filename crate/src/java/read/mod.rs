@@ -3,7 +3,7 @@
 mod classes;
 mod comments;
 mod expressions;
-mod slips;
+mod misreadings;
 mod statements;
 mod switches;
 mod tree;
@@ -43,12 +43,17 @@ impl Parsed {
     pub fn new(text: &str, file: FileId) -> Parsed {
         let (mut text, mut parsed) = (Cow::from(text), Parsed::as_read(text, file));
         for _ in 0..MAX_REPARSE_ROUNDS {
-            let slips =
-                parsed.tree.as_ref().map(|tree| slips::false_casts(tree.root(), &text)).unwrap_or_default();
-            if slips.is_empty() {
+            let misreadings = parsed
+                .tree
+                .as_ref()
+                .map(|tree| misreadings::false_casts(tree.root(), &text))
+                .unwrap_or_default();
+            if misreadings.is_empty() {
                 break;
             }
-            slips.into_iter().for_each(|at| text.to_mut().replace_range(at as usize..=at as usize, " "));
+            misreadings
+                .into_iter()
+                .for_each(|at| text.to_mut().replace_range(at as usize..=at as usize, " "));
             parsed = Parsed::as_read(&text, file);
         }
         parsed
@@ -189,9 +194,10 @@ impl<'a> Reader<'a, '_> {
         result
     }
 
-    /// The limit is on what the user nested, so the class, statement and call around it are free.
+    /// The limit is on what the user nested, so the class, statement and call around it do not count.
     fn check_room(&self, levels: usize, node: Node) -> Read<()> {
-        if self.depth + levels <= MAX_NESTING + 3 {
+        const LEVELS_AROUND: usize = 3;
+        if self.depth + levels <= MAX_NESTING + LEVELS_AROUND {
             return Ok(());
         }
         let message = format!("This code nests more than {MAX_NESTING} deep, which is farspec's limit.");
@@ -205,7 +211,9 @@ impl<'a> Reader<'a, '_> {
             "else" => "This `else` has no `if`. Several statements after an `if` need braces.".to_owned(),
             word @ ("catch" | "finally") => format!("This `{word}` has no `try`."),
             word @ ("case" | "default") => format!("This `{word}` is not directly inside a `switch`."),
-            word if slips::is_reserved(word) => format!("`{word}` is a keyword, so it cannot stand here."),
+            word if misreadings::is_reserved(word) => {
+                format!("`{word}` is a keyword, so it cannot stand here.")
+            }
             _ => return Ok(()),
         };
         Err(mistake(message, name.span()))

@@ -1,4 +1,4 @@
-//! Characters that mean what another would: odd line ends and spaces, and Unicode escapes.
+//! Replaces unusual line ends, unusual spaces and Unicode escapes with the plain characters that they mean.
 
 use std::ops::Range;
 
@@ -13,7 +13,7 @@ pub fn lone_returns(text: &str, repairs: &mut Repairs) {
     }
 }
 
-/// Respells each token in the plain way. That is never longer, and spaces fill the rest.
+/// Rewrites each token with plain characters. That is never longer, and spaces fill the rest.
 pub fn tokens_as_meant(text: &str, repairs: &mut Repairs) {
     if text.is_ascii() && !text.contains("\\u") && !text.contains('\u{1a}') {
         return;
@@ -64,7 +64,7 @@ fn whole_tokens(text: &str) -> Vec<(Kind, Range<usize>)> {
     all
 }
 
-/// A byte-order mark at the very start is no fault.
+/// A byte-order mark at the very start is not reported.
 fn odd_spaces_in(space: &str, offset: usize) -> impl Iterator<Item = Range<usize>> {
     let odd = space.char_indices().filter(|&(_, c)| is_odd_space(c) || is_invisible(c));
     let placed = odd.map(move |(at, c)| (offset + at, c)).filter(|&placed| placed != (0, '\u{feff}'));

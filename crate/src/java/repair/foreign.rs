@@ -44,7 +44,7 @@ pub fn is_prose(code: &Code, tokens: Range<usize>) -> bool {
     tokens.len() >= 3 && tokens.clone().take(3).all(is_word)
 }
 
-/// Why the text as a whole is of no use, if it is not, and where.
+/// If the whole text has nothing to infer a contract for, the place to report and the reason.
 pub fn useless(code: &Code, members: &[Member], checker: &mut Checker) -> Option<(Range<usize>, String)> {
     if code.text.trim().is_empty() {
         return Some((0..0, "The input is empty. Give a Java method or class.".to_owned()));
@@ -79,7 +79,8 @@ fn is_plain_statement(code: &Code, member: &Member) -> bool {
         && code.at(first + 1) == "("
 }
 
-/// A sign counts only where Java's own do not outnumber it: one `function` among methods is a slip.
+/// Names another language only if the lines typical of it are not outnumbered by Java's. A single `function`
+/// among methods is just a mistake.
 fn other_language(code: &Code, members: &[Member]) -> Option<(Range<usize>, String)> {
     let language = |i: usize| {
         let rest = &code.text[code.start(i)..];

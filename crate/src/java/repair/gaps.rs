@@ -1,5 +1,5 @@
-//! Valid Java that tree-sitter's grammar lacks. What means nothing to a contract is blanked; the rest is
-//! named as our limit, never as the user's mistake.
+//! Valid Java that tree-sitter's grammar lacks. What has no bearing on a contract is blanked. The rest is
+//! reported as a limit of farspec, never as the user's mistake.
 
 use std::ops::Range;
 

@@ -1,4 +1,4 @@
-//! Makes input as people bring it fit for the parser.
+//! Repairs pasted or broken input so that the parser can read it.
 //!
 //! Every repair overwrites bytes in place, so an offset in the prepared text is an offset in the user's.
 //! Only missing braces at the very end are appended.
@@ -45,7 +45,8 @@ pub fn prepare(file: FileId, text: &str) -> Prepared<'_> {
     refused
 }
 
-/// For our own output, which contracts may have taken past the limit.
+/// Like `prepare`, without the limit on size. An annotated file may be past it because of the added
+/// contracts.
 pub fn prepare_any_size(file: FileId, text: &str) -> Prepared<'_> {
     let mut prepared = Prepared::untouched(file, text);
     prepared.apply(characters::lone_returns);
@@ -64,7 +65,7 @@ pub fn prepare_any_size(file: FileId, text: &str) -> Prepared<'_> {
     prepared
 }
 
-/// Finds what the parser would accept though it is wrong, or would take long over.
+/// Finds mistakes that the parser would accept, or on which it would be slow.
 fn looks_broken(code: &Code) -> bool {
     let is_unpaired =
         |i| matches!(code.at(i), "(" | ")" | "[" | "]" | "{" | "}") && code.partner(i).is_none();

@@ -1,4 +1,5 @@
-//! Recovery: each member is checked alone, and one with a mistake is cut down to what does parse.
+//! Recovery from syntax errors: each member is parsed alone, and one with a mistake is reduced to a part that
+//! does parse.
 
 use std::ops::Range;
 
@@ -8,7 +9,7 @@ use crate::java::outline::{Code, Imbalance, Member, Shape, Trust, imbalance, out
 use crate::java::syntax_errors::{Checker, Mistake, PieceKind, lexical_mistake};
 use crate::source::{MAX_NESTING, Problem, Severity};
 
-/// Stands for an initialiser that was lost: a call of nothing known.
+/// Replaces an initialiser that could not be read with a call of an unknown method.
 const UNKNOWN_VALUE: &str = "=$()";
 
 struct Recovery<'a> {
@@ -37,15 +38,15 @@ pub fn recover(text: &str, repairs: &mut Repairs) {
 
 /// The first bracket among the tokens that is past the nesting limit, if `depth` are open before them.
 pub fn too_deep(code: &Code, mut tokens: Range<usize>, mut depth: usize) -> Option<usize> {
-    // The braces of a class and of its method are not held against the method.
-    const FREE: usize = 2;
+    // The braces of the class and of the method do not count towards the limit.
+    const BRACES_AROUND: usize = 2;
     tokens.find(|&i| {
         match code.at(i) {
             "(" | "[" | "{" => depth += 1,
             ")" | "]" | "}" => depth = depth.saturating_sub(1),
             _ => {}
         }
-        depth > MAX_NESTING + FREE
+        depth > MAX_NESTING + BRACES_AROUND
     })
 }
 
@@ -65,7 +66,7 @@ impl Recovery<'_> {
         }
         let Some(mistake) = self.mistake(member) else { return };
         match member.shape {
-            Shape::Body { parameters, body, .. } => self.hollow_out(member, parameters, body, mistake),
+            Shape::Body { parameters, body, .. } => self.empty_body(member, parameters, body, mistake),
             Shape::Type { keyword } => self.simplify_type(member, keyword, mistake),
             Shape::Constant => self.simplify_constant(member, mistake),
             Shape::Declaration | Shape::Directive => self.simplify_declaration(member, mistake),
@@ -78,7 +79,8 @@ impl Recovery<'_> {
         Mistake::at(self.code, at, message).refusal()
     }
 
-    /// The most telling fault of a member: the parser is asked last, since it knows least of causes.
+    /// The mistake to report for a member. The parser is asked last, since its errors say least about the
+    /// cause.
     fn mistake(&mut self, member: &Member) -> Option<Mistake> {
         let (code, tokens) = (self.code, member.tokens.clone());
         let at = |i, message: &str| Some(Mistake::at(code, i, message));
@@ -129,8 +131,8 @@ impl Recovery<'_> {
         problem
     }
 
-    /// Blanks code whose meaning is lost, and leaves `stand_in` at its start.
-    fn lose(&mut self, bytes: Range<usize>, stand_in: &str, mistake: &Mistake) {
+    /// Blanks code that cannot be read, records it as damage, and writes `stand_in` at its start.
+    fn blank_as_damage(&mut self, bytes: Range<usize>, stand_in: &str, mistake: &Mistake) {
         let (span, problem) = (self.repairs.span(bytes.clone()), self.report(mistake));
         self.repairs.damage.push(Damage { span, problem, is_refusal: mistake.is_refusal });
         self.repairs.replace(bytes, stand_in);
@@ -141,7 +143,7 @@ impl Recovery<'_> {
         let bytes = self.code.bytes(member.tokens.clone());
         match self.blanked_to.replace(member.tokens.end) {
             Some(end) if end == member.tokens.start => self.repairs.blank(bytes),
-            _ => self.lose(bytes, "", &mistake),
+            _ => self.blank_as_damage(bytes, "", &mistake),
         }
     }
 
@@ -159,7 +161,7 @@ impl Recovery<'_> {
     }
 
     /// Empties a body, and the parameter list too if the mistake is there, so that the method is still listed.
-    fn hollow_out(&mut self, member: &Member, parameters: Option<usize>, body: usize, mistake: Mistake) {
+    fn empty_body(&mut self, member: &Member, parameters: Option<usize>, body: usize, mistake: Mistake) {
         for (first, stand_in) in [(Some(body), "{"), (parameters, "(){")] {
             let Some(first) = first else { continue };
             let header = format!("{}{stand_in}}}", self.text_before(member, first));
@@ -167,7 +169,7 @@ impl Recovery<'_> {
                 && too_deep(self.code, member.tokens.start..first, 0).is_none()
                 && self.checker.accepts(PieceKind::Member, &header)
             {
-                self.lose(bytes.clone(), stand_in, &mistake);
+                self.blank_as_damage(bytes.clone(), stand_in, &mistake);
                 return self.repairs.put(bytes.end - 1, "}");
             }
         }
@@ -182,14 +184,14 @@ impl Recovery<'_> {
             return self.supply(last, "{");
         }
         let stand_in = if code.at(keyword) == "record" { "()" } else { "" };
-        self.lose(code.end((keyword + 1).min(last - 1))..code.start(last), stand_in, &mistake);
+        self.blank_as_damage(code.end((keyword + 1).min(last - 1))..code.start(last), stand_in, &mistake);
     }
 
     fn simplify_constant(&mut self, member: &Member, mistake: Mistake) {
         let code = self.code;
         let name = code.after_modifiers(member.tokens.start).min(member.tokens.end - 1);
         let end = member.tokens.end - usize::from(code.before(member.tokens.end) == "{");
-        self.lose(code.bytes(name + 1..end), "", &mistake);
+        self.blank_as_damage(code.bytes(name + 1..end), "", &mistake);
     }
 
     /// Supplies a missing semicolon, or keeps a field without its initialiser.
@@ -210,7 +212,7 @@ impl Recovery<'_> {
             && let Some(bytes) = self.room(member, equals, stand_in.len())
             && self.checker.accepts(piece_kind, &format!("{}{stand_in}", self.text_before(member, equals)))
         {
-            return self.lose(bytes, &stand_in, &mistake);
+            return self.blank_as_damage(bytes, &stand_in, &mistake);
         }
         self.drop_whole(member, mistake);
     }

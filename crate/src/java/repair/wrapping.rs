@@ -1,4 +1,4 @@
-//! What comes along when code is copied: Markdown fences, the prose around them, and line numbers.
+//! Removes what is often copied along with code: Markdown fences, the prose around them, and line numbers.
 
 use std::ops::Range;
 

@@ -59,20 +59,14 @@ impl<'a> Checker<'a, '_> {
             }
             Some(Qualifier::Package(names)) => {
                 let why = format!("`{names}` is not in the given sources");
-                (
-                    None,
-                    Some(
-                        self.typer
-                            .unknown_of(self.types().object().into(), why, Vec::new(), Effects::Any, span)
-                            .expr,
-                    ),
-                )
+                let object = self.types().object().into();
+                (None, Some(self.typer.unknown_of(object, why, Vec::new(), Effects::Any, span).expr))
             }
             None => return unseen::function(&mut self.typer, None, span),
         };
         match owner {
             Some(class) if name == "new" => {
-                self.typer.program.unseen.calls.extend(self.typer.program.info(class).constructors.clone())
+                self.typer.program.unseen.calls.extend(self.program().info(class).constructors.clone())
             }
             Some(class) => {
                 self.typer.program.unseen.calls.extend(self.typer.members().methods_named(class, name))

@@ -21,48 +21,47 @@ impl<'a> Checker<'a, '_> {
     fn create(&mut self, new: &syntax::New<'a>, outer: Option<Typed>, args: Vec<Typed>, span: Span) -> Typed {
         let named = creation::created_type(&mut self.typer, &new.ty, outer.as_ref());
         let Some(class) = named.erased.as_class() else {
-            return self
-                .typer
-                .error(format!("{} is not a class.", self.types().show(named.erased)), new.ty.span);
+            let message = format!("{} is not a class.", self.types().show(named.erased));
+            return self.typer.error(message, new.ty.span);
         };
         let anonymous = new.body.map(|index| self.typer.at.class_at(index));
         anonymous.inspect(|&anonymous| self.capture_for(anonymous));
         if anonymous.is_none()
-            && self.typer.program.class(class).is_abstract
-            && self.typer.program.class(class).kind != ClassKind::Enum
+            && self.program().class(class).is_abstract
+            && self.program().class(class).kind != ClassKind::Enum
         {
-            self.typer.findings.report(
+            self.report(
                 format!("{} is abstract, so `new` cannot make one.", self.types().show(named.erased)),
                 span,
             );
         }
-        let is_implemented = self.typer.program.is_interface(class);
+        let is_implemented = self.program().is_interface(class);
         let base = if is_implemented { self.types().object().into() } else { named.clone() };
         let outer = outer
             .map(|outer| self.typer.as_reference(outer).expr)
             .or_else(|| self.typer.members().enclosing_instance(class, span));
         let is_diamond = new.ty.is_diamond() && !is_implemented;
-        let (made, why, operands) =
-            match creation::construct(&mut self.typer, base, is_diamond, anonymous.is_some(), args, span) {
-                Ok(made) => {
-                    let ty = anonymous.map_or(made.ty, |anonymous| self.typer.program.own_type(anonymous));
-                    let (class, constructor) = (anonymous.unwrap_or(class), made.constructor);
-                    let kind =
-                        ExprKind::New { class, constructor, outer: outer.map(Box::new), args: made.args };
-                    let object = Typed::new(kind, ty, span);
-                    if !self.has_initializers.contains(&class) {
-                        return object;
-                    }
-                    (
-                        object.ty,
-                        "the initialisers of an anonymous class are not followed".to_owned(),
-                        vec![object.expr],
-                    )
+        let construction =
+            creation::construct(&mut self.typer, base, is_diamond, anonymous.is_some(), args, span);
+        let (made, why, operands) = match construction {
+            Ok(made) => {
+                let ty = anonymous.map_or(made.ty, |anonymous| self.program().own_type(anonymous));
+                let (class, constructor) = (anonymous.unwrap_or(class), made.constructor);
+                let kind = ExprKind::New { class, constructor, outer: outer.map(Box::new), args: made.args };
+                let object = Typed::new(kind, ty, span);
+                if !self.has_initializers.contains(&class) {
+                    return object;
                 }
-                Err((why, args)) => {
-                    (anonymous.map_or(named, Type::from), why, outer.into_iter().chain(args).collect())
-                }
-            };
+                (
+                    object.ty,
+                    "the initialisers of an anonymous class are not followed".to_owned(),
+                    vec![object.expr],
+                )
+            }
+            Err((why, args)) => {
+                (anonymous.map_or(named, Type::from), why, outer.into_iter().chain(args).collect())
+            }
+        };
         let has_effects = self.typer.at.spec.is_none();
         let unknown = Unknown { why, operands, has_receiver: false, has_effects, is_new: true };
         Typed::new(ExprKind::Unknown(Box::new(unknown)), made, span)
@@ -76,10 +75,9 @@ impl<'a> Checker<'a, '_> {
         args: &[syntax::Expr<'a>],
         span: Span,
     ) -> Option<Expr> {
-        let (this, known) =
-            (self.typer.members().instance(self.typer.at.class, span), self.typer.program.known);
+        let (this, known) = (self.typer.members().instance(self.typer.at.class, span), self.program().known);
         let class = if is_super {
-            self.typer.program.class(self.typer.at.class).superclass?
+            self.program().class(self.typer.at.class).superclass?
         } else {
             self.typer.at.class
         };
@@ -90,10 +88,10 @@ impl<'a> Checker<'a, '_> {
         let args = self.arguments(args);
         let why = if outer.is_some() {
             "a `super` call with its own outer object is not modelled"
-        } else if is_super && self.typer.program.class(self.typer.at.class).origin == Origin::Assumed {
+        } else if is_super && self.program().class(self.typer.at.class).origin == Origin::Assumed {
             "the superclass is not in the given sources"
         } else {
-            let ty = self.typer.program.as_supertype(&this.ty, class).unwrap_or(class.into());
+            let ty = self.program().as_supertype(&this.ty, class).unwrap_or(class.into());
             return Some(match creation::construct(&mut self.typer, ty, false, true, args, span) {
                 Ok(made) => {
                     let call = Call {
@@ -107,7 +105,7 @@ impl<'a> Checker<'a, '_> {
                 Err((why, args)) => self.typer.unknown(why, args, Effects::Any, span).expr,
             });
         };
-        self.typer.program.unseen.calls.extend(self.typer.program.info(class).constructors.clone());
+        self.typer.program.unseen.calls.extend(self.program().info(class).constructors.clone());
         let operands = outer.into_iter().chain(calls::loose_arguments(&mut self.typer, &[], args)).collect();
         Some(self.typer.unknown(why.to_owned(), operands, Effects::Any, span).expr)
     }
@@ -126,9 +124,8 @@ impl<'a> Checker<'a, '_> {
     ) -> Typed {
         let ty = ty.map(|ty| self.typer.resolve(ty)).or_else(|| target.cloned()).unwrap_or_default();
         let Some(element) = ty.element() else {
-            return self
-                .typer
-                .error("Braces with values make an array, but this type is not one.".to_owned(), span);
+            let message = "Braces with values make an array, but this type is not one.".to_owned();
+            return self.typer.error(message, span);
         };
         let mut values = Vec::with_capacity(written.len());
         for value in written {

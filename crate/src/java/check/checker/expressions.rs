@@ -192,7 +192,7 @@ impl<'a> Checker<'a, '_> {
                 "This is final, so it cannot be changed."
             }
             (&ExprKind::Field { field, .. }, _)
-                if is_named && assignments::is_settled(&self.typer, field) =>
+                if is_named && assignments::is_read_only(&self.typer, field) =>
             {
                 "This field is final, so only a constructor or an initialiser can set it."
             }

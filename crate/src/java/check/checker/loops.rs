@@ -126,8 +126,8 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn item_type(&mut self, source: &Typed) -> Type {
-        let iterable = self.typer.program.known.iterable;
-        if self.typer.program.subtype(source.erased(), Ty::class(iterable)) == Some(false)
+        let iterable = self.program().known.iterable;
+        if self.program().subtype(source.erased(), Ty::class(iterable)) == Some(false)
             && !self.types().is_doubtful(&source.ty)
         {
             let hint = if source.erased() == self.types().string() { " Use `toCharArray()`." } else { "" };
@@ -137,7 +137,7 @@ impl<'a> Checker<'a, '_> {
             );
             self.typer.findings.mismatch(message, source.expr.span);
         }
-        let item = self.typer.program.bindings(&source.ty, iterable).pop();
+        let item = self.program().bindings(&source.ty, iterable).pop();
         item.map_or(Type::vague(self.types().object()), |(_, item)| item.upper())
     }
 }

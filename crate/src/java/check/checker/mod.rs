@@ -25,6 +25,7 @@ use crate::java::ast::LocalId;
 use crate::java::declare::Declared;
 use crate::java::generic::Type;
 use crate::java::program::Program;
+use crate::source::Span;
 use crate::syntax::Variable;
 use crate::types::{ClassId, Ty};
 
@@ -61,6 +62,14 @@ impl<'a, 'p> Checker<'a, 'p> {
         }
     }
 
+    pub fn program(&self) -> &Program {
+        self.typer.program
+    }
+
+    pub fn report(&mut self, message: String, span: Span) {
+        self.typer.findings.report(message, span);
+    }
+
     pub fn types(&self) -> Types<'_> {
         self.typer.types()
     }
@@ -86,15 +95,10 @@ impl<'a, 'p> Checker<'a, 'p> {
             && !matches!(name.text, "" | "_")
             && self.locals.find(name.text).is_some()
         {
-            self.typer
-                .findings
-                .report(format!("`{}` is already declared in this method.", name.text), name.span);
+            self.report(format!("`{}` is already declared in this method.", name.text), name.span);
         }
-        let local = self.locals.add(
-            name.text,
-            self.typer.program.local(self.typer.at.class, variable, ty.erased),
-            ty,
-        );
+        let local =
+            self.locals.add(name.text, self.program().local(self.typer.at.class, variable, ty.erased), ty);
         self.locals.enter(local);
         local
     }

@@ -59,7 +59,7 @@ impl<'a> Checker<'a, '_> {
             syntax::Pattern::Type(ty, name) => {
                 let is_implied = ty.is_var() || matches!(ty.kind, TypeKind::Builtin(Ty::UNKNOWN));
                 let ty = if is_implied { subject.clone() } else { self.typer.resolve(ty) };
-                let (erased, total) = (ty.erased, self.typer.program.is_subtype(subject.erased, ty.erased));
+                let (erased, total) = (ty.erased, self.program().is_subtype(subject.erased, ty.erased));
                 self.locals.has_patterns |= name.is_some();
                 Some(Pattern::Type {
                     ty: erased,
@@ -81,11 +81,11 @@ impl<'a> Checker<'a, '_> {
                     .typer
                     .members()
                     .accessors(class)
-                    .filter(|all| all.len() == parts.len() && !self.typer.program.is_missing(class))?;
+                    .filter(|all| all.len() == parts.len() && !self.program().is_missing(class))?;
                 let mut components = Vec::new();
                 for (accessor, part) in accessors.into_iter().zip(parts) {
-                    let declared = &self.typer.program.generic_signature(accessor).returns;
-                    let component = declared.substitute(&self.typer.program.bindings(&known, class)).upper();
+                    let declared = &self.program().generic_signature(accessor).returns;
+                    let component = declared.substitute(&self.program().bindings(&known, class)).upper();
                     unseen::note_call(&mut self.typer, accessor);
                     components.push((accessor, self.pattern(part, &component)?));
                 }

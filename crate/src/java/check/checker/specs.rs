@@ -84,7 +84,8 @@ impl<'a> Checker<'a, '_> {
         self.typer.at.spec = around.map(|rules| SpecRules { has_result: false, ..rules });
         let value = self.value(written);
         self.typer.at.spec = around;
-        // Left bare, a field without a type can still learn one from what is around it.
+        // Without `\old` around it, an assumed field that has no type yet can still get one from the
+        // expression that it is in.
         if value.erased() == Ty::UNKNOWN || value.constant().is_some() {
             return value;
         }

@@ -66,7 +66,7 @@ impl<'a> Checker<'a, '_> {
                 return StmtKind::Unknown { why: why.clone(), locals: Vec::new() };
             }
             WrittenStmt::Class(index) => self.capture_for(self.typer.at.class_at(*index)),
-            _ => self.typer.findings.report(
+            _ => self.report(
                 "A constructor can call another only in its first statement.".to_owned(),
                 written.span,
             ),
@@ -103,7 +103,7 @@ impl<'a> Checker<'a, '_> {
 
     pub fn local_variable(&mut self, variable: &Variable<'a>) -> (LocalId, Option<Expr>) {
         let Some(init) = &variable.init else {
-            self.locals.has_blanks = true;
+            self.locals.has_unassigned = true;
             let ty = self.typer.resolve(&variable.ty);
             return (self.declare(variable, ty), None);
         };
@@ -128,7 +128,7 @@ impl<'a> Checker<'a, '_> {
         match &written.kind {
             Written::Switch(switch) => return self.switch_statement(switch),
             Written::Assign(..) | Written::Step { .. } | Written::Call(_) | Written::New(_) => {}
-            _ => self.typer.findings.report(
+            _ => self.report(
                 "This computes a value and does nothing with it, so it is not a statement.".to_owned(),
                 written.span,
             ),
@@ -193,7 +193,7 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn throw(&mut self, value: &syntax::Expr<'a>) -> StmtKind {
-        let thrown = self.assigned(value, &self.typer.program.known.throwable.into());
+        let thrown = self.assigned(value, &self.program().known.throwable.into());
         self.jumps.is_dead = true;
         StmtKind::Throw(thrown)
     }
@@ -264,7 +264,7 @@ impl<'a> Checker<'a, '_> {
     fn catch(&mut self, written: &syntax::Catch<'a>) -> Catch {
         let types: Vec<Type> = written.types.iter().map(|ty| self.typer.resolve(ty)).collect();
         let classes = types.iter().filter_map(|ty| ty.erased.as_class()).collect();
-        let throwable = Type::vague(Ty::class(self.typer.program.known.throwable));
+        let throwable = Type::vague(Ty::class(self.program().known.throwable));
         let common = types.into_iter().reduce(|a, b| self.types().least_upper_bound(a, b));
         let ty = common.filter(|ty| ty.erased != self.types().object()).unwrap_or(throwable);
         let (scope, local) = (self.locals.mark(), self.locals.add_bare(written.name, ty));

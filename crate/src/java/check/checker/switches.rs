@@ -33,7 +33,7 @@ impl<'a> Checker<'a, '_> {
         let known_target = target.filter(|target| target.erased != Ty::UNKNOWN);
         let mut switch = self.switch(written, TargetKind::Value(known_target.cloned(), Vec::new()));
         if !std::mem::replace(&mut self.jumps.is_dead, was_dead) && !self.typer.findings.has_doubtful_flow {
-            self.typer.findings.report("This switch expression can end without a value.".to_owned(), span);
+            self.report("This switch expression can end without a value.".to_owned(), span);
         }
         switch.exhaustive = true;
         let ty = match (self.jumps.leave().map(|target| target.kind), known_target) {
@@ -96,7 +96,7 @@ impl<'a> Checker<'a, '_> {
 
     /// It may be a number, a string or an enum, so its labels will be unknown too.
     fn untyped_selector(&mut self, selector: Typed) -> Typed {
-        Typed::of(self.typer.blur(selector.expr, Ty::INT), Type::vague(Ty::INT))
+        Typed::of(self.typer.as_unknown(selector.expr, Ty::INT), Type::vague(Ty::INT))
     }
 
     fn arm(&mut self, written: &syntax::Arm<'a>, subject: &Type, label: Label, is_value: bool) -> Arm {
@@ -114,7 +114,7 @@ impl<'a> Checker<'a, '_> {
         }
         // What one arm declares is in scope in the next, though without its value.
         let declared = self.locals.since(own);
-        self.locals.has_blanks |= !declared.is_empty();
+        self.locals.has_unassigned |= !declared.is_empty();
         self.locals.leave(scope);
         declared.into_iter().for_each(|local| self.locals.enter(local));
         *arm
@@ -122,7 +122,7 @@ impl<'a> Checker<'a, '_> {
 
     fn end_arrow_arm(&mut self, arm: &mut Arm, label: Label, is_value: bool) {
         if is_value && !self.typer.findings.has_doubtful_flow {
-            self.typer.findings.report("This arm can end without a `yield`.".to_owned(), arm.span);
+            self.report("This arm can end without a `yield`.".to_owned(), arm.span);
         }
         arm.body.push(Stmt { kind: StmtKind::Break(label), span: arm.span });
         self.jumps.is_dead = true;
@@ -164,8 +164,8 @@ impl<'a> Checker<'a, '_> {
             _ if subject.is_vague() && class.is_none() => None,
             (Written::Name(name), Some(class)) => match self.typer.members().find_field(class, name) {
                 Some(constant) => Some(self.names().static_field(constant, span).expr),
-                None if self.typer.program.class(class).kind == ClassKind::Enum
-                    && self.typer.program.class(class).origin == Origin::Source =>
+                None if self.program().class(class).kind == ClassKind::Enum
+                    && self.program().class(class).origin == Origin::Source =>
                 {
                     Some(
                         self.typer
@@ -176,8 +176,9 @@ impl<'a> Checker<'a, '_> {
                 None => None,
             },
             (_, Some(_)) => Some(self.value(written).expr).filter(|value| value.ty.is_reference()),
-            // A box is compared by its value, which a switch with patterns has no way to say.
-            _ if self.typer.program.known.unboxed(ty).is_some() => None,
+            // A box would have to be compared by its value, which the typed tree of a switch with patterns
+            // cannot express.
+            _ if self.program().known.unboxed(ty).is_some() => None,
             _ => self.constant_label(written, ty),
         };
         value.unwrap_or_else(|| {

@@ -1,4 +1,4 @@
-//! What the grammar reads without complaint, but not as javac does.
+//! Code that tree-sitter's grammar accepts but reads differently from javac.
 
 use super::tree::{Kind, Node};
 use crate::java::ast::BinaryOp;
