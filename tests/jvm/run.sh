@@ -6,7 +6,7 @@ here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 target=$here/../../target/jvm
 mkdir -p "$target"
 
-# The JDK's own copy of ASM writes the stubs for abstract types.
+# The JDK's own copy of ASM writes the stubs for abstract types, and rewrites arithmetic to record overflow.
 exports=(--add-exports java.base/jdk.internal.org.objectweb.asm=ALL-UNNAMED
     --add-exports java.base/jdk.internal.org.objectweb.asm.commons=ALL-UNNAMED)
 
@@ -59,6 +59,7 @@ if [[ ${1:-} == selftest ]]; then
     javac "${quick[@]}" -nowarn -d "$scratch/generated" "$scratch"/generated/*.java
     rm -r "$scratch/generated"
     run -Dscratch="$scratch" farspec.cli.Main check "$@" "$here/right" "$here/wrong"
+    run farspec.cli.Main check "$@" --arithmetic safe "$here/safe"
     run farspec.cli.Main check "$@" --report "$here/wrong/report.json"
     if [[ -n $(ls -A "$scratch") ]]; then
         echo "code under test wrote a file" >&2

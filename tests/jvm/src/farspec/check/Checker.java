@@ -23,14 +23,12 @@ import java.util.stream.Collectors;
 /** Compiles programs and checks each method that makes a claim. */
 public final class Checker {
     private final Javac javac;
-    private final long seed;
-    private final int runs;
+    private final Settings settings;
     private final Consumer<Verdict> verdicts;
 
-    public Checker(List<Path> classpath, long seed, int runs, Consumer<Verdict> verdicts) throws IOException {
-        this.javac = new Javac(classpath);
-        this.seed = seed;
-        this.runs = runs;
+    public Checker(List<Path> classpath, Settings settings, Consumer<Verdict> verdicts) throws IOException {
+        this.javac = new Javac(classpath, settings.safeArithmetic());
+        this.settings = settings;
         this.verdicts = verdicts;
     }
 
@@ -69,7 +67,7 @@ public final class Checker {
         String name = method.className() + "." + method.writtenName();
         Verdict verdict = new Verdict(source.path(), method.line(), name, method.text(), status);
         try {
-            Sandbox.run(Executors.callable(() -> new MethodCheck(world, method, verdict, seed).run(runs)));
+            Sandbox.run(Executors.callable(() -> new MethodCheck(world, method, verdict, settings).run()));
         } catch (Inconclusive hung) {
             verdict.addInconclusive(hung.getMessage());
         } catch (ExecutionException failed) {

@@ -20,6 +20,7 @@ import farspec.program.Program;
 import farspec.runtime.Console;
 import farspec.runtime.Hooks;
 import farspec.runtime.Inconclusive;
+import farspec.runtime.Overflow;
 import farspec.runtime.Sandbox;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -48,6 +49,7 @@ final class MethodCheck {
     private final World world;
     private final Program program;
     private final Verdict verdict;
+    private final Settings settings;
     private final Contract contract;
     private final LoopClauses loops;
     private final Dice dice;
@@ -62,15 +64,16 @@ final class MethodCheck {
     private int faults;
     private int slowRuns;
 
-    MethodCheck(World world, MethodDecl method, Verdict verdict, long seed) {
+    MethodCheck(World world, MethodDecl method, Verdict verdict, Settings settings) {
         this.world = world;
         this.program = world.program();
         this.verdict = verdict;
+        this.settings = settings;
         contract = new Contract(program, method);
         loops = contract.loopClauses();
         Class<?> owner = contract.executable().getDeclaringClass();
         if (!program.initialise(owner)) throw new Inconclusive("its class cannot be initialised");
-        dice = new Dice(seed * 31 + Objects.hash(method.owner(), method.name(), method.parameters().size()));
+        dice = new Dice(settings.seed() * 31 + Objects.hash(method.owner(), method.name(), method.parameters().size()));
         own = Constants.of(method.literals());
         nearby = Constants.of(program.declaration(owner).literals());
         statics = program.classesNear(program.declaration(owner).source()).stream().map(Layout.Statics::new).toList();
@@ -78,7 +81,8 @@ final class MethodCheck {
         mustCover = !inheritsPrecondition();
     }
 
-    void run(int runs) {
+    void run() {
+        int runs = settings.runs();
         Snapshot initial = new Snapshot(statics);
         for (int drawn = 0; drawn < runs * PERSISTENCE; drawn++) {
             if (faults >= ENOUGH_FAULTS || slowRuns >= ENOUGH_SLOW_RUNS) break;
@@ -120,11 +124,11 @@ final class MethodCheck {
         try {
             List<Case> applicable = contract.applicable();
             if (contract.leavesGap(applicable)) {
-                if (mustCover) throw new Fault(Fault.Kind.GAP, "no case covers this input");
+                if (mustCover) requireOverflow(call);
                 if (applicable.isEmpty()) throw new Inconclusive("an input fails the precondition");
             }
             if (onlyUnreached && Collections.disjoint(applicable, unreached)) return;
-            outcome = execute(call);
+            outcome = executeWatchingLoops(call);
             if (loops.fault() != null) report(loops.fault(), call, outcome);
             judge(applicable, outcome, inputs);
         } catch (Fault fault) {
@@ -132,23 +136,48 @@ final class MethodCheck {
         }
     }
 
-    private Outcome execute(Call call) {
+    /** The only inputs that may have no case are those that really overflow, and only under safe arithmetic. */
+    private void requireOverflow(Call call) {
+        if (!settings.safeArithmetic()) throw new Fault(Fault.Kind.GAP, "no case covers this input");
+        Snapshot before = snapshot(call);
+        Overflow.forget();
+        try {
+            execute(call, before);
+        } finally {
+            before.restore();
+        }
+        if (Overflow.happened()) throw new Inconclusive("an input overflows");
+        throw new Fault(Fault.Kind.GAP, "no case covers this input, though nothing overflows on it");
+    }
+
+    private Snapshot snapshot(Call call) {
         List<Object> roots = call.roots();
         roots.addAll(statics);
         roots.addAll(List.of(Console.OUT, Console.ERR));
-        Snapshot before = new Snapshot(roots);
-        loops.watch(before);
+        return new Snapshot(roots);
+    }
+
+    private Outcome execute(Call call, Snapshot before) {
         Hooks.refuel(Hooks.RUN_FUEL);
         inMethod = true;
         try {
             return call.run(before);
+        } finally {
+            inMethod = false;
+            Hooks.refuel(CLAUSE_FUEL);
+        }
+    }
+
+    /** A loop clause that failed is a fault even if the run does not end. */
+    private Outcome executeWatchingLoops(Call call) {
+        Snapshot before = snapshot(call);
+        loops.watch(before);
+        try {
+            return execute(call, before);
         } catch (Inconclusive unfinished) {
             if (loops.fault() == null) throw unfinished;
             before.restore();
             throw loops.fault();
-        } finally {
-            inMethod = false;
-            Hooks.refuel(CLAUSE_FUEL);
         }
     }
 

@@ -2,6 +2,7 @@ package farspec.cli;
 
 import farspec.check.Checker;
 import farspec.check.Report;
+import farspec.check.Settings;
 import farspec.check.Tally;
 import farspec.generate.Generator;
 import farspec.program.Source;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 public final class Main {
     private static final String USAGE = """
             usage: run.sh check [--seed N] [--runs N] [--report FILE] [--classpath PATHS] [--program]
-                                [--json FILE] [--verbose] FILE|DIR...
+                                [--arithmetic java|safe] [--json FILE] [--verbose] FILE|DIR...
                    run.sh generate [--seed N] [--methods N] [--loops] --out DIR
                    run.sh fuzz --farspec BIN [--seed N] [--methods N] [--loops] [--runs N] [--out DIR]
                                [--json FILE] [--verbose] [-- FARSPEC OPTIONS]
@@ -60,7 +61,7 @@ public final class Main {
         if (words.isEmpty()) throw new IllegalArgumentException("a command is needed");
         List<String> rest = words.subList(1, words.size());
         return switch (words.get(0)) {
-            case "check" -> check(Options.parse(rest, CHECKING + " --report --classpath --program"));
+            case "check" -> check(Options.parse(rest, CHECKING + " --report --classpath --program --arithmetic"));
             case "generate" -> generate(Options.parse(rest, GENERATING));
             case "fuzz" -> fuzz(Options.parse(rest, CHECKING + " " + GENERATING + " --farspec"));
             default -> throw new IllegalArgumentException("unknown command " + words.get(0));
@@ -73,7 +74,7 @@ public final class Main {
         List<Source> sources = options.paths().isEmpty() ? report.annotatedSources() : read(options.paths());
         if (sources.isEmpty()) throw new IllegalArgumentException("no Java file is given");
         Tally tally = new Tally(OUT, options.has("--verbose"));
-        Checker checker = checker(options, DEFAULT_RUNS, tally);
+        Checker checker = checker(options, DEFAULT_RUNS, options.arithmetic(), tally);
         if (options.has("--program")) checker.check(sources, report);
         else for (Source source : sources) checker.check(List.of(source), report);
         return close(tally, options);
@@ -95,18 +96,21 @@ public final class Main {
         Path out = options.has("--out")
                 ? Path.of(options.text("--out")) : HOME.resolve("../../target/jvm/fuzz").normalize();
         Tally tally = new Tally(OUT, options.has("--verbose"));
-        Fuzz fuzz = new Fuzz(farspec, checker(options, FUZZ_RUNS, tally), tally);
+        Fuzz fuzz = new Fuzz(farspec, checker(options, FUZZ_RUNS, options.passedOnArithmetic(), tally), tally);
         for (Path file : generate(options, out)) fuzz.check(file);
         OUT.println("statuses: " + fuzz.statuses());
         return close(tally, options);
     }
 
-    private static Checker checker(Options options, int runs, Tally tally) throws IOException {
+    private static Checker checker(Options options, int runs, String arithmetic, Tally tally) throws IOException {
+        if (!arithmetic.matches("java|safe")) throw new IllegalArgumentException("--arithmetic is java or safe");
         List<Path> classpath = options.has("--classpath")
                 ? Arrays.stream(options.text("--classpath").split(File.pathSeparator)).map(Path::of).toList()
                 : List.of();
         Sandbox.install();
-        return new Checker(classpath, options.number("--seed", 1), options.number("--runs", runs), tally);
+        Settings settings =
+                new Settings(options.number("--seed", 1), options.number("--runs", runs), arithmetic.equals("safe"));
+        return new Checker(classpath, settings, tally);
     }
 
     private static boolean close(Tally tally, Options options) throws IOException {

@@ -6,6 +6,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A command line after its first word.
@@ -37,6 +39,16 @@ record Options(Map<String, String> values, List<String> paths, List<String> pass
     String text(String name) {
         if (!has(name)) throw new IllegalArgumentException(name + " is needed");
         return values.get(name);
+    }
+
+    String arithmetic() {
+        return values.getOrDefault("--arithmetic", "java");
+    }
+
+    /** The arithmetic that farspec is asked for, as {@code --arithmetic safe} or {@code --arithmetic=safe}. */
+    String passedOnArithmetic() {
+        Matcher option = Pattern.compile("--arithmetic[ =](\\S+)").matcher(String.join(" ", passedOn));
+        return option.find() ? option.group(1) : "java";
     }
 
     int number(String name, int fallback) {

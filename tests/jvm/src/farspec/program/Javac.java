@@ -46,8 +46,10 @@ public final class Javac {
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final StandardJavaFileManager files = compiler.getStandardFileManager(null, Locale.ROOT, null);
     private final ClassLoader libraries;
+    private final boolean recordsOverflow;
 
-    public Javac(List<Path> classpath) throws IOException {
+    public Javac(List<Path> classpath, boolean recordsOverflow) throws IOException {
+        this.recordsOverflow = recordsOverflow;
         List<Path> paths = new ArrayList<>(classpath);
         paths.add(Path.of(System.getProperty("java.class.path")));
         files.setLocationFromPaths(StandardLocation.CLASS_PATH, paths);
@@ -77,7 +79,10 @@ public final class Javac {
             throw new Failure("javac crashed: " + crash.getCause());
         }
         requireNoErrors(diagnostics);
-        return new Program(libraries, classes, declared);
+        Map<String, byte[]> bytecode = new HashMap<>();
+        classes.forEach((name, bytes) -> bytecode.put(name, bytes.toByteArray()));
+        if (recordsOverflow) bytecode.replaceAll((name, bytes) -> OverflowRewriter.rewrite(bytes));
+        return new Program(libraries, bytecode, declared);
     }
 
     private List<Source> instrument(List<Source> sources) throws IOException, Failure {

@@ -2,7 +2,6 @@ package farspec.program;
 
 import farspec.runtime.Hooks;
 import farspec.runtime.Inconclusive;
-import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -22,13 +21,13 @@ public final class Program extends ClassLoader {
     /** How many files' static fields one run sets and watches. */
     private static final int NEARBY_FILES = 12;
 
-    private final Map<String, ByteArrayOutputStream> bytecode;
+    private final Map<String, byte[]> bytecode;
     private final Map<String, ClassDecl> declared = new LinkedHashMap<>();
     private final Map<Class<?>, List<Class<?>>> subtypes = new HashMap<>();
     private final Map<Source, List<Class<?>>> nearby = new HashMap<>();
     private final Map<Class<?>, Boolean> initialised = new HashMap<>();
 
-    Program(ClassLoader libraries, Map<String, ByteArrayOutputStream> bytecode, List<ClassDecl> classes) {
+    Program(ClassLoader libraries, Map<String, byte[]> bytecode, List<ClassDecl> classes) {
         super(libraries);
         this.bytecode = bytecode;
         classes.forEach(decl -> declared.put(decl.name(), decl));
@@ -40,7 +39,7 @@ public final class Program extends ClassLoader {
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
         if (!bytecode.containsKey(name)) return super.loadClass(name, resolve);
         Class<?> loaded = findLoadedClass(name);
-        return loaded != null ? loaded : define(name, bytecode.get(name).toByteArray());
+        return loaded != null ? loaded : define(name, bytecode.get(name));
     }
 
     public Class<?> define(String name, byte[] bytes) {
