@@ -24,7 +24,7 @@ if [[ ${1:-} == lint ]]; then
     exit
 fi
 
-# Named after its sources and moved into place whole, so that runs side by side never see half a build.
+# The folder is named after a checksum of the sources, and appears only when complete, so parallel runs can share it.
 classes=$target/classes-$(cat "${sources[@]}" | cksum | tr ' ' -)
 if [[ ! -d $classes ]]; then
     building=$(mktemp -d "$target/building.XXXXXX")
@@ -38,7 +38,7 @@ for package in lang io nio text util util.concurrent util.concurrent.atomic; do
     opens+=(--add-opens "java.base/java.$package=ALL-UNNAMED")
 done
 
-# Most code here runs briefly, so the quick compiler wins, and reflection should not generate classes.
+# Most code here runs briefly, so the first JIT tier is fastest, and reflection should not generate classes.
 jvm=(java -Xmx1g -Xmn96m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MaxJavaStackTraceDepth=12
     -Dsun.reflect.inflationThreshold=2147483647 -Djava.security.manager=allow -Djava.awt.headless=true
     "${exports[@]}" "${opens[@]}" -Dcheck.home="$here" -cp "$classes")

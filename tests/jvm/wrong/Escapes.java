@@ -3,7 +3,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 
-/** No run of these may end, so their false contracts are reported as not run. */
+/** The check must stop every run of these, so their false contracts are reported as not run. */
 public class Escapes {
     // expect: not-run
     //@ ensures false;

@@ -1,4 +1,4 @@
-/** False postconditions, each on inputs of a kind that the check must think of. */
+/** False postconditions, each false only on a kind of input that the check must generate. */
 public class Results {
     static int counter;
     int size;

@@ -35,7 +35,7 @@ final class Call {
     private final Contract contract;
     private final Executable executable;
     private final List<Object> arguments = new ArrayList<>();
-    /** What javac's own parameters take: an enclosing instance before, captured locals after. */
+    /** Arguments for the parameters that javac adds: an enclosing instance first, and captured locals last. */
     private final List<Object> leading = new ArrayList<>();
     private final List<Object> trailing = new ArrayList<>();
     private final Object receiver;

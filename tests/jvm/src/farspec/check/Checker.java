@@ -20,7 +20,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Compiles programs and checks each method that makes a claim. */
+/** Compiles programs and checks each method that has something to check. */
 public final class Checker {
     private final Javac javac;
     private final Settings settings;
@@ -55,7 +55,7 @@ public final class Checker {
         }
     }
 
-    /** Even with no JML, a method that farspec has answered for claims the non-null defaults. */
+    /** A method that farspec analysed is checked even if it has no JML, since JML's non-null defaults apply to it. */
     private static boolean makesClaim(MethodDecl method, String status) {
         Annotations jml = method.jml();
         return !jml.cases().isEmpty() || !jml.problems().isEmpty() || !method.loops().isEmpty()
@@ -73,7 +73,7 @@ public final class Checker {
         } catch (ExecutionException failed) {
             note(failed.getCause(), verdict);
         }
-        verdict.settle(method.text());
+        verdict.applyExpectation(method.text());
         return verdict;
     }
 

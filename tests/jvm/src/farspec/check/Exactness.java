@@ -51,7 +51,7 @@ final class Exactness {
         List<Object> owners = new ArrayList<>(real.transition().before().owners());
         owners.addAll(fresh);
         Set<Object> internals = Internals.of(owners);
-        // An array that a JDK object has outgrown is still not the client's.
+        // A JDK object may have replaced its inner array with a larger one. The old one is internal too.
         internals.addAll(real.transition().inPreState(() -> Internals.of(real.transition().before().owners())));
         List<Location> locations = new ArrayList<>();
         for (Object owner : owners) {

@@ -35,13 +35,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Runs one method on seeded inputs and holds each run against its JML. */
+/** Runs one method on seeded inputs and checks each run against its JML. */
 final class MethodCheck {
-    /** How many more inputs than asked for are drawn, while some case is still unreached. */
-    private static final int PERSISTENCE = 6;
-    /** More faulty runs than this would only polish the example. */
+    /** While some case is unreached, up to this many times the requested number of inputs are drawn. */
+    private static final int MAX_DRAWS_PER_RUN = 6;
+    /** The check stops after this many faulty runs, since more could only give a shorter example. */
     private static final int ENOUGH_FAULTS = 25;
-    /** Runs that exhaust the memory or wait are slow, so few are suffered. */
+    /** Runs that exhaust the memory or wait are slow, so the check stops after a few. */
     private static final int ENOUGH_SLOW_RUNS = 3;
     private static final Set<String> SLOW = Set.of("OutOfMemoryError", "it waits");
     private static final int CLAUSE_FUEL = Hooks.RUN_FUEL * 5;
@@ -84,7 +84,7 @@ final class MethodCheck {
     void run() {
         int runs = settings.runs();
         Snapshot initial = new Snapshot(statics);
-        for (int drawn = 0; drawn < runs * PERSISTENCE; drawn++) {
+        for (int drawn = 0; drawn < runs * MAX_DRAWS_PER_RUN; drawn++) {
             if (faults >= ENOUGH_FAULTS || slowRuns >= ENOUGH_SLOW_RUNS) break;
             boolean extra = drawn >= runs && verdict.runs >= runs / 2;
             if (extra && unreached.isEmpty() || drawn >= runs && verdict.inconclusive.containsKey("out of fuel")) break;

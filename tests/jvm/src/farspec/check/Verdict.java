@@ -25,9 +25,9 @@ public final class Verdict {
     final String text;
     /** From farspec's report; null without one. */
     final String status;
-    /** The one with the shortest input, of each kind. */
+    /** For each kind of fault, the finding with the shortest input. */
     final Map<Fault.Kind, Finding> findings = new EnumMap<>(Fault.Kind.class);
-    /** Why runs showed nothing, and how often. */
+    /** Why runs were inconclusive, and how often. */
     final Map<String, Integer> inconclusive = new TreeMap<>();
     /** The lines of the cases that no conclusive run met. */
     final List<Integer> unreached = new ArrayList<>();
@@ -42,11 +42,11 @@ public final class Verdict {
         this.status = status;
     }
 
-    /** A source may expect that it does not compile. */
+    /** A fault of a whole file. The file may expect it, with {@code // expect: compile}. */
     public static Verdict ofFile(Source source, Fault.Kind kind, String message) {
         Verdict verdict = new Verdict(source.path(), 1, "the file", "", null);
         verdict.add(new Finding(kind, message, ""));
-        if (source.text().contains("// expect: " + kind.label())) verdict.settle(source.text());
+        if (source.text().contains("// expect: " + kind.label())) verdict.applyExpectation(source.text());
         return verdict;
     }
 
@@ -58,8 +58,8 @@ public final class Verdict {
         inconclusive.merge(reason, 1, Integer::sum);
     }
 
-    /** A comment {@code // expect: frame, gap} makes those faults right and their absence wrong. */
-    void settle(String source) {
+    /** Applies a comment {@code // expect: frame, gap}: the method passes only if just those faults were found. */
+    void applyExpectation(String source) {
         Matcher comment = EXPECTATION.matcher(source);
         if (!comment.find()) return;
         metExpectation = true;

@@ -16,9 +16,9 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
-/** Has farspec annotate generated files, and checks what it prints. */
+/** Runs farspec on generated files, and checks what it prints. */
 final class Fuzz {
-    private static final int PATIENCE_SECONDS = 300;
+    private static final int TIMEOUT_SECONDS = 300;
     private static final int SHOWN_ERROR_LINES = 8;
 
     private final List<String> farspec;
@@ -68,9 +68,9 @@ final class Fuzz {
         command.addAll(List.of("--format", "json", file.toString()));
         Process process =
                 new ProcessBuilder(command).redirectOutput(json.toFile()).redirectError(errors.toFile()).start();
-        if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+        if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
             process.destroyForcibly().waitFor();
-            return "it did not end in " + PATIENCE_SECONDS + " s";
+            return "it did not end in " + TIMEOUT_SECONDS + " s";
         }
         return process.exitValue() == 0 ? null : "it exited with " + process.exitValue();
     }

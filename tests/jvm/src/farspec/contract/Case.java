@@ -84,11 +84,12 @@ public final class Case {
                 .<Class<?>>map(name -> scope.types().resolve(Expr.of(Expr.Kind.TYPE, "" + name.dottedName())).raw())
                 .toList();
         listedExceptions.addAll(allowed);
-        return () -> allowed.stream().anyMatch(type -> type.isInstance(thrown)) || thrown instanceof Error && isOpen();
+        return () -> allowed.stream().anyMatch(type -> type.isInstance(thrown))
+                || thrown instanceof Error && allowsAnyError();
     }
 
-    /** Whether the case stands around unknown code, whose errors JML leaves unconstrained. */
-    private boolean isOpen() {
+    /** Whether the case looks like one for a call of unknown code, which may throw any {@code Error}. */
+    private boolean allowsAnyError() {
         return source.behavior() != SpecCase.Behavior.EXCEPTIONAL && frame == Frames.EVERYTHING;
     }
 
@@ -104,7 +105,7 @@ public final class Case {
         return listedExceptions;
     }
 
-    /** Several frames in one case intersect. */
+    /** Whether the precondition holds. If so the frame is read too, as the intersection of the case's frames. */
     boolean applies() {
         for (Compiled<Boolean> clause : pre) {
             if (!clause.get()) return false;

@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 
 /** Evaluates a method's {@code loop_invariant} and {@code decreases} clauses while it runs. */
 public final class LoopClauses {
-    /** Arrivals at loop heads that one run looks at. An invariant may cost as much as its whole loop. */
+    /** How often one run checks loop clauses. Evaluating an invariant once may cost as much as the whole loop. */
     private static final int MOST_HEADS = 120;
 
     private final MethodDecl method;

@@ -128,7 +128,7 @@ final class Bounds {
                 offset = slackAt(limit, 0);
                 slope = slackAt(limit, 1).subtract(offset);
             } catch (IllDefined guardedOrWrong) {
-                // Either a guard makes the range false, or the values tried at its edge meet the same fault.
+                // An ill-defined bound is skipped: either a guard makes the range false, or evaluating it fails too.
                 return new Interval(low.longValue(), low.longValue());
             }
             if (slope.signum() > 0) low = low.max(floorDivide(offset, slope).negate());

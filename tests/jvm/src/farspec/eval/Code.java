@@ -13,7 +13,7 @@ public record Code(Ty type, Supplier<Object> evaluation) {
         return new Code(type, () -> value);
     }
 
-    /** Code whose evaluation gives a value as Java's reflection does. */
+    /** Wraps an evaluation that gives boxed Java values, as reflection does. */
     static Code fromJava(Ty type, Supplier<Object> evaluation) {
         return new Code(type, type.isIntegral() ? () -> Numbers.fromJava(evaluation.get()) : evaluation);
     }

@@ -16,7 +16,7 @@ import java.util.Map;
 
 /** A static type. The arguments of an array type are those of its elements. */
 public record Ty(Class<?> raw, List<Ty> arguments) {
-    /** The types that Java has no class for. */
+    /** This and {@link Bigint} stand for the two types that Java has no class for. */
     private interface Null {}
 
     private interface Bigint {}
@@ -30,7 +30,7 @@ public record Ty(Class<?> raw, List<Ty> arguments) {
     static final Ty NULL = of(Null.class);
     static final Ty BIGINT = of(Bigint.class);
 
-    /** Each widens to those after it, except that char stands beside short. */
+    /** Each widens to those after it, except that nothing widens to char. */
     private static final List<Class<?>> NUMERIC =
             List.of(byte.class, short.class, char.class, int.class, long.class, BIGINT.raw, float.class, double.class);
 

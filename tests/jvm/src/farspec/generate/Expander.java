@@ -26,7 +26,7 @@ final class Expander {
     private static final Pattern PIECE = Pattern.compile(
             "\\$(?<hole>\\w+(?:\\.(?:leaf|place|value|variable|parameter|call|other)\\b)?)(?<key>#\\w+)?"
                     + "|(?:(?<type>\\b[\\w<>\\[\\]]+) )?#(?<name>\\w+)|[{};]");
-    /** These sections are parts of the rule that uses them, and share its names. */
+    /** A rule of these sections shares its {@code #names} with the rule that uses it. */
     private static final Set<String> FRAGMENTS = Set.of("over", "upto", "item", "test", "term");
     /** Holes that give an expression, besides those named after a type. */
     private static final Set<String> EXPRESSIONS = Set.of("num", "index", "literal", "small", "holder", "test", "term");
@@ -210,7 +210,7 @@ final class Expander {
         }
     }
 
-    /** Inside a loop one may break, and strings must not double. */
+    /** A loop body may use {@code break}. It may not join strings, whose length could double each iteration. */
     private String loopBody() {
         Set<String> outside = Set.copyOf(features);
         features.add("inside");

@@ -57,7 +57,7 @@ public final class Generator {
             try {
                 text.append(method());
             } catch (Expander.Stuck stuck) {
-                // The next draw of features will do better.
+                // No method fitted these features, so draw others.
             }
         }
         return text.append("}\n").toString();

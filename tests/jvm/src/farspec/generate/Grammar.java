@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Weighted rules, by the name of the hole that they fill. */
 final class Grammar {
-    /** A rule is open to a method that has all the features it needs. */
+    /** A method can use a rule only if it has all the features that the rule needs. */
     record Rule(int weight, List<String> needs, String template) {}
 
     private static final Pattern RULE = Pattern.compile("(\\d+)([\\w. ]*): (.*)");
@@ -49,7 +49,7 @@ final class Grammar {
         return sections.containsKey(section);
     }
 
-    /** Null if no rule of the section is open. */
+    /** A random rule of the section that the features allow, or null if there is none. */
     Rule pick(String section, Set<String> features, Dice dice) {
         List<Rule> open = sections.getOrDefault(section, List.of()).stream()
                 .filter(rule -> features.containsAll(rule.needs()))

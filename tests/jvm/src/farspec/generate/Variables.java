@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 
 /** The variables in scope in the method being written. Parameters are added as they are wanted. */
 final class Variables {
-    /** The depth is that of the braces around it. */
+    /** The depth is the number of braces around the declaration. */
     record Local(Kind kind, String name, int depth) {}
 
-    /** Enough to take back a rule that could not be finished. */
+    /** A saved state, to go back to when a rule cannot be finished. */
     record Mark(List<Local> parameters, List<Local> locals, int depth, boolean frozen) {}
 
     private static final int USUAL_PARAMETERS = 3;
@@ -44,7 +44,7 @@ final class Variables {
         return count == 1 ? stem : stem + count;
     }
 
-    /** A variable of a loop's or a handler's head belongs to the block that follows. */
+    /** A variable declared in the head of a loop or a {@code catch} belongs to the block that follows. */
     void declare(Kind kind, String name, boolean inHead) {
         locals.add(new Local(kind, name, inHead ? depth + 1 : depth));
     }
@@ -60,7 +60,7 @@ final class Variables {
 
     /** A variable in scope, or a new parameter; null if there can be neither. */
     String any(Kind kind) {
-        // Twice the same in a row mostly gives the likes of `n < n`.
+        // The same variable twice in a row mostly gives trivial code, such as `n < n`.
         boolean mayRepeat = kind.isReference() || dice.percent(12);
         List<Local> known = Stream.of(parameters, locals, locals).flatMap(List::stream)
                 .filter(each -> each.kind() == kind && (mayRepeat || !each.name().equals(last)))

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Writes values for people. Objects are numbered, so that aliases show. */
+/** Writes values for fault messages. Objects are numbered, so that aliases show. */
 public final class Describer {
     private static final int MOST_ELEMENTS = 12;
     private static final int MOST_OBJECTS = 30;

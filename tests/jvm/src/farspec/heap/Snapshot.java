@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
-/** A copy of the state of all that some roots reach. */
+/** A copy of the state of every object that is reachable from some roots. */
 public final class Snapshot {
     /** A location whose value is no longer the one that was copied. */
     public record Change(Location location, Object before, Object after) {}
@@ -50,7 +50,7 @@ public final class Snapshot {
         return seen.contains(object);
     }
 
-    /** All that was reached, in the order in which it was found. */
+    /** Every object that was reached, in the order in which it was found. */
     public List<Object> owners() {
         return owners;
     }

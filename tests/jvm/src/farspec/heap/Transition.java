@@ -39,7 +39,7 @@ public final class Transition {
         }
     }
 
-    /** A StringBuffer remembers its last {@code toString}, which is of the other state by now. */
+    /** A StringBuffer remembers its last {@code toString}, which is out of date once writes are undone or redone. */
     private void dropCachedTexts() {
         if (changes.isEmpty()) return;
         for (Object owner : before.owners()) {

@@ -39,7 +39,7 @@ public final class Allocator {
                 .min(SIMPLEST);
     }
 
-    /** Only a constructor of the nearest superclass in the JDK is run. It may want a stream to wrap. */
+    /** Only a constructor of the nearest superclass in the JDK is run. It may need a stream as its argument. */
     public static Object blank(Class<?> type, Inputs inputs) {
         return construct(BLANK.get(type).orElseThrow(() -> cannotBuild(type)), inputs);
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
-/** The constants that a method names, by kind. Faults cluster around them. */
+/** The constants that a method names, by kind. Inputs at or next to them are the likeliest to show a fault. */
 public record Constants(List<Long> integers, List<Double> reals, List<String> strings) {
     public static Constants of(Collection<Object> literals) {
         Constants constants = new Constants(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());

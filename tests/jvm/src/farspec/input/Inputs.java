@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Builds the values of one run: any well-typed heap that keeps the null marks and the invariants. */
+/** Builds the values of one run: any well-typed heap that satisfies the non-null defaults and the invariants. */
 public final class Inputs {
     /** An object that a later value may alias. */
     record Made(Object object, Ty type) {}
@@ -163,7 +163,7 @@ public final class Inputs {
         }
     }
 
-    /** Sets the fields, again and again until the invariants hold. */
+    /** Gives the fields random values, and tries again if an invariant does not hold. */
     private void fill(Object owner, Ty type, boolean finalsToo) {
         int known = made.size();
         for (int tries = 0; tries < INVARIANT_TRIES; tries++) {

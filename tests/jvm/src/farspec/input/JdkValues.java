@@ -102,7 +102,7 @@ final class JdkValues {
             map(LinkedHashMap.class, LinkedHashMap::new, UnaryOperator.identity()),
             map(LinkedHashMap.class, LinkedHashMap::new, UnaryOperator.identity()),
             map(TreeMap.class, TreeMap::new, JdkValues::comparable));
-    /** Serve a request for Object; the rest serve only more particular types. */
+    /** The makers that are used when any Object will do. */
     private static final List<Maker> EVERYDAY = MAKERS.subList(0, 8);
     private static final Map<Class<?>, List<Maker>> BY_TYPE = new HashMap<>();
 
@@ -152,7 +152,7 @@ final class JdkValues {
         return (byte[]) inputs.value(Ty.of(byte[].class), false);
     }
 
-    /** Null if there is no recipe for the type. */
+    /** Null if no maker gives the type. */
     static Object create(Ty type, Inputs inputs) {
         if (type.raw() == Comparable.class) {
             // Values that may meet in compareTo must be of one class.
@@ -170,7 +170,7 @@ final class JdkValues {
         }
     }
 
-    /** For a class with no recipe and no source: its public constructor with the fewest parameters. */
+    /** For a class with no maker and no source: its public constructor with the fewest parameters. */
     static Object byConstructor(Class<?> type, Inputs inputs) {
         boolean harmless = !Layout.isJdk(type) || HARMLESS.contains(type.getPackageName())
                 || Throwable.class.isAssignableFrom(type);

@@ -4,7 +4,7 @@ import farspec.eval.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The numbers and strings of one input. Later ones often repeat earlier ones, or miss them by one. */
+/** The numbers and strings of one input. Later ones often repeat earlier ones, or differ from them by one. */
 final class Scalars {
     private static final List<Long> EDGES = List.of(0L, 31L, 32L, 63L, 64L, 127L, -128L, 255L, 256L, 32767L, -32768L,
             65535L, 65536L, 46341L, 1L << 30, 1L << 32, 1L << 53, (long) Integer.MAX_VALUE, (long) Integer.MIN_VALUE);
@@ -18,8 +18,8 @@ final class Scalars {
     private final Dice dice;
     private final Constants own;
     private final Constants nearby;
-    /** The chance, in percent, of a value that is not small. Many inputs need all their indices in bounds. */
-    private final int wildness;
+    /** The chance, in percent, of a value that is not small. It is often low, so that all indices are in bounds. */
+    private final int largePercent;
     private final List<Long> integers = new ArrayList<>();
     private final List<Double> reals = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
@@ -28,7 +28,7 @@ final class Scalars {
         this.dice = dice;
         this.own = own;
         this.nearby = nearby;
-        this.wildness = dice.pick(List.of(0, 15, 40, 70, 95));
+        this.largePercent = dice.pick(List.of(0, 15, 40, 70, 95));
     }
 
     Object primitive(Class<?> type) {
@@ -46,7 +46,7 @@ final class Scalars {
     }
 
     private long integer(Class<?> type) {
-        if (!dice.percent(wildness)) return dice.percent(80) ? dice.below(4) : dice.between(-2, 9);
+        if (!dice.percent(largePercent)) return dice.percent(80) ? dice.below(4) : dice.between(-2, 9);
         List<Long> named = constants().integers();
         long max = type == long.class ? Long.MAX_VALUE
                 : type == byte.class ? Byte.MAX_VALUE
@@ -69,7 +69,7 @@ final class Scalars {
 
     private double real() {
         List<Double> named = constants().reals();
-        double value = !dice.percent(wildness + 10) ? dice.between(-4, 8) / 2.0 : switch (dice.below(6)) {
+        double value = !dice.percent(largePercent + 10) ? dice.between(-4, 8) / 2.0 : switch (dice.below(6)) {
             case 0 -> named.isEmpty() ? 1 : nudge(dice.pick(named));
             case 1 -> reals.isEmpty() ? -1 : nudge(dice.pick(reals));
             case 2 -> dice.percent(50) ? Double.longBitsToDouble(dice.bits()) : dice.between(-9999, 9999) / 100.0;

@@ -22,8 +22,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
- * Plays the code that is not given. An abstract method may return anything, throw, and write what
- * the run has made, but it keeps any contract that the program declares for it.
+ * Simulates abstract methods. One may return anything, throw, and write to any object among the
+ * inputs, but it keeps any contract that the program declares for it.
  */
 public final class StandIn implements Hooks.Answerer {
     private static final int TRIES = 60;

@@ -56,7 +56,7 @@ public final class World {
         return Ty.of(member, bindings.computeIfAbsent(owner, Ty::bindings));
     }
 
-    /** Whether a value of the one type may be used as the other without polluting the heap. */
+    /** Whether a value of the one type may be used as the other without breaking its type arguments. */
     boolean conforms(Ty actual, Ty wanted) {
         if (!wanted.raw().isAssignableFrom(actual.raw())) return false;
         if (wanted.raw().isArray()) return actual.arguments().equals(wanted.arguments());

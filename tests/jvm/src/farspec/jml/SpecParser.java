@@ -12,7 +12,7 @@ final class SpecParser {
             + "nullable_by_default non_null_by_default code_java_math code_safe_math code_bigint_math "
             + "spec_bigint_math skipesc skiprac");
     /** Clauses of a case that say nothing about how a run ends. */
-    private static final Set<String> IDLE_CLAUSES =
+    private static final Set<String> IGNORED_CLAUSES =
             words("accessible reads callable captures measured_by when duration working_space");
     /** Declarations and statements that the check passes over. A clause that uses one is unreadable. */
     private static final Set<String> PASSED_OVER = words("ghost model represents constraint initially axiom in "
@@ -78,14 +78,14 @@ final class SpecParser {
 
     private boolean atClause() {
         Clause.Kind kind = Clause.Kind.named(in.text());
-        return kind != null && kind.belongsToCase() || IDLE_CLAUSES.contains(in.text());
+        return kind != null && kind.belongsToCase() || IGNORED_CLAUSES.contains(in.text());
     }
 
     private void body(SpecCase outer) {
         int line = atClause() ? in.peek(0).line() : outer.line();
         List<Clause> clauses = new ArrayList<>(outer.clauses());
         while (atClause()) {
-            if (IDLE_CLAUSES.contains(in.text())) in.skipClause();
+            if (IGNORED_CLAUSES.contains(in.text())) in.skipClause();
             else clauses.addAll(clause(Clause.Kind.named(in.text())));
         }
         SpecCase specCase = new SpecCase(outer.behavior(), clauses, outer.comment(), line);

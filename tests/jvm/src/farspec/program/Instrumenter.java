@@ -28,7 +28,7 @@ import java.util.TreeMap;
 
 /**
  * Splices calls of {@link Hooks} into a source, leaving its lines and comments where they were:
- * fuel in every loop and method, a switch for assertions, and a look at each annotated loop's head.
+ * a step count in every loop and method, a switch for assertions, and a check at each annotated loop's head.
  */
 final class Instrumenter extends TreePathScanner<Void, Void> {
     static final String HOOKS = Hooks.class.getName();

@@ -29,7 +29,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
-/** Compiles in memory. One file manager serves every program, which keeps the JDK's index warm. */
+/** Compiles in memory. One file manager serves every program, so that the JDK's classes are indexed only once. */
 public final class Javac {
     private static final List<String> OPTIONS = List.of("-proc:none", "-nowarn", "-Xlint:none", "-g:lines",
             "-implicit:none", "-XDstringConcat=inline", "-Xmaxerrs", "5");

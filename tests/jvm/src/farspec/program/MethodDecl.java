@@ -9,7 +9,7 @@ import java.util.Set;
  * What the source says about a method or constructor.
  *
  * @param owner the binary name of its class
- * @param id how instrumented code knows it; -1 if it has no body
+ * @param id its number in instrumented code; -1 if it has no body
  * @param text its lines in the source, with the comments in front
  * @param nullable whether its result may be null
  */
@@ -28,7 +28,7 @@ public record MethodDecl(
     /** The erasure is a name as {@link Class#getTypeName} gives it. */
     public record Parameter(String name, String erasure, boolean nullable) {}
 
-    /** A loop with JML clauses, and the types by name of the locals that its hook passes. */
+    /** A loop with JML clauses, and the name and type of each local that the clauses use. */
     public record Loop(Annotations jml, Map<String, String> locals) {}
 
     public boolean hasBody() {

@@ -125,7 +125,7 @@ public final class Program extends ClassLoader {
                 .toList());
     }
 
-    /** Runs the class's static initialiser, once, and tells whether it ended well. */
+    /** Runs the class's static initialiser, once, and tells whether it succeeded. */
     public boolean initialise(Class<?> type) {
         if (!initialised.containsKey(type)) {
             try {
@@ -140,7 +140,7 @@ public final class Program extends ClassLoader {
         return initialised.get(type);
     }
 
-    /** The initialised classes of a file and of the files nearest to it by the names that they use. */
+    /** The classes of a file, of the files whose classes it names, and so on, all initialised. */
     public List<Class<?>> classesNear(Source source) {
         return nearby.computeIfAbsent(source, absent -> {
             List<Source> files = new ArrayList<>(List.of(source));

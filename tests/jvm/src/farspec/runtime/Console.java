@@ -4,7 +4,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Objects;
 
-/** A stream that swallows its output and counts it, so that printing shows as a write. */
+/** A stream that discards its output but counts the bytes, so that printing shows as a write. */
 public final class Console extends PrintStream {
     public static final Console OUT = new Console();
     public static final Console ERR = new Console();

@@ -4,7 +4,7 @@ import java.util.function.IntFunction;
 
 /** What instrumented code calls. Only one thread runs code under test, so the state is static. */
 public final class Hooks {
-    /** Loop iterations and method calls that one run may make. */
+    /** The fuel of one run. Each loop iteration and each call uses one unit, and a run with none left is stopped. */
     public static final int RUN_FUEL = 10_000;
     private static final int LONGEST_ARRAY = 1 << 16;
 
@@ -12,11 +12,11 @@ public final class Hooks {
     public interface LoopWatcher {
         void atHead(Object self, Object[] locals);
 
-        /** For a for-each loop: its last head is seen only if no {@code break} left it. */
+        /** A {@code break} leaves a for-each loop, so the invariants need not hold after it. */
         void leave();
     }
 
-    /** Stands in for the body of an abstract method. */
+    /** Supplies the behaviour of abstract methods. */
     public interface Answerer {
         Object answer(Object self, int method, Object[] arguments);
     }
@@ -46,14 +46,14 @@ public final class Hooks {
         spoiled = null;
     }
 
-    /** The mark outlasts the throw, because code under test may catch anything. */
+    /** Marks the run as inconclusive. Throwing the result is not enough, since code under test may catch it. */
     public static Inconclusive spoil(String reason) {
         if (spoiled == null) spoiled = reason;
         fuel = 0;
         return new Inconclusive(spoiled);
     }
 
-    /** Throws if anything since {@link #refuel} made the run worthless. */
+    /** Throws if anything since {@link #refuel} made the run inconclusive. */
     public static void requireUnspoiled(Throwable thrown) {
         if (spoiled != null) throw new Inconclusive(spoiled);
         if (thrown instanceof Inconclusive inconclusive) throw inconclusive;
@@ -71,7 +71,7 @@ public final class Hooks {
         return length;
     }
 
-    /** Asks for the loops of the next activation of a method; recursive calls are not watched. */
+    /** Watches the loops in the next call of a method, but not in the recursive calls that it makes. */
     public static void watch(int method, IntFunction<LoopWatcher> byLoop) {
         watchedMethod = method;
         watchers = byLoop;

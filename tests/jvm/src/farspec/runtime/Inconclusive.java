@@ -1,6 +1,6 @@
 package farspec.runtime;
 
-/** Ends a run that shows nothing, such as one that is out of fuel. */
+/** Ends a run that says nothing about the contract, such as one that takes too many steps. */
 public final class Inconclusive extends Error {
     private static final long serialVersionUID = 1;
 

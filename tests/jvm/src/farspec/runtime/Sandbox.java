@@ -23,8 +23,8 @@ import java.util.concurrent.TimeoutException;
 public final class Sandbox {
     private static final long STACK_BYTES = 256L << 20;
     private static final int POLL_MILLIS = 50;
-    /** How long one run may stay inside the JDK, where no fuel is burnt. */
-    private static final int PATIENCE_POLLS = 400;
+    /** How long one run may take. Fuel does not limit the time spent inside the JDK. */
+    private static final int TIMEOUT_POLLS = 400;
     private static final List<String> DENIED_AT_RUNTIME = List.of(
             "exitVM", "setSecurityManager", "setIO", "writeFileDescriptor", "shutdownHooks", "manageProcess");
 
@@ -34,7 +34,7 @@ public final class Sandbox {
 
     private Sandbox() {}
 
-    /** From here on, only the calling thread has its rights, and the standard streams are dummies. */
+    /** From here on, every thread but the calling one is restricted, and the standard streams are dummies. */
     public static void install() {
         System.setOut(Console.OUT);
         System.setErr(Console.ERR);
@@ -49,7 +49,7 @@ public final class Sandbox {
                 }
             }
 
-            /** Contracts assume one thread, and a second would go on into later runs. */
+            /** Contracts assume one thread, and a second one could still be running during later runs. */
             @Override
             public void checkAccess(ThreadGroup group) {
                 if (Thread.currentThread() == worker && group == worker.getThreadGroup()) {
@@ -63,7 +63,7 @@ public final class Sandbox {
                 checkPermission(permission);
             }
         };
-        // Loads the classes that the test names, since loading one asks the manager in turn.
+        // Loads the classes that isDenied uses now, since loading one later would call the manager recursively.
         isDenied(new RuntimePermission("getClassLoader"));
         System.setSecurityManager(manager);
     }
@@ -77,7 +77,7 @@ public final class Sandbox {
         return permission.getName().equals("accessUnixDomainSocket");
     }
 
-    /** Tells the watchdog that a new run has begun. */
+    /** A new run has begun, so the time limit starts again. */
     public static void progress() {
         runs++;
         Thread.interrupted();
@@ -88,7 +88,7 @@ public final class Sandbox {
         if (executor == null) executor = Executors.newSingleThreadExecutor(Sandbox::newWorker);
         Future<T> future = executor.submit(task);
         long seen = -1;
-        for (int stalled = 0; stalled < PATIENCE_POLLS; stalled = seen == runs ? stalled + 1 : 0) {
+        for (int stalled = 0; stalled < TIMEOUT_POLLS; stalled = seen == runs ? stalled + 1 : 0) {
             seen = runs;
             try {
                 return future.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
