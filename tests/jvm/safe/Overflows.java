@@ -38,6 +38,13 @@ public class Overflows {
     /*@ public normal_behavior requires n < Integer.MAX_VALUE; ensures \result == n + 1; @*/
     static int inACallee(int n) { return sum(n, 1); }
 
+    sealed interface Counter {
+        /*@ public normal_behavior requires n < Integer.MAX_VALUE; ensures \result == n + 1; @*/
+        static int inASealedType(int n) { return n + 1; }
+
+        record Only() implements Counter {}
+    }
+
     // expect: gap
     /*@ public normal_behavior requires n < Integer.MAX_VALUE - 1; ensures \result == n + 1; @*/
     static int leavesOutOneTooMany(int n) { return n + 1; }

@@ -7,9 +7,6 @@ import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import jdk.internal.org.objectweb.asm.ClassReader;
-import jdk.internal.org.objectweb.asm.ClassVisitor;
-import jdk.internal.org.objectweb.asm.ClassWriter;
 import jdk.internal.org.objectweb.asm.MethodVisitor;
 import jdk.internal.org.objectweb.asm.Opcodes;
 import jdk.internal.org.objectweb.asm.Type;
@@ -32,14 +29,7 @@ final class OverflowRewriter extends MethodVisitor {
     }
 
     static byte[] rewrite(byte[] classFile) {
-        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        new ClassReader(classFile).accept(new ClassVisitor(Opcodes.ASM8, writer) {
-            @Override
-            public MethodVisitor visitMethod(int access, String name, String type, String generic, String[] thrown) {
-                return new OverflowRewriter(super.visitMethod(access, name, type, generic, thrown));
-            }
-        }, 0);
-        return writer.toByteArray();
+        return ClassFiles.rewrite(classFile, (name, writer) -> new OverflowRewriter(writer));
     }
 
     @Override
