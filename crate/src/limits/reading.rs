@@ -17,8 +17,8 @@ pub(crate) const MAX_ENCODING_SAMPLE_BYTES: usize = 4096;
 /// Correcting one such place can reveal another.
 pub(crate) const MAX_REPARSE_ROUNDS: usize = 4;
 
-/// How many places near a syntax error are tried for a missing semicolon, at one parse each. If none fits, the
-/// parser's own message is shown.
+/// How many places near a syntax error are tried for a missing semicolon, at one parse each. If none fits,
+/// the parser's own message is shown.
 pub(crate) const MAX_MISSING_SEMICOLON_TRIES: usize = 6;
 
 /// How many tokens before or after a syntax error a missing semicolon is looked for. Places further away are
@@ -67,8 +67,8 @@ pub(crate) const MAX_FRAGMENT_TRIAL_ROUNDS: usize = 6;
 /// Forgetting is always safe, and the bound keeps the time linear in the size of a body.
 pub(crate) const MAX_NULLITY_TRACKED_PLACES: usize = 64;
 
-/// How many methods the search for nulls remembers as certainly called on the way to one point. The fields that
-/// later ones set may be marked `nullable`.
+/// How many methods the search for nulls remembers as certainly called on the way to one point. The fields
+/// that later ones set may be marked `nullable`.
 pub(crate) const MAX_NULLITY_TRACKED_CALLS: usize = 64;
 
 /// How much of a declaration's type is searched for the `[` before which `nullable` is printed. Brackets

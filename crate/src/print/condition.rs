@@ -48,7 +48,7 @@ impl Clause<'_, '_> {
         }
     }
 
-    /// The negation of a condition, without a `!` if changing its outermost operator can express it.
+    /// The negation of a condition. That of `a && b` is the `||` of the negations of its parts.
     fn denial(&mut self, term: Term, mode: Mode) -> Form {
         if self.terms.op(term) != Op::And {
             return self.opposite(term, mode);

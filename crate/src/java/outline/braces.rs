@@ -93,7 +93,7 @@ impl Reader<'_> {
     /// Reads statements from `first`, inside the body of the member at `start`.
     fn statements_from(&self, start: usize, first: usize) -> Ending {
         let code = self.code;
-        // Unless a `}` is missing, a more deeply indented member belongs to a local class that lacks its `{`.
+        // Unless a `}` is missing, a more deeply indented member belongs to a class that lacks its `{`.
         let may_interrupt = |i| self.excess > 0 || code.indent(i) <= code.indent(start);
         // For each open brace, whether members may be declared directly inside it.
         let mut open: Vec<bool> = Vec::new();

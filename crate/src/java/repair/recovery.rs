@@ -160,7 +160,7 @@ impl Recovery<'_> {
         is_free.then(|| start..end.max(start + needed))
     }
 
-    /// Empties a body, and the parameter list too if the mistake is there, so that the method is still listed.
+    /// Empties a body, and the parameter list too if the mistake is there. The method is then still listed.
     fn empty_body(&mut self, member: &Member, parameters: Option<usize>, body: usize, mistake: Mistake) {
         for (first, stand_in) in [(Some(body), "{"), (parameters, "(){")] {
             let Some(first) = first else { continue };
