@@ -38,6 +38,9 @@ public class Overflows {
     /*@ public normal_behavior requires n < Integer.MAX_VALUE; ensures \result == n + 1; @*/
     static int inACallee(int n) { return sum(n, 1); }
 
+    /*@ public normal_behavior requires n < Integer.MAX_VALUE; ensures \result == n; @*/
+    static int inAnAssertion(int n) { assert n + 1 > n; return n; }
+
     sealed interface Counter {
         /*@ public normal_behavior requires n < Integer.MAX_VALUE; ensures \result == n + 1; @*/
         static int inASealedType(int n) { return n + 1; }

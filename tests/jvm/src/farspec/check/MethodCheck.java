@@ -140,13 +140,17 @@ final class MethodCheck {
     private void requireOverflow(Call call) {
         if (!settings.safeArithmetic()) throw new Fault(Fault.Kind.GAP, "no case covers this input");
         Snapshot before = snapshot(call);
-        Overflow.forget();
-        try {
-            execute(call, before);
-        } finally {
-            before.restore();
+        // A contract holds with assertions on and off, so an overflow under either setting counts.
+        for (boolean asserting : List.of(true, false)) {
+            Hooks.asserting = asserting;
+            Overflow.forget();
+            try {
+                execute(call, before);
+            } finally {
+                before.restore();
+            }
+            if (Overflow.happened()) throw new Inconclusive("an input overflows");
         }
-        if (Overflow.happened()) throw new Inconclusive("an input overflows");
         throw new Fault(Fault.Kind.GAP, "no case covers this input, though nothing overflows on it");
     }
 
