@@ -34,6 +34,7 @@ pub mod java;
 mod limits;
 #[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod logic;
+#[warn(missing_docs)]
 pub mod options;
 #[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod pipeline;
