@@ -21,8 +21,8 @@ public class Containers {
       @   signals_only ArrayIndexOutOfBoundsException;
       @*/
     public /*@ pure @*/ boolean has(int x) {
-        //@ loop_invariant size <= data.length ==> i >= 0 && (i <= size || i == 0);
-        //@ loop_invariant size > data.length ==> 0 <= i && i <= data.length;
+        //@ loop_invariant i >= 0 && (i <= size || i == 0);
+        //@ loop_invariant i <= data.length;
         //@ loop_invariant (\forall int k; 0 <= k && k < i; data[k] != x);
         //@ decreases size - i;
         for (int i = 0; i < size; i++) {

@@ -110,8 +110,8 @@ public class Searching {
       @   signals_only ArrayIndexOutOfBoundsException;
       @*/
     public static /*@ pure @*/ int indexFrom(int[] a, int key, int from) {
-        //@ loop_invariant from >= 0 ==> from <= i && (i <= a.length || i == from);
-        //@ loop_invariant from < 0 ==> from == i;
+        //@ loop_invariant from <= i && (i <= a.length || i == from);
+        //@ loop_invariant from < 0 ==> i <= from;
         //@ loop_invariant (\forall int k; from <= k && k < i; a[k] != key);
         //@ decreases a.length - i;
         for (int i = from; i < a.length; i++) {

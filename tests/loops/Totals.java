@@ -72,8 +72,8 @@ public class Totals {
       @*/
     public static /*@ pure code_java_math @*/ int dotProduct(int[] a, int[] b) {
         int dot = 0;
-        //@ loop_invariant a.length <= b.length ==> 0 <= i && i <= a.length;
-        //@ loop_invariant a.length > b.length ==> 0 <= i && i <= b.length;
+        //@ loop_invariant 0 <= i && i <= a.length;
+        //@ loop_invariant i <= b.length;
         //@ loop_invariant dot == \java_math((\sum int k; 0 <= k && k < i; a[k] * b[k]));
         //@ decreases a.length - i;
         for (int i = 0; i < a.length; i++) dot += a[i] * b[i];
@@ -141,7 +141,7 @@ public class Totals {
         if (a.length == 0) return 0;
         int min = a[0];
         int max = a[0];
-        //@ loop_invariant 1 <= i && i <= a.length;
+        //@ loop_invariant i <= a.length;
         //@ loop_invariant (\forall int k; 0 <= k && k < i; a[k] >= min);
         //@ loop_invariant (\exists int k; 0 <= k && k < i; min == a[k]);
         //@ loop_invariant (\forall int k; 0 <= k && k < i; a[k] <= max);

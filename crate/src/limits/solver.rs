@@ -1,5 +1,40 @@
 //! Limits on terms, their evaluation and the solver.
 
+// The budget
+
+/// How many steps the solver may take in one stage of one method. Past it, full queries are answered as quick
+/// ones.
+pub(crate) const MAX_STEPS_PER_STAGE: u64 = 128_000;
+
+/// The budget of one question that has its own, such as whether the user's clause holds. Past it the answer
+/// is unknown.
+pub(crate) const MAX_STEPS_PER_USER_QUESTION: u64 = 1_024_000;
+
+/// How many times its budget a stage may spend in all, the excess on quick queries. Past it nothing more is
+/// proved.
+///
+/// Quick queries go on for longer since, without them, dead paths multiply, which costs more.
+pub(crate) const TOTAL_STEPS_PER_BUDGET_STEP: u64 = 6;
+
+/// The search of one full query may take one in this many of the steps left in the budget. Past that, SAT is
+/// tried.
+pub(crate) const STEPS_LEFT_PER_SEARCH_STEP: u64 = 8;
+
+/// How many steps the search of one full query may take, however small its share of the budget.
+pub(crate) const MIN_STEPS_PER_FULL_SEARCH: u64 = 8_000;
+
+/// How many steps SAT may take for each step that the search before it was allowed. Past them the query gives
+/// up.
+pub(crate) const SAT_STEPS_PER_SEARCH_STEP: u64 = 2;
+
+/// One tidy pass may take one in this many of the steps left, those for quick queries included. Past that,
+/// the remaining clauses stay as they are.
+pub(crate) const STEPS_LEFT_PER_PASS_STEP: u64 = 4;
+
+/// How many steps one tidy pass may take, however large its share. Past it the remaining clauses stay as they
+/// are.
+pub(crate) const MAX_STEPS_PER_TIDY_PASS: u64 = 64_000;
+
 // Simplifying terms
 
 /// How many subterms are read to write an integer as a sum of multiples. A larger term is left as it is.

@@ -18,6 +18,13 @@ pub(crate) const MAX_EQUIVALENCE_QUERIES_PER_CLAUSE: usize = 6;
 
 // Questions to the solver
 
+/// How many words of a pass's question count as one solver step, for the work of preparing it.
+pub(crate) const QUESTION_WORDS_PER_STEP: u64 = 8;
+
+/// The most steps that the words of one question count as. A larger one costs no more, since its repeated
+/// subterms are handled only once.
+pub(crate) const MAX_STEPS_TO_PREPARE_QUESTION: u64 = 400;
+
 /// How many words a pass's question with a quantifier may have to get a full query. A larger one gets a quick
 /// query.
 pub(crate) const MAX_WORDS_PER_QUANTIFIED_QUERY: u32 = 64;

@@ -46,24 +46,23 @@ pub fn arrange(
         if cases.is_empty() {
             continue;
         }
-        prover.refuel();
         let pres = cases.iter().map(|&case| spec.cases[case].pre.clone()).collect();
-        let mut relation = ClauseRelation::new(&mut prover, &spec.given, options.far_relation());
-        let (disjuncts, factored) = far(pres, &mut relation, options.far_mode(), record);
+        let (disjuncts, factored) = prover.with_share(|prover| {
+            let mut relation = ClauseRelation::new(prover, &spec.given, options.far_relation());
+            far(pres, &mut relation, options.far_mode(), record)
+        });
         let mut block = to_block(spec, &cases, &spec.given, &disjuncts);
         if compacts {
             compact::compact(&mut prover, &mut block, spec.given.len());
         }
 
-        prover.refuel();
         let mut scope =
             Scope { names: &mut names, declared: Vec::new(), facts: Vec::new(), guarded: Default::default() };
         if !chosen.is_empty() {
-            scope.declare_in(&mut prover, &mut block);
+            prover.with_share(|prover| scope.declare_in(prover, &mut block));
         }
-        prover.refuel();
         let mut overflow = scope.meanings(&mut prover);
-        finish(&mut prover, &mut overflow, &mut Vec::new(), &mut block);
+        prover.with_share(|prover| finish(prover, &mut overflow, &mut Vec::new(), &mut block));
         tree.behaviors.push((behavior, block));
         runs.extend(record.then_some(FarRun { behavior, cases, factored }));
     }
@@ -72,7 +71,7 @@ pub fn arrange(
 
 /// A term outside any contract, such as a loop invariant, made ready to print where `context` holds.
 pub fn printable(terms: &mut Terms<'_>, solver: &mut Solver, context: &[Term], term: Term) -> Term {
-    finished(&mut Prover::new(terms, solver), &mut Overflow::default(), context, term)
+    Prover::new(terms, solver).with_share(|prover| finished(prover, &mut Overflow::default(), context, term))
 }
 
 /// FAR's result as a block that begins with the clauses `above`. `cases` are the indices in `spec` of the

@@ -41,7 +41,7 @@ pub fn run(
         let before = record.then(|| spec.clone());
         let mut log = Log::new(record);
         if !skipped {
-            pass.apply(&mut prover, &mut spec, &mut log);
+            prover.with_share(|prover| pass.apply(prover, &mut spec, &mut log));
         }
         let changes = log.changes;
         records.extend(before.map(|before| PassRecord {
@@ -58,6 +58,8 @@ pub fn run(
 /// Tidies a list of loop invariants that are stated where `context` holds.
 pub fn clauses(terms: &mut Terms<'_>, solver: &mut Solver, context: &[Term], clauses: &[Term]) -> Vec<Term> {
     let mut prover = Prover::new(terms, solver);
-    let tidy = |clauses: Vec<Term>, pass: &Pass| pass.apply_to_invariants(&mut prover, context, clauses);
+    let tidy = |clauses: Vec<Term>, pass: &Pass| {
+        prover.with_share(|prover| pass.apply_to_invariants(prover, context, clauses))
+    };
     PASSES.iter().fold(clauses.to_vec(), tidy)
 }

@@ -1,19 +1,16 @@
-//! The solver as the passes use it: on the facts that matter, and within a budget.
+//! The solver as the passes use it: on the facts that matter, and with the answers remembered.
+//!
+//! The work of preparing a question is paid from the solver's budget too, so that a pass over a huge contract
+//! ends even if few of its questions reach the solver.
 
 use rustc_hash::FxHashMap;
 
-use crate::limits::tidying::{MAX_CHANGES_WITH_MINIMAL_GROUNDS, MAX_WORDS_PER_QUANTIFIED_QUERY};
+use crate::limits::solver::ITEMS_SCANNED_PER_STEP;
+use crate::limits::tidying::{
+    MAX_CHANGES_WITH_MINIMAL_GROUNDS, MAX_STEPS_TO_PREPARE_QUESTION, MAX_WORDS_PER_QUANTIFIED_QUERY,
+    QUESTION_WORDS_PER_STEP,
+};
 use crate::logic::{Effort, Has, Op, Solver, Term, Terms};
-
-/// How many facts one pass may hand to the solver, all its questions together.
-const FACTS: usize = 2_400;
-/// How many questions of one pass may go as far as SAT.
-const FULL_QUESTIONS: u32 = 64;
-/// One about quantifiers counts as this many.
-const QUANTIFIED_COST: u32 = 8;
-/// A bigger term counts as one more fact for each this many operators, up to `HEAVIEST`.
-const OPERATORS_PER_FACT: u32 = 8;
-const HEAVIEST: u32 = 400;
 
 #[derive(Clone, Copy)]
 struct Shape {
@@ -29,34 +26,27 @@ pub(super) struct Prover<'a, 'w> {
     shapes: Vec<Option<Shape>>,
     /// Cases often share their first clauses, so the same questions come up again.
     answers: FxHashMap<(Vec<Term>, bool), bool>,
-    facts_left: usize,
-    full_left: u32,
     recorder: Option<Box<Solver>>,
     grounds_left: u32,
 }
 
 impl<'a, 'w> Prover<'a, 'w> {
     pub fn new(terms: &'a mut Terms<'w>, solver: &'a mut Solver) -> Self {
-        let (facts_left, full_left, grounds_left) = (FACTS, FULL_QUESTIONS, MAX_CHANGES_WITH_MINIMAL_GROUNDS);
-        Prover {
-            terms,
-            solver,
-            shapes: Vec::new(),
-            answers: FxHashMap::default(),
-            facts_left,
-            full_left,
-            recorder: None,
-            grounds_left,
-        }
+        let (shapes, answers, recorder) = Default::default();
+        Prover { terms, solver, shapes, answers, recorder, grounds_left: MAX_CHANGES_WITH_MINIMAL_GROUNDS }
     }
 
-    /// Starts a new budget.
-    pub fn refuel(&mut self) {
-        (self.facts_left, self.full_left) = (FACTS, FULL_QUESTIONS);
+    /// Does the work of one pass, on its share of the solver's budget.
+    pub fn with_share<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let held = self.solver.budget.hold_back();
+        let result = work(self);
+        self.solver.budget.give_back(held);
+        result
     }
 
+    /// Whether this pass can prove nothing more.
     pub fn is_spent(&self) -> bool {
-        self.facts_left == 0
+        self.solver.budget.is_spent()
     }
 
     fn shape(&mut self, term: Term) -> Shape {
@@ -113,7 +103,7 @@ impl<'a, 'w> Prover<'a, 'w> {
         }
     }
 
-    /// Whether `goal` certainly follows from `facts`. Once the budget is spent, little does.
+    /// Whether `goal` certainly follows from `facts`. Once the budget is spent, only `true` does.
     pub fn proves(&mut self, facts: &[Term], goal: Term, effort: Effort) -> bool {
         if goal == Term::TRUE || goal == Term::FALSE || self.is_spent() {
             return goal == Term::TRUE;
@@ -121,9 +111,8 @@ impl<'a, 'w> Prover<'a, 'w> {
         if facts.contains(&goal) {
             return true;
         }
-        let skimmed = facts.len() / 16;
+        self.solver.budget.spend(facts.len() as u64 / ITEMS_SCANNED_PER_STEP);
         let mut facts = self.relevant(facts, goal);
-        self.facts_left = self.facts_left.saturating_sub(skimmed);
         // Plain arithmetic on an index follows from its range, so quantified facts, which are expensive, are
         // left out.
         if !self.terms.has(goal, Has::PARTIAL | Has::QUANTIFIER) && self.terms.has(goal, Has::VAR) {
@@ -145,20 +134,16 @@ impl<'a, 'w> Prover<'a, 'w> {
         }
         let size = self.total_size(facts);
         let is_quantified = facts.iter().any(|&fact| self.terms.has(fact, Has::QUANTIFIER));
-        let cost = if is_quantified { QUANTIFIED_COST } else { 1 };
-        let is_full = effort == Effort::Full
-            && self.full_left >= cost
-            && !(is_quantified && size > MAX_WORDS_PER_QUANTIFIED_QUERY);
+        let is_full = effort == Effort::Full && !(is_quantified && size > MAX_WORDS_PER_QUANTIFIED_QUERY);
         let question = (facts.to_vec(), is_full);
         if let Some(&answer) = self.answers.get(&question) {
-            self.facts_left -= 1;
+            self.solver.budget.spend(1);
             return answer;
         }
-        let weight = (size / OPERATORS_PER_FACT).min(HEAVIEST) as usize;
-        self.facts_left = self.facts_left.saturating_sub(facts.len() + weight);
-        self.full_left -= if is_full { cost } else { 0 };
         let answer =
             self.solver.refutes(self.terms, facts, if is_full { Effort::Full } else { Effort::Quick });
+        let for_words = (u64::from(size) / QUESTION_WORDS_PER_STEP).min(MAX_STEPS_TO_PREPARE_QUESTION);
+        self.solver.budget.spend(facts.len() as u64 + for_words);
         self.answers.insert(question, answer);
         answer
     }

@@ -73,18 +73,13 @@ public class GuardImpliedLater {
       @       || ((mode == 1 || mode == 2) && a != null && 0 <= n && n < a.length && n == a[n])
       @       || (0 <= wanted && wanted < a.length && a[wanted] > 9);
       @   assignable \everything;
-      @   ensures (b && shape instanceof Square
-      @       && (0 <= wanted && wanted < a.length && \old(a[wanted]) > 9 ? \result == \old(data)
-      @           : \old(mode) == 1 || \old(mode) == 2 ? \result == \old(data) : \result != null))
-      @       || (!b && \result == null)
-      @       || (((b && !(shape instanceof Square)) || a == null)
-      @           && ((0 <= wanted && wanted < a.length && \old(a[wanted]) > 9
-      @               ? \result == \old(data)
-      @               : (\old(mode) == 1 || \old(mode) == 2) && a != null && 0 <= n && n < a.length
-      @                   && n == \old(a[n])
-      @                   ? \result == \old(data)
-      @               : \result != null)
-      @               || \result == a));
+      @   ensures (\let boolean t1 = 0 <= wanted && wanted < a.length && \old(a[wanted]) > 9
+      @       ? \result == \old(data)
+      @       : \old(mode) == 1 || \old(mode) == 2 ? \result == \old(data) : \result != null;
+      @       !b || !t1
+      @           ==> (!b && \result == null)
+      @               || (((b && !(shape instanceof Square)) || a == null)
+      @                   && (t1 || \result == a)));
       @   signals_only RuntimeException;
       @*/
     int/*@ nullable @*/[] pick(boolean b, int/*@ nullable @*/[] a, int n, int wanted, Shape shape) {

@@ -12,8 +12,8 @@ public class CopyAndMap {
       @   |}
       @*/
     public static void copy(int[] from, int[] to) {
-        //@ loop_invariant from.length <= to.length ==> 0 <= i && i <= from.length;
-        //@ loop_invariant from.length > to.length ==> 0 <= i && i <= to.length;
+        //@ loop_invariant 0 <= i && i <= from.length;
+        //@ loop_invariant i <= to.length;
         //@ loop_invariant (\forall int k; 0 <= k && k < to.length;
         //@     to[k] == (k < i ? \old(from[k]) : \old(to[k])));
         //@ decreases from.length - i;

@@ -26,8 +26,8 @@ public class Fill {
       @       a[k] == 0);
       @*/
     public static void prefix(int[] a, int n) {
-        //@ loop_invariant n <= a.length ==> i >= 0 && (i <= n || i == 0);
-        //@ loop_invariant n > a.length ==> 0 <= i && i <= a.length;
+        //@ loop_invariant i >= 0 && (i <= n || i == 0);
+        //@ loop_invariant i <= a.length;
         //@ loop_invariant (\forall int k; 0 <= k && k < a.length;
         //@     a[k] == (k < i ? 0 : \old(a[k])));
         //@ decreases n - i;

@@ -55,7 +55,7 @@ public class SearchSpellings {
       @*/
     public static /*@ pure @*/ boolean flag(int[] a, int key) {
         boolean found = false;
-        //@ loop_invariant found || (0 <= i && i <= a.length);
+        //@ loop_invariant 0 <= i && i <= a.length;
         //@ loop_invariant found || (\forall int k; 0 <= k && k < i; a[k] != key);
         //@ loop_invariant found
         //@     ==> (\exists int k; 0 <= k && k < a.length;

@@ -10,8 +10,8 @@ public class Unrolled {
       @*/
     public static /*@ pure code_java_math @*/ int sumOfThree(int[] a) {
         int s = 0;
-        //@ loop_invariant a.length >= 3 ==> 0 <= i && i <= 3;
-        //@ loop_invariant a.length < 3 ==> 0 <= i && i <= a.length;
+        //@ loop_invariant 0 <= i && i <= 3;
+        //@ loop_invariant i <= a.length;
         //@ loop_invariant s == \java_math((\sum int k; 0 <= k && k < i; a[k]));
         //@ decreases 3 - i;
         for (int i = 0; i < 3; i++) s += a[i];

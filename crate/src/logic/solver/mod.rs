@@ -32,6 +32,10 @@ mod stack;
 mod tests;
 mod witness;
 
+use std::mem::{replace, take};
+
+use rustc_hash::FxHashMap;
+
 use self::blast::Answer;
 use self::budget::Budget;
 pub(super) use self::classes::Claim;
@@ -43,9 +47,6 @@ use self::stack::FactStack;
 use super::eval::Model;
 use super::{Has, Term, Terms};
 use crate::limits::solver::{MAX_FACTS_COMPARED_LITERALLY, MAX_STEPS_PER_QUICK_SEARCH, STEPS_PER_LEMMA};
-
-/// Quick queries go on for this many rations. Without them dead paths multiply, which costs more.
-const QUICK_RATIONS: u64 = 6;
 
 /// How hard to try.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,44 +71,41 @@ pub struct Solver {
     stack: FactStack,
     slicer: Slicer,
     instances: instances::Known,
-    budget: Budget,
-    /// The step after which there are no full queries, and that after which there are none at all.
-    ration: Option<(u64, u64)>,
+    /// Whether a full query refuted these facts, which are sorted.
+    answers: FxHashMap<Vec<Term>, bool>,
+    pub(crate) budget: Budget,
+    gave_up: bool,
 }
 
 impl Solver {
     /// Whether the conjunction of `facts` is certainly false. It is fastest when they begin as those of
     /// the last query did.
     pub fn refutes(&mut self, terms: &mut Terms<'_>, facts: &[Term], effort: Effort) -> bool {
-        if self.ration.is_some_and(|(_, last)| self.stack.graph.steps > last) {
-            self.budget.gave_up = true;
+        if self.budget.is_spent() {
+            self.gave_up = true;
             return contradicts_literally(terms, facts);
         }
-        if effort == Effort::Full && !self.budget.is_spent() && !self.is_short_of_steps() {
+        if effort == Effort::Full && self.budget.allows_full_queries() {
             return self.refutes_a_group(terms, facts);
         }
-        let is_refuted = !self.stack.load(terms, facts, true)
-            || matches!(
-                Search::new(&mut self.stack.graph, terms, Effort::Quick, MAX_STEPS_PER_QUICK_SEARCH).run(),
-                Finding::Refuted(_)
-            );
-        self.budget.gave_up |= effort == Effort::Full && !is_refuted;
+        let is_refuted = self.paid(|solver| solver.refutes_quickly(terms, facts));
+        self.gave_up |= effort == Effort::Full && !is_refuted;
         is_refuted
     }
 
-    /// Allows at most about so many more steps for all queries together.
+    /// Lowers the budget to `steps`, if more are left. Quick queries go on for a while after those.
     pub fn ration(&mut self, steps: u64) {
-        let now = self.stack.graph.steps;
-        let (full, last) = self.ration.unwrap_or((u64::MAX, u64::MAX));
-        self.ration = Some((full.min(now + steps), last.min(now + QUICK_RATIONS * steps)));
+        self.budget.lower_to(steps);
     }
 
+    /// Starts a new stage with a whole budget, whatever was spent or rationed before.
     pub fn end_ration(&mut self) {
-        self.ration = None;
+        self.budget = Budget::default();
     }
 
+    /// Whether the budget is used up, so that a full query would be answered as a quick one at best.
     pub fn is_short_of_steps(&self) -> bool {
-        self.ration.is_some_and(|(full, _)| self.stack.graph.steps > full)
+        !self.budget.allows_full_queries()
     }
 
     /// Whether `goal` certainly follows from `facts`.
@@ -119,12 +117,9 @@ impl Solver {
         }
     }
 
-    /// Refutes `facts` on a budget of its own.
+    /// Refutes `facts` on a larger budget of its own.
     pub fn refutes_afresh(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> bool {
-        let kept = (std::mem::replace(&mut self.budget, Budget::generous()), self.ration.take());
-        let is_refuted = self.refutes(terms, facts, Effort::Full);
-        (self.budget, self.ration) = kept;
-        is_refuted
+        self.on_own_budget(Budget::for_user(), |solver| solver.refutes(terms, facts, Effort::Full))
     }
 
     /// Refutes `facts`, or finds a state in which they hold. It has a budget of its own.
@@ -138,7 +133,32 @@ impl Solver {
 
     /// A few of the facts that are still refuted, in their order. All of them, if they are not refuted.
     pub fn core(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> Vec<Term> {
-        let budget = std::mem::take(&mut self.budget);
+        self.on_own_budget(Budget::default(), |solver| solver.shrink(terms, facts))
+    }
+
+    /// Whether a query has ever been cut short for lack of steps.
+    pub fn gave_up(&self) -> bool {
+        self.gave_up
+    }
+
+    /// Does `work` on this budget. It leaves the stage's budget as it was, and uses no earlier answer, which
+    /// may have been given for lack of steps.
+    fn on_own_budget<T>(&mut self, budget: Budget, work: impl FnOnce(&mut Solver) -> T) -> T {
+        let kept = (replace(&mut self.budget, budget), take(&mut self.answers), self.gave_up);
+        let result = work(self);
+        (self.budget, self.answers, self.gave_up) = kept;
+        result
+    }
+
+    /// Does `work`, and pays for its steps.
+    fn paid<T>(&mut self, work: impl FnOnce(&mut Solver) -> T) -> T {
+        let before = self.stack.graph.steps;
+        let result = work(self);
+        self.budget.spend(self.stack.graph.steps - before);
+        result
+    }
+
+    fn shrink(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> Vec<Term> {
         let mut core = facts.to_vec();
         if let Some(effort) =
             [Effort::Quick, Effort::Full].into_iter().find(|&it| self.refutes(terms, facts, it))
@@ -152,13 +172,15 @@ impl Solver {
                 }
             }
         }
-        self.budget = budget;
         core
     }
 
-    /// Whether a full query has ever run out of steps.
-    pub fn gave_up(&self) -> bool {
-        self.budget.gave_up
+    fn refutes_quickly(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> bool {
+        if !self.stack.load(terms, facts, true) {
+            return true;
+        }
+        let search = Search::new(&mut self.stack.graph, terms, Effort::Quick, MAX_STEPS_PER_QUICK_SEARCH);
+        matches!(search.run(), Finding::Refuted(_))
     }
 
     fn refutes_a_group(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> bool {
@@ -167,10 +189,10 @@ impl Solver {
             let mut key = group.clone();
             key.sort_unstable();
             key.dedup();
-            self.budget.answer(&key).unwrap_or_else(|| {
-                let before = self.stack.graph.steps;
-                let answer = self.decide(terms, group);
-                self.budget.record(key, answer, self.stack.graph.steps - before);
+            self.answers.get(&key).copied().unwrap_or_else(|| {
+                let answer = self.paid(|solver| solver.decide(terms, group));
+                self.gave_up |= answer.is_none();
+                self.answers.insert(key, answer == Some(true));
                 answer == Some(true)
             })
         })

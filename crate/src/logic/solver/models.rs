@@ -94,7 +94,7 @@ fn confirmed_solution(graph: &mut Graph, terms: &Terms<'_>, facts: &[Term]) -> O
             }
         }
     }
-    let steps = Budget::generous().for_sat(graph.nodes.len())?;
+    let steps = Budget::for_user().for_sat(graph.nodes.len())?;
     let Answer::Satisfiable(hints) = blast::decide(graph, terms.world.types(), steps) else {
         return None;
     };

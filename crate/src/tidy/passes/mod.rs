@@ -91,7 +91,6 @@ impl Pass {
     }
 
     pub(super) fn apply(&self, prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Log) {
-        prover.refuel();
         let (reason, rule) = match self.work {
             Work::Whole(run) => return run(prover, spec, log),
             Work::Lists(reason, rule) => (reason, rule),
@@ -126,7 +125,6 @@ impl Pass {
         context: &[Term],
         clauses: Vec<Term>,
     ) -> Vec<Term> {
-        prover.refuel();
         match self.work {
             Work::Lists(_, rule) => rule(prover, context, &clauses, Part::Outcome),
             Work::Whole(_) => clauses,

@@ -221,6 +221,49 @@ fn a_solver_that_runs_out_of_steps_says_so_and_still_reasons_quickly() {
     assert!(solver.refutes(terms, &facts, Effort::Full));
 }
 
+/// Spends steps on facts that hold, until `is_done`. Gives how many steps that took.
+fn spend_until(terms: &mut Terms<'_>, solver: &mut Solver, is_done: fn(&Solver) -> bool) -> u64 {
+    let before = solver.stack.graph.steps;
+    for extra in 0..100_000 {
+        if is_done(solver) {
+            return solver.stack.graph.steps - before;
+        }
+        let facts = parse(terms, &format!("(> y {extra}) (< y x)"));
+        assert!(!solver.refutes(terms, &facts, Effort::Quick));
+    }
+    panic!("the budget never ran out");
+}
+
+#[test]
+fn a_ration_stops_full_queries_and_then_quick_ones_until_the_next_stage() {
+    let (terms, solver) = (&mut Terms::new(&Mock), &mut Solver::default());
+    let (easy, hard) = (parse(terms, "(< x y) (< y x)"), parse(terms, "(== (* 2 x) (+ (* 2 y) 1))"));
+    solver.ration(1_000);
+    solver.ration(u64::MAX);
+    assert!((1_000..1_100).contains(&spend_until(terms, solver, Solver::is_short_of_steps)));
+    assert!(solver.refutes(terms, &easy, Effort::Quick) && !solver.refutes(terms, &hard, Effort::Full));
+
+    spend_until(terms, solver, |solver| solver.budget.is_spent());
+    assert!(!solver.refutes(terms, &easy, Effort::Quick));
+    assert!(solver.refutes_afresh(terms, &hard) && solver.budget.is_spent());
+
+    solver.end_ration();
+    assert!(solver.refutes(terms, &hard, Effort::Full));
+}
+
+#[test]
+fn a_pass_that_uses_up_its_share_leaves_steps_for_the_next() {
+    let (terms, solver) = (&mut Terms::new(&Mock), &mut Solver::default());
+    solver.ration(1_000);
+    let [first, second] = [(); 2].map(|()| {
+        let held = solver.budget.hold_back();
+        let steps = spend_until(terms, solver, |solver| solver.budget.is_spent());
+        solver.budget.give_back(held);
+        steps
+    });
+    assert!(first > second && second > first / 2, "{first} and then {second}");
+}
+
 #[test]
 fn deep_terms_need_no_stack_and_linear_work() {
     let work = |rounds: i128| {
