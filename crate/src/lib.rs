@@ -24,22 +24,26 @@
 //! - `typescript` derives the TypeScript declarations of the report, for the npm package's build.
 
 mod annotation;
+mod check;
 #[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod explain;
 #[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod far;
 mod fold;
+mod inputs;
 #[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod java;
 mod limits;
 #[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod logic;
+mod loops;
 #[warn(missing_docs)]
 pub mod options;
 #[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod pipeline;
 #[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod print;
+mod prose;
 pub mod report;
 #[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod source;
@@ -58,10 +62,9 @@ pub mod types;
 #[doc(hidden)]
 pub mod wasm;
 
-pub use explain::model::ContractSize;
 #[doc(inline)]
 pub use options::{Arithmetic, FarMode, Options, Preset, Relation};
-pub use pipeline::{Hooks, MethodMeasures, Run, StageTimes, infer, run};
+pub use pipeline::{ContractSize, Hooks, MethodMeasures, Run, StageTimes, infer, run};
 #[doc(inline)]
 pub use report::{Report, Status};
 pub use source::{Severity, SourceFile};

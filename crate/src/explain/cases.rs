@@ -1,10 +1,10 @@
 //! Cases in specification normal form, clause by clause: raw, and in the client's names.
 
 use super::model::{CaseBehavior, RawSpecification, ShownCase, ShownClause};
-use super::prose::{bracketed, count};
 use super::{Narrator, printer};
 use crate::logic::{Binder, Epoch, Op, Term};
 use crate::print::Context;
+use crate::prose::{bracketed, count};
 use crate::source::Span;
 use crate::sp::Exit;
 use crate::sp::raw::RawCase;
@@ -42,18 +42,18 @@ impl Narrator<'_, '_> {
     }
 
     fn raw_case(&mut self, path: PathId, case: &RawCase) -> ShownCase {
-        let end = self.executor.paths[path.0 as usize].state.node;
-        let leaf = self.executor.trace.nodes[end.0 as usize].clone();
+        let end = self.execution.paths[path.0 as usize].state.node;
+        let leaf = self.execution.trace.nodes[end.0 as usize].clone();
         let (mut facts, written) = (case.facts.clone(), case.written.iter().take(self.room));
         facts.extend(written.filter_map(|&place| self.final_value(&leaf, place)));
-        let (executor, origins) = (&*self.executor, &self.origins);
+        let (execution, origins) = (&*self.execution, &self.origins);
         let pre = self.abridged(&case.pre, |&test| {
-            self.clause(format!("requires {}", self.passive(test)), origins.of_test(executor, test, &[path]))
+            self.clause(format!("requires {}", self.passive(test)), origins.of_test(execution, test, &[path]))
         });
         let mut rest = self.abridged(&case.versions, |&version| {
-            let value = self.passive(executor.terms.arg(version, 0));
+            let value = self.passive(execution.terms.arg(version, 0));
             let text = format!("ensures {} == {}", self.passive(version), operand(value));
-            self.clause(text, origins.of_version(executor, version, path))
+            self.clause(text, origins.of_version(execution, version, path))
         });
         rest.extend(
             self.abridged(&facts, |&fact| self.clause(format!("ensures {}", self.passive(fact)), Vec::new())),
@@ -75,8 +75,8 @@ impl Narrator<'_, '_> {
 
     /// Says what a place holds at the end of a path. An element at any index stands for all of them.
     fn final_value(&mut self, leaf: &Node, place: Place) -> Option<Term> {
-        let value = self.executor.read(&leaf.state, place);
-        let terms = &mut self.executor.terms;
+        let value = self.execution.read(&leaf.state, place);
+        let terms = &mut self.execution.terms;
         let now = place.read(terms, Epoch::POST)?;
         let mut fact = terms.holds(now, terms.plain(value));
         if let Place::Elem { array, index } = place
@@ -85,7 +85,7 @@ impl Narrator<'_, '_> {
             let (zero, length) = (terms.int(0), terms.length(array));
             fact = terms.over(Binder::Forall, index, zero, length, fact);
         }
-        self.names.meet(self.executor, &[fact], leaf);
+        self.names.meet(self.execution, &[fact], leaf);
         Some(fact)
     }
 
@@ -109,29 +109,29 @@ impl Narrator<'_, '_> {
 
     /// A term in the client's names, as a precondition has it.
     pub(super) fn in_pre(&self, term: Term) -> String {
-        printer(self.executor).brief(term, Context::Pre)
+        printer(self.execution).brief(term, Context::Pre)
     }
 
     pub(super) fn in_post(&self, term: Term, frame: &Frame) -> String {
-        printer(self.executor).brief(term, Context::Post(frame))
+        printer(self.execution).brief(term, Context::Post(frame))
     }
 
     pub(super) fn requires(&self, clause: Term, paths: &[PathId]) -> ShownClause {
         self.clause(
             format!("requires {}", self.in_pre(clause)),
-            self.origins.of_test(self.executor, clause, paths),
+            self.origins.of_test(self.execution, clause, paths),
         )
     }
 
     pub(super) fn rest(&self, rest: &Rest, paths: &[PathId]) -> Vec<ShownClause> {
-        let (executor, origins) = (&*self.executor, &self.origins);
+        let (execution, origins) = (&*self.execution, &self.origins);
         let promise = |keyword: &str, clause: Term| {
             let text = format!("{keyword} {}", self.in_post(clause, &rest.frame));
-            self.clause(text, origins.of_promise(executor, clause, paths))
+            self.clause(text, origins.of_promise(execution, clause, paths))
         };
         let places = if let Frame::Only(places) = &rest.frame { &places[..] } else { &[] };
         let mut clauses =
-            vec![self.clause(self.assignable(&rest.frame), origins.of_writes(executor, places, paths))];
+            vec![self.clause(self.assignable(&rest.frame), origins.of_writes(execution, places, paths))];
         let never = if Behavior::of(rest) == Behavior::Either { &[Term::FALSE][..] } else { &[] };
         clauses.extend(
             self.abridged(rest.ensures.as_deref().unwrap_or(never), |&clause| promise("ensures", clause)),
@@ -139,11 +139,11 @@ impl Narrator<'_, '_> {
         let classes: Vec<String> = rest
             .signals
             .iter()
-            .map(|signal| executor.program.display_type(Ty::class(signal.class)))
+            .map(|signal| execution.program.display_type(Ty::class(signal.class)))
             .collect();
         if !classes.is_empty() {
             let text = format!("signals_only {}", classes.join(", "));
-            clauses.push(self.clause(text, origins.of_exception(executor, paths)));
+            clauses.push(self.clause(text, origins.of_exception(execution, paths)));
         }
         for (signal, class) in rest.signals.iter().zip(classes) {
             clauses
@@ -164,7 +164,7 @@ impl Narrator<'_, '_> {
             return "assignable …".to_owned();
         }
         let lines =
-            printer(self.executor).frame("assignable", &Frame::Only(places), Context::Pre, usize::MAX);
+            printer(self.execution).frame("assignable", &Frame::Only(places), Context::Pre, usize::MAX);
         format!("{}{more}", lines.concat().trim_end_matches(';'))
     }
 

@@ -1,9 +1,9 @@
 //! The printed contract, with each line linked to its cases and to the source.
 
 use super::model::{ContractLine, FinalCase, PrintedContract};
-use super::prose::count;
 use crate::pipeline::MethodMeasures;
 use crate::print::{Line, Printed};
+use crate::prose::count;
 use crate::report::Range;
 
 pub fn inferred(printed: &Printed, cases: &[FinalCase], sizes: MethodMeasures) -> PrintedContract {

@@ -2,9 +2,9 @@
 
 use super::Narrator;
 use super::model::{Far, FarEdge, FarMerge, FarRound, FarVertex, VertexIndex};
-use super::prose::{agreeing, case_name, code, count, list};
 use crate::far::{Edge, Merge, VertexId};
 use crate::options::{FarMode, Options, Relation};
+use crate::prose::{agreeing, case_name, code, count, list};
 use crate::spec::{PathId, Spec};
 use crate::tidy::{self, FarRun};
 
@@ -28,9 +28,14 @@ impl Narrator<'_, '_> {
             return self.drawing(spec, runs);
         }
         let first = Spec { given: spec.given.clone(), cases: spec.cases[..SHOWN_VERTICES].to_vec() };
-        let executor = &mut *self.executor;
-        let (_, runs) =
-            tidy::arrange(&mut executor.terms, &mut executor.solver, &first, executor.context.options, true);
+        let execution = &mut *self.execution;
+        let (_, runs) = tidy::arrange(
+            &mut execution.terms,
+            &mut execution.solver,
+            &first,
+            execution.context.options,
+            true,
+        );
         let summary = format!(
             "There are {} cases, too many to draw. This is FAR on the first {SHOWN_VERTICES}; the contract is factored from all.",
             spec.cases.len()
@@ -65,7 +70,7 @@ impl Narrator<'_, '_> {
                 if roots == 1 { "1 vertex".to_owned() } else { format!("{roots} vertices") }
             ),
         };
-        let stop = why_it_stopped(&graph, self.executor.context.options, !rounds.is_empty());
+        let stop = why_it_stopped(&graph, self.execution.context.options, !rounds.is_empty());
         Far {
             sentence: opening(spec.cases.len(), runs.len()),
             vertices: graph.vertices,
@@ -92,7 +97,7 @@ impl Narrator<'_, '_> {
             graph.live.iter().filter(|vertex| !components.iter().any(|component| component.contains(vertex)));
         components.extend(idle.map(|&vertex| vec![vertex]).collect::<Vec<_>>());
         let edges_sentence =
-            graph.edges_sentence(number, &edges, self.executor.context.options.far_relation());
+            graph.edges_sentence(number, &edges, self.execution.context.options.far_relation());
         let components_sentence = graph.components_sentence(&components);
         let mut merges = Vec::new();
         for (run, round) in rounds() {

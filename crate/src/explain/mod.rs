@@ -3,39 +3,38 @@
 //! The stages record typed events. This module puts them into words, and infers nothing itself.
 
 mod cases;
-pub(crate) mod check;
+mod check;
 mod contract;
+mod examples;
 mod factoring;
-mod input;
 pub mod model;
 mod names;
 mod origins;
 mod passes;
-mod prose;
 mod session;
 mod trace;
+mod trial;
 
 use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
-use self::model::{Explanation, FinalCase};
+use self::model::{Explanation, FinalCase, MethodInput};
 use self::names::{Abbreviated, Names};
 use self::origins::Origins;
 pub use self::session::Session;
-use crate::java::ast::{Loop, Stmt, StmtKind};
-use crate::java::decl::{Body, Method};
-use crate::java::walk::{Node, descendants};
+use crate::inputs::{Input, Inputs, printer};
 use crate::logic::Term;
-use crate::pipeline::derive::{Derivation, Execution};
+use crate::pipeline::derive::{Analysis, Derivation};
 use crate::pipeline::measure;
-use crate::print::{Context, Printer};
+use crate::print::Context;
+use crate::prose;
 use crate::source::{LineIndex, Span};
-use crate::sp::Executor;
+use crate::sp::Execution;
 
 /// What every stage needs to put a recorded execution into words.
 struct Narrator<'a, 'c> {
-    executor: &'a mut Executor<'c>,
+    execution: &'a mut Execution<'c>,
     lines: LineIndex<'c>,
     names: Names,
     origins: Origins,
@@ -48,61 +47,40 @@ struct Narrator<'a, 'c> {
 impl Narrator<'_, '_> {
     /// A term as the trace shows it, in passive form.
     fn passive(&self, term: Term) -> String {
-        let print = || printer(self.executor).brief(term, Context::Trace(&Abbreviated(&self.names)));
+        let print = || printer(self.execution).brief(term, Context::Trace(&Abbreviated(&self.names)));
         self.printed.borrow_mut().entry(term).or_insert_with(print).clone()
     }
 
     /// As `passive`, with no abbreviation.
     fn in_full(&self, term: Term) -> String {
-        printer(self.executor).brief(term, Context::Trace(&self.names))
+        printer(self.execution).brief(term, Context::Trace(&self.names))
     }
 
     /// A term of the trace with each version replaced by its value.
     fn value(&self, term: Term) -> String {
-        self.passive(self.executor.terms.plain(term))
+        self.passive(self.execution.terms.plain(term))
     }
 
     /// The source of a span on one line, without its semicolon.
     fn source(&self, span: Span) -> String {
-        prose::one_line(self.executor.context.text(span))
+        prose::one_line(self.execution.context.text(span))
     }
-}
-
-fn printer<'a>(executor: &'a Executor<'_>) -> Printer<'a> {
-    Printer::new(executor.program, executor.id, &executor.terms, executor.source())
-}
-
-/// Every statement of a method, in no particular order.
-fn statements(method: &Method) -> impl Iterator<Item = &Stmt> {
-    let body = if let Body::Statements(body) = &method.body { &body[..] } else { &[] };
-    descendants(body.iter().map(Node::Stmt))
-        .filter_map(|node| if let Node::Stmt(stmt) = node { Some(stmt) } else { None })
-}
-
-fn loops(method: &Method) -> impl Iterator<Item = &Loop> {
-    statements(method)
-        .filter_map(|stmt| if let StmtKind::Loop(code) = &stmt.kind { Some(&**code) } else { None })
-}
-
-/// Where the user's invariants and measures of a loop are.
-fn loop_clauses(code: &Loop) -> impl Iterator<Item = Span> {
-    code.spec.invariants.iter().chain(&code.spec.decreases).map(|clause| clause.span)
 }
 
 /// Explains a recorded derivation. `reported` is the method's contract in the report.
 fn explain(mut derivation: Derivation<'_>, reported: &str) -> Explanation {
     let is_redundant = derivation.is_redundant();
     let sizes = measure::sizes(&mut derivation);
-    let Derivation { execution, passes, spec, far, printed, style, .. } = &mut derivation;
-    let Execution { executor, closed, checked, .. } = execution;
-    let inputs = input::Inputs::of(executor);
-    let check = check::contract(executor, &inputs, closed, checked);
-    let examples = input::examples(executor, &inputs, spec);
+    let Derivation { analysis, passes, spec, far, printed, style, .. } = &mut derivation;
+    let Analysis { execution, closed, checked, .. } = analysis;
+    let inputs = Inputs::of(execution);
+    let check = check::contract(execution, &inputs, closed, checked);
+    let examples = examples::examples(execution, &inputs, spec);
 
-    let (order, raw_cases) = (trace::order(executor), executor.raw_cases());
-    let (names, origins) = (Names::of(executor, &order), Origins::of(executor));
-    let (lines, room) = (LineIndex::new(executor.source()), cases::room(executor.paths.len()));
-    let mut narrator = Narrator { executor, lines, names, origins, room, printed: RefCell::default() };
+    let (order, raw_cases) = (trace::order(execution), execution.raw_cases());
+    let (names, origins) = (Names::of(execution, &order), Origins::of(execution));
+    let (lines, room) = (LineIndex::new(execution.source()), cases::room(execution.paths.len()));
+    let mut narrator = Narrator { execution, lines, names, origins, room, printed: RefCell::default() };
     // The raw specification comes first, so that it has none of the abbreviations that the trace brings in.
     let raw = narrator.raw_specification(&raw_cases);
     let mut tidy = vec![narrator.client_names((&raw_cases, &raw), &closed.spec, style.pure)];
@@ -118,10 +96,18 @@ fn explain(mut derivation: Derivation<'_>, reported: &str) -> Explanation {
         } else {
             contract::inferred(printed, &cases, sizes)
         },
-        inputs: inputs.listed(narrator.executor),
+        inputs: listed(&inputs, narrator.execution),
         raw,
         tidy,
         cases,
         check,
     }
+}
+
+fn listed(inputs: &Inputs, execution: &Execution<'_>) -> Vec<MethodInput> {
+    let listed = |input: &Input| MethodInput {
+        name: input.name.clone(),
+        type_name: execution.program.display_type(execution.terms.ty(input.term)),
+    };
+    inputs.all.iter().map(listed).collect()
 }

@@ -6,8 +6,10 @@
 //! by their index in such a list. Everything is linked through paths: a path belongs to one final
 //! case, and takes its colour from it.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
+pub use crate::inputs::InputValue;
+pub use crate::pipeline::ContractSize;
 use crate::report::Range;
 
 /// An index into [`Trace::nodes`].
@@ -261,11 +263,6 @@ structs! {
         pub ranges: Vec<Range>,
     }
 
-    pub struct ContractSize {
-        pub lines: u32,
-        pub nesting: u32,
-    }
-
     pub struct MethodInput {
         /// As `a`, `balance` or `from.balance`.
         pub name: String,
@@ -304,14 +301,6 @@ structs! {
         /// The path that the counter-example takes.
         pub path: Option<PathIndex>,
     }
-}
-
-/// A value as Java spells it: `-3`, `Integer.MIN_VALUE`, `'x'`, `null`, `"text"`, `{1, 2}`.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct InputValue {
-    pub name: String,
-    pub value: String,
 }
 
 enums! {

@@ -5,14 +5,14 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::printer;
-use super::prose::{one_line, subscripted};
 use crate::java::ast::{ExprKind, LocalId};
 use crate::java::decl::Body;
 use crate::java::walk::{self, descendants};
 use crate::logic::{Binder, Epoch, Has, Op, Store, Term};
 use crate::print::{Context, Labels};
+use crate::prose::{one_line, subscripted};
 use crate::source::Span;
-use crate::sp::Executor;
+use crate::sp::Execution;
 use crate::sp::condition::ConditionId;
 use crate::sp::heap::{Change, HeapId};
 use crate::sp::trace::{Event, Fork, Node, Variable};
@@ -89,64 +89,64 @@ impl Names {
     }
 
     /// Names all that the steps mention. `order` lists them as they are shown.
-    pub fn of(executor: &mut Executor<'_>, order: &[usize]) -> Names {
-        let ends: Vec<HeapId> = order.iter().map(|&at| executor.trace.nodes[at].state.heap).collect();
-        let history = executor.heap.history_of_all(HeapId::ENTRY, &ends);
-        let is_heap_written = (history.iter().filter_map(|&id| executor.heap.entry(id)))
+    pub fn of(execution: &mut Execution<'_>, order: &[usize]) -> Names {
+        let ends: Vec<HeapId> = order.iter().map(|&at| execution.trace.nodes[at].state.heap).collect();
+        let history = execution.heap.history_of_all(HeapId::ENTRY, &ends);
+        let is_heap_written = (history.iter().filter_map(|&id| execution.heap.entry(id)))
             .any(|entry| !matches!(entry.change, Change::Allocate { .. } | Change::Join { .. }));
         let mut names = Names { is_heap_written, ..Names::default() };
-        names.name_parameters(executor);
+        names.name_parameters(execution);
         for &at in order {
-            let node = executor.trace.nodes[at].clone();
+            let node = execution.trace.nodes[at].clone();
             if let Event::Call { method, result: None, .. } = node.event {
-                let epoch = executor.heap.entry(node.state.heap).map_or(Epoch::PRE, |entry| entry.epoch);
-                names.calls.push((epoch, node.span, callee_name(executor, method, node.span)));
+                let epoch = execution.heap.entry(node.state.heap).map_or(Epoch::PRE, |entry| entry.epoch);
+                names.calls.push((epoch, node.span, callee_name(execution, method, node.span)));
             }
-            let mentioned = mentioned(executor, &node);
-            names.meet(executor, &mentioned, &node);
+            let mentioned = mentioned(execution, &node);
+            names.meet(execution, &mentioned, &node);
         }
         names
     }
 
     /// A parameter's entry value is its version 0. A reference that is never assigned needs no number.
-    fn name_parameters(&mut self, executor: &mut Executor<'_>) {
-        let assigned = assigned_locals(executor);
-        for (index, local) in executor.method.locals.iter().enumerate().take(executor.method.arity) {
+    fn name_parameters(&mut self, execution: &mut Execution<'_>) {
+        let assigned = assigned_locals(execution);
+        for (index, local) in execution.method.locals.iter().enumerate().take(execution.method.arity) {
             if !local.ty.is_reference() || assigned.contains(&LocalId(index as u32)) {
-                let param = executor.context.param(&mut executor.terms, executor.id, index);
+                let param = execution.context.param(&mut execution.terms, execution.id, index);
                 self.terms.insert(param, subscripted(&local.name, 0));
             }
         }
-        self.terms.insert(executor.this, "this".to_owned());
+        self.terms.insert(execution.this, "this".to_owned());
     }
 
     /// Names what is new in these terms, which belong to `node`.
-    pub fn meet(&mut self, executor: &mut Executor<'_>, roots: &[Term], node: &Node) {
-        let terms = &executor.terms;
+    pub fn meet(&mut self, execution: &mut Execution<'_>, roots: &[Term], node: &Node) {
+        let terms = &execution.terms;
         let is_new = |term| terms.has(term, Has::VERSION | Has::SECRET) && self.seen.insert(term);
         for term in terms.subterms(roots, is_new) {
-            let op = executor.terms.op(term);
+            let op = execution.terms.op(term);
             let name = match op {
                 _ if self.terms.contains_key(&term) => continue,
                 Op::Version(id) => {
-                    let variable = executor.trace.versions[id as usize].0;
-                    let stem = self.variable(executor, variable);
+                    let variable = execution.trace.versions[id as usize].0;
+                    let stem = self.variable(execution, variable);
                     subscripted(&stem, self.next_number(&stem))
                 }
                 Op::Hidden(id) => {
-                    let stem = match executor.trace.unknowns.get(&term) {
-                        Some(&variable) => self.variable(executor, variable),
-                        None => self.stem_of_unknown(executor, term, Epoch(id), node),
+                    let stem = match execution.trace.unknowns.get(&term) {
+                        Some(&variable) => self.variable(execution, variable),
+                        None => self.stem_of_unknown(execution, term, Epoch(id), node),
                     };
                     subscripted(&stem, self.next_number(&stem))
                 }
                 Op::Fresh { .. } => {
-                    let ty = executor.terms.ty(term);
+                    let ty = execution.terms.ty(term);
                     let class =
-                        if ty.dims > 0 { "array".to_owned() } else { executor.program.display_type(ty) };
+                        if ty.dims > 0 { "array".to_owned() } else { execution.program.display_type(ty) };
                     format!("{class}#{}", self.next_number(&class))
                 }
-                Op::Var(_) => free_index(executor),
+                Op::Var(_) => free_index(execution),
                 _ => {
                     let is_new = |epoch: &Epoch| ![Epoch::PRE, Epoch::POST].contains(epoch);
                     let epoch = op.epoch().filter(is_new).filter(|epoch| !self.epochs.contains(epoch));
@@ -163,36 +163,36 @@ impl Names {
     }
 
     /// A variable without a version, as `c`, `balance` or `a[i₀]`.
-    pub fn variable(&self, executor: &mut Executor<'_>, variable: Variable) -> String {
+    pub fn variable(&self, execution: &mut Execution<'_>, variable: Variable) -> String {
         match variable {
-            Variable::Local(local) => executor.method.locals[local.0 as usize].name.clone(),
+            Variable::Local(local) => execution.method.locals[local.0 as usize].name.clone(),
             Variable::Place(place) => {
-                let read = place.read(&mut executor.terms, Epoch::POST).or(place.object());
-                read.map(|read| printer(executor).brief(read, Context::Trace(self))).unwrap_or_default()
+                let read = place.read(&mut execution.terms, Epoch::POST).or(place.object());
+                read.map(|read| printer(execution).brief(read, Context::Trace(self))).unwrap_or_default()
             }
         }
     }
 
     /// An unknown value is named after the step that brings it in. It was made at the time `made`.
-    fn stem_of_unknown(&self, executor: &Executor<'_>, term: Term, made: Epoch, node: &Node) -> String {
-        let is_the = |other: Term| executor.terms.uncast(executor.terms.plain(other)) == term;
+    fn stem_of_unknown(&self, execution: &Execution<'_>, term: Term, made: Epoch, node: &Node) -> String {
+        let is_the = |other: Term| execution.terms.uncast(execution.terms.plain(other)) == term;
         let call = (self.calls.iter())
             .filter(|(epoch, span, _)| *epoch < made && node.span.contains(*span))
             .max_by_key(|call| call.0);
         let stem = match (&node.event, call) {
             (&Event::Call { method, result: Some(result), .. }, _) if is_the(result) => {
-                return callee_name(executor, method, node.span);
+                return callee_name(execution, method, node.span);
             }
             (Event::Branch { fork: Fork::Outcome, .. }, _) => "completes",
             (&Event::Branch { fork: Fork::Assert, condition, .. }, None) if is_the(condition) => "enabled",
             (&Event::Throw(exception), _) if is_the(exception) => "exception",
             (Event::Branch { fork: Fork::Loop, .. }, _)
-                if super::trace::is_loop_header(executor, node.span) =>
+                if super::trace::is_loop_header(execution, node.span) =>
             {
-                if executor.terms.ty(term) == Ty::BOOLEAN { "hasNext" } else { "count" }
+                if execution.terms.ty(term) == Ty::BOOLEAN { "hasNext" } else { "count" }
             }
             (Event::LoopEntry(_) | Event::LoopIteration(_) | Event::LoopExit(_), _)
-                if executor.terms.ty(term) == Ty::INT =>
+                if execution.terms.ty(term) == Ty::INT =>
             {
                 "count"
             }
@@ -204,12 +204,12 @@ impl Names {
 }
 
 /// A call without its arguments, as `open()`.
-pub fn callee_name(executor: &Executor<'_>, method: Option<MethodId>, span: Span) -> String {
+pub fn callee_name(execution: &Execution<'_>, method: Option<MethodId>, span: Span) -> String {
     if let Some(method) = method {
-        return format!("{}()", executor.program.method(method).name);
+        return format!("{}()", execution.program.method(method).name);
     }
     // The callee did not resolve, so its name is the word before the last pair of brackets.
-    let (text, mut depth) = (one_line(executor.context.text(span)), 0);
+    let (text, mut depth) = (one_line(execution.context.text(span)), 0);
     let opening = text.rfind(|c| {
         depth += i32::from(c == ')') - i32::from(c == '(');
         depth == 0
@@ -222,13 +222,13 @@ pub fn callee_name(executor: &Executor<'_>, method: Option<MethodId>, span: Span
 }
 
 /// A name for any index of an array, which no variable of the method has.
-fn free_index(executor: &Executor<'_>) -> String {
-    let is_free = |name: &&str| executor.method.locals.iter().all(|local| local.name != *name);
+fn free_index(execution: &Execution<'_>) -> String {
+    let is_free = |name: &&str| execution.method.locals.iter().all(|local| local.name != *name);
     ["k", "j", "m"].into_iter().find(is_free).unwrap_or("κ").to_owned()
 }
 
-fn assigned_locals(executor: &Executor<'_>) -> Vec<LocalId> {
-    let Body::Statements(body) = &executor.method.body else { return Vec::new() };
+fn assigned_locals(execution: &Execution<'_>) -> Vec<LocalId> {
+    let Body::Statements(body) = &execution.method.body else { return Vec::new() };
     let target = |node| match node {
         walk::Node::Expr(expr) => match &expr.kind {
             ExprKind::Assign { target, .. } | ExprKind::Update { target, .. } => Some(&target.kind),
@@ -241,10 +241,11 @@ fn assigned_locals(executor: &Executor<'_>) -> Vec<LocalId> {
 }
 
 /// The terms that a step may show, the older first.
-fn mentioned(executor: &Executor<'_>, node: &Node) -> Vec<Term> {
-    let before = node.parents.first().map(|parent| &executor.trace.nodes[parent.0 as usize].state);
-    let shared = before
-        .map_or(ConditionId::TRUE, |state| executor.conditions.common(state.condition, node.state.condition));
+fn mentioned(execution: &Execution<'_>, node: &Node) -> Vec<Term> {
+    let before = node.parents.first().map(|parent| &execution.trace.nodes[parent.0 as usize].state);
+    let shared = before.map_or(ConditionId::TRUE, |state| {
+        execution.conditions.common(state.condition, node.state.condition)
+    });
     let mut terms = Vec::new();
     if let Event::Assign(Variable::Place(place), _) = node.event {
         terms.extend(Place::terms(place));
@@ -260,6 +261,6 @@ fn mentioned(executor: &Executor<'_>, node: &Node) -> Vec<Term> {
         Event::Entry | Event::LoopRepeat => {}
         Event::LoopEntry(_) | Event::LoopIteration(_) | Event::LoopExit(_) => {}
     }
-    terms.extend(executor.conditions.since(shared, node.state.condition).iter().map(|part| part.term));
+    terms.extend(execution.conditions.since(shared, node.state.condition).iter().map(|part| part.term));
     terms
 }

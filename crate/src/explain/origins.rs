@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::logic::{Epoch, Has, Op, Store, Term};
 use crate::source::Span;
-use crate::sp::Executor;
+use crate::sp::Execution;
 use crate::sp::trace::{Event, Variable};
 use crate::spec::{PathId, Place};
 use crate::types::FieldId;
@@ -32,10 +32,10 @@ pub struct Origins {
 }
 
 impl Origins {
-    pub fn of(executor: &Executor<'_>) -> Origins {
-        let nodes = &executor.trace.nodes;
+    pub fn of(execution: &Execution<'_>) -> Origins {
+        let nodes = &execution.trace.nodes;
         let mut paths = vec![Vec::new(); nodes.len()];
-        for (index, path) in executor.paths.iter().enumerate() {
+        for (index, path) in execution.paths.iter().enumerate() {
             let (id, mut pending) = (PathId(index as u32), vec![path.state.node]);
             while let Some(at) = pending.pop().map(|node| node.0 as usize) {
                 if paths.get(at).is_some_and(|through: &Vec<PathId>| through.last() != Some(&id)) {
@@ -46,7 +46,7 @@ impl Origins {
         }
         let mut steps = FxHashMap::<_, Vec<_>>::default();
         for (at, node) in nodes.iter().enumerate().filter(|&(at, _)| !paths[at].is_empty()) {
-            for topic in topics_of_step(&executor.terms, &node.event) {
+            for topic in topics_of_step(&execution.terms, &node.event) {
                 steps.entry(topic).or_default().push(at);
             }
         }
@@ -59,13 +59,13 @@ impl Origins {
     }
 
     /// The tests on these paths that a precondition comes from.
-    pub fn of_test(&self, executor: &Executor<'_>, clause: Term, paths: &[PathId]) -> Vec<Span> {
-        self.spans(executor, tests(&executor.terms, clause), paths)
+    pub fn of_test(&self, execution: &Execution<'_>, clause: Term, paths: &[PathId]) -> Vec<Span> {
+        self.spans(execution, tests(&execution.terms, clause), paths)
     }
 
     /// The returns and writes on these paths that a postcondition speaks of.
-    pub fn of_promise(&self, executor: &Executor<'_>, clause: Term, paths: &[PathId]) -> Vec<Span> {
-        let terms = &executor.terms;
+    pub fn of_promise(&self, execution: &Execution<'_>, clause: Term, paths: &[PathId]) -> Vec<Span> {
+        let terms = &execution.terms;
         let topic = |term| match terms.op(term) {
             Op::Result => Some(Topic::Result),
             Op::Field(field, Epoch::POST) | Op::Static(field, Epoch::POST) => Some(Topic::Field(field)),
@@ -73,26 +73,26 @@ impl Origins {
             _ => None,
         };
         let parts = terms.subterms(&[clause], |term| terms.has(term, Has::POST));
-        self.spans(executor, parts.into_iter().filter_map(topic).collect(), paths)
+        self.spans(execution, parts.into_iter().filter_map(topic).collect(), paths)
     }
 
-    pub fn of_writes(&self, executor: &Executor<'_>, places: &[Place], paths: &[PathId]) -> Vec<Span> {
-        self.spans(executor, places.iter().map(|&place| topic_of_place(place)).collect(), paths)
+    pub fn of_writes(&self, execution: &Execution<'_>, places: &[Place], paths: &[PathId]) -> Vec<Span> {
+        self.spans(execution, places.iter().map(|&place| topic_of_place(place)).collect(), paths)
     }
 
-    pub fn of_version(&self, executor: &Executor<'_>, version: Term, path: PathId) -> Vec<Span> {
-        self.spans(executor, vec![Topic::Version(version)], &[path])
+    pub fn of_version(&self, execution: &Execution<'_>, version: Term, path: PathId) -> Vec<Span> {
+        self.spans(execution, vec![Topic::Version(version)], &[path])
     }
 
-    pub fn of_exception(&self, executor: &Executor<'_>, paths: &[PathId]) -> Vec<Span> {
-        self.spans(executor, vec![Topic::Exception], paths)
+    pub fn of_exception(&self, execution: &Execution<'_>, paths: &[PathId]) -> Vec<Span> {
+        self.spans(execution, vec![Topic::Exception], paths)
     }
 
-    fn spans(&self, executor: &Executor<'_>, topics: Vec<Topic>, paths: &[PathId]) -> Vec<Span> {
+    fn spans(&self, execution: &Execution<'_>, topics: Vec<Topic>, paths: &[PathId]) -> Vec<Span> {
         let is_on_them = |&&at: &&usize| paths.iter().any(|path| self.paths[at].binary_search(path).is_ok());
         let steps = topics.iter().filter_map(|topic| self.steps.get(topic));
         let steps = steps.take(MOST_SPANS).flat_map(|steps| steps.iter().filter(is_on_them).take(MOST_SPANS));
-        let mut spans: Vec<Span> = steps.map(|&at| executor.trace.nodes[at].span).collect();
+        let mut spans: Vec<Span> = steps.map(|&at| execution.trace.nodes[at].span).collect();
         spans.sort_unstable();
         spans.dedup();
         spans.truncate(MOST_SPANS);

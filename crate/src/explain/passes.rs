@@ -3,8 +3,8 @@
 use super::Narrator;
 use super::cases::SHOWN_CASES;
 use super::model::{RawSpecification, ShownClause, TidyChange, TidyPass};
-use super::prose::{self, agreeing, capitalized, code, count, list, long_code};
 use crate::logic::{Op, Term};
+use crate::prose::{self, agreeing, capitalized, code, count, list, long_code};
 use crate::sp::raw::RawCase;
 use crate::sp::trace::Variable;
 use crate::spec::{Case, Frame, PathId, Spec};
@@ -21,7 +21,7 @@ impl Narrator<'_, '_> {
         spec: &Spec,
         is_pure: bool,
     ) -> TidyPass {
-        let (after, all) = (self.shown_cases(spec), all_paths(self.executor.paths.len()));
+        let (after, all) = (self.shown_cases(spec), all_paths(self.execution.paths.len()));
         let mut changes = Vec::from_iter(self.versions_replaced(cases));
         let old = |clause: &ShownClause| clause.text.contains("\\old(");
         let with_old = spec.cases.iter().zip(&after).filter(|(_, shown)| shown.rest.iter().any(old));
@@ -67,8 +67,8 @@ impl Narrator<'_, '_> {
     }
 
     fn versions_replaced(&self, raw: &[RawCase]) -> Option<TidyChange> {
-        let executor = &*self.executor;
-        let is_local = |&version: &Term| matches!(executor.terms.op(version), Op::Version(id) if matches!(executor.trace.versions[id as usize].0, Variable::Local(_)));
+        let execution = &*self.execution;
+        let is_local = |&version: &Term| matches!(execution.terms.op(version), Op::Version(id) if matches!(execution.trace.versions[id as usize].0, Variable::Local(_)));
         let users = (0..).zip(raw).filter(|(_, case)| case.versions.iter().any(is_local));
         let paths: Vec<PathId> = users.map(|(path, _)| PathId(path)).collect();
         let first = raw.iter().flat_map(|case| &case.versions).copied().find(is_local)?;

@@ -2,10 +2,10 @@
 
 use self_cell::self_cell;
 
-use super::input;
 use super::model::{Explanation, InputValue, Trial};
+use super::trial::trial;
 use crate::java::{self, Program};
-use crate::pipeline::derive::{Derivation, Execution};
+use crate::pipeline::derive::{Analysis, Derivation};
 use crate::pipeline::outcome::is_reported;
 use crate::pipeline::schedule::Schedule;
 use crate::pipeline::{self, StageTimes, Stopwatch};
@@ -90,13 +90,13 @@ impl Session {
             let sentence = "This method has no contract, so there is nothing to try.".to_owned();
             return Trial { sentence, ..Trial::default() };
         };
-        input::trial(&mut derivation.execution.executor, &derivation.spec, values)
+        trial(&mut derivation.analysis.execution, &derivation.spec, values)
     }
 
     fn derive(&self, method: usize, record: bool) -> Option<(Derivation<'_>, &MethodReport)> {
         let reported = self.report.files.first()?.methods.get(method)?;
         let id = self.methods.get(method).filter(|_| reported.status < Status::Refused)?;
-        let execution = Execution::of(self.context.borrow_dependent(), *id, record)?;
-        Some((Derivation::of(execution, &mut Stopwatch::default()), reported))
+        let analysis = Analysis::of(self.context.borrow_dependent(), *id, record)?;
+        Some((Derivation::of(analysis, &mut Stopwatch::default()), reported))
     }
 }

@@ -1,7 +1,8 @@
 //! Visiting every statement and expression of a body.
 
-use super::ast::{ArmTest, Expr, ExprKind, LoopKind, SpecExpr, Stmt, StmtKind, Switch};
-use super::decl::Contract;
+use super::ast::{ArmTest, Expr, ExprKind, Loop, LoopKind, SpecExpr, Stmt, StmtKind, Switch};
+use super::decl::{Body, Contract, Method};
+use crate::source::Span;
 
 #[derive(Clone, Copy)]
 pub enum Node<'a> {
@@ -141,4 +142,21 @@ impl<'a> Pending<'a> {
             },
         };
     }
+}
+
+/// Every statement of a method, in no particular order.
+pub(crate) fn statements(method: &Method) -> impl Iterator<Item = &Stmt> {
+    let body = if let Body::Statements(body) = &method.body { &body[..] } else { &[] };
+    descendants(body.iter().map(Node::Stmt))
+        .filter_map(|node| if let Node::Stmt(stmt) = node { Some(stmt) } else { None })
+}
+
+pub(crate) fn loops(method: &Method) -> impl Iterator<Item = &Loop> {
+    statements(method)
+        .filter_map(|stmt| if let StmtKind::Loop(code) = &stmt.kind { Some(&**code) } else { None })
+}
+
+/// Where the user's invariants and measures of a loop are.
+pub(crate) fn loop_clauses(code: &Loop) -> impl Iterator<Item = Span> {
+    code.spec.invariants.iter().chain(&code.spec.decreases).map(|clause| clause.span)
 }

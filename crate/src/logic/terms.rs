@@ -62,6 +62,11 @@ impl Store {
         self.nodes[term.index()].plain
     }
 
+    /// Whether the term mentions something that a caller cannot name, so that no contract can state it.
+    pub(crate) fn is_secret(&self, term: Term) -> bool {
+        self.has(self.plain(term), Has::SECRET)
+    }
+
     /// Whether the term is a reference that cannot be null, by its form or its declaration.
     pub fn is_non_null(&self, term: Term) -> bool {
         self.nodes[term.index()].non_null

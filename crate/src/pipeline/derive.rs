@@ -10,15 +10,15 @@ use crate::report::ReasonKind;
 use crate::sp::check::{Checked, Finding};
 use crate::sp::close::Closed;
 use crate::sp::stated::promises;
-use crate::sp::{Context, Executor, Hypothesis, Mode};
+use crate::sp::{Context, Execution, Hypothesis, Mode};
 use crate::spec::tree::Tree;
 use crate::spec::{Case, Frame, Rest, Signal, Spec};
 use crate::tidy::{self, FarRun, PassRecord};
 use crate::types::{Hierarchy, MethodId, Ty};
 
 /// What SP finds out about a method. Its callers need no more.
-pub struct Execution<'c> {
-    pub executor: Executor<'c>,
+pub struct Analysis<'c> {
+    pub execution: Execution<'c>,
     /// The cases in the client's names, before they are tidied.
     pub closed: Closed,
     /// The verdicts on the user's contract.
@@ -27,7 +27,7 @@ pub struct Execution<'c> {
 
 /// An execution, and its way to the printed contract.
 pub struct Derivation<'c> {
-    pub execution: Execution<'c>,
+    pub analysis: Analysis<'c>,
     pub passes: Vec<PassRecord>,
     /// The tidy cases, to which the tree and the printed lines refer.
     pub spec: Spec,
@@ -38,9 +38,9 @@ pub struct Derivation<'c> {
     pub is_exact: bool,
 }
 
-impl<'c> Execution<'c> {
+impl<'c> Analysis<'c> {
     /// None if the method has no body that can be run, or if that passes the step budget.
-    pub fn of(context: &'c Context<'c>, id: MethodId, record: bool) -> Option<Execution<'c>> {
+    pub fn of(context: &'c Context<'c>, id: MethodId, record: bool) -> Option<Analysis<'c>> {
         let method = context.program.method(id);
         let (Body::Statements(body), false) = (&method.body, method.contract.is_broken) else { return None };
         let mode = Mode { record, ..Mode::default() };
@@ -55,9 +55,9 @@ impl<'c> Execution<'c> {
                 });
             plain = attempts.next().unwrap_or(plain);
         }
-        let (mut executor, closed) = plain;
-        let checked = executor.check_contract();
-        Some(Execution { executor, closed, checked })
+        let (mut execution, closed) = plain;
+        let checked = execution.check_contract();
+        Some(Analysis { execution, closed, checked })
     }
 
     pub fn is_refuted(&self) -> bool {
@@ -70,10 +70,10 @@ fn run<'c>(
     id: MethodId,
     body: &'c [Stmt],
     mode: Mode,
-) -> Option<(Executor<'c>, Closed)> {
-    let mut executor = Executor::run(context, id, body, mode);
-    let closed = (!executor.is_stopped).then(|| executor.close())?;
-    Some((executor, closed))
+) -> Option<(Execution<'c>, Closed)> {
+    let mut execution = Execution::run(context, id, body, mode);
+    let closed = (!execution.is_stopped).then(|| execution.close())?;
+    Some((execution, closed))
 }
 
 fn keeps(program: &Program, closed: &Closed, hypothesis: Hypothesis) -> bool {
@@ -92,60 +92,66 @@ fn keeps(program: &Program, closed: &Closed, hypothesis: Hypothesis) -> bool {
 }
 
 impl<'c> Derivation<'c> {
-    pub fn of(execution: Execution<'c>, watch: &mut Stopwatch<'_>) -> Derivation<'c> {
-        let spec = execution.closed.spec.clone();
-        let is_exact = execution.closed.is_exact();
-        let mut derivation = Derivation::from_spec(execution, spec, is_exact, watch);
-        let executor = &mut derivation.execution.executor;
+    pub fn of(analysis: Analysis<'c>, watch: &mut Stopwatch<'_>) -> Derivation<'c> {
+        let spec = analysis.closed.spec.clone();
+        let is_exact = analysis.closed.is_exact();
+        let mut derivation = Derivation::from_spec(analysis, spec, is_exact, watch);
+        let execution = &mut derivation.analysis.execution;
         let why = if derivation.printed.mentions.unnameable {
             "the contract would have to name a class or a member that is not visible here"
-        } else if executor.method.marks.spec_wraps == Some(true)
-            && has_unbounded_arithmetic(executor, &derivation.spec)
+        } else if execution.method.marks.spec_wraps == Some(true)
+            && has_unbounded_arithmetic(execution, &derivation.spec)
         {
             "the contract needs unbounded arithmetic, which `spec_java_math` turns off"
         } else {
             return derivation;
         };
-        executor.blame(ReasonKind::Opaque, executor.method.name_span, |_| why.to_owned());
-        let outline = outline(executor, &derivation.spec);
-        Derivation::from_spec(derivation.execution, outline, false, watch)
+        execution.blame(ReasonKind::Opaque, execution.method.name_span, |_| why.to_owned());
+        let outline = outline(execution, &derivation.spec);
+        Derivation::from_spec(derivation.analysis, outline, false, watch)
     }
 
     fn from_spec(
-        mut execution: Execution<'c>,
+        mut analysis: Analysis<'c>,
         spec: Spec,
         is_exact: bool,
         watch: &mut Stopwatch<'_>,
     ) -> Derivation<'c> {
-        let executor = &mut execution.executor;
-        let (options, record) = (executor.context.options, executor.mode.record);
-        executor.renew_ration();
-        let (spec, passes) = tidy::run(&mut executor.terms, &mut executor.solver, spec, options, record);
+        let execution = &mut analysis.execution;
+        let (options, record) = (execution.context.options, execution.mode.record);
+        execution.renew_ration();
+        let (spec, passes) = tidy::run(&mut execution.terms, &mut execution.solver, spec, options, record);
         watch.lap(Stage::Tidy);
-        executor.renew_ration();
-        let (tree, far) = tidy::arrange(&mut executor.terms, &mut executor.solver, &spec, options, record);
+        execution.renew_ration();
+        let (tree, far) = tidy::arrange(&mut execution.terms, &mut execution.solver, &spec, options, record);
         watch.lap(Stage::Far);
-        let method = executor.method;
+        let method = execution.method;
         let inherits = !method.overrides.is_empty() || method.says_override;
         let style = Style {
             leading_also: inherits || !method.contract.cases.is_empty(),
-            pure: spec.is_pure() && executor.can_be_pure(),
+            pure: spec.is_pure() && execution.can_be_pure(),
         };
-        let printed =
-            print::contract(executor.program, executor.id, &executor.terms, executor.source(), &tree, style);
+        let printed = print::contract(
+            execution.program,
+            execution.id,
+            &execution.terms,
+            execution.source(),
+            &tree,
+            style,
+        );
         watch.lap(Stage::Print);
-        Derivation { execution, passes, spec, far, tree, style, printed, is_exact }
+        Derivation { analysis, passes, spec, far, tree, style, printed, is_exact }
     }
 
     /// Whether the user's contract says as much as ours, so that ours is not added. One that is written
     /// as ours are, with behaviours and frames, is left alone unless ours is certainly stronger.
     pub fn is_redundant(&mut self) -> bool {
-        let is_refuted = self.execution.is_refuted();
-        let Execution { executor, closed, .. } = &mut self.execution;
-        let (method, contract) = (executor.method, &executor.method.contract);
+        let is_refuted = self.analysis.is_refuted();
+        let Analysis { execution, closed, .. } = &mut self.analysis;
+        let (method, contract) = (execution.method, &execution.method.contract);
         let Some(span) = contract.span.filter(|_| contract.cases.iter().any(promises)) else { return false };
 
-        if words(executor.context.text(span))
+        if words(execution.context.text(span))
             .contains(words(&self.printed.comment).trim_start_matches("also "))
         {
             return true;
@@ -155,7 +161,7 @@ impl<'c> Derivation<'c> {
             .cases
             .last()
             .is_some_and(|case| case.behavior != Behavior::Lightweight && has_frame(case));
-        match executor.is_stronger(closed) {
+        match execution.is_stronger(closed) {
             _ if is_refuted && !is_full => false,
             Some(true) => is_full && !self.is_exact,
             Some(false) => !is_refuted,
@@ -164,8 +170,8 @@ impl<'c> Derivation<'c> {
     }
 }
 
-fn has_unbounded_arithmetic(executor: &Executor<'_>, spec: &Spec) -> bool {
-    let (terms, roots): (_, Vec<_>) = (&executor.terms, spec.cases.iter().flat_map(Case::terms).collect());
+fn has_unbounded_arithmetic(execution: &Execution<'_>, spec: &Spec) -> bool {
+    let (terms, roots): (_, Vec<_>) = (&execution.terms, spec.cases.iter().flat_map(Case::terms).collect());
     terms
         .subterms(&roots, |_| true)
         .into_iter()
@@ -178,9 +184,9 @@ pub(super) fn words(jml: &str) -> String {
 }
 
 /// One case that says only how the method may end, and whether it writes.
-fn outline(executor: &Executor<'_>, spec: &Spec) -> Spec {
+fn outline(execution: &Execution<'_>, spec: &Spec) -> Spec {
     let rests = || spec.cases.iter().map(|case| &case.rest);
-    let classes = executor
+    let classes = execution
         .without_subclasses(rests().flat_map(|rest| &rest.signals).map(|signal| signal.class).collect());
     let rest = Rest {
         frame: if rests().all(|rest| rest.frame.is_nothing()) {

@@ -1,6 +1,6 @@
 //! What a caller of the pipeline may ask for besides the report.
 
-use crate::explain::model::ContractSize;
+use serde::Serialize;
 
 #[derive(Clone, Copy, Default)]
 pub struct Hooks<'h> {
@@ -12,6 +12,16 @@ pub struct Hooks<'h> {
     pub smt: bool,
     /// Whether to measure each contract before and after it is tidied.
     pub measure: bool,
+}
+
+/// The size of a printed contract.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct ContractSize {
+    /// How many lines it has.
+    pub lines: u32,
+    /// How deep its blocks nest.
+    pub nesting: u32,
 }
 
 /// The size of a contract on its way.

@@ -6,7 +6,7 @@ use super::derive::words;
 use crate::logic::Term;
 use crate::print::splice::Insertion;
 use crate::print::{Context, Mentions, Printer, WIDTH};
-use crate::sp::Executor;
+use crate::sp::Execution;
 use crate::sp::loops::LoopFacts;
 use crate::spec::{Frame, Place};
 use crate::tidy;
@@ -15,17 +15,17 @@ use crate::tidy;
 const MARGIN: usize = 12;
 
 /// Also gives what the lines mention.
-pub fn loop_specs(executor: &mut Executor<'_>) -> (Vec<Insertion>, Mentions) {
+pub fn loop_specs(execution: &mut Execution<'_>) -> (Vec<Insertion>, Mentions) {
     let mut by_loop: BTreeMap<u32, Vec<LoopFacts>> = BTreeMap::new();
-    for facts in &executor.loops {
+    for facts in &execution.loops {
         by_loop.entry(facts.anchor).or_default().push(facts.clone());
     }
     let (mut insertions, mut mentions) = (Vec::new(), Mentions::default());
     for (anchor, ways) in by_loop {
-        if is_all_stated(executor, &ways) {
+        if is_all_stated(execution, &ways) {
             continue;
         }
-        let (lines, named) = lines(executor, &ways);
+        let (lines, named) = lines(execution, &ways);
         if !lines.is_empty() && !named.unnameable {
             insertions.push(Insertion::LoopSpec { anchor, lines });
             mentions.fields.extend(named.fields);
@@ -36,15 +36,15 @@ pub fn loop_specs(executor: &mut Executor<'_>) -> (Vec<Insertion>, Mentions) {
 }
 
 /// Whether the loop already has every line that it would get, as it does in our own output.
-fn is_all_stated(executor: &mut Executor<'_>, ways: &[LoopFacts]) -> bool {
+fn is_all_stated(execution: &mut Execution<'_>, ways: &[LoopFacts]) -> bool {
     let whole = |way: &LoopFacts| LoopFacts { invariants: way.all_invariants.clone(), ..way.clone() };
-    !ways[0].stated.is_empty() && lines(executor, &ways.iter().map(whole).collect::<Vec<_>>()).0.is_empty()
+    !ways[0].stated.is_empty() && lines(execution, &ways.iter().map(whole).collect::<Vec<_>>()).0.is_empty()
 }
 
-fn lines(executor: &mut Executor<'_>, ways: &[LoopFacts]) -> (Vec<String>, Mentions) {
+fn lines(execution: &mut Execution<'_>, ways: &[LoopFacts]) -> (Vec<String>, Mentions) {
     let first = &ways[0];
-    let invariants = combined(executor, ways);
-    let Executor { terms, solver, .. } = executor;
+    let invariants = combined(execution, ways);
+    let Execution { terms, solver, .. } = execution;
     let mut known = first.context.clone();
     let mut clauses = Vec::new();
     for invariant in tidy::clauses(terms, solver, &first.context, &invariants) {
@@ -62,8 +62,8 @@ fn lines(executor: &mut Executor<'_>, ways: &[LoopFacts]) -> (Vec<String>, Menti
     let frame = frame.map_or(Frame::Everything, Frame::Only);
     let reassigned: Vec<u32> = ways.iter().flat_map(|way| way.reassigned.iter().copied()).collect();
     let context = Context::Invariant { frame: &frame, reassigned: &reassigned };
-    let mut printer = Printer::new(executor.program, executor.id, &executor.terms, executor.source());
-    let stated: Vec<String> = first.stated.iter().map(|&span| words(executor.context.text(span))).collect();
+    let mut printer = Printer::new(execution.program, execution.id, &execution.terms, execution.source());
+    let stated: Vec<String> = first.stated.iter().map(|&span| words(execution.context.text(span))).collect();
     let printed =
         clauses.iter().map(|&term| printer.wrapped("loop_invariant", term, context, WIDTH - MARGIN));
     let mut lines: Vec<String> =
@@ -77,7 +77,7 @@ fn lines(executor: &mut Executor<'_>, ways: &[LoopFacts]) -> (Vec<String>, Menti
 }
 
 /// What holds however the loop is reached stands bare. The rest stands under the condition of its way.
-fn combined(executor: &mut Executor<'_>, ways: &[LoopFacts]) -> Vec<Term> {
+fn combined(execution: &mut Execution<'_>, ways: &[LoopFacts]) -> Vec<Term> {
     let is_common = |term: &Term| ways.iter().all(|way| way.invariants.contains(term));
     let guards = || ways.iter().filter_map(|way| way.guard.as_ref());
     let shared = guards().next().map_or(0, |first| {
@@ -91,8 +91,8 @@ fn combined(executor: &mut Executor<'_>, ways: &[LoopFacts]) -> Vec<Term> {
     for way in ways {
         let own: Vec<Term> = way.invariants.iter().copied().filter(|term| !is_common(term)).collect();
         if let Some(guard) = way.guard.as_ref().filter(|_| ways.iter().all(|way| way.guard.is_some())) {
-            let (guard, own) = (executor.terms.and(&guard[shared..]), executor.terms.and(&own));
-            invariants.push(executor.terms.implies(guard, own));
+            let (guard, own) = (execution.terms.and(&guard[shared..]), execution.terms.and(&own));
+            invariants.push(execution.terms.implies(guard, own));
         }
     }
     invariants.extend(ways[0].invariants.iter().copied().filter(is_common));

@@ -1,29 +1,29 @@
 //! How long a contract is at each stage.
 
-use super::derive::{Derivation, Execution};
-use super::hooks::MethodMeasures;
-use crate::explain::model::ContractSize;
+use super::derive::{Analysis, Derivation};
+use super::hooks::{ContractSize, MethodMeasures};
 use crate::options::{FarMode, Options};
 use crate::print::{self, Printed};
-use crate::sp::{Executor, Exit};
+use crate::sp::{Execution, Exit};
 use crate::tidy;
 
 pub fn sizes(derivation: &mut Derivation<'_>) -> MethodMeasures {
-    let executor = &mut derivation.execution.executor;
-    let raw = if executor.mode.record {
-        raw_size(executor)
+    let execution = &mut derivation.analysis.execution;
+    let raw = if execution.mode.record {
+        raw_size(execution)
     } else {
-        Execution::of(executor.context, executor.id, true)
-            .map(|recorded| raw_size(&recorded.executor))
+        Analysis::of(execution.context, execution.id, true)
+            .map(|recorded| raw_size(&recorded.execution))
             .unwrap_or_default()
     };
-    let flat = Options { far: Some(FarMode::Off), ..executor.context.options.clone() };
-    let (tree, _) = tidy::arrange(&mut executor.terms, &mut executor.solver, &derivation.spec, &flat, false);
+    let flat = Options { far: Some(FarMode::Off), ..execution.context.options.clone() };
+    let (tree, _) =
+        tidy::arrange(&mut execution.terms, &mut execution.solver, &derivation.spec, &flat, false);
     let flat = print::contract(
-        executor.program,
-        executor.id,
-        &executor.terms,
-        executor.source(),
+        execution.program,
+        execution.id,
+        &execution.terms,
+        execution.source(),
         &tree,
         derivation.style,
     );
@@ -35,8 +35,8 @@ fn size(printed: &Printed) -> ContractSize {
 }
 
 /// The raw specification with one clause on each line, laid out as a contract is.
-fn raw_size(executor: &Executor<'_>) -> ContractSize {
-    let cases = executor.raw_cases();
+fn raw_size(execution: &Execution<'_>) -> ContractSize {
+    let cases = execution.raw_cases();
     let clauses: usize = cases
         .iter()
         .map(|case| {

@@ -14,7 +14,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use self::hooks::Stage;
 pub(crate) use self::hooks::Stopwatch;
-pub use self::hooks::{Hooks, MethodMeasures, StageTimes};
+pub use self::hooks::{ContractSize, Hooks, MethodMeasures, StageTimes};
 use self::outcome::Outcome;
 use self::schedule::Schedule;
 use crate::java;

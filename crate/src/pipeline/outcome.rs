@@ -1,6 +1,6 @@
 //! What one method contributes to the report and to the annotated source.
 
-use super::derive::{Derivation, Execution};
+use super::derive::{Analysis, Derivation};
 use super::hooks::{Hooks, MethodMeasures, Stage, StageTimes, Stopwatch};
 use super::{invariants, measure, smt, warnings};
 use crate::java::Program;
@@ -44,16 +44,16 @@ impl Outcome {
     /// Infers a method and tells its callers. None if the report does not list it.
     pub fn of(context: &Context<'_>, id: MethodId, hooks: &Hooks<'_>) -> Option<Outcome> {
         let mut watch = Stopwatch::start(hooks);
-        let execution = Execution::of(context, id, false);
-        if let Some(execution) = &execution {
-            context.publish(id, execution.executor.summary(&execution.closed, execution.is_refuted()));
+        let analysis = Analysis::of(context, id, false);
+        if let Some(analysis) = &analysis {
+            context.publish(id, analysis.execution.summary(&analysis.closed, analysis.is_refuted()));
         }
         watch.lap(Stage::Sp);
         if !is_reported(context, id) {
             return None;
         }
-        let Some(execution) = execution else { return Some(Outcome::not_run(context.program.method(id))) };
-        let mut derivation = Derivation::of(execution, &mut watch);
+        let Some(analysis) = analysis else { return Some(Outcome::not_run(context.program.method(id))) };
+        let mut derivation = Derivation::of(analysis, &mut watch);
         let mut outcome = Outcome::derived(&mut derivation);
         watch.lap(Stage::Print);
         outcome.times = watch.times;
@@ -121,24 +121,24 @@ impl Outcome {
             Status::Unknown
         };
         let mut outcome =
-            Outcome { problems: warnings::of(&mut derivation.execution), ..Outcome::empty(status) };
-        let executor = &mut derivation.execution.executor;
-        let (program, method, file) = (executor.program, executor.method, executor.method.span.file);
+            Outcome { problems: warnings::of(&mut derivation.analysis), ..Outcome::empty(status) };
+        let execution = &mut derivation.analysis.execution;
+        let (program, method, file) = (execution.program, execution.method, execution.method.span.file);
         if !derivation.is_exact {
-            outcome.reasons.clone_from(&executor.causes);
+            outcome.reasons.clone_from(&execution.causes);
             if outcome.reasons.is_empty() {
                 let message = "the outcome depends on a value that a contract cannot name".to_owned();
                 outcome.reasons.push(Cause { kind: ReasonKind::Opaque, span: method.name_span, message });
             }
         }
-        outcome.assumptions.clone_from(&executor.assumptions);
-        executor.renew_ration();
-        let (loop_specs, in_loops) = invariants::loop_specs(executor);
+        outcome.assumptions.clone_from(&execution.assumptions);
+        execution.renew_ration();
+        let (loop_specs, in_loops) = invariants::loop_specs(execution);
         outcome.insertions.extend(loop_specs.into_iter().map(|insertion| (file, insertion)));
         outcome.publish(program, &in_loops, method.class, Visibility::Private);
         if is_redundant {
             outcome.contract =
-                unindented(method.contract.span.map_or("", |span| executor.context.text(span)));
+                unindented(method.contract.span.map_or("", |span| execution.context.text(span)));
             return outcome;
         }
         outcome.contract.clone_from(&derivation.printed.comment);
@@ -151,7 +151,7 @@ impl Outcome {
         outcome.modifiers.extend((derivation.style.pure && method.marks.purity.is_none()).then_some("pure"));
         outcome
             .modifiers
-            .extend((!method.marks.math_mode && executor.may_overflow()).then_some("code_java_math"));
+            .extend((!method.marks.math_mode && execution.may_overflow()).then_some("code_java_math"));
         let modifiers = method.marks.anchor.filter(|_| !outcome.modifiers.is_empty());
         outcome.insertions.extend(
             modifiers.map(|anchor| (file, Insertion::Modifiers { anchor, words: outcome.modifiers.clone() })),

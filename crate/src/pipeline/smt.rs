@@ -4,9 +4,9 @@ use super::derive::Derivation;
 use crate::logic::{Op, smt};
 
 pub fn script(derivation: &mut Derivation<'_>) -> String {
-    let executor = &mut derivation.execution.executor;
-    let (program, method) = (executor.program, executor.method);
-    let goal = executor.verification_condition(&derivation.tree);
+    let execution = &mut derivation.analysis.execution;
+    let (program, method) = (execution.program, execution.method);
+    let goal = execution.verification_condition(&derivation.tree);
     let names = |op| match op {
         Op::Param(index) => Some(method.locals[index as usize].name.clone()),
         Op::Field(field, _) | Op::Static(field, _) | Op::Unique(field) => {
@@ -17,7 +17,7 @@ pub fn script(derivation: &mut Derivation<'_>) -> String {
     };
     let owner = program.display_name(method.class);
     let title =
-        format!("{owner}{}{}", if owner.is_empty() { "" } else { "." }, program.signature(executor.id));
+        format!("{owner}{}{}", if owner.is_empty() { "" } else { "." }, program.signature(execution.id));
     let kind = if derivation.is_exact { "exact" } else { "not exact" };
-    format!("; {title}: {kind}\n{}", smt::script(&mut executor.terms, &executor.given, goal, &names))
+    format!("; {title}: {kind}\n{}", smt::script(&mut execution.terms, &execution.given, goal, &names))
 }

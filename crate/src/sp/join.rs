@@ -7,13 +7,17 @@ use std::rc::Rc;
 
 use smallvec::SmallVec;
 
+use super::State;
 use super::condition::{ConditionId, Conjunct};
+use super::executor::Executor;
 use super::state::{Values, states_of};
 use super::trace::{Event, Variable};
-use super::{Executor, JOIN_BUDGET, State};
 use crate::java::ast::LocalId;
 use crate::logic::Term;
 use crate::source::Span;
+
+/// The most states that may leave a join unmerged.
+const JOIN_BUDGET: usize = 48;
 
 impl Executor<'_> {
     pub(super) fn join(&mut self, states: Vec<State>, span: Span) -> Vec<State> {
@@ -83,7 +87,7 @@ impl Executor<'_> {
     }
 
     /// Gives each local that has changed since `before` a new version.
-    pub(super) fn version_merged(&mut self, before: &State, state: &mut State) -> Vec<Term> {
+    pub(crate) fn version_merged(&mut self, before: &State, state: &mut State) -> Vec<Term> {
         let mut versions = Vec::new();
         for local in (0..state.locals.len() as u32).map(LocalId) {
             if let Some((_, value)) = before.get(local).zip(state.get(local)).filter(|(old, new)| old != new)

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::condition::ConditionId;
 use super::heap::{Change, HeapId};
-use super::{Executor, Exit};
+use super::{Execution, Exit};
 use crate::logic::{Has, Op, Term};
 use crate::spec::Place;
 
@@ -20,7 +20,7 @@ pub struct RawCase {
     pub exit: Exit,
 }
 
-impl Executor<'_> {
+impl Execution<'_> {
     /// The cases, in the order of the paths. Only a recorded execution has versions.
     pub fn raw_cases(&self) -> Vec<RawCase> {
         let case = |path: &super::Path| {

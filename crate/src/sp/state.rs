@@ -7,8 +7,6 @@ use super::heap::HeapId;
 use super::trace::NodeId;
 use crate::java::ast::{Label, LocalId};
 use crate::logic::Term;
-use crate::report::ReasonKind;
-use crate::source::Span;
 
 /// A set of runs, up to a point in the method. It is cheap to copy: the parts are shared.
 #[derive(Clone, Debug)]
@@ -26,7 +24,7 @@ pub struct State {
 }
 
 impl State {
-    pub(super) fn new(locals: usize) -> State {
+    pub(crate) fn new(locals: usize) -> State {
         State {
             locals: Rc::new(vec![None; locals]),
             heap: HeapId::ENTRY,
@@ -41,7 +39,7 @@ impl State {
         self.locals[local.0 as usize]
     }
 
-    pub(super) fn set(&mut self, local: LocalId, value: Option<Term>) {
+    pub(crate) fn set(&mut self, local: LocalId, value: Option<Term>) {
         if self.get(local) != value {
             Rc::make_mut(&mut self.locals)[local.0 as usize] = value;
         }
@@ -54,15 +52,15 @@ impl State {
 }
 
 /// The states in which an expression ends normally, each with its value.
-pub(super) type Values = Vec<(State, Term)>;
+pub(crate) type Values = Vec<(State, Term)>;
 
-pub(super) fn states_of(values: Values) -> Vec<State> {
+pub(crate) fn states_of(values: Values) -> Vec<State> {
     values.into_iter().map(|(state, _)| state).collect()
 }
 
 /// How a state leaves a statement, if not by reaching its end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Jump {
+pub(crate) enum Jump {
     /// `break`, or `yield` with its value.
     Break(Label, Option<Term>),
     Continue(Label),
@@ -85,12 +83,4 @@ pub enum Exit {
 pub struct Path {
     pub state: State,
     pub exit: Exit,
-}
-
-/// A reason why a contract says less than everything.
-#[derive(Clone, Debug)]
-pub struct Cause {
-    pub kind: ReasonKind,
-    pub span: Span,
-    pub message: String,
 }

@@ -4,8 +4,9 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use super::State;
+use super::executor::Executor;
 use super::loops::{Invariant, Source};
-use super::{Executor, State};
 use crate::java::ast::LocalId;
 use crate::logic::{Op, Term};
 use crate::source::Span;
@@ -144,7 +145,7 @@ pub enum Knowledge {
 
 impl Executor<'_> {
     /// Adds a step after the state's last one.
-    pub(super) fn note(&mut self, state: &mut State, span: Span, event: Event) {
+    pub(crate) fn note(&mut self, state: &mut State, span: Span, event: Event) {
         let parents = (!matches!(event, Event::Entry)).then_some(state.node);
         self.note_after(parents.into_iter().collect(), state, span, event);
     }
@@ -163,7 +164,7 @@ impl Executor<'_> {
     }
 
     /// Ends the arbitrary iteration of the loop with this header.
-    pub(super) fn note_repeat(&mut self, continuing: &[State], header: Span) {
+    pub(crate) fn note_repeat(&mut self, continuing: &[State], header: Span) {
         for state in continuing {
             self.note(&mut state.clone(), header, Event::LoopRepeat);
         }

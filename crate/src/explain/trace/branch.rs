@@ -1,11 +1,12 @@
 //! The words for the arms of a fork, live and dead.
 
 use super::{is_loop_header, rule, words};
+use crate::explain::Narrator;
 use crate::explain::model::{AppliedRule, StepKind, TraceNode};
-use crate::explain::prose::{bracketed, clipped, code, list, long_code};
-use crate::explain::{Narrator, loops};
 use crate::java::ast::{Loop, LoopKind};
+use crate::java::walk::loops;
 use crate::logic::{Binder, Op, Term};
+use crate::prose::{bracketed, clipped, code, list, long_code};
 use crate::sp::trace::{Event, Fork, Node};
 use crate::types::{ClassId, Ty};
 
@@ -13,7 +14,7 @@ impl Narrator<'_, '_> {
     pub(super) fn branch(&self, node: &Node, condition: Term, fork: Fork, holds: bool) -> TraceNode {
         let (shown, source) = (code(&self.passive(condition)), code(&self.source(node.span)));
         let is_header =
-            matches!(fork, Fork::Loop | Fork::Outcome) && is_loop_header(self.executor, node.span);
+            matches!(fork, Fork::Loop | Fork::Outcome) && is_loop_header(self.execution, node.span);
         let is_only_arm = self.has_dead_sibling(node) && fork != Fork::Switch;
         let sentence = match (fork, holds) {
             _ if is_only_arm => format!("Every run that gets here has {shown}, so the path does not fork."),
@@ -92,12 +93,12 @@ impl Narrator<'_, '_> {
             matches!(parent.event, Event::LoopIteration(_) | Event::Branch { fork: Fork::Outcome, .. })
         };
         self.parent(node).is_some_and(begins_iteration)
-            && loops(self.executor.method).any(|code| code.header == node.span && is_for_each(code))
+            && loops(self.execution.method).any(|code| code.header == node.span && is_for_each(code))
     }
 
     /// Whether the fork is on an `\exists`, which at a loop's header ranges over its iterations.
     fn asks_for_early_exit(&self, condition: Term, holds: bool) -> bool {
-        let terms = &self.executor.terms;
+        let terms = &self.execution.terms;
         let question =
             if !holds && terms.op(condition) == Op::Not { terms.arg(condition, 0) } else { condition };
         matches!(terms.op(question), Op::Quantified(Binder::Exists, _)) && holds == (question == condition)
@@ -120,9 +121,9 @@ impl Narrator<'_, '_> {
     }
 
     pub(super) fn dead_branch(&mut self, node: &Node, condition: Term, fork: Fork, holds: bool) -> TraceNode {
-        let executor = &mut *self.executor;
-        let facts = [executor.conditions.terms(node.state.condition), &[condition]].concat();
-        let mut clash = executor.solver.core(&mut executor.terms, &facts);
+        let execution = &mut *self.execution;
+        let facts = [execution.conditions.terms(node.state.condition), &[condition]].concat();
+        let mut clash = execution.solver.core(&mut execution.terms, &facts);
         clash.retain(|&fact| fact != condition);
         let (written, plain) = (self.passive(condition), self.value(condition));
         let (sentence, note) = if clash.is_empty() {
@@ -139,7 +140,10 @@ impl Narrator<'_, '_> {
             let others =
                 |mention: fn(&str) -> String| list(clash.iter().map(|&fact| mention(&self.value(fact))));
             let is_given = clash.iter().all(|&fact| {
-                self.executor.given.iter().any(|&given| self.executor.terms.conjuncts(given).contains(&fact))
+                self.execution
+                    .given
+                    .iter()
+                    .any(|&given| self.execution.terms.conjuncts(given).contains(&fact))
             });
             let whence = if is_given { "your `requires` says" } else { "the path condition already has" };
             (
@@ -159,7 +163,7 @@ impl Narrator<'_, '_> {
 
     /// The values of the versions that a term is written in, as `c₁ = 3`.
     fn versions_in(&self, term: Term) -> String {
-        let (terms, mut versions) = (&self.executor.terms, Vec::new());
+        let (terms, mut versions) = (&self.execution.terms, Vec::new());
         terms.subterms(&[term], |part| {
             let is_version = matches!(terms.op(part), Op::Version(_));
             versions.extend(is_version.then_some(part));
@@ -174,7 +178,7 @@ impl Narrator<'_, '_> {
 
     /// A dead arm is recorded just before its live one.
     fn has_dead_sibling(&self, node: &Node) -> bool {
-        let before = (node.state.node.0 as usize).checked_sub(1).map(|at| &self.executor.trace.nodes[at]);
+        let before = (node.state.node.0 as usize).checked_sub(1).map(|at| &self.execution.trace.nodes[at]);
         before.is_some_and(|other| matches!(other.event, Event::Dead { .. }) && other.span == node.span)
     }
 
@@ -182,7 +186,7 @@ impl Narrator<'_, '_> {
     fn arm_label(&self, node: &Node, condition: Term, fork: Fork, holds: bool) -> String {
         let source = self.source(node.span);
         let is_test = match fork {
-            Fork::Loop => !is_loop_header(self.executor, node.span),
+            Fork::Loop => !is_loop_header(self.execution, node.span),
             _ => matches!(fork, Fork::If | Fork::Conditional),
         };
         match fork {
@@ -195,7 +199,7 @@ impl Narrator<'_, '_> {
                 if holds { "leaves early" } else { "runs to its end" }.to_owned()
             }
             Fork::Check(class)
-                if class == self.executor.program.known.array_index_out_of_bounds_exception =>
+                if class == self.execution.program.known.array_index_out_of_bounds_exception =>
             {
                 format!("{source} {}", if holds { "in bounds" } else { "out of bounds" })
             }
@@ -205,7 +209,7 @@ impl Narrator<'_, '_> {
 
     /// What the JVM makes sure of, when it throws this class otherwise.
     fn check_for(&self, class: ClassId) -> String {
-        let program = self.executor.program;
+        let program = self.execution.program;
         let what = match program.class(class).name.as_str() {
             "NullPointerException" => "the reference is not null",
             "ArrayIndexOutOfBoundsException" => "the index is within the array",

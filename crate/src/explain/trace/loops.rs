@@ -3,14 +3,15 @@
 use rustc_hash::FxHashSet;
 
 use super::{rule, words};
+use crate::explain::Narrator;
 use crate::explain::model::{AppliedRule, ShownInvariant, StepKind, StoreEntry, TraceNode};
-use crate::explain::prose::{bracketed, code, count, list, long_code};
-use crate::explain::{Narrator, loop_clauses, loops};
 use crate::java::ast::{Stmt, StmtKind};
 use crate::java::walk::{self, descendants};
+use crate::java::walk::{loop_clauses, loops};
 use crate::logic::{Effort, Has};
 use crate::print::Labels;
-use crate::sp::Executor;
+use crate::prose::{bracketed, code, count, list, long_code};
+use crate::sp::Execution;
 use crate::sp::loops::{Invariant, Source};
 use crate::sp::trace::{Event, Node};
 use crate::types::Ty;
@@ -36,8 +37,8 @@ impl Narrator<'_, '_> {
         };
 
         let stated =
-            loops(self.executor.method).filter(|code| code.header == node.span).flat_map(loop_clauses);
-        let wrong = stated.filter(|&span| self.executor.faults.iter().any(|fault| fault.span == span));
+            loops(self.execution.method).filter(|code| code.header == node.span).flat_map(loop_clauses);
+        let wrong = stated.filter(|&span| self.execution.faults.iter().any(|fault| fault.span == span));
         let wrong = list(wrong.map(|span| long_code(&self.source(span))));
         let note = (!wrong.is_empty()).then(|| format!("Refuted, and so not used: {wrong}."));
         let filled = format!("P ⇒ {}", conjunction(&step));
@@ -69,7 +70,7 @@ impl Narrator<'_, '_> {
     }
 
     pub(super) fn loop_repeat(&mut self, node: &Node) -> TraceNode {
-        let begun = self.executor.trace.nodes[..node.state.node.0 as usize].iter().rev();
+        let begun = self.execution.trace.nodes[..node.state.node.0 as usize].iter().rev();
         let invariants = (begun.filter(|other| other.span == node.span))
             .find_map(
                 |other| if let Event::LoopIteration(all) = &other.event { Some(all.clone()) } else { None },
@@ -112,7 +113,7 @@ impl Narrator<'_, '_> {
         let step = self.loop_step(node, StepKind::LoopExit, "loop exit", sentence, invariants);
         let way_out = if self.can_jump_out(node) { "(¬B, or S jumps out)" } else { "¬B" };
         let filled = format!("sp({} S, P) = {} ∧ {way_out}", self.source(node.span), conjunction(&step));
-        let versions = self.executor.trace.defined_at(node).into_iter();
+        let versions = self.execution.trace.defined_at(node).into_iter();
         let passive = versions.map(|version| self.definition(version)).collect();
         TraceNode { note: self.cause_at(node), passive, rule: loop_rule("exit", filled), ..step }
     }
@@ -120,8 +121,8 @@ impl Narrator<'_, '_> {
     /// Where a loop is left at the first or last index that passes a test, that index gets a short name.
     /// Gives the definitions.
     pub(super) fn searches(&mut self, exit: &Node) -> Vec<String> {
-        let roots = [self.added_conjuncts(exit), self.executor.trace.defined_at(exit)].concat();
-        let searches = self.names.abbreviate(&self.executor.terms, &roots);
+        let roots = [self.added_conjuncts(exit), self.execution.trace.defined_at(exit)].concat();
+        let searches = self.names.abbreviate(&self.execution.terms, &roots);
         if !searches.is_empty() {
             self.printed.get_mut().clear();
         }
@@ -134,7 +135,7 @@ impl Narrator<'_, '_> {
     /// Whether the loop of this step has a `break`, a `return` or a `throw` in it.
     fn can_jump_out(&self, node: &Node) -> bool {
         let bodies =
-            loops(self.executor.method).filter(|code| code.header == node.span).map(|code| &code.body);
+            loops(self.execution.method).filter(|code| code.header == node.span).map(|code| &code.body);
         descendants(bodies.map(walk::Node::Stmt)).any(|part| {
             matches!(
                 part,
@@ -148,21 +149,21 @@ impl Narrator<'_, '_> {
 
     /// Says what the name of the number of iterations means, if this step brings it in.
     fn count_explained(&self, node: &Node) -> Option<String> {
-        let terms = &self.executor.terms;
+        let terms = &self.execution.terms;
         let unknowns = terms.subterms(&self.added_conjuncts(node), |term| terms.has(term, Has::HIDDEN));
-        let names = unknowns.into_iter().filter(|&term| !self.executor.trace.unknowns.contains_key(&term));
+        let names = unknowns.into_iter().filter(|&term| !self.execution.trace.unknowns.contains_key(&term));
         let name = names.filter_map(|term| self.names.term(term)).find(|name| name.starts_with("count"))?;
         Some(format!("{} is the number of iterations so far.", code(&name)))
     }
 
     /// Whether it is an invariant proper, and no measure.
     fn is_condition(&self, invariant: &Invariant) -> bool {
-        self.executor.terms.ty(invariant.term) == Ty::BOOLEAN
+        self.execution.terms.ty(invariant.term) == Ty::BOOLEAN
     }
 
     /// A guess that follows from another one is not worth reading.
     fn without_weaker_guesses(&mut self, all: &[Invariant]) -> Vec<Invariant> {
-        let (Executor { terms, solver, .. }, mut kept) = (&mut *self.executor, all.to_vec());
+        let (Execution { terms, solver, .. }, mut kept) = (&mut *self.execution, all.to_vec());
         for guess in all.iter().filter(|invariant| invariant.source == Source::Candidate) {
             let mut others =
                 kept.iter().filter(|other| other.source == Source::Candidate && other.term != guess.term);
@@ -194,12 +195,12 @@ impl Narrator<'_, '_> {
 
     fn invariant(&mut self, node: &Node, Invariant { term, source }: Invariant) -> ShownInvariant {
         let keyword =
-            if self.executor.terms.ty(term) == Ty::BOOLEAN { "loop_invariant" } else { "decreases" };
+            if self.execution.terms.ty(term) == Ty::BOOLEAN { "loop_invariant" } else { "decreases" };
         let formula = if let Source::Proved(span) | Source::Assumed(span) = source {
             let clause = self.source(span);
             clause.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '_').trim().to_owned()
         } else {
-            self.names.meet(self.executor, &[term], node);
+            self.names.meet(self.execution, &[term], node);
             self.passive(term)
         };
         ShownInvariant { text: format!("{keyword} {formula}"), origin: self.origin(source) }
@@ -207,7 +208,7 @@ impl Narrator<'_, '_> {
 
     fn origin(&mut self, source: Source) -> String {
         let mut of =
-            |variable, what: &str| format!("{} {what}", code(&self.names.variable(self.executor, variable)));
+            |variable, what: &str| format!("{} {what}", code(&self.names.variable(self.execution, variable)));
         let why = match source {
             Source::Proved(span) => {
                 return format!("given on line {}, and proved", self.lines.line(span.start));

@@ -10,11 +10,11 @@ use rustc_hash::FxHashMap;
 use self::store::Scopes;
 use super::Narrator;
 use super::model::{AppliedRule, NodeIndex, StepKind, Trace, TraceNode, TracePath};
-use super::prose::{clipped, count, long_code};
 use crate::logic::Term;
+use crate::prose::{clipped, count, long_code};
 use crate::source::Span;
 use crate::sp::trace::{Event, Node};
-use crate::sp::{Executor, Exit, Path};
+use crate::sp::{Execution, Exit, Path};
 use crate::spec::{PathId, Spec};
 
 /// The most steps that are shown.
@@ -24,9 +24,9 @@ const LABEL: usize = 26;
 
 /// The recorded nodes that are worth showing: one path to its end, then the next. A join waits for all
 /// its arms.
-pub fn order(executor: &Executor<'_>) -> Vec<usize> {
-    let nodes = &executor.trace.nodes;
-    let is_shown = leading_somewhere(executor);
+pub fn order(execution: &Execution<'_>) -> Vec<usize> {
+    let nodes = &execution.trace.nodes;
+    let is_shown = leading_somewhere(execution);
     let mut children = vec![Vec::new(); nodes.len()];
     for (at, node) in nodes.iter().enumerate().filter(|&(at, _)| is_shown[at]) {
         node.parents.iter().for_each(|parent| children[parent.0 as usize].push(at));
@@ -45,11 +45,11 @@ pub fn order(executor: &Executor<'_>) -> Vec<usize> {
 
 /// Which nodes lead to the end of a path or of an arbitrary iteration, or are a dead arm of one that does.
 /// The others are ways out of an arbitrary iteration, which the loop's exit shows again.
-fn leading_somewhere(executor: &Executor<'_>) -> Vec<bool> {
-    let nodes = &executor.trace.nodes;
+fn leading_somewhere(execution: &Execution<'_>) -> Vec<bool> {
+    let nodes = &execution.trace.nodes;
     let mut leads: Vec<bool> =
         nodes.iter().map(|node| matches!(node.event, Event::Entry | Event::LoopRepeat)).collect();
-    executor.paths.iter().for_each(|path| leads[path.state.node.0 as usize] = true);
+    execution.paths.iter().for_each(|path| leads[path.state.node.0 as usize] = true);
     for (at, node) in nodes.iter().enumerate().rev() {
         if leads[at] {
             node.parents.iter().for_each(|parent| leads[parent.0 as usize] = true);
@@ -63,8 +63,8 @@ fn leading_somewhere(executor: &Executor<'_>) -> Vec<bool> {
     leads
 }
 
-pub fn is_loop_header(executor: &Executor<'_>, span: Span) -> bool {
-    super::loops(executor.method).any(|code| code.header == span)
+pub fn is_loop_header(execution: &Execution<'_>, span: Span) -> bool {
+    crate::java::walk::loops(execution.method).any(|code| code.header == span)
 }
 
 /// The words of one step.
@@ -80,10 +80,10 @@ impl Narrator<'_, '_> {
     pub(super) fn trace(&mut self, order: &[usize], spec: &Spec) -> Trace {
         let shown = &order[..order.len().min(SHOWN_STEPS)];
         let indices: FxHashMap<usize, NodeIndex> = shown.iter().copied().zip(0..).collect();
-        let (scopes, is_shown) = (Scopes::of(self.executor), leading_somewhere(self.executor));
+        let (scopes, is_shown) = (Scopes::of(self.execution), leading_somewhere(self.execution));
         let mut nodes: Vec<TraceNode> = Vec::new();
         for &at in shown {
-            let node = self.executor.trace.nodes[at].clone();
+            let node = self.execution.trace.nodes[at].clone();
             let parents: Vec<NodeIndex> =
                 node.parents.iter().map(|parent| indices[&(parent.0 as usize)]).collect();
             let searches =
@@ -107,12 +107,12 @@ impl Narrator<'_, '_> {
                 "The trace has {all}, and the first {SHOWN_STEPS} are shown. The contract covers them all."
             )
         });
-        Trace { nodes, paths: (0..).zip(&self.executor.paths).map(path).collect(), truncated }
+        Trace { nodes, paths: (0..).zip(&self.execution.paths).map(path).collect(), truncated }
     }
 
     /// Why the other arm of a fork is not drawn, if it is not. The two arms are recorded one after the other.
     fn arm_left_out(&self, at: usize, is_shown: &[bool]) -> Option<String> {
-        let nodes = &self.executor.trace.nodes;
+        let nodes = &self.execution.trace.nodes;
         let Event::Branch { holds, .. } = nodes[at].event else { return None };
         let other = if holds { at + 1 } else { at - 1 };
         let is_arm = |node: &Node| node.parents == nodes[at].parents && node.span == nodes[at].span;
@@ -131,14 +131,14 @@ impl Narrator<'_, '_> {
             .filter(|_| !matches!(node.event, Event::Return(_) | Event::Throw(_)))?;
         Some(format!(
             "Path {number} has no further step: {}.",
-            long_code(&self.outcome(self.executor.paths[number - 1].exit))
+            long_code(&self.outcome(self.execution.paths[number - 1].exit))
         ))
     }
 
     fn outcome(&self, exit: Exit) -> String {
         match exit {
             Exit::Return(Some(value)) => {
-                format!("returns {}", clipped(&self.in_full(self.executor.terms.plain(value)), 2 * LABEL))
+                format!("returns {}", clipped(&self.in_full(self.execution.terms.plain(value)), 2 * LABEL))
             }
             Exit::Return(None) => "returns".to_owned(),
             Exit::Throw(exception) => format!("throws {}", self.class_thrown(exception)),
@@ -148,7 +148,7 @@ impl Narrator<'_, '_> {
 
     /// The class of an exception, as far as it is known.
     pub(super) fn class_thrown(&self, exception: Term) -> String {
-        let Executor { terms, program, .. } = &*self.executor;
+        let Execution { terms, program, .. } = &*self.execution;
         program.display_type(terms.ty(terms.uncast(terms.plain(exception))))
     }
 }

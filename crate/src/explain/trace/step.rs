@@ -4,8 +4,8 @@ use super::{rule, words};
 use crate::explain::Narrator;
 use crate::explain::model::{StepKind, StoreEntry, TraceNode};
 use crate::explain::names::callee_name;
-use crate::explain::prose::{agreeing, bracketed, capitalized, code, count, list, long_code};
 use crate::logic::{Op, Term};
+use crate::prose::{agreeing, bracketed, capitalized, code, count, list, long_code};
 use crate::sp::condition::ConditionId;
 use crate::sp::trace::{Event, Fork, Knowledge, Node, Variable};
 use crate::types::{MethodId, Ty};
@@ -32,7 +32,7 @@ impl Narrator<'_, '_> {
     }
 
     fn entry(&self, store: &[StoreEntry]) -> TraceNode {
-        let given: Vec<String> = self.executor.given.iter().map(|&clause| self.passive(clause)).collect();
+        let given: Vec<String> = self.execution.given.iter().map(|&clause| self.passive(clause)).collect();
         let given = if given.is_empty() { "true".to_owned() } else { given.join(" ∧ ") };
         let start = match given.as_str() {
             "true" => "SP starts from `true`, since nothing is required".to_owned(),
@@ -49,12 +49,12 @@ impl Narrator<'_, '_> {
             None => format!("{start}."),
         };
         let rule = rule("Entry", "P = the method's precondition", format!("P = {given}"));
-        words(StepKind::Entry, self.executor.program.signature(self.executor.id), sentence, rule)
+        words(StepKind::Entry, self.execution.program.signature(self.execution.id), sentence, rule)
     }
 
     /// `c₁ = a₀`.
     pub(super) fn definition(&self, version: Term) -> String {
-        let value = self.passive(self.executor.terms.arg(version, 0));
+        let value = self.passive(self.execution.terms.arg(version, 0));
         format!("{} = {}", self.passive(version), bracketed(&value, &["?", "==", "!=", "&&", "||"]))
     }
 
@@ -65,11 +65,11 @@ impl Narrator<'_, '_> {
         version: Term,
         store: &[StoreEntry],
     ) -> TraceNode {
-        let (name, definition) = (self.names.variable(self.executor, variable), self.definition(version));
-        let (written, value) = (self.passive(self.executor.terms.arg(version, 0)), self.value(version));
+        let (name, definition) = (self.names.variable(self.execution, variable), self.definition(version));
+        let (written, value) = (self.passive(self.execution.terms.arg(version, 0)), self.value(version));
         let source = match self.source(node.span) {
             // A for-each loop assigns its variable in its header.
-            _ if super::is_loop_header(self.executor, node.span) => format!("{name} = {written}"),
+            _ if super::is_loop_header(self.execution, node.span) => format!("{name} = {written}"),
             source => without_type(&source, &name),
         };
         let filled = format!("sp({source}, P) = P ∧ {definition}");
@@ -101,7 +101,7 @@ impl Narrator<'_, '_> {
 
     fn allocation(&self, node: &Node, object: Term) -> TraceNode {
         let (source, name) = (self.source(node.span), self.passive(object));
-        let what = match self.executor.terms.args(object) {
+        let what = match self.execution.terms.args(object) {
             &[length] => format!("an array of length {}", code(&self.value(length))),
             _ => "an object".to_owned(),
         };
@@ -113,7 +113,7 @@ impl Narrator<'_, '_> {
 
     fn join(&self, node: &Node, versions: &[Term]) -> TraceNode {
         let passive: Vec<String> = versions.iter().map(|&version| self.definition(version)).collect();
-        let why = match (node.state.region, self.executor.mode.merge) {
+        let why = match (node.state.region, self.execution.mode.merge) {
             (_, true) => "since the method has too many to follow one by one",
             (Some(_), _) => "since a caller cannot tell them apart",
             (None, _) => "to go on as one",
@@ -136,7 +136,7 @@ impl Narrator<'_, '_> {
         result: Option<Term>,
         store: &[StoreEntry],
     ) -> TraceNode {
-        let (source, callee) = (self.source(node.span), callee_name(self.executor, method, node.span));
+        let (source, callee) = (self.source(node.span), callee_name(self.execution, method, node.span));
         let callee = code(if callee == "unknown" { &source } else { &callee });
         let known = match by {
             Knowledge::Inferred => format!("the contract inferred for {callee}"),
@@ -161,7 +161,8 @@ impl Narrator<'_, '_> {
             let facts = list(effects.iter().map(|effect| long_code(effect)));
             (!effects.is_empty()).then(|| format!("After the call, {facts}."))
         });
-        let is_constructor = method.is_some_and(|method| self.executor.program.method(method).is_constructor);
+        let is_constructor =
+            method.is_some_and(|method| self.execution.program.method(method).is_constructor);
         let subject = if is_constructor { "The call of the constructor" } else { "The call" };
         let sentence = format!("{subject} is replaced by {known}{gives}.");
         TraceNode { note, ..words(StepKind::Call, source, sentence, rule) }
@@ -181,23 +182,23 @@ impl Narrator<'_, '_> {
 
     /// Why the contract says less on account of this step.
     pub(super) fn cause_at(&self, node: &Node) -> Option<String> {
-        let cause = self.executor.causes.iter().find(|cause| cause.span == node.span)?;
+        let cause = self.execution.causes.iter().find(|cause| cause.span == node.span)?;
         Some(format!("{}.", capitalized(&cause.message)))
     }
 
     /// What the path condition has beyond that of the step before.
     pub(super) fn added_conjuncts(&self, node: &Node) -> Vec<Term> {
         let before = self.parent(node).map_or(ConditionId::TRUE, |parent| parent.state.condition);
-        self.executor.conditions.since(before, node.state.condition).iter().map(|part| part.term).collect()
+        self.execution.conditions.since(before, node.state.condition).iter().map(|part| part.term).collect()
     }
 
     pub(super) fn parent(&self, node: &Node) -> Option<&Node> {
-        node.parents.first().map(|parent| &self.executor.trace.nodes[parent.0 as usize])
+        node.parents.first().map(|parent| &self.execution.trace.nodes[parent.0 as usize])
     }
 
     fn throw(&self, node: &Node, exception: Term) -> TraceNode {
         let class = self.class_thrown(exception);
-        let is_unknown = matches!(self.executor.terms.op(exception), Op::Hidden(_));
+        let is_unknown = matches!(self.execution.terms.op(exception), Op::Hidden(_));
         let what = if is_unknown { "an exception of unknown class".to_owned() } else { code(&class) };
         let who = match self.parent(node).map(|parent| &parent.event) {
             _ if self.source(node.span).starts_with("throw") => "The method",
@@ -235,7 +236,7 @@ impl Narrator<'_, '_> {
         let is_written = self.source(node.span).starts_with("return");
         let source = if is_written { self.source(node.span) } else { "end".to_owned() };
         let number = self.path_ending_at(node);
-        let Some(value) = value.filter(|_| self.executor.method.returns != Ty::VOID) else {
+        let Some(value) = value.filter(|_| self.execution.method.returns != Ty::VOID) else {
             let how = if is_written { "returns" } else { "reaches the end of the body" };
             let sentence = match number {
                 Some(number) => {
@@ -263,7 +264,7 @@ impl Narrator<'_, '_> {
 
     /// The number of the path whose last step this is, from 1.
     pub(super) fn path_ending_at(&self, node: &Node) -> Option<usize> {
-        self.executor.paths.iter().position(|path| path.state.node == node.state.node).map(|index| index + 1)
+        self.execution.paths.iter().position(|path| path.state.node == node.state.node).map(|index| index + 1)
     }
 }
 

@@ -2,12 +2,13 @@
 
 use rustc_hash::FxHashSet;
 
+use crate::explain::Narrator;
 use crate::explain::model::{Conjunct, StoreEntry, TraceNode};
-use crate::explain::{Narrator, statements};
 use crate::java::ast::{LocalId, StmtKind};
+use crate::java::walk::statements;
 use crate::logic::Term;
 use crate::source::Span;
-use crate::sp::Executor;
+use crate::sp::Execution;
 use crate::sp::condition::ConditionId;
 use crate::sp::heap::{Change, HeapId};
 use crate::sp::trace::{Event, Node, Variable};
@@ -22,12 +23,12 @@ const SHOWN_CONJUNCTS: usize = 40;
 pub struct Scopes(Vec<Span>);
 
 impl Scopes {
-    pub fn of(executor: &Executor<'_>) -> Scopes {
+    pub fn of(execution: &Execution<'_>) -> Scopes {
         let mut blocks = Vec::new();
-        for stmt in statements(executor.method) {
+        for stmt in statements(execution.method) {
             match &stmt.kind {
                 // `int a, b;` is a block too, but one without braces.
-                StmtKind::Block(_) if !executor.context.text(stmt.span).starts_with('{') => {}
+                StmtKind::Block(_) if !execution.context.text(stmt.span).starts_with('{') => {}
                 StmtKind::Block(_) | StmtKind::Loop(_) | StmtKind::Switch(_) => blocks.push(stmt.span),
                 StmtKind::Try(attempt) => {
                     blocks.push(stmt.span.to(attempt.body.span));
@@ -39,9 +40,9 @@ impl Scopes {
         let scope = |declared: Span| {
             let around =
                 blocks.iter().filter(|block| block.contains(declared)).max_by_key(|block| block.start);
-            declared.to(around.copied().unwrap_or(executor.method.span))
+            declared.to(around.copied().unwrap_or(execution.method.span))
         };
-        Scopes(executor.method.locals.iter().map(|local| scope(local.span)).collect())
+        Scopes(execution.method.locals.iter().map(|local| scope(local.span)).collect())
     }
 
     /// Whether the local is in scope where the step at `span` ends.
@@ -54,19 +55,19 @@ impl Narrator<'_, '_> {
     /// The variables in scope, then the fields and elements that were written.
     pub(super) fn store(&mut self, node: &Node, scopes: &Scopes, before: &[&TraceNode]) -> Vec<StoreEntry> {
         let is_in_scope =
-            |&local: &usize| local < self.executor.method.arity || scopes.reaches(local, node.span);
+            |&local: &usize| local < self.execution.method.arity || scopes.reaches(local, node.span);
         let mut values: Vec<(Variable, Term)> = (0..node.state.locals.len())
             .filter(is_in_scope)
             .filter_map(|local| Some((Variable::Local(LocalId(local as u32)), node.state.locals[local]?)))
             .collect();
         for place in self.written_places(node.state.heap) {
-            let value = self.executor.read(&node.state, place);
-            self.names.meet(self.executor, &[place.terms(), vec![value]].concat(), node);
+            let value = self.execution.read(&node.state, place);
+            self.names.meet(self.execution, &[place.terms(), vec![value]].concat(), node);
             values.push((Variable::Place(place), value));
         }
         let mut store: Vec<StoreEntry> = Vec::new();
         for (variable, value) in values {
-            let (name, value) = (self.names.variable(self.executor, variable), self.value(value));
+            let (name, value) = (self.names.variable(self.execution, variable), self.value(value));
             let had_it =
                 |parent: &&TraceNode| parent.store.iter().any(|old| old.name == name && old.value == value);
             let is_assigned = matches!(node.event, Event::Assign(assigned, _) if assigned == variable);
@@ -81,8 +82,8 @@ impl Narrator<'_, '_> {
     /// A range of elements is given as the element at any index.
     fn written_places(&self, heap: HeapId) -> Vec<Place> {
         let mut places: Vec<Place> = Vec::new();
-        for id in self.executor.heap.history(HeapId::ENTRY, heap).into_iter().rev() {
-            let place = match self.executor.heap.entry(id).map(|entry| &entry.change) {
+        for id in self.execution.heap.history(HeapId::ENTRY, heap).into_iter().rev() {
+            let place = match self.execution.heap.entry(id).map(|entry| &entry.change) {
                 Some(&Change::Write { place, .. }) => Some(place),
                 Some(&Change::Fill { place, index, .. }) => {
                     place.object().map(|array| Place::Elem { array, index })
@@ -97,7 +98,7 @@ impl Narrator<'_, '_> {
 
     /// A dead arm shows the condition that it would have had.
     pub(super) fn condition(&self, node: &Node, before: &[&TraceNode]) -> Vec<Conjunct> {
-        let conjuncts = self.executor.conditions.since(ConditionId::TRUE, node.state.condition);
+        let conjuncts = self.execution.conditions.since(ConditionId::TRUE, node.state.condition);
         let mut terms: Vec<Term> = conjuncts.iter().map(|conjunct| conjunct.term).collect();
         if let Event::Dead { condition, .. } = node.event {
             terms.push(condition);

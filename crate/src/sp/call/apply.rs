@@ -5,10 +5,11 @@ use rustc_hash::FxHashMap;
 use super::Site;
 use crate::logic::{Effort, Epoch, Memo, Op, Rewriter, Term};
 use crate::report::ReasonKind;
+use crate::sp::State;
+use crate::sp::executor::Executor;
 use crate::sp::state::{Jump, Values};
 use crate::sp::summary::{Coverage, Outcome, Summary};
 use crate::sp::trace::{Event, Fork, Knowledge};
-use crate::sp::{Executor, State};
 use crate::spec::Rest;
 use crate::types::Ty;
 
@@ -40,7 +41,7 @@ impl Executor<'_> {
         site: Site<'a>,
     ) -> Binding<'a> {
         let shift = self.terms.reserve(summary.clock);
-        let result = self.terms.var(self.program.method(site.method).returns);
+        let result = self.terms.var(self.env.program.method(site.method).returns);
         let memo = site.receiver.map(|receiver| (summary.this, receiver)).into_iter().collect();
         Binding {
             summary,
@@ -75,10 +76,10 @@ impl Executor<'_> {
                 Op::Outer { inner, outer } => this.outer(args[0], inner, outer),
                 Op::InstanceOf(class) => this.instance_of(args[0], class, site.span),
                 Op::Cast { trusted } => this.view_as(args[0], ty, trusted),
-                Op::Unique(_) if !this.can_name(ty) => this.terms.hidden(ty, false),
-                Op::ClassLiteral(class) if !this.can_name(class) => this.terms.hidden(ty, false),
+                Op::Unique(_) if !this.env.can_name(ty) => this.terms.hidden(ty, false),
+                Op::ClassLiteral(class) if !this.env.can_name(class) => this.terms.hidden(ty, false),
                 _ => match op.epoch()? {
-                    Epoch::PRE => this.read_in(before, op, args)?,
+                    Epoch::PRE => this.reasoner().read_in(before, op, args)?,
                     Epoch::POST => return None,
                     epoch => this.terms.make(
                         op.at(epochs.get(&epoch).copied().unwrap_or(Epoch(epoch.0 + *shift))),
@@ -106,7 +107,7 @@ impl Executor<'_> {
             return pre;
         }
         let defined = self.terms.defined(pre);
-        if self.proves(&binding.before, defined, Effort::Quick) {
+        if self.reasoner().proves(&binding.before, defined, Effort::Quick) {
             pre
         } else {
             self.terms.and(&[defined, pre])
@@ -114,7 +115,7 @@ impl Executor<'_> {
     }
 
     pub(super) fn apply(&mut self, summary: &Summary, by: Knowledge, state: State, site: Site<'_>) -> Values {
-        self.relies_on.extend(&summary.relies_on);
+        self.found.relies_on.extend(&summary.relies_on);
         let mut binding = self.bind(summary, by, &state, site);
         let given = self.translate_pre(&mut binding, &summary.given);
         let (state, unmet) = self.fork(state, given, site.span, Fork::Case);
@@ -139,7 +140,7 @@ impl Executor<'_> {
         }
         for state in unmet.into_iter().chain(uncovered) {
             // The arguments mostly do meet the precondition, though it may take work to see that.
-            if by == Knowledge::Library || !self.is_dead(&state, Effort::Full) {
+            if by == Knowledge::Library || !self.reasoner().is_dead(&state, Effort::Full) {
                 let (kind, why) = match by {
                     Knowledge::Library => {
                         (ReasonKind::UnknownCall, "is not in the table of JDK facts for all arguments")
@@ -158,7 +159,8 @@ impl Executor<'_> {
             let Some(state) = rest else { break };
             let pre = self.translate_pre(binding, &case.pre);
             let is_last = index + 1 == binding.summary.cases.len();
-            if is_last && binding.by == Knowledge::Library && self.context.covers_all(binding.site.method) {
+            if is_last && binding.by == Knowledge::Library && self.env.context.covers_all(binding.site.method)
+            {
                 let mut state = state;
                 self.assume(&mut state, pre);
                 selected.push((state, index));
@@ -176,7 +178,7 @@ impl Executor<'_> {
         let pres: Vec<Vec<Term>> =
             summary.cases.iter().map(|case| self.translate_all(binding, &case.pre)).collect();
         let mut state = whole.clone();
-        if pres.iter().flatten().any(|&clause| self.is_secret(clause)) {
+        if pres.iter().flatten().any(|&clause| self.terms.is_secret(clause)) {
             self.hide(&mut state);
         }
         let mut selected = Vec::new();
@@ -192,8 +194,8 @@ impl Executor<'_> {
             }
             return (selected, None);
         }
-        if state.region.is_none() && self.loop_depth == 0 {
-            self.is_narrowed = true;
+        if state.region.is_none() && self.looping.depth == 0 {
+            self.found.is_narrowed = true;
             return (selected, None);
         }
         let each: Vec<Term> = pres.iter().map(|pre| self.terms.and(pre)).collect();
@@ -204,7 +206,7 @@ impl Executor<'_> {
     fn enter_case(&mut self, mut state: State, pre: &[Term], binding: &Binding<'_>) -> Option<State> {
         let mut decided = Vec::new();
         for &clause in pre {
-            match self.settled(&state, clause) {
+            match self.reasoner().settled(&state, clause) {
                 Some(true) => {}
                 Some(false) => return None,
                 None => {
@@ -246,7 +248,11 @@ impl Executor<'_> {
             let post =
                 ensures.as_ref().map_or(Term::FALSE, |ensures| self.translate_and(&mut binding, ensures));
             for (state, value) in &mut values {
-                let post = self.instantiate(state, post, &mut Memo::from_iter([(binding.result, *value)]));
+                let post = self.reasoner().instantiate(
+                    state,
+                    post,
+                    &mut Memo::from_iter([(binding.result, *value)]),
+                );
                 let fact = self.terms.implies(pre, post);
                 self.assume(state, fact);
             }
@@ -261,8 +267,8 @@ impl Executor<'_> {
     fn rule_out_throws(&mut self, mark: usize, pre: Term) {
         for (state, jump) in self.jumps.split_off(mark) {
             let is_unforeseen =
-                matches!(jump, Jump::Throw(exception) if self.thrown_classes.contains_key(&exception));
-            if !is_unforeseen || self.settled(&state, pre) != Some(true) {
+                matches!(jump, Jump::Throw(exception) if self.found.thrown_classes.contains_key(&exception));
+            if !is_unforeseen || self.reasoner().settled(&state, pre) != Some(true) {
                 self.jumps.push((state, jump));
             }
         }
@@ -278,7 +284,7 @@ impl Executor<'_> {
             Knowledge::Recursion => (ReasonKind::Recursion, "is recursive, so its result is not known"),
             _ => (ReasonKind::PartialCallee, "has a contract that is not exact"),
         };
-        self.blame(kind, binding.site.span, |this| format!("{} {how}", this.name_call(binding.site)));
+        self.blame(kind, binding.site.span, |env| format!("{} {how}", binding.site.name(env)));
     }
 
     /// The step of the trace for a call that returned or threw.

@@ -6,9 +6,11 @@ use crate::java::ast::Conversion;
 use crate::java::decl::Origin;
 use crate::logic::{Op, Term, Terms};
 use crate::report::ReasonKind;
+use crate::sp::State;
+use crate::sp::executor::Executor;
+use crate::sp::reason::unbounded;
 use crate::sp::state::Values;
 use crate::sp::trace::{Event, Fork, Knowledge};
-use crate::sp::{Executor, State};
 use crate::spec::Place;
 use crate::types::{Hierarchy, MethodId, Ty};
 
@@ -42,21 +44,21 @@ pub(in crate::sp) fn primitive(
 
 impl Executor<'_> {
     pub(super) fn builtin(&mut self, state: &State, site: Site<'_>) -> Option<Values> {
-        let method = self.program.method(site.method);
+        let method = self.env.program.method(site.method);
         if method.origin != Origin::Jdk {
             return None;
         }
-        let object = Ty::class(self.program.known.object);
+        let object = Ty::class(self.env.program.known.object);
         let state = state.clone();
-        if let Some(value) = primitive(self.program, &mut self.terms, site.method, &site.operands()) {
+        if let Some(value) = primitive(self.env.program, &mut self.terms, site.method, &site.operands()) {
             let state =
                 site.args.iter().try_fold(state, |state, &arg| self.check_not_null(state, arg, site.span));
             return Some(Vec::from_iter(state.map(|state| (state, value))));
         }
-        let takes_object = self.program.parameter_types(site.method).eq([object]);
-        let class = self.program.class(method.class);
+        let takes_object = self.env.program.parameter_types(site.method).eq([object]);
+        let class = self.env.program.class(method.class);
         match (class.name.as_str(), method.name.as_str(), site.args) {
-            _ if site.method == self.program.known.array_clone => self.clone_array(state, site),
+            _ if site.method == self.env.program.known.array_clone => self.clone_array(state, site),
             ("System", "arraycopy", &[source, from, target, to, count]) => {
                 self.arraycopy(state, site, [source, from, target, to, count])
             }
@@ -68,7 +70,8 @@ impl Executor<'_> {
             {
                 // These are defined as the same method on `String.valueOf(value)`.
                 let name = format!("{}.{}", class.package, class.name);
-                let on_text = self.program.jdk_method(&name, &method.name, &[self.program.string()])?;
+                let on_text =
+                    self.env.program.jdk_method(&name, &method.name, &[self.env.program.string()])?;
                 let texts = self.convert(Conversion::Text, state, value, object, site.span).into_iter();
                 Some(
                     texts
@@ -88,7 +91,7 @@ impl Executor<'_> {
         let copy = self.fresh(self.terms.ty(array), false, Some(length));
         self.begin_object(&mut state, copy, true);
         self.fill(&mut state, Place::Elements(copy), |this, index| {
-            this.read(&before, Place::Elem { array, index })
+            this.reasoner().read(&before, Place::Elem { array, index })
         });
         self.note(&mut state, site.span, Event::Allocate(copy));
         Some(vec![(state, copy)])
@@ -109,7 +112,8 @@ impl Executor<'_> {
         let zero = self.terms.int(0);
         let mut bounds: Vec<Term> = [from, to, count].map(|number| self.terms.le(zero, number)).into();
         let known = self.conditions.terms(state.condition).to_vec();
-        let [big_from, big_to, big_count] = [from, to, count].map(|number| self.exactly(&known, number));
+        let [big_from, big_to, big_count] =
+            [from, to, count].map(|number| unbounded(&mut self.terms, &mut self.solver, &known, number));
         let ends = [big_from, big_to].map(|start| {
             let end = self.terms.add(start, big_count);
             self.terms.collect_like(end)
@@ -123,7 +127,7 @@ impl Executor<'_> {
         let state = [source, target]
             .into_iter()
             .try_fold(state, |state, array| self.check_not_null(state, array, site.span));
-        let out_of_bounds = self.program.known.array_index_out_of_bounds_exception;
+        let out_of_bounds = self.env.program.known.array_index_out_of_bounds_exception;
         let Some(mut state) = state.and_then(|state| self.check(state, passes, out_of_bounds, site.span))
         else {
             return Some(Vec::new());
@@ -132,21 +136,21 @@ impl Executor<'_> {
         let always_fits = self
             .terms
             .exact_class(target)
-            .is_some_and(|exact| self.program.is_subtype(self.terms.ty(source), exact));
+            .is_some_and(|exact| self.env.program.is_subtype(self.terms.ty(source), exact));
         if given.is_reference() && source != target && !always_fits {
             let why = "`System.arraycopy` may meet an element that the target cannot hold";
             self.blame(ReasonKind::PartialCallee, site.span, |_| why.to_owned());
             let mut refused;
             (state, refused) = self.either(state, site.span, Fork::Outcome);
             self.forget_place(&mut refused, place);
-            self.throw_new(refused, self.program.known.array_store_exception, site.span);
+            self.throw_new(refused, self.env.program.known.array_store_exception, site.span);
         }
         let before = state.clone();
         self.fill(&mut state, place, |this, index| {
             let distance = this.terms.sub(index, to);
             let index = this.terms.add(from, distance);
             let index = this.terms.collect_like(index);
-            this.read(&before, Place::Elem { array: source, index })
+            this.reasoner().read(&before, Place::Elem { array: source, index })
         });
         self.note(
             &mut state,

@@ -2,20 +2,21 @@
 //! spelled out. The logic still knows its contract, as the definition of that name.
 
 use super::apply::Binding;
+use crate::sp::executor::Executor;
 use crate::sp::state::Values;
 use crate::sp::summary::Outcome;
 use crate::sp::trace::Fork;
-use crate::sp::{Executor, Exit, State};
+use crate::sp::{Exit, State};
 
 impl Executor<'_> {
     /// None where the name would say less than the cases, as on constants or hidden values.
     pub(super) fn apply_function(&mut self, binding: &mut Binding<'_>, state: &State) -> Option<Values> {
         let (summary, site) = (binding.summary, binding.site);
         summary.function.as_ref().filter(|function| function.is_named)?;
-        let call = self.call_function(state, site.method, &site.operands());
+        let call = self.reasoner().call_function(state, site.method, &site.operands());
         let is_computed =
             !site.args.is_empty() && site.args.iter().all(|&arg| self.terms.as_constant(arg).is_some());
-        if self.is_secret(call) || is_computed {
+        if self.terms.is_secret(call) || is_computed {
             return None;
         }
         let mut returning = Some(state.clone());

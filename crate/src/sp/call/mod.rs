@@ -12,10 +12,12 @@ mod replay;
 
 pub(super) use self::builtin::primitive;
 pub use self::recursion::Hypothesis;
+use super::Env;
+use super::State;
+use super::executor::Executor;
 use super::state::Values;
 use super::summary::Summary;
 use super::trace::{Event, Fork, Knowledge};
-use super::{Executor, State};
 use crate::java::ast::{Call, LocalId};
 use crate::java::decl::{Body, Origin};
 use crate::logic::{Effort, Term};
@@ -36,6 +38,21 @@ struct Site<'a> {
 }
 
 impl Site<'_> {
+    /// The call as a message names it.
+    fn name(&self, env: Env<'_>) -> String {
+        let callee = env.program.method(self.method);
+        let text = env.context.text(self.span);
+        if text.contains(callee.name.as_str()) && text.len() <= 48 {
+            env.quote(self.span)
+        } else {
+            format!(
+                "the call of `{}.{}`",
+                env.program.class(callee.class).name,
+                env.program.signature(self.method)
+            )
+        }
+    }
+
     fn operands(&self) -> Vec<Term> {
         self.receiver.into_iter().chain(self.args.iter().copied()).collect()
     }
@@ -43,11 +60,11 @@ impl Site<'_> {
 
 impl<'c> Executor<'c> {
     pub(super) fn call_expression(&mut self, call: &'c Call, state: State, ty: Ty, span: Span) -> Values {
-        let callee = self.program.method(call.method);
+        let callee = self.env.program.method(call.method);
         let mut values = Vec::new();
         for (state, operands) in self.eval_all(call.receiver.iter().chain(&call.args), state) {
             let (receiver, args) = operands.split_at(usize::from(call.receiver.is_some()));
-            let receiver = receiver.first().copied().or(callee.is_constructor.then_some(self.this));
+            let receiver = receiver.first().copied().or(callee.is_constructor.then_some(self.env.this));
             let receiver = receiver.filter(|_| !callee.is_static);
             let state = match receiver {
                 Some(receiver) => self.check_not_null(state, receiver, span),
@@ -73,19 +90,19 @@ impl<'c> Executor<'c> {
         is_virtual: bool,
         span: Span,
     ) -> Values {
-        let types = self.program.parameter_types(method).chain(std::iter::repeat(Ty::UNKNOWN));
+        let types = self.env.program.parameter_types(method).chain(std::iter::repeat(Ty::UNKNOWN));
         let args: Vec<Term> = args.iter().zip(types).map(|(&arg, ty)| self.view_as(arg, ty, true)).collect();
         let receiver = receiver.map(|receiver| self.terms.plain(receiver));
         let mut site = Site {
             method,
             receiver,
             args: &args,
-            is_open: is_virtual && self.program.is_overridable(method),
+            is_open: is_virtual && self.env.program.is_overridable(method),
             span,
         };
         if let Some(class) =
             receiver.filter(|_| site.is_open).and_then(|receiver| self.terms.exact_class(receiver))
-            && let Some(target) = class.as_class().and_then(|class| self.program.dispatch(class, method))
+            && let Some(target) = class.as_class().and_then(|class| self.env.program.dispatch(class, method))
         {
             site = Site { method: target, is_open: false, ..site };
         }
@@ -95,34 +112,42 @@ impl<'c> Executor<'c> {
         if let Some(values) = self.builtin(&state, site) {
             return values;
         }
-        match self.program.method(site.method).origin {
+        match self.env.program.method(site.method).origin {
             Origin::Jdk => self.library_call(state, site),
-            _ if site.method == self.id => self.recursive_call(state, site),
+            _ if site.method == self.env.id => self.recursive_call(state, site),
             _ => self.source_call(state, site),
         }
     }
 
     /// Why the method's contract may not hold for the call, if an override in the sources may break it.
     fn overriding(&self, site: Site<'_>) -> Option<String> {
-        let callee = self.program.method(site.method);
+        let callee = self.env.program.method(site.method);
         // An override inherits the contract that the user wrote.
         let is_bound = callee.origin != Origin::Jdk
             && matches!(callee.body, Body::Absent)
             && !callee.contract.cases.is_empty();
         let receiver = self.terms.ty(site.receiver.filter(|_| site.is_open && !is_bound)?);
-        let mut overriders =
-            self.program.overriders(site.method).iter().map(|&other| self.program.method(other).class);
-        match overriders.find(|&class| self.program.may_overlap(Ty::class(class), receiver)) {
-            Some(class) if self.program.class(class).name.is_empty() => {
+        let mut overriders = self
+            .env
+            .program
+            .overriders(site.method)
+            .iter()
+            .map(|&other| self.env.program.method(other).class);
+        match overriders.find(|&class| self.env.program.may_overlap(Ty::class(class), receiver)) {
+            Some(class) if self.env.program.class(class).name.is_empty() => {
                 Some("may run an anonymous class's override".to_owned())
             }
-            Some(class) => Some(format!("may run the override in `{}`", self.program.display_name(class))),
-            None => self.program.has_unseen_overriders(site.method).then(|| "may run a lambda".to_owned()),
+            Some(class) => {
+                Some(format!("may run the override in `{}`", self.env.program.display_name(class)))
+            }
+            None => {
+                self.env.program.has_unseen_overriders(site.method).then(|| "may run a lambda".to_owned())
+            }
         }
     }
 
     fn library_call(&mut self, mut state: State, site: Site<'_>) -> Values {
-        let Some(facts) = self.context.stated(site.method) else {
+        let Some(facts) = self.env.context.stated(site.method) else {
             return self.unknown_call(
                 state,
                 site,
@@ -131,7 +156,7 @@ impl<'c> Executor<'c> {
             );
         };
         for (index, &arg) in site.args.iter().enumerate() {
-            if !self.context.nullity.local(site.method, LocalId(index as u32)) {
+            if !self.env.context.nullity.local(site.method, LocalId(index as u32)) {
                 let Some(passed) = self.check_not_null(state, arg, site.span) else { return Vec::new() };
                 state = passed;
             }
@@ -140,14 +165,14 @@ impl<'c> Executor<'c> {
     }
 
     fn source_call(&mut self, state: State, site: Site<'_>) -> Values {
-        let inferred = self.context.inferred(site.method, self.id);
-        let has_body = matches!(self.program.method(site.method).body, Body::Statements(_));
+        let inferred = self.env.context.inferred(site.method, self.env.id);
+        let has_body = matches!(self.env.program.method(site.method).body, Body::Statements(_));
         // A stated contract is used only once it has been checked against the body, if there is one.
         let is_usable = inferred.map_or(!has_body, |inferred| !inferred.is_refuted);
-        let stated = self.context.stated(site.method).filter(|_| is_usable);
+        let stated = self.env.context.stated(site.method).filter(|_| is_usable);
         if let Some(field) = inferred.and_then(|inferred| self.unset_field(&state, site, inferred)) {
             let why =
-                format!("may read `{}` before this constructor sets it", self.program.field(field).name);
+                format!("may read `{}` before this constructor sets it", self.env.program.field(field).name);
             return self.unknown_call(state, site, ReasonKind::PartialCallee, &why);
         }
         match (inferred, stated) {
@@ -175,7 +200,7 @@ impl<'c> Executor<'c> {
             .operands()
             .iter()
             .any(|&operand| operand != this && self.terms.arms(operand).contains(&this));
-        let is_receiver = site.receiver == Some(this) && !self.program.method(site.method).is_constructor;
+        let is_receiver = site.receiver == Some(this) && !self.env.program.method(site.method).is_constructor;
         if !is_passed
             && !is_receiver
             && !site.args.contains(&this)
@@ -184,19 +209,23 @@ impl<'c> Executor<'c> {
             return None;
         }
         callee.relies_on.iter().copied().find(|&field| {
-            if !self.program.is_subtype(self.terms.ty(this), Ty::class(self.program.field(field).class)) {
+            if !self
+                .env
+                .program
+                .is_subtype(self.terms.ty(this), Ty::class(self.env.program.field(field).class))
+            {
                 return false;
             }
-            let value = self.read(state, Place::Field(Some(this), field));
+            let value = self.reasoner().read(state, Place::Field(Some(this), field));
             let is_set = self.terms.not_null(value);
-            !self.proves(state, is_set, Effort::Quick)
+            !self.reasoner().proves(state, is_set, Effort::Quick)
         })
     }
 
     /// `why` goes on from the text of the call.
     fn unknown_call(&mut self, mut state: State, site: Site<'_>, kind: ReasonKind, why: &str) -> Values {
-        self.blame(kind, site.span, |this| {
-            format!("{} {why}, so it may write anything and throw", this.name_call(site))
+        self.blame(kind, site.span, |env| {
+            format!("{} {why}, so it may write anything and throw", site.name(env))
         });
         for operand in site.operands() {
             self.escape(&mut state, operand);
@@ -204,30 +233,15 @@ impl<'c> Executor<'c> {
         let state = self.unknown_effects(state, Some(site.method), site.span);
         vec![(
             state,
-            self.terms.hidden(self.program.method(site.method).returns, self.may_give_null(site.method)),
+            self.terms.hidden(self.env.program.method(site.method).returns, self.may_give_null(site.method)),
         )]
     }
 
     /// A JDK method without facts has no marks either.
     fn may_give_null(&self, method: MethodId) -> bool {
-        let is_unlisted =
-            self.program.method(method).origin == Origin::Jdk && self.context.stated(method).is_none();
-        is_unlisted || self.context.nullity.result(method)
-    }
-
-    /// The call as a message names it.
-    fn name_call(&self, site: Site<'_>) -> String {
-        let callee = self.program.method(site.method);
-        let text = self.context.text(site.span);
-        if text.contains(callee.name.as_str()) && text.len() <= 48 {
-            self.quote(site.span)
-        } else {
-            format!(
-                "the call of `{}.{}`",
-                self.program.class(callee.class).name,
-                self.program.signature(site.method)
-            )
-        }
+        let is_unlisted = self.env.program.method(method).origin == Origin::Jdk
+            && self.env.context.stated(method).is_none();
+        is_unlisted || self.env.context.nullity.result(method)
     }
 
     /// Unknown code runs: it writes what it can reach, then throws or returns. Gives the latter state.
@@ -240,11 +254,17 @@ impl<'c> Executor<'c> {
         self.forget(&mut state, None);
         self.note(&mut state, span, Event::Call { method, by: Knowledge::Nothing, result: None });
         let (returned, thrown) = self.either(state, span, Fork::Outcome);
-        let known = &self.program.known;
+        let known = &self.env.program.known;
         let classes = match method {
-            Some(method) => {
-                self.program.method(method).throws.iter().copied().chain([known.runtime_exception]).collect()
-            }
+            Some(method) => self
+                .env
+                .program
+                .method(method)
+                .throws
+                .iter()
+                .copied()
+                .chain([known.runtime_exception])
+                .collect(),
             None => vec![known.throwable],
         };
         self.throw_unknown(thrown, classes, span);
@@ -253,8 +273,8 @@ impl<'c> Executor<'c> {
 
     /// Throws an exception of one of the classes, or an `Error`.
     fn throw_unknown(&mut self, state: State, classes: Vec<ClassId>, span: Span) {
-        let exception = self.terms.hidden(Ty::class(self.program.known.throwable), false);
-        self.thrown_classes.insert(exception, classes);
+        let exception = self.terms.hidden(Ty::class(self.env.program.known.throwable), false);
+        self.found.thrown_classes.insert(exception, classes);
         self.throw(state, exception, span);
     }
 }

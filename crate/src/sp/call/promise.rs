@@ -7,10 +7,11 @@ use super::Hypothesis;
 use super::apply::Binding;
 use crate::java::decl::{Body, FieldRole, Origin, Purity};
 use crate::logic::{Binder, Epoch, Has, Memo, Op, Term};
+use crate::sp::State;
+use crate::sp::executor::Executor;
 use crate::sp::heap::Change;
 use crate::sp::state::Jump;
 use crate::sp::trace::{Fork, Knowledge};
-use crate::sp::{Executor, State};
 use crate::spec::{Frame, Place, Rest};
 use crate::types::{Hierarchy, Ty};
 
@@ -70,12 +71,12 @@ impl Executor<'_> {
 
     /// The callee may keep its operands, unless it writes nothing and gives nothing that could hold them.
     fn hand_over(&mut self, binding: &Binding<'_>, state: &mut State, rest: &Rest) {
-        let callee = self.program.method(binding.site.method);
+        let callee = self.env.program.method(binding.site.method);
         let stated = rest.ensures.as_ref().and_then(|ensures| self.value_of(ensures, binding.result));
         let is_operand =
             stated.is_some_and(|result| binding.site.operands().contains(&self.terms.uncast(result)));
         let gives_object =
-            callee.returns.is_reference() && !self.context.is_value_type(callee.returns) && !is_operand;
+            callee.returns.is_reference() && !self.env.context.is_value_type(callee.returns) && !is_operand;
         let only_reads = rest.frame.is_nothing() && !callee.is_constructor;
         if gives_object || !only_reads {
             for &arg in binding.site.args {
@@ -122,7 +123,7 @@ impl Executor<'_> {
         };
         let mut memo = Memo::from_iter([(binding.result, result)]);
         for clause in clauses {
-            let fact = self.instantiate(state, clause, &mut memo);
+            let fact = self.reasoner().instantiate(state, clause, &mut memo);
             self.assume(state, fact);
         }
         result
@@ -165,17 +166,19 @@ impl Executor<'_> {
 
     /// A constructor may set the fields of its object, whatever its frame.
     fn constructed_fields(&self, binding: &Binding<'_>) -> Vec<Place> {
-        let callee = self.program.method(binding.site.method);
+        let callee = self.env.program.method(binding.site.method);
         if !callee.is_constructor {
             return Vec::new();
         }
-        let is_followed = |&field: &_| matches!(self.program.field(field).role, FieldRole::Model(Some(_)));
-        let models = self.program.class(callee.class).fields.iter().copied().filter(is_followed);
+        let is_followed =
+            |&field: &_| matches!(self.env.program.field(field).role, FieldRole::Model(Some(_)));
+        let models = self.env.program.class(callee.class).fields.iter().copied().filter(is_followed);
         let stored = self
+            .env
             .program
             .instance_fields(callee.class)
             .into_iter()
-            .filter(|&field| self.program.field(field).origin != Origin::Jdk);
+            .filter(|&field| self.env.program.field(field).origin != Origin::Jdk);
         models.chain(stored).map(|field| Place::Field(binding.site.receiver, field)).collect()
     }
 
@@ -223,7 +226,7 @@ impl Executor<'_> {
                 Op::Same => Some(value),
                 Op::Equals if self.terms.is_by_value(value) => Some(value),
                 // The JDK table says this only of strings that are not null.
-                Op::Equals if ty == self.program.string() => Some(self.terms.text_of(value, ty)),
+                Op::Equals if ty == self.env.program.string() => Some(self.terms.text_of(value, ty)),
                 _ => None,
             }
         })
@@ -259,7 +262,7 @@ impl Executor<'_> {
 
     /// The call itself where contracts can name it, else what the clauses say, else an unknown value.
     fn result_of(&mut self, binding: &Binding<'_>, state: &State, clauses: &[Term]) -> Term {
-        let (site, callee) = (binding.site, self.program.method(binding.site.method));
+        let (site, callee) = (binding.site, self.env.program.method(binding.site.method));
         if callee.returns == Ty::VOID {
             return Term::NULL;
         }
@@ -270,17 +273,18 @@ impl Executor<'_> {
                 purity.is_some() && matches!(callee.body, Body::Absent) && !callee.returns.is_reference()
             }
         };
-        let call = is_function.then(|| self.call_function(state, site.method, &site.operands()));
+        let call = is_function.then(|| self.reasoner().call_function(state, site.method, &site.operands()));
         let stated = self
             .value_of(clauses, binding.result)
-            .map(|value| self.instantiate(state, value, &mut Memo::default()));
-        let is_object = callee.returns.is_reference() && !self.context.is_value_type(callee.returns);
+            .map(|value| self.reasoner().instantiate(state, value, &mut Memo::default()));
+        let is_object = callee.returns.is_reference() && !self.env.context.is_value_type(callee.returns);
         let is_computed = stated.is_some_and(|value| self.terms.as_constant(value).is_some());
         let prefers_call =
-            |call: &Term| stated.is_none() || !(self.is_secret(*call) || is_object || is_computed);
+            |call: &Term| stated.is_none() || !(self.terms.is_secret(*call) || is_object || is_computed);
         let value = call.filter(prefers_call).or(stated);
-        let value = value
-            .unwrap_or_else(|| self.terms.hidden(callee.returns, self.context.nullity.result(site.method)));
+        let value = value.unwrap_or_else(|| {
+            self.terms.hidden(callee.returns, self.env.context.nullity.result(site.method))
+        });
         if self.terms.has(value, Has::HIDDEN)
             && !site.operands().iter().any(|&operand| self.terms.has(operand, Has::HIDDEN))
         {

@@ -7,11 +7,12 @@ use std::collections::BTreeSet;
 use super::Site;
 use crate::logic::{Memo, Op, Rewriter, Terms};
 use crate::report::ReasonKind;
+use crate::sp::State;
+use crate::sp::executor::Executor;
 use crate::sp::heap::Heap;
 use crate::sp::state::Values;
 use crate::sp::summary::{Coverage, Outcome, Summary, SummaryCase};
 use crate::sp::trace::Knowledge;
-use crate::sp::{Executor, State};
 use crate::spec::{Frame, Rest, Signal};
 use crate::types::Ty;
 
@@ -28,23 +29,24 @@ pub enum Hypothesis {
 
 impl Executor<'_> {
     pub(super) fn recursive_call(&mut self, state: State, site: Site<'_>) -> Values {
-        self.is_recursive = true;
-        match self.mode.recursion.filter(|_| !self.method.is_constructor) {
+        self.found.is_recursive = true;
+        match self.mode.recursion.filter(|_| !self.env.method.is_constructor) {
             Some(hypothesis) => self.apply(&self.hypothesis(hypothesis), Knowledge::Recursion, state, site),
             None => self.unknown_call(state, site, ReasonKind::Recursion, "is recursive"),
         }
     }
 
     fn hypothesis(&self, hypothesis: Hypothesis) -> Summary {
-        let mut terms = Terms::new(self.context);
-        let this = terms.leaf(Op::This, Ty::class(self.method.class), false);
+        let mut terms = Terms::new(self.env.context);
+        let this = terms.leaf(Op::This, Ty::class(self.env.method.class), false);
         let mut memo = Memo::default();
         let given = self
             .given
             .iter()
             .map(|&clause| terms.import(&self.terms, clause, &mut memo, &mut |_, _, _| None))
             .collect();
-        let classes = self.method.throws.iter().copied().chain([self.program.known.runtime_exception]);
+        let classes =
+            self.env.method.throws.iter().copied().chain([self.env.program.known.runtime_exception]);
         let signals = classes
             .filter(|_| hypothesis == Hypothesis::WritesNothing)
             .map(|class| Signal { class, facts: Vec::new() });

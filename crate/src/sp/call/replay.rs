@@ -4,10 +4,11 @@ use rustc_hash::FxHashMap;
 
 use super::apply::Binding;
 use crate::logic::Term;
+use crate::sp::executor::Executor;
 use crate::sp::heap::{Change, HeapId};
 use crate::sp::state::Jump;
 use crate::sp::summary::Replay;
-use crate::sp::{Executor, Exit, State};
+use crate::sp::{Exit, State};
 
 impl Executor<'_> {
     /// Gives the state and the result, if the path returns.
@@ -50,7 +51,7 @@ impl Executor<'_> {
     /// The callee may hand its operands on, unless all that it does is known.
     fn pass_objects(&mut self, binding: &Binding<'_>, state: &mut State, path: &Replay) {
         let this = binding.summary.this;
-        let keeps_this = if self.program.method(binding.site.method).is_constructor {
+        let keeps_this = if self.env.program.method(binding.site.method).is_constructor {
             path.objects.contains(&(this, false))
         } else {
             path.is_exact

@@ -2,13 +2,13 @@
 
 use rustc_hash::FxHashMap;
 
-use super::frame::Footprint;
-use super::visible::View;
+use super::{Closer, hidden_facts};
 use crate::logic::{Binder, Effort, Epoch, Has, Op, Operator, Term};
 use crate::report::ReasonKind;
 use crate::sp::condition::ConditionId;
 use crate::sp::heap::{Change, HeapId, alias};
-use crate::sp::{Executor, Exit};
+use crate::sp::reason::{Footprint, View, settle};
+use crate::sp::{Cause, Exit, Reasoner, causes};
 use crate::spec::{Frame, Place};
 use crate::types::Ty;
 
@@ -46,7 +46,8 @@ pub(super) struct Holding {
 
 /// Writes the description of one path.
 pub(super) struct Describer<'e, 'c> {
-    pub executor: &'e mut Executor<'c>,
+    pub reasoner: Reasoner<'e, 'c>,
+    causes: &'e mut Vec<Cause>,
     pub view: View,
     pub is_complete: bool,
     pub is_defined: bool,
@@ -55,12 +56,13 @@ pub(super) struct Describer<'e, 'c> {
     steps: u32,
 }
 
-impl Executor<'_> {
+impl Closer<'_, '_> {
     pub(super) fn describe(&mut self, path: usize, base: ConditionId, footprint: &Footprint) -> Description {
-        let (state, exit) = (self.paths[path].state.clone(), self.paths[path].exit);
+        let (state, exit) = (self.paths.all[path].state.clone(), self.paths.all[path].exit);
         let view = View::new(state.clone());
         let mut describer = Describer {
-            executor: self,
+            reasoner: self.reasoner.reborrow(),
+            causes: self.causes,
             view,
             is_complete: true,
             is_defined: !footprint.is_widened,
@@ -70,37 +72,43 @@ impl Executor<'_> {
         let outcome = describer.outcome(exit, footprint);
         let Describer { mut view, is_complete, mut is_defined, .. } = describer;
         let is_complete = is_complete && footprint.frame != Frame::Everything;
-        let decisions = self.conditions.decisions(base, state.condition);
-        let decisions: Vec<Term> = decisions.into_iter().map(|decision| self.terms.plain(decision)).collect();
+        let decisions = self.reasoner.conditions.decisions(base, state.condition);
+        let decisions: Vec<Term> =
+            decisions.into_iter().map(|decision| self.reasoner.terms.plain(decision)).collect();
         let (mut secret, seen): (Vec<Term>, Vec<Term>) =
-            decisions.iter().partition(|&&decision| self.is_secret(decision));
+            decisions.iter().partition(|&&decision| self.reasoner.terms.is_secret(decision));
         let is_visible = secret.is_empty();
         if !is_complete {
-            secret =
-                self.hidden_facts(&state, base).into_iter().filter(|&fact| self.is_secret(fact)).collect();
+            secret = hidden_facts(self.reasoner.terms, self.reasoner.conditions, &state, base)
+                .into_iter()
+                .filter(|&fact| self.reasoner.terms.is_secret(fact))
+                .collect();
         }
-        let conditions = seen.into_iter().flat_map(|decision| self.terms.conjuncts(decision)).collect();
+        let conditions =
+            seen.into_iter().flat_map(|decision| self.reasoner.terms.conjuncts(decision)).collect();
         let mut facts = Vec::new();
         for fact in secret {
-            let weaker = self.weakened(&mut view, fact);
-            let defined = self.terms.defined(weaker);
+            let weaker = self.reasoner.weakened(&mut view, fact);
+            let defined = self.reasoner.terms.defined(weaker);
             // A decision was evaluated on the path, so it is defined there, which says something too.
             let is_foreseen = !self
+                .reasoner
                 .terms
                 .subterms(&[weaker], |_| true)
                 .into_iter()
-                .any(|part| self.terms.is_defined_unforeseeably(part));
-            if decisions.contains(&fact) && self.visible(&mut view, fact).is_some() {
+                .any(|part| self.reasoner.terms.is_defined_unforeseeably(part));
+            if decisions.contains(&fact) && self.reasoner.visible(&mut view, fact).is_some() {
                 facts.extend(
-                    self.terms
+                    self.reasoner
+                        .terms
                         .conjuncts(defined)
                         .into_iter()
-                        .filter(|&part| is_foreseen && self.terms.has(part, Has::POST)),
+                        .filter(|&part| is_foreseen && self.reasoner.terms.has(part, Has::POST)),
                 );
             } else {
                 is_defined &= defined == Term::TRUE;
             }
-            facts.extend(self.terms.conjuncts(weaker));
+            facts.extend(self.reasoner.terms.conjuncts(weaker));
         }
         Description { conditions, outcome, facts, is_complete, is_visible, is_defined }
     }
@@ -108,22 +116,22 @@ impl Executor<'_> {
 
 impl Describer<'_, '_> {
     fn outcome(&mut self, exit: Exit, footprint: &Footprint) -> Vec<Term> {
-        let executor = &mut *self.executor;
+        let reasoner = &mut self.reasoner;
         let result = match exit {
-            Exit::Return(Some(value)) if executor.method.returns != Ty::UNKNOWN => {
-                let target = executor.context.result(&mut executor.terms, executor.id);
-                Some(Holding { target, value: executor.terms.plain(value), guard: Term::TRUE })
+            Exit::Return(Some(value)) if reasoner.env.method.returns != Ty::UNKNOWN => {
+                let target = reasoner.env.context.result(reasoner.terms, reasoner.env.id);
+                Some(Holding { target, value: reasoner.terms.plain(value), guard: Term::TRUE })
             }
             // A new exception is told by its class. One that the caller can name is told by that name.
-            Exit::Throw(value) if executor.is_nameable_exception(value) => {
-                Some(Holding { target: executor.thrown(), value, guard: Term::TRUE })
+            Exit::Throw(value) if reasoner.env.is_nameable_exception(reasoner.terms, value) => {
+                Some(Holding { target: reasoner.env.thrown(reasoner.terms), value, guard: Term::TRUE })
             }
             _ => None,
         };
         let mut holdings = Vec::new();
-        if executor.method.is_constructor && matches!(exit, Exit::Return(_)) {
-            let (object, class) = (executor.this, Ty::class(executor.method.class));
-            let this = executor.terms.leaf(Op::This, class, false);
+        if reasoner.env.method.is_constructor && matches!(exit, Exit::Return(_)) {
+            let (object, class) = (reasoner.env.this, Ty::class(reasoner.env.method.class));
+            let this = reasoner.terms.leaf(Op::This, class, false);
             self.view.name(object, this);
             self.objects.push((object, this));
             holdings = self.fields_of(object, this);
@@ -151,7 +159,7 @@ impl Describer<'_, '_> {
     }
 
     fn last_writes(&self) -> FxHashMap<Place, usize> {
-        let changes = self.executor.heap.changes(HeapId::ENTRY, self.view.state.heap).enumerate();
+        let changes = self.reasoner.heap.changes(HeapId::ENTRY, self.view.state.heap).enumerate();
         changes
             .filter_map(
                 |(at, change)| {
@@ -164,7 +172,7 @@ impl Describer<'_, '_> {
     fn visible_place(&mut self, place: Place) -> Option<Place> {
         let mut is_visible = true;
         let visible = place.map(|term| {
-            let visible = self.executor.visible(&mut self.view, term);
+            let visible = self.reasoner.visible(&mut self.view, term);
             is_visible &= visible.is_some();
             visible.unwrap_or(term)
         });
@@ -180,54 +188,55 @@ impl Describer<'_, '_> {
         last_writes: &FxHashMap<Place, usize>,
         is_conditional: bool,
     ) -> Option<Holding> {
-        if matches!(place, Place::Field(object, field) if !self.executor.can_read(object, field)) {
+        if matches!(place, Place::Field(object, field) if !self.reasoner.env.can_read(self.reasoner.terms, object, field))
+        {
             return None;
         }
-        let target = self.visible_place(place)?.read(&mut self.executor.terms, Epoch::POST)?;
-        let executor = &mut *self.executor;
-        let value = executor.read(&self.view.state, place);
-        let mut value = executor.terms.plain(value);
+        let target = self.visible_place(place)?.read(self.reasoner.terms, Epoch::POST)?;
+        let reasoner = &mut self.reasoner;
+        let value = reasoner.read(&self.view.state, place);
+        let mut value = reasoner.terms.plain(value);
         let mut guards = vec![if is_conditional { self.guard_of(target) } else { Term::TRUE }];
-        let executor = &mut *self.executor;
+        let reasoner = &mut self.reasoner;
         while let (Op::Ite, &[condition, then, otherwise]) =
-            (executor.terms.op(value), executor.terms.args(value))
+            (reasoner.terms.op(value), reasoner.terms.args(value))
         {
             let is_later = |other: &&Place| last_writes.get(other) > last_writes.get(&place);
             let mut later = all.iter().filter(is_later).take(16);
-            if executor.is_secret(condition)
-                || !later.any(|&other| alias(&mut executor.terms, place, other) == condition)
+            if reasoner.terms.is_secret(condition)
+                || !later.any(|&other| alias(reasoner.terms, place, other) == condition)
             {
                 break;
             }
-            let agree = executor.terms.holds(then, otherwise);
-            if !executor.solver.proves(&mut executor.terms, &[condition], agree, Effort::Quick) {
-                guards.push(executor.terms.not(condition));
+            let agree = reasoner.terms.holds(then, otherwise);
+            if !reasoner.follows(&[condition], agree, Effort::Quick) {
+                guards.push(reasoner.terms.not(condition));
             }
             value = otherwise;
         }
-        Some(Holding { target, value, guard: executor.terms.and(&guards) })
+        Some(Holding { target, value, guard: reasoner.terms.and(&guards) })
     }
 
     /// What makes a term defined, unless the path has shown that already.
     fn guard_of(&mut self, term: Term) -> Term {
-        let defined = self.executor.terms.defined(term);
-        let parts = self.executor.terms.conjuncts(defined).into_iter();
+        let defined = self.reasoner.terms.defined(term);
+        let parts = self.reasoner.terms.conjuncts(defined).into_iter();
         let open: Vec<Term> =
-            parts.filter(|&part| !self.executor.proves(&self.view.state, part, Effort::Full)).collect();
-        self.executor.terms.and(&open)
+            parts.filter(|&part| !self.reasoner.proves(&self.view.state, part, Effort::Full)).collect();
+        self.reasoner.terms.and(&open)
     }
 
     /// A location that holds a hidden value or a fresh object gives it a name.
     pub fn find_names(&mut self, Holding { target, value, guard }: Holding) {
-        let terms = &mut self.executor.terms;
+        let terms = &mut *self.reasoner.terms;
         let inner = terms.uncast(value);
         if guard != Term::TRUE
             || terms.op(inner) == Op::Ite
-            || self.executor.visible(&mut self.view, value).is_some()
+            || self.reasoner.visible(&mut self.view, value).is_some()
         {
             return;
         }
-        let terms = &mut self.executor.terms;
+        let terms = &mut *self.reasoner.terms;
         if matches!(terms.op(inner), Op::Fresh { .. }) {
             return self.name_object(inner, target);
         }
@@ -245,63 +254,67 @@ impl Describer<'_, '_> {
     }
 
     pub fn clauses(&mut self, Holding { target, value, guard }: Holding) -> Vec<Term> {
-        let value = if guard == Term::TRUE { value } else { self.executor.settle(&[guard], value) };
+        let value = if guard == Term::TRUE {
+            value
+        } else {
+            settle(self.reasoner.terms, self.reasoner.solver, &[guard], value)
+        };
         let clause = self.says(target, value);
-        let clause = self.executor.terms.implies(guard, clause);
-        if self.executor.terms.ty(target) == Ty::BOOLEAN {
+        let clause = self.reasoner.terms.implies(guard, clause);
+        if self.reasoner.terms.ty(target) == Ty::BOOLEAN {
             vec![clause]
         } else {
-            self.executor.terms.conjuncts(clause)
+            self.reasoner.terms.conjuncts(clause)
         }
     }
 
     /// The most that a client can say of a location that holds `value`.
     pub fn says(&mut self, target: Term, value: Term) -> Term {
-        let is_open = self.executor.terms.ty(value) == Ty::BOOLEAN && self.executor.is_secret(value);
-        let settled = is_open.then(|| self.executor.settled(&self.view.state, value)).flatten();
-        let value = settled.map_or(value, |holds| self.executor.terms.boolean(holds));
-        let inner = self.executor.terms.uncast(value);
+        let is_open = self.reasoner.terms.ty(value) == Ty::BOOLEAN && self.reasoner.terms.is_secret(value);
+        let settled = is_open.then(|| self.reasoner.settled(&self.view.state, value)).flatten();
+        let value = settled.map_or(value, |holds| self.reasoner.terms.boolean(holds));
+        let inner = self.reasoner.terms.uncast(value);
         // A hidden value may have a name, but that does not say what it is.
-        self.is_complete &= !self.executor.terms.has(value, Has::HIDDEN)
-            || matches!(self.executor.terms.op(inner), Op::Fresh { .. });
+        self.is_complete &= !self.reasoner.terms.has(value, Has::HIDDEN)
+            || matches!(self.reasoner.terms.op(inner), Op::Fresh { .. });
         if let Some(description) = self.object(target, inner) {
             return description;
         }
-        if let Some(visible) = self.executor.visible(&mut self.view, value) {
-            let terms = &mut self.executor.terms;
+        if let Some(visible) = self.reasoner.visible(&mut self.view, value) {
+            let terms = &mut *self.reasoner.terms;
             return if terms.uncast(visible) == target { Term::TRUE } else { terms.holds(target, visible) };
         }
         self.steps = self.steps.saturating_sub(1);
         if let Some([condition, then, otherwise]) = self.choice(inner).filter(|_| self.steps > 0) {
             let (then, otherwise) = (self.says(target, then), self.says(target, otherwise));
-            if let Some(condition) = self.executor.visible(&mut self.view, condition) {
-                return self.executor.terms.ite(condition, then, otherwise);
+            if let Some(condition) = self.reasoner.visible(&mut self.view, condition) {
+                return self.reasoner.terms.ite(condition, then, otherwise);
             }
             (self.is_complete, self.is_defined) = (false, false);
-            let negation = self.executor.terms.not(condition);
+            let negation = self.reasoner.terms.not(condition);
             let arms = [(condition, then), (negation, otherwise)].map(|(condition, clause)| {
-                let condition = self.executor.weakened(&mut self.view, condition);
-                self.executor.terms.and(&[condition, clause])
+                let condition = self.reasoner.weakened(&mut self.view, condition);
+                self.reasoner.terms.and(&[condition, clause])
             });
-            return self.executor.terms.or(&arms);
+            return self.reasoner.terms.or(&arms);
         }
         self.is_complete = false;
-        match self.executor.terms.ty(value) {
+        match self.reasoner.terms.ty(value) {
             Ty::BOOLEAN => {
                 self.is_defined = false;
-                let negation = self.executor.terms.not(value);
+                let negation = self.reasoner.terms.not(value);
                 let [when_true, when_false] =
-                    [value, negation].map(|side| self.executor.weakened(&mut self.view, side));
-                self.executor.terms.ite(target, when_true, when_false)
+                    [value, negation].map(|side| self.reasoner.weakened(&mut self.view, side));
+                self.reasoner.terms.ite(target, when_true, when_false)
             }
-            _ if self.executor.terms.is_non_null(value) => self.executor.terms.not_null(target),
+            _ if self.reasoner.terms.is_non_null(value) => self.reasoner.terms.not_null(target),
             _ => Term::TRUE,
         }
     }
 
     /// A value as a choice between two, if it is one or ends with one.
     fn choice(&mut self, value: Term) -> Option<[Term; 3]> {
-        let terms = &mut self.executor.terms;
+        let terms = &mut *self.reasoner.terms;
         match (terms.op(value), terms.args(value)) {
             (Op::Ite, &[condition, then, otherwise]) => Some([condition, then, otherwise]),
             (Op::Binary(operator @ (Operator::Add | Operator::Sub | Operator::Or)), &[left, right])
@@ -320,71 +333,44 @@ impl Describer<'_, '_> {
         let whole = self.visible_place(place).or_else(|| self.visible_place(Place::Elements(array)));
         self.is_complete &= whole.is_some();
         let name = whole?.object()?;
-        let (zero, length) = (self.executor.terms.int(0), self.executor.terms.length(name));
+        let (zero, length) = (self.reasoner.terms.int(0), self.reasoner.terms.length(name));
         let (from, to) =
             if let Some(Place::Slice { from, to, .. }) = whole { (from, to) } else { (zero, length) };
         let clause = self.elements(array, name, from, to);
         let guard = if is_conditional { self.guard_of(clause) } else { Term::TRUE };
-        if self.executor.terms.has(guard, Has::QUANTIFIER) {
+        if self.reasoner.terms.has(guard, Has::QUANTIFIER) {
             // The range may lie outside the array where it is not written, so speak of the whole array.
             let (clause, is_there) = (self.elements(array, name, zero, length), self.guard_of(length));
-            return Some(self.executor.terms.implies(is_there, clause));
+            return Some(self.reasoner.terms.implies(is_there, clause));
         }
-        Some(self.executor.terms.implies(guard, clause))
+        Some(self.reasoner.terms.implies(guard, clause))
     }
 
     /// `(\forall int k; from <= k && k < to; name[k] == ...)`.
     pub fn elements(&mut self, array: Term, name: Term, from: Term, to: Term) -> Term {
-        let executor = &mut *self.executor;
-        let index = executor.terms.var(Ty::INT);
-        let value = executor.read(&self.view.state, Place::Elem { array, index });
-        let own_to = if to == executor.terms.length(name) { executor.terms.length(array) } else { to };
-        let mut known = executor.conditions.terms(self.view.state.condition).to_vec();
-        known.push(executor.terms.within(from, index, own_to));
-        let value = executor.settle(&known, executor.terms.plain(value));
-        let target = executor.terms.elem(name, index, Epoch::POST);
+        let reasoner = &mut self.reasoner;
+        let index = reasoner.terms.var(Ty::INT);
+        let value = reasoner.read(&self.view.state, Place::Elem { array, index });
+        let own_to = if to == reasoner.terms.length(name) { reasoner.terms.length(array) } else { to };
+        let mut known = reasoner.facts(&self.view.state);
+        known.push(reasoner.terms.within(from, index, own_to));
+        let value = settle(reasoner.terms, reasoner.solver, &known, reasoner.terms.plain(value));
+        let target = reasoner.terms.elem(name, index, Epoch::POST);
         let clause = self.says(target, value);
-        self.executor.terms.over(Binder::Forall, index, from, to, clause)
+        self.reasoner.terms.over(Binder::Forall, index, from, to, clause)
     }
 
     pub fn blame_opaque(&mut self, ty: Ty) {
         self.is_complete = false;
-        let span = self.executor.method.name_span;
-        self.executor.blame(ReasonKind::Opaque, span, |executor| match executor.program.display_type(ty) {
-            name if name.is_empty() => {
-                "a contract cannot describe an object of an anonymous class".to_owned()
+        let span = self.reasoner.env.method.name_span;
+        let program = self.reasoner.env.program;
+        causes::blame(self.causes, self.reasoner.solver, ReasonKind::Opaque, span, || {
+            match program.display_type(ty) {
+                name if name.is_empty() => {
+                    "a contract cannot describe an object of an anonymous class".to_owned()
+                }
+                name => format!("a contract cannot describe all that is in the new `{name}`"),
             }
-            name => format!("a contract cannot describe all that is in the new `{name}`"),
         });
-    }
-}
-
-impl Executor<'_> {
-    /// A conditional value without the choices that `known` settles.
-    pub(in crate::sp) fn settle(&mut self, known: &[Term], value: Term) -> Term {
-        self.settle_with(known, value, 4)
-    }
-
-    /// Only the first `thorough` choices that stay open get the solver's full effort.
-    pub(in crate::sp) fn settle_with(&mut self, known: &[Term], value: Term, thorough: usize) -> Term {
-        let mut known = known.to_vec();
-        let (mut open, mut rest) = (Vec::new(), value);
-        while let (Op::Ite, &[condition, then, otherwise]) = (self.terms.op(rest), self.terms.args(rest)) {
-            let effort = if open.len() < thorough { Effort::Full } else { Effort::Quick };
-            let mut parts = self.terms.conjuncts(condition);
-            parts.retain(|&part| !self.solver.proves(&mut self.terms, &known, part, effort));
-            let condition = self.terms.and(&parts);
-            let negation = self.terms.not(condition);
-            if condition == Term::TRUE {
-                rest = then;
-                continue;
-            }
-            if !self.solver.proves(&mut self.terms, &known, negation, effort) {
-                open.push((condition, then));
-                known.push(negation);
-            }
-            rest = otherwise;
-        }
-        open.into_iter().rev().fold(rest, |rest, (condition, then)| self.terms.ite(condition, then, rest))
     }
 }

@@ -10,16 +10,14 @@ mod object;
 mod publish;
 mod shorten;
 mod signals;
-mod visible;
 
 use rustc_hash::FxHashMap;
 
 use self::describe::Description;
-use self::frame::Footprint;
-pub(super) use self::visible::View;
-use super::condition::ConditionId;
-use super::{Executor, Exit};
-use crate::logic::{Effort, Op, Term};
+use super::condition::{ConditionId, Conditions};
+use super::reason::{Footprint, well_defined};
+use super::{Cause, Execution, Exit, Paths, Reasoner, State};
+use crate::logic::{Effort, Op, Term, Terms};
 use crate::spec::{Case, Frame, PathId, Rest, Spec};
 
 /// The most paths of one case that are described one by one.
@@ -47,11 +45,27 @@ struct Group {
     base: ConditionId,
 }
 
-impl Executor<'_> {
+impl Execution<'_> {
+    /// The cases of the method's contract, before they are tidied.
     pub fn close(&mut self) -> Closed {
         self.renew_ration();
+        let (reasoner, paths, causes) = self.split();
+        Closer { reasoner, paths, causes }.close()
+    }
+}
+
+/// Turns paths into cases.
+struct Closer<'a, 'c> {
+    reasoner: Reasoner<'a, 'c>,
+    paths: Paths<'a>,
+    /// Gets the reasons why a case says less than its paths do.
+    causes: &'a mut Vec<Cause>,
+}
+
+impl Closer<'_, '_> {
+    fn close(&mut self) -> Closed {
         let mut closed = Closed {
-            spec: Spec { given: self.given.clone(), cases: Vec::new() },
+            spec: Spec { given: self.paths.given.to_vec(), cases: Vec::new() },
             exact: Vec::new(),
             bases: Vec::new(),
         };
@@ -63,8 +77,10 @@ impl Executor<'_> {
                 continue;
             }
             let (rest, is_exact) = self.rest(&group);
-            let context = [&self.given[..], &group.pre].concat();
-            closed.exact.push(is_exact || self.solver.refutes(&mut self.terms, &context, Effort::Full));
+            let context = [self.paths.given, &group.pre].concat();
+            closed
+                .exact
+                .push(is_exact || self.reasoner.solver.refutes(self.reasoner.terms, &context, Effort::Full));
             closed.bases.push(Some(group.base));
             let paths = group.paths.iter().map(|&path| PathId(path as u32)).collect();
             closed.spec.cases.push(Case { paths, pre: group.pre, rest });
@@ -74,12 +90,12 @@ impl Executor<'_> {
     }
 
     fn groups(&mut self) -> Vec<Group> {
-        let entries = self.conditions.region_entries();
+        let entries = self.reasoner.conditions.region_entries();
         let mut groups: Vec<Group> = Vec::new();
         let mut of_region = FxHashMap::default();
-        for index in 0..self.paths.len() {
-            let state = &self.paths[index].state;
-            let region = state.region.map(|region| self.conditions.leader(region));
+        for index in 0..self.paths.all.len() {
+            let state = &self.paths.all[index].state;
+            let region = state.region.map(|region| self.reasoner.conditions.leader(region));
             if let Some(&group) = region.and_then(|region| of_region.get(&region)) {
                 let group: &mut Group = &mut groups[group];
                 group.paths.push(index);
@@ -95,10 +111,18 @@ impl Executor<'_> {
 
     /// The inputs that reach one of the conditions, and what those conditions have in common.
     fn precondition(&mut self, entries: &[ConditionId]) -> (Vec<Term>, ConditionId) {
-        let base =
-            entries.iter().copied().reduce(|a, b| self.conditions.common(a, b)).unwrap_or(ConditionId::TRUE);
+        let base = entries
+            .iter()
+            .copied()
+            .reduce(|a, b| self.reasoner.conditions.common(a, b))
+            .unwrap_or(ConditionId::TRUE);
         let plain = |this: &Self, from, to| -> Vec<Term> {
-            this.conditions.decisions(from, to).into_iter().map(|term| this.terms.plain(term)).collect()
+            this.reasoner
+                .conditions
+                .decisions(from, to)
+                .into_iter()
+                .map(|term| this.reasoner.terms.plain(term))
+                .collect()
         };
         let mut pre = plain(self, ConditionId::TRUE, base);
         if entries.len() > 1 {
@@ -106,10 +130,10 @@ impl Executor<'_> {
                 .iter()
                 .map(|&entry| {
                     let decisions = plain(self, base, entry);
-                    self.terms.and(&decisions)
+                    self.reasoner.terms.and(&decisions)
                 })
                 .collect();
-            pre.push(self.terms.or(&each));
+            pre.push(self.reasoner.terms.or(&each));
         }
         (pre, base)
     }
@@ -120,18 +144,19 @@ impl Executor<'_> {
             return;
         }
         group.paths.retain(|&path| {
-            let state = self.paths[path].state.clone();
-            let last = self.conditions.decisions(group.base, state.condition).pop();
-            let is_free_choice =
-                last.is_none_or(|last| matches!(self.terms.op(self.terms.literal(last).0), Op::Hidden(_)));
-            is_free_choice || !self.is_dead(&state, Effort::Full)
+            let state = self.paths.all[path].state.clone();
+            let last = self.reasoner.conditions.decisions(group.base, state.condition).pop();
+            let is_free_choice = last.is_none_or(|last| {
+                matches!(self.reasoner.terms.op(self.reasoner.terms.literal(last).0), Op::Hidden(_))
+            });
+            is_free_choice || !self.reasoner.is_dead(&state, Effort::Full)
         });
     }
 
     fn rest(&mut self, group: &Group) -> (Rest, bool) {
         let footprint = self.footprint(group);
         let exits = |wanted: fn(Exit) -> bool| -> Vec<usize> {
-            group.paths.iter().copied().filter(|&path| wanted(self.paths[path].exit)).collect()
+            group.paths.iter().copied().filter(|&path| wanted(self.paths.all[path].exit)).collect()
         };
         let (returning, throwing) =
             (exits(|exit| matches!(exit, Exit::Return(_))), exits(|exit| matches!(exit, Exit::Throw(_))));
@@ -157,7 +182,7 @@ impl Executor<'_> {
         if paths.len() > DESCRIBED_PATHS {
             return (Vec::new(), false);
         }
-        let context = [&self.given[..], &group.pre].concat();
+        let context = [self.paths.given, &group.pre].concat();
         let mut each: Vec<Description> = Vec::new();
         for &path in paths {
             each.push(self.describe(path, group.base, footprint));
@@ -180,36 +205,29 @@ impl Executor<'_> {
             // A clause about one path is also evaluated after the others, where it may not be defined.
             let clauses = [path.conditions, path.outcome, path.facts].concat();
             let count = clauses.len();
-            let clauses =
-                if is_alone && path.is_defined { clauses } else { self.well_defined(&context, clauses) };
+            let clauses = if is_alone && path.is_defined {
+                clauses
+            } else {
+                well_defined(self.reasoner.terms, self.reasoner.solver, &context, clauses)
+            };
             kept_all &= clauses.len() == count;
             alternatives.push(clauses);
         }
         if let [only] = &mut alternatives[..] {
             return (std::mem::take(only), is_fixed && kept_all);
         }
-        let alternatives: Vec<Term> = alternatives.iter().map(|clauses| self.terms.and(clauses)).collect();
-        let either = self.terms.or(&alternatives);
-        (self.terms.conjuncts(either), is_fixed && kept_all)
+        let alternatives: Vec<Term> =
+            alternatives.iter().map(|clauses| self.reasoner.terms.and(clauses)).collect();
+        let either = self.reasoner.terms.or(&alternatives);
+        (self.reasoner.terms.conjuncts(either), is_fixed && kept_all)
     }
+}
 
-    /// The clauses that are certainly defined after the context and the clauses before them.
-    pub(super) fn well_defined(&mut self, context: &[Term], clauses: Vec<Term>) -> Vec<Term> {
-        let mut known = context.to_vec();
-        for clause in clauses {
-            let defined = self.terms.defined(clause);
-            if defined == Term::TRUE || self.solver.proves(&mut self.terms, &known, defined, Effort::Full) {
-                known.push(clause);
-            }
-        }
-        known.split_off(context.len())
-    }
-
-    /// Whether some integer operation in the body may overflow.
-    pub fn may_overflow(&mut self) -> bool {
-        (0..self.overflows.len()).any(|index| {
-            let (condition, fits) = self.overflows[index];
-            !self.solver.proves(&mut self.terms, self.conditions.terms(condition), fits, Effort::Full)
-        })
-    }
+/// What holds on a path beyond its case's precondition, and does not follow from that.
+fn hidden_facts(terms: &Terms<'_>, conditions: &Conditions, state: &State, base: ConditionId) -> Vec<Term> {
+    let before = conditions
+        .since(ConditionId::TRUE, base)
+        .into_iter()
+        .filter(|conjunct| terms.is_secret(conjunct.term));
+    before.chain(conditions.since(base, state.condition)).map(|conjunct| terms.plain(conjunct.term)).collect()
 }

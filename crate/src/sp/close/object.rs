@@ -14,8 +14,8 @@ const LISTED_ELEMENTS: i128 = 16;
 impl Describer<'_, '_> {
     /// The location as a reference of the object's own class, if a contract can name that.
     fn typed(&mut self, object: Term, target: Term) -> Option<Term> {
-        let ty = self.executor.terms.ty(object);
-        self.executor.can_name(ty).then(|| self.executor.terms.cast(target, ty, false))
+        let ty = self.reasoner.terms.ty(object);
+        self.reasoner.env.can_name(ty).then(|| self.reasoner.terms.cast(target, ty, false))
     }
 
     /// From now on the object is known by the location, and what it holds by the object.
@@ -33,7 +33,7 @@ impl Describer<'_, '_> {
 
     /// What a client can say of the fresh object in `target`. None if it is described elsewhere.
     pub fn object(&mut self, target: Term, object: Term) -> Option<Term> {
-        if !matches!(self.executor.terms.op(object), Op::Fresh { .. }) {
+        if !matches!(self.reasoner.terms.op(object), Op::Fresh { .. }) {
             return None;
         }
         if self.view.is_named(object) {
@@ -51,23 +51,23 @@ impl Describer<'_, '_> {
     }
 
     fn description(&mut self, object: Term, target: Term) -> Term {
-        let ty = self.executor.terms.ty(object);
-        let mut clauses = vec![self.executor.terms.make(Op::IsFresh, Ty::BOOLEAN, &[target])];
+        let ty = self.reasoner.terms.ty(object);
+        let mut clauses = vec![self.reasoner.terms.make(Op::IsFresh, Ty::BOOLEAN, &[target])];
         let Some(name) = self.typed(object, target) else {
             self.blame_opaque(ty);
             return clauses[0];
         };
         if name != target {
-            clauses.push(self.executor.terms.instance_of(target, ty));
+            clauses.push(self.reasoner.terms.instance_of(target, ty));
         }
         let parts = self.parts_of(object, name);
         let is_listed = parts.len() > 1;
         clauses.extend(parts.into_iter().flat_map(|holding| self.clauses(holding)));
         if ty.dims > 0 && !is_listed {
-            let (zero, length) = (self.executor.terms.int(0), self.executor.terms.length(name));
+            let (zero, length) = (self.reasoner.terms.int(0), self.reasoner.terms.length(name));
             clauses.push(self.elements(object, name, zero, length));
         }
-        let program = self.executor.program;
+        let program = self.reasoner.env.program;
         if let Some(class) = ty.as_class().filter(|&class| class != program.known.object) {
             let shows_state = |&field: &_| matches!(program.field(field).role, FieldRole::Model(Some(_)));
             let declared = program.class(class);
@@ -84,13 +84,13 @@ impl Describer<'_, '_> {
                 }
             }
         }
-        self.executor.terms.and(&clauses)
+        self.reasoner.terms.and(&clauses)
     }
 
     /// That a new collection is empty says all that is in it.
     fn emptiness(&mut self, object: Term, target: Term, name: Term) -> Option<Term> {
-        let (program, executor) = (self.executor.program, &mut *self.executor);
-        let class = executor.terms.exact_class(object)?;
+        let (program, reasoner) = (self.reasoner.env.program, &mut self.reasoner);
+        let class = reasoner.terms.exact_class(object)?;
         let sizes = ["java.util.Collection", "java.util.Map"]
             .into_iter()
             .filter_map(|owner| program.jdk_method(owner, "size", &[]));
@@ -99,40 +99,40 @@ impl Describer<'_, '_> {
             .find(|&(_, owner)| program.is_subtype(class, owner))?;
         let size_of = |ty: Ty| ty.as_class().and_then(|class| program.dispatch(class, size)).unwrap_or(size);
         let (actual, zero) =
-            (executor.call_function(&self.view.state, size_of(class), &[object]), executor.terms.int(0));
-        let is_empty = executor.terms.eq(actual, zero);
-        let receiver = if program.is_subtype(executor.terms.ty(target), owner) { target } else { name };
-        let stated = executor.terms.call(size_of(executor.terms.ty(receiver)), &[receiver], Epoch::POST);
-        executor.proves(&self.view.state, is_empty, Effort::Quick).then(|| executor.terms.eq(stated, zero))
+            (reasoner.call_function(&self.view.state, size_of(class), &[object]), reasoner.terms.int(0));
+        let is_empty = reasoner.terms.eq(actual, zero);
+        let receiver = if program.is_subtype(reasoner.terms.ty(target), owner) { target } else { name };
+        let stated = reasoner.terms.call(size_of(reasoner.terms.ty(receiver)), &[receiver], Epoch::POST);
+        reasoner.proves(&self.view.state, is_empty, Effort::Quick).then(|| reasoner.terms.eq(stated, zero))
     }
 
     /// The fields of an object. Of an array, its length, then its elements if they are few and differ.
     fn parts_of(&mut self, object: Term, name: Term) -> Vec<Holding> {
-        let executor = &mut *self.executor;
-        if executor.terms.ty(object).dims == 0 {
+        let reasoner = &mut self.reasoner;
+        if reasoner.terms.ty(object).dims == 0 {
             return self.fields_of(object, name);
         }
-        let (state, length) = (&self.view.state, executor.terms.length(object));
+        let (state, length) = (&self.view.state, reasoner.terms.length(object));
         let mut parts =
-            vec![Holding { target: executor.terms.length(name), value: length, guard: Term::TRUE }];
-        let any = executor.terms.var(Ty::INT);
-        let any = executor.read(state, Place::Elem { array: object, index: any });
-        let differ = executor.terms.op(executor.terms.plain(any)) == Op::Ite;
+            vec![Holding { target: reasoner.terms.length(name), value: length, guard: Term::TRUE }];
+        let any = reasoner.terms.var(Ty::INT);
+        let any = reasoner.read(state, Place::Elem { array: object, index: any });
+        let differ = reasoner.terms.op(reasoner.terms.plain(any)) == Op::Ite;
         for index in
-            0..executor.terms.as_int(length).filter(|&count| differ && count <= LISTED_ELEMENTS).unwrap_or(0)
+            0..reasoner.terms.as_int(length).filter(|&count| differ && count <= LISTED_ELEMENTS).unwrap_or(0)
         {
-            let index = executor.terms.int(index);
-            let value = executor.read(state, Place::Elem { array: object, index });
-            let target = executor.terms.elem(name, index, Epoch::POST);
-            parts.push(Holding { target, value: executor.terms.plain(value), guard: Term::TRUE });
+            let index = reasoner.terms.int(index);
+            let value = reasoner.read(state, Place::Elem { array: object, index });
+            let target = reasoner.terms.elem(name, index, Epoch::POST);
+            parts.push(Holding { target, value: reasoner.terms.plain(value), guard: Term::TRUE });
         }
         parts
     }
 
     pub fn fields_of(&mut self, object: Term, name: Term) -> Vec<Holding> {
-        let (executor, state) = (&mut *self.executor, &self.view.state);
-        let program = executor.program;
-        let Some(class) = executor.terms.ty(object).as_class() else { return Vec::new() };
+        let (reasoner, state) = (&mut self.reasoner, &self.view.state);
+        let program = reasoner.env.program;
+        let Some(class) = reasoner.terms.ty(object).as_class() else { return Vec::new() };
         let models = program.class(class).fields.iter().copied();
         let models = models.filter(|&field| {
             program.field(field).origin == Origin::Jdk
@@ -143,26 +143,29 @@ impl Describer<'_, '_> {
             program.field(field).origin != Origin::Jdk && program.field(field).constant.is_none()
         });
         let holding = |field| {
-            let value = executor.read(state, Place::Field(Some(object), field));
-            let target = executor.terms.field(field, Some(name), Epoch::POST);
-            Holding { target, value: executor.terms.plain(value), guard: Term::TRUE }
+            let value = reasoner.read(state, Place::Field(Some(object), field));
+            let target = reasoner.terms.field(field, Some(name), Epoch::POST);
+            Holding { target, value: reasoner.terms.plain(value), guard: Term::TRUE }
         };
         models.chain(stored).map(holding).collect()
     }
 
     /// Two fresh objects that could be taken for one are said to differ.
     pub fn distinctness(&mut self) -> Vec<Term> {
-        let executor = &mut *self.executor;
+        let reasoner = &mut self.reasoner;
         let named: Vec<_> =
             self.objects.iter().filter(|(object, _)| self.view.is_named(*object)).take(4).collect();
         let mut clauses = Vec::new();
         for (index, &&(object, name)) in named.iter().enumerate() {
             for &&(other, other_name) in &named[..index] {
-                let ty = executor.terms.ty(object);
-                if ty == executor.terms.ty(other)
-                    && executor.program.may_overlap(executor.terms.ty(name), executor.terms.ty(other_name))
+                let ty = reasoner.terms.ty(object);
+                if ty == reasoner.terms.ty(other)
+                    && reasoner
+                        .env
+                        .program
+                        .may_overlap(reasoner.terms.ty(name), reasoner.terms.ty(other_name))
                 {
-                    clauses.push(executor.terms.ne(other_name, name));
+                    clauses.push(reasoner.terms.ne(other_name, name));
                 }
             }
         }

@@ -1,22 +1,22 @@
 //! What callers may use of a method. Where an override may run instead, that is no more than the printed
 //! contract says.
 
-use super::Closed;
-use crate::logic::{Has, Term};
+use super::shorten::weight;
+use super::{Closed, hidden_facts};
+use crate::logic::Has;
 use crate::sp::condition::ConditionId;
 use crate::sp::heap::HeapId;
 use crate::sp::stated::definition;
 use crate::sp::summary::{Coverage, Function, Outcome, Replay, Summary, SummaryCase};
-use crate::sp::{Executor, Exit, Hypothesis, State};
+use crate::sp::{Execution, Exit, Hypothesis};
 use crate::spec::Case;
-use crate::types::{Hierarchy, Ty};
 
 /// The longest history of the heap that callers replay.
 const REPLAYED_CHANGES: usize = 256;
 /// The weight of the returning cases past which callers name a pure method.
 const SPELLED_OUT: usize = 90;
 
-impl Executor<'_> {
+impl Execution<'_> {
     pub fn summary(&self, closed: &Closed, is_refuted: bool) -> Summary {
         let cases = closed.spec.cases.iter().zip(&closed.exact).zip(&closed.bases);
         let cases: Vec<SummaryCase> =
@@ -50,7 +50,7 @@ impl Executor<'_> {
         let replay =
             path.zip(base).filter(|(path, _)| is_short(path.state.heap)).map(|(path, base)| Replay {
                 heap: path.state.heap,
-                facts: self.hidden_facts(&path.state, base),
+                facts: hidden_facts(&self.terms, &self.conditions, &path.state, base),
                 objects: path.state.objects.to_vec(),
                 exit: path.exit,
                 is_exact,
@@ -61,34 +61,14 @@ impl Executor<'_> {
         }
     }
 
-    /// Whether a contract may call this method, once it is marked `pure`.
-    pub fn can_be_called(&self) -> bool {
-        let (method, returns) = (self.method, self.method.returns);
-        let has_value = returns == self.program.string()
-            || !(returns.is_reference() || [Ty::VOID, Ty::UNKNOWN].contains(&returns));
-        has_value && self.can_be_pure() && !self.program.class(method.class).is_local
-    }
-
-    /// `pure` binds every override, and cannot stand beside a frame of the user's.
-    pub fn can_be_pure(&self) -> bool {
-        let cases = &self.method.contract.cases;
-        let writes_nothing = cases
-            .iter()
-            .all(|case| !case.diverges && case.frames.iter().all(|frame| frame.locations.is_empty()));
-        self.method.marks.purity.is_some()
-            || (writes_nothing
-                && self.program.overriders(self.id).is_empty()
-                && self.method.marks.anchor.is_some())
-    }
-
     fn as_function(&self, closed: &Closed) -> Option<Function> {
         if !closed.is_exact() || !closed.spec.is_pure() || self.is_narrowed || !self.can_be_called() {
             return None;
         }
         let returning: Vec<Case> =
             closed.spec.cases.iter().filter(|case| case.rest.ensures.is_some()).cloned().collect();
-        let is_named =
-            self.mode.recursion == Some(Hypothesis::Function) || self.weight(&returning) > SPELLED_OUT;
+        let is_named = self.mode.recursion == Some(Hypothesis::Function)
+            || weight(&self.terms, &returning) > SPELLED_OUT;
         // The user's own clauses may call a pure method of any size.
         if !is_named && self.method.marks.purity.is_none() {
             return None;
@@ -102,18 +82,5 @@ impl Executor<'_> {
             .all(|term| !self.terms.has(term, Has::HEAP));
         let definition = definition::inferred(self.context, self.id, &self.terms, &closed.spec)?;
         Some(Function { definition, is_stateless, is_named })
-    }
-
-    /// What holds on a path beyond its case's precondition, and does not follow from that.
-    pub(super) fn hidden_facts(&self, state: &State, base: ConditionId) -> Vec<Term> {
-        let before = self
-            .conditions
-            .since(ConditionId::TRUE, base)
-            .into_iter()
-            .filter(|conjunct| self.is_secret(conjunct.term));
-        before
-            .chain(self.conditions.since(base, state.condition))
-            .map(|conjunct| self.terms.plain(conjunct.term))
-            .collect()
     }
 }

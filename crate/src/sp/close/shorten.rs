@@ -3,11 +3,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Closed;
-use super::frame::without_repeats;
-use crate::logic::{Has, Term};
+use super::{Closed, Closer};
+use crate::logic::{Has, Term, Terms};
 use crate::report::ReasonKind;
-use crate::sp::Executor;
+use crate::sp::causes;
+use crate::sp::reason::{well_defined, without_repeats};
 use crate::spec::{Case, Frame, Place, Rest, Signal};
 
 /// In subterms and clauses. A line of a contract holds about eight.
@@ -17,46 +17,52 @@ const KEPT: usize = 160;
 /// What a clause costs besides its subterms.
 const CLAUSE: usize = 5;
 
-impl Executor<'_> {
-    /// About how long some cases are in print, if what they share is named once. What has a quantifier's
-    /// index in it mostly cannot be named, so it counts each time.
-    pub(super) fn weight(&self, cases: &[Case]) -> usize {
-        let mut clauses: Vec<Term> = cases.iter().flat_map(Case::terms).collect();
-        let promised = cases.iter().map(|case| case.rest.terms().len() + 3).sum::<usize>();
-        clauses.sort_unstable();
-        clauses.dedup();
-        let (mut repeated, mut named) = (FxHashMap::default(), 0usize);
-        for term in self.terms.subterms(&clauses, |_| true) {
-            let args = self.terms.args(term);
-            let size = args
-                .iter()
-                .filter_map(|arg| repeated.get(arg))
-                .fold(args.len(), |sum, &size| usize::min(sum + size, BUDGET + 1));
-            if self.terms.has(term, Has::BOUND) {
-                repeated.insert(term, size);
-            } else {
-                named += size;
-            }
+/// About how long some cases are in print, if what they share is named once. What has a quantifier's
+/// index in it mostly cannot be named, so it counts each time.
+pub(super) fn weight(terms: &Terms<'_>, cases: &[Case]) -> usize {
+    let mut clauses: Vec<Term> = cases.iter().flat_map(Case::terms).collect();
+    let promised = cases.iter().map(|case| case.rest.terms().len() + 3).sum::<usize>();
+    clauses.sort_unstable();
+    clauses.dedup();
+    let (mut repeated, mut named) = (FxHashMap::default(), 0usize);
+    for term in terms.subterms(&clauses, |_| true) {
+        let args = terms.args(term);
+        let size = args
+            .iter()
+            .filter_map(|arg| repeated.get(arg))
+            .fold(args.len(), |sum, &size| usize::min(sum + size, BUDGET + 1));
+        if terms.has(term, Has::BOUND) {
+            repeated.insert(term, size);
+        } else {
+            named += size;
         }
-        named + clauses.iter().filter_map(|clause| repeated.get(clause)).sum::<usize>() + CLAUSE * promised
     }
+    named + clauses.iter().filter_map(|clause| repeated.get(clause)).sum::<usize>() + CLAUSE * promised
+}
 
+impl Closer<'_, '_> {
     pub(super) fn shorten(&mut self, closed: &mut Closed) {
-        if closed.is_exact() || self.weight(&closed.spec.cases) <= BUDGET {
+        if closed.is_exact() || weight(self.reasoner.terms, &closed.spec.cases) <= BUDGET {
             return;
         }
         let why =
             "the whole contract would be too long to read, so some of its cases are joined into a weaker one";
-        self.blame(ReasonKind::Limit, self.method.name_span, |_| why.to_owned());
+        causes::blame(
+            self.causes,
+            self.reasoner.solver,
+            ReasonKind::Limit,
+            self.reasoner.env.method.name_span,
+            || why.to_owned(),
+        );
         let cases = std::mem::take(&mut closed.spec.cases);
         let mut order: Vec<usize> = (0..cases.len()).collect();
-        order.sort_by_cached_key(|&index| self.weight(&cases[index..=index]));
+        order.sort_by_cached_key(|&index| weight(self.reasoner.terms, &cases[index..=index]));
         let mut is_kept = vec![false; cases.len()];
         let mut kept: Vec<Case> = Vec::new();
         // A case that says nothing is as well off in the joined one.
         for index in order.into_iter().filter(|&index| closed.exact[index]).take(12) {
             kept.push(cases[index].clone());
-            is_kept[index] = self.weight(&kept) <= KEPT;
+            is_kept[index] = weight(self.reasoner.terms, &kept) <= KEPT;
             kept.truncate(kept.len() - usize::from(!is_kept[index]));
         }
         let others: Vec<&Case> =
@@ -64,8 +70,8 @@ impl Executor<'_> {
         let pre: Vec<Term> = kept
             .iter()
             .map(|case| {
-                let applies = self.terms.and(&case.pre);
-                self.terms.not(applies)
+                let applies = self.reasoner.terms.and(&case.pre);
+                self.reasoner.terms.not(applies)
             })
             .collect();
         let joined = self.join_cases(&others, pre);
@@ -81,11 +87,11 @@ impl Executor<'_> {
     /// What all the cases promise, for the inputs that meet `pre`.
     fn join_cases(&mut self, cases: &[&Case], mut pre: Vec<Term>) -> Case {
         // Safe arithmetic leaves inputs out, so those that no kept case takes are not all covered.
-        if self.is_narrowed {
-            let each: Vec<Term> = cases.iter().map(|case| self.terms.and(&case.pre)).collect();
-            pre = vec![self.terms.or(&each)];
+        if self.paths.is_narrowed {
+            let each: Vec<Term> = cases.iter().map(|case| self.reasoner.terms.and(&case.pre)).collect();
+            pre = vec![self.reasoner.terms.or(&each)];
         }
-        let context = [&self.given[..], &pre].concat();
+        let context = [self.paths.given, &pre].concat();
         let rests = || cases.iter().map(|case| &case.rest);
         let mut places: Option<Vec<Place>> = Some(Vec::new());
         for rest in rests() {
@@ -111,16 +117,19 @@ impl Executor<'_> {
         });
         let mut room = KEPT;
         let fits = |clause: &Term| {
-            room.checked_sub(CLAUSE + self.terms.subterms(&[*clause], |_| true).len())
+            room.checked_sub(CLAUSE + self.reasoner.terms.subterms(&[*clause], |_| true).len())
                 .map(|left| room = left)
                 .is_some()
         };
         let ensures = ensures.map(|clauses| clauses.into_iter().filter(fits).collect());
         let classes = self
+            .reasoner
+            .env
             .without_subclasses(rests().flat_map(|rest| &rest.signals).map(|signal| signal.class).collect());
         let rest = Rest {
             frame: places.map_or(Frame::Everything, Frame::Only),
-            ensures: ensures.map(|clauses| self.well_defined(&context, clauses)),
+            ensures: ensures
+                .map(|clauses| well_defined(self.reasoner.terms, self.reasoner.solver, &context, clauses)),
             signals: classes.into_iter().map(|class| Signal { class, facts: Vec::new() }).collect(),
             diverges: rests().any(|rest| rest.diverges),
         };

@@ -4,9 +4,10 @@
 use crate::java::ast::{Conversion, Expr, ExprKind, Link, LocalId};
 use crate::logic::{Op, Term};
 use crate::source::Span;
+use crate::sp::State;
+use crate::sp::executor::Executor;
 use crate::sp::state::Values;
 use crate::sp::trace::{Event, Variable};
-use crate::sp::{Executor, State};
 use crate::spec::Place;
 use crate::types::Ty;
 
@@ -22,7 +23,7 @@ impl<'c> Executor<'c> {
         let located = self.eval_all(parts.into_iter().flatten(), state);
         let place = |parts: &[Term]| match &target.kind {
             ExprKind::Field { field, .. } => Some(Place::Field(
-                parts.first().copied().filter(|_| !self.program.field(*field).is_static),
+                parts.first().copied().filter(|_| !self.env.program.field(*field).is_static),
                 *field,
             )),
             ExprKind::Index { .. } => Some(Place::Elem { array: parts[0], index: parts[1] }),
@@ -38,7 +39,7 @@ impl<'c> Executor<'c> {
         }
         let Place::Elem { array, index } = place else { return Some(state) };
         let passes = self.terms.in_bounds(array, index);
-        self.check(state, passes, self.program.known.array_index_out_of_bounds_exception, span)
+        self.check(state, passes, self.env.program.known.array_index_out_of_bounds_exception, span)
     }
 
     fn fetch(
@@ -72,7 +73,7 @@ impl<'c> Executor<'c> {
         value: Term,
         span: Span,
     ) -> Term {
-        let value = self.at_type(value, self.method.locals[local.0 as usize].ty);
+        let value = self.at_type(value, self.env.method.locals[local.0 as usize].ty);
         let version = self.version(Variable::Local(local), value);
         state.set(local, Some(version));
         self.note(state, span, Event::Assign(Variable::Local(local), version));
@@ -102,7 +103,7 @@ impl<'c> Executor<'c> {
                     && self.terms.ty(value).is_reference()
                 {
                     let passes = self.terms.make(Op::Storable, Ty::BOOLEAN, &[array, value]);
-                    state = self.check(state, passes, self.program.known.array_store_exception, span)?;
+                    state = self.check(state, passes, self.env.program.known.array_store_exception, span)?;
                 }
                 self.assign_place(&mut state, place, value, span)
             }

@@ -3,9 +3,10 @@
 use super::operation;
 use crate::java::ast::{BinaryOp, Expr, ExprKind, Link};
 use crate::logic::Term;
+use crate::sp::State;
+use crate::sp::executor::Executor;
 use crate::sp::state::Values;
 use crate::sp::trace::Fork;
-use crate::sp::{Executor, State};
 
 impl<'c> Executor<'c> {
     /// Evaluates a condition, and sorts the states by its value.

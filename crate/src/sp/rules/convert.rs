@@ -4,9 +4,10 @@ use crate::java::ast::Conversion;
 use crate::logic::{Op, Term};
 use crate::report::ReasonKind;
 use crate::source::Span;
+use crate::sp::State;
+use crate::sp::executor::Executor;
 use crate::sp::state::Values;
 use crate::sp::trace::Fork;
-use crate::sp::{Executor, State};
 use crate::types::{Hierarchy, Ty};
 
 impl Executor<'_> {
@@ -17,7 +18,7 @@ impl Executor<'_> {
             | Conversion::Checked(ty)
             | Conversion::Erasure(ty) => ty,
             Conversion::Box(class) => Ty::class(class),
-            Conversion::Text => self.program.string(),
+            Conversion::Text => self.env.program.string(),
         }
     }
 
@@ -58,7 +59,7 @@ impl Executor<'_> {
                     if self.terms.ty(value).is_reference() { self.terms.is_null(value) } else { Term::FALSE };
                 let either = [is_null, self.instance_of(value, to, span)];
                 let (passes, cast) = (self.terms.or(&either), self.view_as(value, to, false));
-                let state = self.check(state, passes, self.program.known.class_cast_exception, span);
+                let state = self.check(state, passes, self.env.program.known.class_cast_exception, span);
                 return Vec::from_iter(state.map(|state| (state, cast)));
             }
             _ if self.terms.ty(value) == Ty::UNKNOWN => {
@@ -85,11 +86,11 @@ impl Executor<'_> {
             return self.terms.hidden(Ty::BOOLEAN, false);
         }
         let test = self.terms.instance_of(value, ty);
-        if self.terms.op(test) != Op::InstanceOf(ty) || self.is_secret(test) || self.can_name(ty) {
+        if self.terms.op(test) != Op::InstanceOf(ty) || self.terms.is_secret(test) || self.env.can_name(ty) {
             return test;
         }
-        self.blame(ReasonKind::Opaque, span, |this| {
-            format!("a contract cannot name the type `{}`", this.program.display_type(ty))
+        self.blame(ReasonKind::Opaque, span, |env| {
+            format!("a contract cannot name the type `{}`", env.program.display_type(ty))
         });
         let both = [self.terms.not_null(value), self.terms.hidden(Ty::BOOLEAN, false)];
         self.terms.and(&both)
@@ -105,7 +106,7 @@ impl Executor<'_> {
             return value;
         }
         let cast = self.terms.cast(value, ty, trusted);
-        if cast == value || self.is_secret(cast) || self.can_name(ty) {
+        if cast == value || self.terms.is_secret(cast) || self.env.can_name(ty) {
             return cast;
         }
         self.terms.hidden(ty, !self.terms.is_non_null(value))
@@ -113,25 +114,25 @@ impl Executor<'_> {
 
     /// `String.valueOf(value)`. For any object but a string or a box, that calls `toString`.
     pub(super) fn text_conversion(&mut self, state: State, value: Term, from: Ty, span: Span) -> Values {
-        let string = self.program.string();
+        let string = self.env.program.string();
         let inner = self.terms.uncast(self.terms.plain(value));
         if !from.is_reference() && from != Ty::UNKNOWN {
             return vec![(state, self.terms.text_of(value, from))];
         }
         for view in [value, inner] {
             let ty = self.terms.ty(view);
-            if ty == Ty::NULL || self.context.is_value_type(ty) {
+            if ty == Ty::NULL || self.env.context.is_value_type(ty) {
                 let is_there = self.terms.not_null(view);
-                let is_text = ty == string && self.settled(&state, is_there) == Some(true);
+                let is_text = ty == string && self.reasoner().settled(&state, is_there) == Some(true);
                 return vec![(state, if is_text { view } else { self.terms.text_of(view, ty) })];
             }
         }
         let ty = self.terms.ty(value);
         let Some(to_string) =
-            self.program.jdk_method("java.lang.Object", "toString", &[]).filter(|_| ty != Ty::UNKNOWN)
+            self.env.program.jdk_method("java.lang.Object", "toString", &[]).filter(|_| ty != Ty::UNKNOWN)
         else {
-            self.blame(ReasonKind::UnknownCall, span, |this| {
-                format!("{} may call `toString()`", this.quote(span))
+            self.blame(ReasonKind::UnknownCall, span, |env| {
+                format!("{} may call `toString()`", env.quote(span))
             });
             return vec![(self.unknown_effects(state, None, span), self.terms.hidden(string, false))];
         };
@@ -139,8 +140,10 @@ impl Executor<'_> {
         let (null, object) = self.fork(state, is_null, span, Fork::Case);
         let mut values = Vec::from_iter(null.map(|state| (state, Term::NULL)));
         if let Some(state) = object {
-            let method =
-                ty.as_class().and_then(|class| self.program.dispatch(class, to_string)).unwrap_or(to_string);
+            let method = ty
+                .as_class()
+                .and_then(|class| self.env.program.dispatch(class, to_string))
+                .unwrap_or(to_string);
             values.extend(self.invoke(state, method, Some(value), &[], true, span));
         }
         for (_, text) in &mut values {

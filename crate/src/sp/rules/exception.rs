@@ -4,10 +4,11 @@ use crate::java::ast::{Catch, Expr, Resource, Stmt, Try};
 use crate::logic::Term;
 use crate::report::ReasonKind;
 use crate::source::Span;
+use crate::sp::State;
+use crate::sp::executor::Executor;
 use crate::sp::heap::Change;
 use crate::sp::state::{Jump, Values, states_of};
 use crate::sp::trace::{Event, Fork};
-use crate::sp::{Executor, State};
 use crate::types::{ClassId, Ty};
 
 impl<'c> Executor<'c> {
@@ -35,7 +36,7 @@ impl<'c> Executor<'c> {
         let exception = if is_typed {
             exception
         } else {
-            self.terms.hidden(Ty::class(self.program.known.throwable), true)
+            self.terms.hidden(Ty::class(self.env.program.known.throwable), true)
         };
         if let Some(state) = self.check_not_null(state, exception, span) {
             self.throw(state, exception, span);
@@ -50,7 +51,7 @@ impl<'c> Executor<'c> {
     /// What an accessor throws under a record pattern comes out as another unchecked exception.
     pub(super) fn wrap_thrown(&mut self, mark: usize, span: Span) {
         for (state, _) in self.take_thrown(mark) {
-            self.throw_fresh(state, self.program.known.runtime_exception, false, span);
+            self.throw_fresh(state, self.env.program.known.runtime_exception, false, span);
         }
     }
 
@@ -64,7 +65,8 @@ impl<'c> Executor<'c> {
         for (catch, caught) in attempt.catches.iter().zip(handlers) {
             let mut entered = Vec::new();
             for (mut state, exception) in self.join_values(caught, catch.header) {
-                let exception = self.view_as(exception, self.method.locals[catch.local.0 as usize].ty, true);
+                let exception =
+                    self.view_as(exception, self.env.method.locals[catch.local.0 as usize].ty, true);
                 state.set(catch.local, Some(exception));
                 self.note(&mut state, catch.header, Event::Catch(exception));
                 entered.push(state);
@@ -182,7 +184,7 @@ impl<'c> Executor<'c> {
                 None => vec![(state, Term::NULL)],
             };
             for (state, _) in described {
-                self.throw_new(state, self.program.known.assertion_error, span);
+                self.throw_new(state, self.env.program.known.assertion_error, span);
             }
         }
         let has_effects = |state: &mut State| state.heap != before.heap || state.locals != before.locals;

@@ -4,9 +4,10 @@ use crate::java::ast::{Expr, ExprKind, LocalId, Unknown};
 use crate::logic::{Op, Term};
 use crate::report::ReasonKind;
 use crate::source::Span;
+use crate::sp::State;
+use crate::sp::executor::Executor;
 use crate::sp::state::Values;
 use crate::sp::trace::Variable;
-use crate::sp::{Executor, State};
 use crate::types::{ClassId, Ty};
 
 impl<'c> Executor<'c> {
@@ -20,9 +21,9 @@ impl<'c> Executor<'c> {
                 self.terms.constant_spelled(value.clone(), spelling.clone(), ty)
             }
             ExprKind::Local(local) => self.local(&state, *local),
-            ExprKind::This => self.this,
-            ExprKind::Outer(outer) => self.outer(self.this, self.method.class, *outer),
-            ExprKind::ClassLiteral(class) if self.can_name(*class) => {
+            ExprKind::This => self.env.this,
+            ExprKind::Outer(outer) => self.outer(self.env.this, self.env.method.class, *outer),
+            ExprKind::ClassLiteral(class) if self.env.can_name(*class) => {
                 self.terms.leaf(Op::ClassLiteral(*class), ty, false)
             }
             ExprKind::ClassLiteral(_) | ExprKind::Spec(_) => self.opaque(ty, span),
@@ -115,9 +116,9 @@ impl<'c> Executor<'c> {
     }
 
     /// Any value that the local could hold.
-    pub(in crate::sp) fn unknown_local(&mut self, local: LocalId) -> Term {
-        let ty = self.method.locals[local.0 as usize].ty;
-        let unknown = self.terms.hidden(ty, self.context.nullity.local(self.id, local));
+    pub(crate) fn unknown_local(&mut self, local: LocalId) -> Term {
+        let ty = self.env.method.locals[local.0 as usize].ty;
+        let unknown = self.terms.hidden(ty, self.env.context.nullity.local(self.env.id, local));
         self.trace.unknowns.insert(unknown, Variable::Local(local));
         unknown
     }
@@ -126,9 +127,9 @@ impl<'c> Executor<'c> {
     pub(in crate::sp) fn outer(&mut self, object: Term, inner: ClassId, outer: ClassId) -> Term {
         let ty = Ty::class(outer);
         let is_enclosing = matches!(self.terms.op(object), Op::Outer { outer, .. } if outer == inner);
-        let is_own = object == self.this && inner == self.method.class;
-        if (is_own || is_enclosing) && !self.method.is_constructor && self.can_name(ty) {
-            self.terms.make(Op::Outer { inner: self.method.class, outer }, ty, &[self.this])
+        let is_own = object == self.env.this && inner == self.env.method.class;
+        if (is_own || is_enclosing) && !self.env.method.is_constructor && self.env.can_name(ty) {
+            self.terms.make(Op::Outer { inner: self.env.method.class, outer }, ty, &[self.env.this])
         } else {
             self.terms.hidden(ty, false)
         }
@@ -141,10 +142,10 @@ impl<'c> Executor<'c> {
     }
 
     fn opaque(&mut self, ty: Ty, span: Span) -> Term {
-        self.blame(ReasonKind::Opaque, span, |this| {
-            format!("a contract cannot name the value of {}", this.quote(span))
+        self.blame(ReasonKind::Opaque, span, |env| {
+            format!("a contract cannot name the value of {}", env.quote(span))
         });
-        let ty = if ty == Ty::UNKNOWN { Ty::class(self.program.known.object) } else { ty };
+        let ty = if ty == Ty::UNKNOWN { Ty::class(self.env.program.known.object) } else { ty };
         self.terms.hidden(ty, false)
     }
 
@@ -156,11 +157,11 @@ impl<'c> Executor<'c> {
                 None => Some(state),
             };
             let Some(mut state) = passed else { continue };
-            let is_call = unknown.has_effects && self.context.text(span).ends_with(')');
+            let is_call = unknown.has_effects && self.env.context.text(span).ends_with(')');
             self.blame(if is_call { ReasonKind::UnknownCall } else { ReasonKind::Unmodelled }, span, |_| {
                 unknown.why.clone()
             });
-            for operand in operands.into_iter().chain([self.this]) {
+            for operand in operands.into_iter().chain([self.env.this]) {
                 self.escape(&mut state, operand);
             }
             if unknown.has_effects {

@@ -5,9 +5,11 @@ mod choice;
 mod convert;
 mod exception;
 mod expression;
+mod iteration;
 mod object;
 mod operator;
 mod statement;
 mod switch;
 
-pub(super) use operator::operation;
+pub(crate) use self::iteration::{LoopRule, Running};
+pub(super) use self::operator::operation;

@@ -4,16 +4,17 @@ use crate::java::ast::Expr;
 use crate::logic::{Binder, Comparison, Term};
 use crate::report::ReasonKind;
 use crate::source::Span;
+use crate::sp::State;
+use crate::sp::executor::Executor;
 use crate::sp::state::Values;
 use crate::sp::trace::Event;
-use crate::sp::{Executor, State};
 use crate::spec::Place;
 use crate::types::{ClassId, MethodId, Ty};
 
 impl<'c> Executor<'c> {
     fn allocate(&mut self, state: &mut State, ty: Ty, length: Option<Term>, span: Span) -> Term {
         // An anonymous class has initialisers that its superclass's constructor does not run.
-        let is_anonymous = ty.as_class().is_some_and(|class| self.program.class(class).name.is_empty());
+        let is_anonymous = ty.as_class().is_some_and(|class| self.env.program.class(class).name.is_empty());
         let object = self.fresh(ty, true, length);
         self.begin_object(state, object, !is_anonymous);
         self.note(state, span, Event::Allocate(object));
@@ -35,7 +36,7 @@ impl<'c> Executor<'c> {
             }),
             None => vec![(state, Term::NULL)],
         };
-        let declared = self.program.class(class);
+        let declared = self.env.program.class(class);
         let mut values = Vec::new();
         for (state, _) in states {
             for (mut state, args) in self.eval_all(args, state) {
@@ -59,7 +60,7 @@ impl<'c> Executor<'c> {
                 lengths.iter().map(|&length| self.terms.compare(Comparison::Ge, length, zero)).collect();
             let passes = self.terms.and(&each);
             let Some(mut state) =
-                self.check(state, passes, self.program.known.negative_array_size_exception, span)
+                self.check(state, passes, self.env.program.known.negative_array_size_exception, span)
             else {
                 continue;
             };
@@ -75,12 +76,12 @@ impl<'c> Executor<'c> {
     /// The rows of `new T[n][m]` are as many objects as `n` says, so no term can name them. They are
     /// unknown arrays of the right length.
     fn rows(&mut self, state: &mut State, array: Term, width: Term, span: Span) {
-        self.blame(ReasonKind::Unmodelled, span, |this| {
-            format!("the rows of {} are known only by their length", this.quote(span))
+        self.blame(ReasonKind::Unmodelled, span, |env| {
+            format!("the rows of {} are known only by their length", env.quote(span))
         });
         self.forget_place(state, Place::Elements(array));
         let index = self.terms.var(Ty::INT);
-        let row = self.read(state, Place::Elem { array, index });
+        let row = self.reasoner().read(state, Place::Elem { array, index });
         let length = self.terms.length(row);
         let shape = [self.terms.not_null(row), self.terms.eq(length, width)];
         let (shape, zero, count) = (self.terms.and(&shape), self.terms.int(0), self.terms.length(array));

@@ -5,9 +5,10 @@ use crate::logic::{Comparison, Has, Op, Operator, Term, Terms};
 use crate::options::Arithmetic;
 use crate::report::ReasonKind;
 use crate::source::Span;
+use crate::sp::State;
+use crate::sp::executor::Executor;
 use crate::sp::state::Values;
 use crate::sp::trace::{Event, Fork};
-use crate::sp::{Executor, State};
 use crate::types::Ty;
 
 /// The term for `left op right`, where both are evaluated. Code and specifications share it.
@@ -92,7 +93,7 @@ impl<'c> Executor<'c> {
             if matches!(link.op, BinaryOp::Div | BinaryOp::Rem) {
                 let zero = self.terms.number(0, link.ty);
                 let passes = self.terms.ne(right, zero);
-                state = self.check(state, passes, self.program.known.arithmetic_exception, link.span)?;
+                state = self.check(state, passes, self.env.program.known.arithmetic_exception, link.span)?;
             }
             self.mind_overflow(
                 &mut state,
@@ -106,10 +107,10 @@ impl<'c> Executor<'c> {
         self.mind_classes(&mut state, left, right);
         let is_by_value = [left, right].iter().any(|&side| self.terms.is_by_value(side));
         if is_by_value && link.ty == Ty::BOOLEAN && self.terms.has(self.terms.plain(value), Has::HIDDEN) {
-            self.blame(ReasonKind::Opaque, link.span, |this| {
+            self.blame(ReasonKind::Opaque, link.span, |env| {
                 format!(
                     "{} asks whether two strings or boxes are one object, which is up to the JVM",
-                    this.quote(link.span)
+                    env.quote(link.span)
                 )
             });
         }
@@ -151,11 +152,12 @@ impl<'c> Executor<'c> {
         if condition == Term::TRUE {
             return;
         }
-        let can_require = state.region.is_none() && self.loop_depth == 0 && !self.is_secret(condition);
-        if self.context.options.arithmetic == Arithmetic::Java || !can_require {
-            self.overflows.push((state.condition, condition));
-        } else if self.settled(state, condition) != Some(true) {
-            self.is_narrowed = true;
+        let can_require =
+            state.region.is_none() && self.looping.depth == 0 && !self.terms.is_secret(condition);
+        if self.env.context.options.arithmetic == Arithmetic::Java || !can_require {
+            self.found.overflows.push((state.condition, condition));
+        } else if self.reasoner().settled(state, condition) != Some(true) {
+            self.found.is_narrowed = true;
             self.decide(state, condition);
             self.note(state, span, Event::Branch { condition, fork: Fork::Overflow, holds: true });
         }

@@ -4,9 +4,10 @@ use crate::java::ast::{Expr, Label, LocalId, Stmt, StmtKind};
 use crate::logic::Term;
 use crate::report::ReasonKind;
 use crate::source::Span;
+use crate::sp::State;
+use crate::sp::executor::Executor;
 use crate::sp::state::{Jump, Values, states_of};
 use crate::sp::trace::{Event, Fork};
-use crate::sp::{Executor, State};
 
 impl<'c> Executor<'c> {
     /// `sp(S₁; S₂, P) = sp(S₂, sp(S₁, P))`.

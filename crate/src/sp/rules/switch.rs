@@ -6,9 +6,10 @@
 use crate::java::ast::{Arm, ArmTest, Expr, ExprKind, Pattern, Switch};
 use crate::logic::Term;
 use crate::source::Span;
+use crate::sp::State;
+use crate::sp::executor::Executor;
 use crate::sp::state::Values;
 use crate::sp::trace::{Event, Fork};
-use crate::sp::{Executor, State};
 use crate::types::{ClassId, Constant, MethodId, Ty};
 
 /// For each arm, the states that select it; then those that select none.
@@ -32,8 +33,9 @@ impl<'c> Executor<'c> {
         };
         let Some(state) = state else { return Vec::new() };
         let is_label = |test: &ArmTest| matches!(test, ArmTest::Equals(label) if !matches!(label.kind, ExprKind::Unknown(_)));
-        let are_exclusive =
-            tests().all(is_label) && self.terms.ty(value) != Ty::UNKNOWN && self.can_name(switch.selector.ty);
+        let are_exclusive = tests().all(is_label)
+            && self.terms.ty(value) != Ty::UNKNOWN
+            && self.env.can_name(switch.selector.ty);
         let (mut selected, mut unmatched) = if are_exclusive {
             self.select_by_label(switch, state, value)
         } else {
@@ -69,7 +71,7 @@ impl<'c> Executor<'c> {
             others.extend(tests.into_iter().map(|test| self.terms.not(test)));
         }
         let none = self.terms.and(&others);
-        if self.is_secret(none) {
+        if self.terms.is_secret(none) {
             self.hide(&mut state);
         }
         let arms = switch.arms.iter().zip(conditions);
@@ -85,11 +87,11 @@ impl<'c> Executor<'c> {
 
     fn take_arm(&mut self, state: &State, condition: Term, span: Span) -> Option<State> {
         let mut state = state.clone();
-        if self.settled(&state, condition) == Some(false) {
+        if self.reasoner().settled(&state, condition) == Some(false) {
             self.note(&mut state, span, Event::Dead { condition, fork: Fork::Switch, holds: true });
             return None;
         }
-        if self.is_secret(condition) {
+        if self.terms.is_secret(condition) {
             self.hide(&mut state);
         }
         self.decide(&mut state, condition);
@@ -100,18 +102,25 @@ impl<'c> Executor<'c> {
     /// Whether the selector has the value of a label. A label is a constant, so it forks nothing.
     fn label_test(&mut self, state: &State, value: Term, label: &'c Expr) -> Term {
         let evaluated = self.eval(label, state.clone());
-        let known = evaluated.first().map(|&(_, label)| label).filter(|&label| !self.is_secret(label));
+        let known = evaluated.first().map(|&(_, label)| label).filter(|&label| !self.terms.is_secret(label));
         let Some(label) = known.filter(|_| self.terms.ty(value) != Ty::UNKNOWN) else {
             return self.terms.hidden(Ty::BOOLEAN, false);
         };
-        let object = Ty::class(self.program.known.object);
+        let object = Ty::class(self.env.program.known.object);
         match (
             self.terms.as_constant(label),
-            self.program.jdk_method("java.lang.String", "equals", &[object]),
+            self.env.program.jdk_method("java.lang.String", "equals", &[object]),
         ) {
             (Some(Constant::Text(_)), Some(equals)) => {
-                let both = [self.terms.not_null(value), self.call_function(state, equals, &[value, label])];
-                if self.settled(state, both[0]) == Some(true) { both[1] } else { self.terms.and(&both) }
+                let both = [
+                    self.terms.not_null(value),
+                    self.reasoner().call_function(state, equals, &[value, label]),
+                ];
+                if self.reasoner().settled(state, both[0]) == Some(true) {
+                    both[1]
+                } else {
+                    self.terms.and(&both)
+                }
             }
             _ if self.terms.ty(label).is_reference() == self.terms.ty(value).is_reference() => {
                 self.terms.eq(value, label)

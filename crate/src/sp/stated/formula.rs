@@ -45,6 +45,12 @@ impl<'a, 'c> Formulas<'a, 'c> {
         term
     }
 
+    /// An expression of a loop's JML, in which locals and fields have their current values.
+    pub(crate) fn at_loop(mut self, expr: &Expr) -> Term {
+        self.in_body = true;
+        self.at(Epoch::POST, expr)
+    }
+
     fn unknown(&mut self, ty: Ty) -> Term {
         self.terms.hidden(ty, true)
     }

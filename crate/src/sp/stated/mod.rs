@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 pub use self::formula::Formulas;
 use super::heap::Heap;
 use super::summary::{Coverage, Outcome, Summary, SummaryCase};
-use super::{Context, Executor};
+use super::{Context, Env};
 use crate::java::ast::{BinaryOp, Expr, ExprKind, FrameClause, Location};
 use crate::java::decl::{Behavior, ContractCase, FieldRole, Method, Origin};
 use crate::logic::{Effort, Epoch, Has, Memo, Op, Rewriter, Solver, Term, Terms};
@@ -208,31 +208,33 @@ fn conjoin_later_cases(terms: &mut Terms<'_>, cases: &mut [(Vec<Term>, Rest)]) {
     }
 }
 
-impl Executor<'_> {
-    /// What the user requires: that the precondition of some case holds.
-    pub(super) fn starting_precondition(&mut self) -> Vec<Term> {
-        let mut formulas = Formulas::new(self.context, &mut self.terms, self.id, self.this);
-        let mut cases = Vec::new();
-        for case in &self.method.contract.cases {
-            let mut pre = Vec::new();
-            for (term, clause) in formulas.pre(case).into_iter().zip(&case.requires) {
-                if formulas.terms.has(term, Has::SECRET) {
-                    pre.extend(conjuncts(&clause.expr).into_iter().map(|part| formulas.or_quoted(part)));
-                } else {
-                    pre.push(term);
-                }
+/// What the user requires: that the precondition of some case holds.
+pub(super) fn starting_precondition<'c>(
+    env: Env<'c>,
+    terms: &mut Terms<'c>,
+    solver: &mut Solver,
+) -> Vec<Term> {
+    let mut formulas = env.formulas(terms);
+    let mut cases = Vec::new();
+    for case in &env.method.contract.cases {
+        let mut pre = Vec::new();
+        for (term, clause) in formulas.pre(case).into_iter().zip(&case.requires) {
+            if formulas.terms.has(term, Has::SECRET) {
+                pre.extend(conjuncts(&clause.expr).into_iter().map(|part| formulas.or_quoted(part)));
+            } else {
+                pre.push(term);
             }
-            cases.push(pre);
         }
-        let Some(first) = cases.first() else { return vec![Term::TRUE] };
-        let shared =
-            (0..first.len()).take_while(|&at| cases.iter().all(|pre| pre.get(at) == first.get(at))).count();
-        let mut given = first[..shared].to_vec();
-        let rests: Vec<Term> = cases.iter().map(|pre| self.terms.and(&pre[shared..])).collect();
-        let some = self.terms.or(&rests);
-        if !self.solver.proves(&mut self.terms, &given, some, Effort::Full) {
-            given.push(some);
-        }
-        if given.is_empty() { vec![Term::TRUE] } else { given }
+        cases.push(pre);
     }
+    let Some(first) = cases.first() else { return vec![Term::TRUE] };
+    let shared =
+        (0..first.len()).take_while(|&at| cases.iter().all(|pre| pre.get(at) == first.get(at))).count();
+    let mut given = first[..shared].to_vec();
+    let rests: Vec<Term> = cases.iter().map(|pre| terms.and(&pre[shared..])).collect();
+    let some = terms.or(&rests);
+    if !solver.proves(terms, &given, some, Effort::Full) {
+        given.push(some);
+    }
+    if given.is_empty() { vec![Term::TRUE] } else { given }
 }

@@ -1,0 +1,102 @@
+//! Loops. Everything here goes by what one iteration does, never by how the loop is spelled.
+//!
+//! 1. `probe` runs an iteration from an arbitrary state, to learn what the loop writes.
+//! 2. `closed` looks for the state after any number of iterations, and for the iteration that leaves.
+//! 3. `unroll` runs a loop with a small constant bound as it stands.
+//! 4. Otherwise `hoare` forgets what the loop writes, and keeps the invariants that `induction` proves.
+
+mod candidates;
+mod closed;
+mod hoare;
+mod induction;
+mod patterns;
+mod probe;
+mod record;
+mod unroll;
+
+use crate::check::LoopChecker;
+use crate::java::ast::{Loop, Stmt};
+use crate::report::ReasonKind;
+use crate::sp::executor::{Executor, execute};
+use crate::sp::loops::{Invariant, Source};
+use crate::sp::rules::Running;
+use crate::sp::{Cause, Context, Execution, Mode, State};
+use crate::types::MethodId;
+
+/// A loop with at most this many iterations is unrolled even where it has a closed form.
+const ALWAYS_UNROLLED: i128 = 8;
+
+impl<'c> Execution<'c> {
+    /// Executes a body, with its loops analysed as above.
+    pub fn run(context: &'c Context<'c>, id: MethodId, body: &'c [Stmt], mode: Mode) -> Execution<'c> {
+        execute(context, id, body, mode, |sp, running, entry| LoopAnalysis { sp, running }.whole_loop(entry))
+    }
+}
+
+/// The analysis of one loop, reached in one way.
+struct LoopAnalysis<'e, 'c> {
+    /// Runs the iterations.
+    sp: &'e mut Executor<'c>,
+    running: Running<'c>,
+}
+
+impl<'c> LoopAnalysis<'_, 'c> {
+    fn whole_loop(&mut self, entry: State) -> Vec<State> {
+        let probe = self.probe(&entry);
+        let plan = self.plan(&entry, &probe);
+        let iterations = plan.as_ref().and_then(|plan| plan.constant_length(&mut self.sp.terms));
+        let is_complete = plan.as_ref().is_some_and(|plan| plan.is_complete());
+        let may_unroll = !probe.shape.is_everything && (plan.is_none() || iterations.is_some());
+        let is_short = iterations.is_some_and(|count| count <= ALWAYS_UNROLLED);
+        let summarise = |this: &mut LoopAnalysis<'_, 'c>, entry: State| match &plan {
+            Some(plan) => this.follow_plan(entry, &probe, plan),
+            None => this.hoare(entry, &probe),
+        };
+        if may_unroll && (is_short || !is_complete) && self.can_unroll(&entry) {
+            // A verifier does not unroll, so it still needs the invariants.
+            if self.sp.looping.is_reported {
+                self.aside(true, |this| summarise(this, entry.clone()));
+            }
+            return self.unroll(entry);
+        }
+        summarise(self, entry)
+    }
+
+    /// See `Executor::aside`.
+    fn aside<R>(&mut self, is_kept: bool, run: impl FnOnce(&mut LoopAnalysis<'_, 'c>) -> R) -> R {
+        self.sp.aside(is_kept, |sp| run(&mut LoopAnalysis { sp, running: self.running }))
+    }
+
+    /// Gives the user's clauses that pass `check`, and reports the others. If the contract `rests_on` the
+    /// clauses, those that were not proved become its assumptions.
+    fn check_given(
+        &mut self,
+        rests_on: bool,
+        check: impl FnOnce(&mut LoopChecker<'_, 'c>, &Loop) -> Vec<Invariant>,
+    ) -> Vec<Invariant> {
+        let mut checker = LoopChecker::new(self.sp.reasoner());
+        let passed = check(&mut checker, self.running.code);
+        let faults = checker.faults;
+        if !self.sp.looping.is_reported {
+            return passed;
+        }
+        let found = &mut self.sp.found;
+        for fault in faults {
+            if !found.faults.iter().any(|known| known.span == fault.span) {
+                found.faults.push(fault);
+            }
+        }
+        for &Invariant { source, .. } in &passed {
+            self.sp.trace.stated.push(source);
+            if let Source::Assumed(span) = source
+                && rests_on
+                && !found.assumptions.iter().any(|known| known.span == span)
+            {
+                let clause = self.sp.env.quote(span);
+                let message = format!("{clause} is used, though it was neither proved nor refuted");
+                found.assumptions.push(Cause { kind: ReasonKind::Annotation, span, message });
+            }
+        }
+        passed
+    }
+}

@@ -1,0 +1,59 @@
+//! A loop whose test is a constant each time round is run as it stands.
+
+use super::LoopAnalysis;
+use crate::sp::State;
+
+const MOST_ITERATIONS: i128 = 64;
+const MOST_STEPS: u32 = 4_000;
+/// The most ways out that an unrolled loop may have.
+const MOST_EXITS: usize = 24;
+
+impl<'c> LoopAnalysis<'_, 'c> {
+    pub(super) fn can_unroll(&mut self, entry: &State) -> bool {
+        self.aside(false, |this| {
+            let (first_step, first_jump) = (this.sp.spent.steps, this.sp.jumps.len());
+            let (mut state, mut exits) = (entry.clone(), 0);
+            for count in 0..=MOST_ITERATIONS {
+                let count = this.sp.terms.int(count);
+                let iteration = this.sp.iterate(this.running, state, count);
+                let is_decided = iteration.finished.is_empty() || iteration.continuing.is_empty();
+                exits += iteration.broken.len();
+                if !is_decided
+                    || this.sp.spent.steps - first_step > MOST_STEPS
+                    || exits + this.sp.jumps.len() - first_jump > MOST_EXITS
+                {
+                    return false;
+                }
+                let Some(next) = this.sp.merge_states(iteration.continuing, this.running) else {
+                    return true;
+                };
+                state = next;
+            }
+            false
+        })
+    }
+
+    /// `sp(while B do S, P) = sp(while B do S, sp(S, P ∧ B)) ∨ (P ∧ ¬B)`, until `P ∧ B` is false.
+    pub(super) fn unroll(&mut self, entry: State) -> Vec<State> {
+        // Its iterations are real ones, so it merges as `can_unroll` did, but keeps their overflows.
+        let (merge, keeps_loops) = (
+            std::mem::replace(&mut self.sp.mode.merge, true),
+            std::mem::take(&mut self.sp.looping.is_reported),
+        );
+        let (mut state, mut leaving) = (Some(entry), Vec::new());
+        for count in 0..=MOST_ITERATIONS {
+            let Some(current) = state.take() else { break };
+            let count = self.sp.terms.int(count);
+            let mut iteration = self.sp.iterate(self.running, current, count);
+            state = self.sp.merge_states(std::mem::take(&mut iteration.continuing), self.running);
+            leaving.extend(iteration.leaving());
+        }
+        // With safe arithmetic or a spent budget, this run may differ from the trial.
+        if let Some(state) = state {
+            let probe = self.probe(&state);
+            leaving.extend(self.hoare(state, &probe));
+        }
+        (self.sp.mode.merge, self.sp.looping.is_reported) = (merge, keeps_loops);
+        leaving
+    }
+}

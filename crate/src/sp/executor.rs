@@ -1,0 +1,229 @@
+//! The executor: what it keeps while a body runs, and how a run begins and ends.
+
+use std::collections::BTreeSet;
+
+use rustc_hash::FxHashSet;
+
+use super::check::LoopFault;
+use super::condition::{ConditionId, Conditions};
+use super::exceptions::ThrownClasses;
+use super::heap::Heap;
+use super::loops::LoopFacts;
+use super::reason::ElementRead;
+use super::rules::LoopRule;
+use super::state::Jump;
+use super::trace::{Event, Trace};
+use super::{Cause, Context, Env, Execution, Exit, Mode, Path, Reasoner, STEP_BUDGET, State, causes, stated};
+use crate::java::ast::{LocalId, Stmt};
+use crate::logic::{Op, Rewriter, Solver, Term, Terms};
+use crate::report::ReasonKind;
+use crate::source::Span;
+use crate::types::{FieldId, MethodId, Ty};
+
+/// The most terms that are made for one method.
+const TERM_BUDGET: usize = 2_000_000;
+/// The most hidden values, objects and epochs that are numbered, those of callees included.
+const CLOCK_BUDGET: u32 = 1 << 28;
+
+/// Runs one body on symbolic states.
+pub(crate) struct Executor<'c> {
+    pub env: Env<'c>,
+    pub mode: Mode,
+    pub terms: Terms<'c>,
+    pub solver: Solver,
+    pub heap: Heap,
+    pub conditions: Conditions,
+    pub trace: Trace,
+    /// The starting precondition.
+    pub given: Vec<Term>,
+    /// The states that have left their statement by `return`, `throw`, `break` or `continue`.
+    pub jumps: Vec<(State, Jump)>,
+    pub found: Findings,
+    pub looping: Looping,
+    pub spent: Spent,
+    /// Whether a range of elements has been written at once.
+    pub(super) has_ranges: bool,
+}
+
+/// What a run finds besides its paths. `Execution` has the same fields, and describes them.
+#[derive(Default)]
+pub(crate) struct Findings {
+    pub causes: Vec<Cause>,
+    pub assumptions: Vec<Cause>,
+    pub faults: Vec<LoopFault>,
+    pub loops: Vec<LoopFacts>,
+    pub overflows: Vec<(ConditionId, Term)>,
+    pub is_narrowed: bool,
+    pub relies_on: BTreeSet<FieldId>,
+    pub thrown_classes: ThrownClasses,
+    pub is_recursive: bool,
+    pub has_loops: bool,
+}
+
+/// Where the executor is with respect to loops.
+pub(crate) struct Looping {
+    pub(super) rule: LoopRule,
+    /// How many loops are being summarised around the current statement.
+    pub depth: u32,
+    /// Whether what is found at a loop is reported. It is not during a trial run of an outer loop.
+    pub is_reported: bool,
+    /// The elements that are read, while the trial iteration of a loop runs.
+    pub element_reads: Option<Vec<ElementRead>>,
+}
+
+/// How much of its limits the run has used.
+#[derive(Default)]
+pub(crate) struct Spent {
+    pub steps: u32,
+    pub(super) forked_at: FxHashSet<Span>,
+    pub(super) repeated_forks: u32,
+    /// Whether a limit is passed.
+    pub(super) is_stopped: bool,
+}
+
+/// Executes a body path by path or, if that gives too many paths, again with merging.
+pub(crate) fn execute<'c>(
+    context: &'c Context<'c>,
+    id: MethodId,
+    body: &'c [Stmt],
+    mode: Mode,
+    rule: LoopRule,
+) -> Execution<'c> {
+    let mut executor = Executor::new(context, id, mode, rule);
+    let paths = executor.body(body);
+    if executor.spent.is_stopped && !mode.merge {
+        return execute(context, id, body, Mode { merge: true, ..mode }, rule);
+    }
+    executor.finish(paths)
+}
+
+impl<'c> Executor<'c> {
+    fn new(context: &'c Context<'c>, id: MethodId, mode: Mode, rule: LoopRule) -> Executor<'c> {
+        let method = context.program.method(id);
+        let mut terms = Terms::new(context);
+        let class = Ty::class(method.class);
+        let this =
+            if method.is_constructor { Op::Fresh { id: terms.tick(), exact: false } } else { Op::This };
+        let this = terms.leaf(this, class, false);
+        terms.under_construction = method.is_constructor.then_some(this);
+        Executor {
+            env: Env { context, program: context.program, id, method, this },
+            mode,
+            terms,
+            solver: Solver::default(),
+            heap: Heap::default(),
+            conditions: Conditions::default(),
+            trace: Trace::default(),
+            given: Vec::new(),
+            jumps: Vec::new(),
+            found: Findings::default(),
+            looping: Looping { rule, depth: 0, is_reported: true, element_reads: None },
+            spent: Spent::default(),
+            has_ranges: false,
+        }
+    }
+
+    fn body(&mut self, body: &'c [Stmt]) -> Vec<Path> {
+        let entry = self.entry();
+        let end = Span { start: self.env.method.span.end.saturating_sub(1), ..self.env.method.span };
+        for mut state in self.block(body, vec![entry]) {
+            // A method with a result seems to reach its end only where a condition was not understood.
+            if self.env.method.returns == Ty::VOID {
+                self.note(&mut state, end, Event::Return(None));
+                self.jumps.push((state, Jump::Return(None)));
+            }
+        }
+        let mut paths = Vec::new();
+        for (state, jump) in std::mem::take(&mut self.jumps) {
+            let exit = match jump {
+                Jump::Return(value) => Exit::Return(value),
+                Jump::Throw(exception) => Exit::Throw(exception),
+                Jump::Diverge => Exit::Diverge,
+                Jump::Break(..) | Jump::Continue(_) => continue,
+            };
+            paths.push(Path { state, exit });
+        }
+        paths.sort_by(|a, b| self.conditions.order(a.state.condition, b.state.condition));
+        paths
+    }
+
+    /// The state on entry: each parameter has its entry value, and the user's `requires` holds.
+    fn entry(&mut self) -> State {
+        let mut state = State::new(self.env.method.locals.len());
+        for index in 0..self.env.method.arity {
+            let param = self.env.context.param(&mut self.terms, self.env.id, index);
+            state.set(LocalId(index as u32), Some(param));
+        }
+        if self.env.method.is_constructor {
+            self.begin_object(&mut state, self.env.this, true);
+        }
+        self.given = stated::starting_precondition(self.env, &mut self.terms, &mut self.solver);
+        for clause in self.given.clone() {
+            self.assume(&mut state, clause);
+        }
+        self.note(&mut state, self.env.method.name_span, Event::Entry);
+        state
+    }
+
+    /// Counts a step. False once a budget is spent: each rule then gives no states, and so all end.
+    pub(super) fn step(&mut self) -> bool {
+        self.spent.steps += 1;
+        self.spent.is_stopped |= self.spent.steps > STEP_BUDGET
+            || self.terms.count() > TERM_BUDGET
+            || self.terms.now() > CLOCK_BUDGET;
+        !self.spent.is_stopped
+    }
+
+    fn finish(self, paths: Vec<Path>) -> Execution<'c> {
+        let Executor { env, mode, terms, solver, heap, conditions, trace, given, found, spent, .. } = self;
+        Execution {
+            context: env.context,
+            program: env.program,
+            id: env.id,
+            method: env.method,
+            this: env.this,
+            mode,
+            terms,
+            solver,
+            heap,
+            conditions,
+            trace,
+            given,
+            paths,
+            causes: found.causes,
+            assumptions: found.assumptions,
+            faults: found.faults,
+            loops: found.loops,
+            overflows: found.overflows,
+            is_narrowed: found.is_narrowed,
+            relies_on: found.relies_on,
+            thrown_classes: found.thrown_classes,
+            is_recursive: found.is_recursive,
+            is_stopped: spent.is_stopped,
+            has_loops: found.has_loops,
+        }
+    }
+
+    pub(crate) fn reasoner(&mut self) -> Reasoner<'_, 'c> {
+        Reasoner {
+            env: self.env,
+            terms: &mut self.terms,
+            solver: &mut self.solver,
+            heap: &mut self.heap,
+            conditions: &mut self.conditions,
+            relies_on: &mut self.found.relies_on,
+            element_reads: self.looping.element_reads.as_mut(),
+        }
+    }
+
+    /// Keeps a reason for saying less.
+    pub(crate) fn blame(&mut self, kind: ReasonKind, span: Span, message: impl FnOnce(Env<'c>) -> String) {
+        causes::blame(&mut self.found.causes, &mut self.solver, kind, span, || message(self.env));
+    }
+}
+
+impl<'c> Rewriter<'c> for Executor<'c> {
+    fn terms(&mut self) -> &mut Terms<'c> {
+        &mut self.terms
+    }
+}
