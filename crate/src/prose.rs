@@ -1,11 +1,7 @@
 //! Small parts of sentences.
 
+use crate::limits::explaining::{MAX_CODE_CHARS_PER_MENTION, MAX_ITEMS_PER_SENTENCE_LIST};
 use crate::spec::PathId;
-
-/// The most characters of code that one mention in a sentence takes.
-const MENTION: usize = 44;
-/// The most things that a sentence lists.
-const LISTED: usize = 4;
 
 /// At most `width` characters of a text.
 pub fn clipped(text: &str, width: usize) -> String {
@@ -17,7 +13,7 @@ pub fn clipped(text: &str, width: usize) -> String {
 
 /// Code in a sentence. A backtick in it would end the code early, so it is written as an escape.
 pub fn code(text: &str) -> String {
-    long_code(&clipped(text, MENTION))
+    long_code(&clipped(text, MAX_CODE_CHARS_PER_MENTION))
 }
 
 /// Code in a note, where there is room for all of it.
@@ -35,8 +31,8 @@ pub fn one_line(source: &str) -> String {
 /// `a, b and c`. A long list ends in how many more there are.
 pub fn list(items: impl IntoIterator<Item = String>) -> String {
     let mut items: Vec<String> = items.into_iter().collect();
-    if items.len() > LISTED {
-        let more = items.drain(LISTED - 1..).count();
+    if items.len() > MAX_ITEMS_PER_SENTENCE_LIST {
+        let more = items.drain(MAX_ITEMS_PER_SENTENCE_LIST - 1..).count();
         items.push(format!("{more} more"));
     }
     match items.split_last() {

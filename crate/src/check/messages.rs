@@ -3,6 +3,7 @@
 use crate::inputs::{InputValue, Inputs, Observer};
 use crate::java::ast::LocalId;
 use crate::java::walk::{loop_clauses, loops};
+use crate::limits::explaining::MAX_ITEMS_PER_SENTENCE_LIST;
 use crate::logic::Term;
 use crate::logic::eval::Model;
 use crate::prose::{list, long_code};
@@ -68,7 +69,7 @@ fn equations(values: impl IntoIterator<Item = InputValue>) -> String {
     let all: Vec<String> =
         values.into_iter().map(|one| long_code(&format!("{} = {}", one.name, one.value))).collect();
     // A counter-example with a value left out would be none.
-    if all.len() > 3 { all.join(", ") } else { list(all) }
+    if all.len() >= MAX_ITEMS_PER_SENTENCE_LIST { all.join(", ") } else { list(all) }
 }
 
 /// What is wrong with a clause at a loop, and in which state.

@@ -2,6 +2,9 @@
 
 use super::model::{CaseBehavior, RawSpecification, ShownCase, ShownClause};
 use super::{Narrator, printer};
+use crate::limits::explaining::{
+    MAX_SHOWN_CASES, MAX_SHOWN_CLAUSES_OVER_ALL_PATHS, MAX_SHOWN_CLAUSES_PER_CASE, MIN_SHOWN_CLAUSES_PER_CASE,
+};
 use crate::logic::{Binder, Epoch, Op, Term};
 use crate::print::Context;
 use crate::prose::{bracketed, count};
@@ -13,24 +16,25 @@ use crate::spec::tree::Behavior;
 use crate::spec::{Case, Frame, PathId, Place, Rest, Spec};
 use crate::types::Ty;
 
-/// The most cases that the raw specification and a tidy pass show.
-pub const SHOWN_CASES: usize = 32;
-
 /// How many clauses are shown of each half of a case. The more paths there are, the fewer.
 pub fn room(paths: usize) -> usize {
-    (640 / paths.max(1)).clamp(4, 48)
+    (MAX_SHOWN_CLAUSES_OVER_ALL_PATHS / paths.max(1))
+        .clamp(MIN_SHOWN_CLAUSES_PER_CASE, MAX_SHOWN_CLAUSES_PER_CASE)
 }
 
 impl Narrator<'_, '_> {
     pub(super) fn raw_specification(&mut self, all: &[RawCase]) -> RawSpecification {
-        let cases =
-            (0..).zip(all).take(SHOWN_CASES).map(|(path, case)| self.raw_case(PathId(path), case)).collect();
+        let cases = (0..)
+            .zip(all)
+            .take(MAX_SHOWN_CASES)
+            .map(|(path, case)| self.raw_case(PathId(path), case))
+            .collect();
         let paths = match all.len() {
             1 => "one path gives one case".to_owned(),
             number => format!("{number} paths give one case each"),
         };
-        let sentence = if all.len() > SHOWN_CASES {
-            format!("The {paths}, locals and all; the first {SHOWN_CASES} are shown.")
+        let sentence = if all.len() > MAX_SHOWN_CASES {
+            format!("The {paths}, locals and all; the first {MAX_SHOWN_CASES} are shown.")
         } else if all.is_empty() {
             "No path gets through the method, so there is no case.".to_owned()
         } else {
@@ -90,7 +94,7 @@ impl Narrator<'_, '_> {
     }
 
     pub(super) fn shown_cases(&self, spec: &Spec) -> Vec<ShownCase> {
-        spec.cases.iter().take(SHOWN_CASES).map(|case| self.shown_case(&spec.given, case)).collect()
+        spec.cases.iter().take(MAX_SHOWN_CASES).map(|case| self.shown_case(&spec.given, case)).collect()
     }
 
     pub(super) fn shown_case(&self, given: &[Term], case: &Case) -> ShownCase {

@@ -1,29 +1,27 @@
 //! An example input for each case. Everyday values are tried first, and the solver finds the rest.
 
-use crate::explain::cases::SHOWN_CASES;
 use crate::explain::model::InputValue;
 use crate::inputs::{Inputs, Observer, read};
+use crate::limits::explaining::{
+    ELEMENTS_PER_EXAMPLE_ARRAY, MAX_EVERYDAY_SAMPLES, MAX_EXAMPLE_SEARCH_SUBTERMS, MAX_SHOWN_CASES,
+    MIN_SUBTERMS_PER_FAILED_EXAMPLE_SEARCH,
+};
 use crate::logic::eval::{Model, Value};
 use crate::logic::{Term, Verdict, World};
 use crate::sp::Execution;
 use crate::spec::Spec;
 use crate::types::{Constant, Ty};
 
-/// How many sets of everyday values are tried.
-const SAMPLES: usize = 10;
-/// How many subterms the solver is given in all. A search that finds nothing costs a third of them.
-const SOLVER_BUDGET: usize = 1200;
 /// Each sample starts further on in these lists, so that zero and negative numbers come last.
 const NUMBERS: [i128; 30] =
     [3, 7, 2, 5, 9, 4, 9, 8, 1, 2, 6, 6, 12, 20, 30, 1, 2, 4, 70, 5, 3, 0, 1, 0, -4, 6, -2, 5, -1, 8];
 const WORDS: [&str; 5] = ["abc", "Ada", "level", "hello", "abc"];
-const LENGTH: usize = 3;
 
 pub fn examples(execution: &mut Execution<'_>, inputs: &Inputs, spec: &Spec) -> Vec<Option<Vec<InputValue>>> {
     let mut examples = vec![None; spec.cases.len()];
     let conditions: Vec<Vec<Term>> =
-        spec.cases.iter().take(SHOWN_CASES).map(|case| [&spec.given[..], &case.pre].concat()).collect();
-    for number in 0..SAMPLES {
+        spec.cases.iter().take(MAX_SHOWN_CASES).map(|case| [&spec.given[..], &case.pre].concat()).collect();
+    for number in 0..MAX_EVERYDAY_SAMPLES {
         let mut sample = Sample { model: Model::default(), next: 3 * number, number };
         let mut missing = (0..conditions.len()).filter(|&case| examples[case].is_none()).peekable();
         if missing.peek().is_some() {
@@ -43,8 +41,8 @@ pub fn examples(execution: &mut Execution<'_>, inputs: &Inputs, spec: &Spec) -> 
             *example = confirmed(execution, inputs, &sample.model, conditions);
         }
         let size = execution.terms.subterms(conditions, |_| true).len();
-        spent += if example.is_some() { size } else { size.max(SOLVER_BUDGET / 3) };
-        if spent >= SOLVER_BUDGET {
+        spent += if example.is_some() { size } else { size.max(MIN_SUBTERMS_PER_FAILED_EXAMPLE_SEARCH) };
+        if spent >= MAX_EXAMPLE_SEARCH_SUBTERMS {
             break;
         }
     }
@@ -83,7 +81,7 @@ impl Sample {
     fn value(&mut self, execution: &Execution<'_>, model: &mut Model, ty: Ty) -> Value {
         let known = execution.program.known;
         if let Some(element) = ty.element().filter(|_| ty.dims <= 2) {
-            let length = if ty.dims == 1 { LENGTH } else { 2 };
+            let length = if ty.dims == 1 { ELEMENTS_PER_EXAMPLE_ARRAY } else { 2 };
             let elements: Vec<Value> = (0..length).map(|_| self.value(execution, model, element)).collect();
             return model.new_array(ty, &elements);
         }

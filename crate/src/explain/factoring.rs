@@ -3,13 +3,11 @@
 use super::Narrator;
 use super::model::{Far, FarEdge, FarMerge, FarRound, FarVertex, VertexIndex};
 use crate::far::{Edge, Merge, VertexId};
+use crate::limits::explaining::MAX_DRAWN_FAR_CASES;
 use crate::options::{FarMode, Options, Relation};
 use crate::prose::{agreeing, case_name, code, count, list};
 use crate::spec::{PathId, Spec};
 use crate::tidy::{self, FarRun};
-
-/// The most cases that are drawn.
-const SHOWN_VERTICES: usize = 24;
 
 /// The drawing, as it grows round by round.
 struct Graph {
@@ -24,10 +22,10 @@ struct Graph {
 
 impl Narrator<'_, '_> {
     pub(super) fn factoring(&mut self, spec: &Spec, runs: &[FarRun]) -> Far {
-        if spec.cases.len() <= SHOWN_VERTICES {
+        if spec.cases.len() <= MAX_DRAWN_FAR_CASES {
             return self.drawing(spec, runs);
         }
-        let first = Spec { given: spec.given.clone(), cases: spec.cases[..SHOWN_VERTICES].to_vec() };
+        let first = Spec { given: spec.given.clone(), cases: spec.cases[..MAX_DRAWN_FAR_CASES].to_vec() };
         let execution = &mut *self.execution;
         let (_, runs) = tidy::arrange(
             &mut execution.terms,
@@ -37,7 +35,7 @@ impl Narrator<'_, '_> {
             true,
         );
         let summary = format!(
-            "There are {} cases, too many to draw. This is FAR on the first {SHOWN_VERTICES}; the contract is factored from all.",
+            "There are {} cases, too many to draw. This is FAR on the first {MAX_DRAWN_FAR_CASES}; the contract is factored from all.",
             spec.cases.len()
         );
         Far { summary: Some(summary), ..self.drawing(&first, &runs) }

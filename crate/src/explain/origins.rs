@@ -2,15 +2,13 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::limits::explaining::MAX_SOURCE_RANGES_PER_CLAUSE;
 use crate::logic::{Epoch, Has, Op, Store, Term};
 use crate::source::Span;
 use crate::sp::Execution;
 use crate::sp::trace::{Event, Variable};
 use crate::spec::{PathId, Place};
 use crate::types::FieldId;
-
-/// The most places in the source that one clause points at.
-const MOST_SPANS: usize = 8;
 
 /// What a clause and a step of the trace can have in common.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -91,11 +89,13 @@ impl Origins {
     fn spans(&self, execution: &Execution<'_>, topics: Vec<Topic>, paths: &[PathId]) -> Vec<Span> {
         let is_on_them = |&&at: &&usize| paths.iter().any(|path| self.paths[at].binary_search(path).is_ok());
         let steps = topics.iter().filter_map(|topic| self.steps.get(topic));
-        let steps = steps.take(MOST_SPANS).flat_map(|steps| steps.iter().filter(is_on_them).take(MOST_SPANS));
+        let steps = steps
+            .take(MAX_SOURCE_RANGES_PER_CLAUSE)
+            .flat_map(|steps| steps.iter().filter(is_on_them).take(MAX_SOURCE_RANGES_PER_CLAUSE));
         let mut spans: Vec<Span> = steps.map(|&at| execution.trace.nodes[at].span).collect();
         spans.sort_unstable();
         spans.dedup();
-        spans.truncate(MOST_SPANS);
+        spans.truncate(MAX_SOURCE_RANGES_PER_CLAUSE);
         spans
     }
 }

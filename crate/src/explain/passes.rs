@@ -1,17 +1,17 @@
 //! The tidy passes, each as a before and after with its reasons.
 
 use super::Narrator;
-use super::cases::SHOWN_CASES;
 use super::model::{RawSpecification, ShownClause, TidyChange, TidyPass};
+use crate::limits::explaining::{
+    MAX_EXPLAINED_CLAUSE_CHARS, MAX_PASS_SENTENCE_CHARS, MAX_SHOWN_CASES, MAX_SHOWN_CHANGES_PER_PASS,
+    MAX_WORDED_CHANGES_PER_PASS,
+};
 use crate::logic::{Op, Term};
 use crate::prose::{self, agreeing, capitalized, code, count, list, long_code};
 use crate::sp::raw::RawCase;
 use crate::sp::trace::Variable;
 use crate::spec::{Case, Frame, PathId, Spec};
 use crate::tidy::{Change, Part, PassRecord, Reason};
-
-/// The most changes that one pass lists.
-const SHOWN_CHANGES: usize = 24;
 
 impl Narrator<'_, '_> {
     /// The step from the raw cases to those in the client's names. It is SP's last, and no pass of `tidy`.
@@ -30,7 +30,7 @@ impl Narrator<'_, '_> {
             let reason = "The entry value of a location that the method may write is spelled with `\\old`.";
             changes.push(change(&with_old, reason.to_owned()));
         }
-        for case in spec.cases.iter().take(SHOWN_CASES) {
+        for case in spec.cases.iter().take(MAX_SHOWN_CASES) {
             changes.extend(self.frame_inferred(case).into_iter().chain(paths_joined(case)));
         }
         if is_pure {
@@ -93,12 +93,12 @@ impl Narrator<'_, '_> {
 
     pub(super) fn pass(&self, record: &PassRecord) -> TidyPass {
         let changes = record.changes.iter().map(|one| change(&one.paths, self.reason(one, &record.before)));
-        let changes = combined(changes.take(SHOWN_CASES * 4).collect());
+        let changes = combined(changes.take(MAX_WORDED_CHANGES_PER_PASS).collect());
         let shown = |spec| if changes.is_empty() { Vec::new() } else { self.shown_cases(spec) };
         let sentence = match &changes[..] {
             _ if record.skipped => "This pass is switched off, so the cases stay as they are.".to_owned(),
             [] => format!("{} finds nothing to change here.", record.pass.title),
-            [only] if only.reason.chars().count() <= 150 => only.reason.clone(),
+            [only] if only.reason.chars().count() <= MAX_PASS_SENTENCE_CHARS => only.reason.clone(),
             [_] => format!("{}.", summary(record.changes[0].reason)),
             _ => format!("{}: {}.", summary(record.changes[0].reason), count(changes.len(), "change")),
         };
@@ -121,7 +121,7 @@ impl Narrator<'_, '_> {
             let text = |&term: &Term| {
                 if part == Part::Outcome { self.in_post(term, frame) } else { self.in_pre(term) }
             };
-            list(terms.iter().map(|term| long_code(&prose::clipped(&text(term), 90))))
+            list(terms.iter().map(|term| long_code(&prose::clipped(&text(term), MAX_EXPLAINED_CLAUSE_CHARS))))
         };
         let [before, after, because] =
             [&change.before, &change.after, &change.because].map(|terms| show(terms, change.part));
@@ -230,8 +230,8 @@ fn combined(changes: Vec<TidyChange>) -> Vec<TidyChange> {
             None => told.push(change),
         }
     }
-    if told.len() > SHOWN_CHANGES {
-        let more = told.split_off(SHOWN_CHANGES - 1);
+    if told.len() > MAX_SHOWN_CHANGES_PER_PASS {
+        let more = told.split_off(MAX_SHOWN_CHANGES_PER_PASS - 1);
         let paths = more.into_iter().flat_map(|change| change.paths).collect();
         told.push(TidyChange { paths, reason: "There are more changes of the same kind.".to_owned() });
     }

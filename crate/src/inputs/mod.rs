@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::observe::Observer;
 use crate::java::decl::{FieldRole, Origin};
+use crate::limits::explaining::{MAX_INPUT_FIELDS, MAX_INPUT_NAME_DOTS};
 use crate::logic::eval::{Model, Value};
 use crate::logic::{Epoch, Has, Op, Term};
 use crate::print::{Context, Printer};
@@ -19,11 +20,6 @@ use crate::sp::heap::{Change, HeapId};
 use crate::sp::stated::Formulas;
 use crate::sp::{Execution, Exit};
 use crate::types::{MethodId, Ty};
-
-/// The most fields that are asked for. Others have their default values.
-const MOST_FIELDS: usize = 32;
-/// The most dots in the name of an input.
-const LONGEST_CHAIN: u32 = 4;
 
 /// A value as Java spells it: `-3`, `Integer.MIN_VALUE`, `'x'`, `null`, `"text"`, `{1, 2}`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -69,7 +65,9 @@ impl Inputs {
             match execution.terms.op(part) {
                 Op::InstanceOf(ty) | Op::HasClass(ty) => types.push(ty),
                 Op::Call(method, _) if execution.terms.has(part, Has::HEAP) => observers.push(method),
-                Op::Field(..) | Op::Static(..) => found.extend(on_entry(execution, part, LONGEST_CHAIN)),
+                Op::Field(..) | Op::Static(..) => {
+                    found.extend(on_entry(execution, part, MAX_INPUT_NAME_DOTS))
+                }
                 _ => {}
             }
         }
@@ -78,8 +76,9 @@ impl Inputs {
         let mut seen = FxHashSet::default();
         let named =
             found.into_iter().map(|term| Input { name: printer(execution).brief(term, Context::Pre), term });
-        let all =
-            named.filter(|input| seen.insert(input.name.clone())).take(execution.method.arity + MOST_FIELDS);
+        let all = named
+            .filter(|input| seen.insert(input.name.clone()))
+            .take(execution.method.arity + MAX_INPUT_FIELDS);
         Inputs { all: all.collect(), observers, types }
     }
 

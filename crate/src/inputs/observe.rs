@@ -3,16 +3,12 @@
 use super::spell::Speller;
 use super::{Inputs, number};
 use crate::java::decl::Origin;
+use crate::limits::explaining::{MAX_SHOWN_PARTS_PER_VALUE, MAX_SHOWN_VALUE_LEVELS};
 use crate::logic::eval::{Failure, Model, Value, eval};
 use crate::logic::{Epoch, Has, Op, Term};
 use crate::sp::{Execution, State};
 use crate::spec::Place;
 use crate::types::{Constant, Ty};
-
-/// The most elements and fields that are shown of one object.
-const SHOWN: usize = 16;
-/// How deep objects are opened.
-const OPENED: u32 = 2;
 
 pub struct Observer<'a, 'c> {
     pub execution: &'a mut Execution<'c>,
@@ -67,7 +63,7 @@ impl<'a, 'c> Observer<'a, 'c> {
 
     /// A value as it is in `state`: an array with the elements that it has there.
     pub fn show(&mut self, state: &State, term: Term) -> Option<String> {
-        self.show_within(state, term, OPENED)
+        self.show_within(state, term, MAX_SHOWN_VALUE_LEVELS)
     }
 
     fn show_within(&mut self, state: &State, term: Term, depth: u32) -> Option<String> {
@@ -87,12 +83,12 @@ impl<'a, 'c> Observer<'a, 'c> {
         let length = self.execution.terms.length(term);
         let length = self.value(length).ok()?.as_int()?;
         let mut elements = Vec::new();
-        for index in 0..length.min(SHOWN as i128) {
+        for index in 0..length.min(MAX_SHOWN_PARTS_PER_VALUE as i128) {
             let index = self.execution.terms.int(index);
             let element = self.execution.read(state, Place::Elem { array: term, index });
             elements.push(self.element(state, element, own, depth)?);
         }
-        elements.extend((length > SHOWN as i128).then(|| "…".to_owned()));
+        elements.extend((length > MAX_SHOWN_PARTS_PER_VALUE as i128).then(|| "…".to_owned()));
         Some(format!("{{{}}}", elements.join(", ")))
     }
 
@@ -137,7 +133,11 @@ impl<'a, 'c> Observer<'a, 'c> {
             .map(|class| program.instance_fields(class))
             .unwrap_or_default();
         let mut members = Vec::new();
-        for id in fields.into_iter().filter(|&id| program.field(id).origin != Origin::Jdk).take(SHOWN) {
+        for id in fields
+            .into_iter()
+            .filter(|&id| program.field(id).origin != Origin::Jdk)
+            .take(MAX_SHOWN_PARTS_PER_VALUE)
+        {
             let (field, value) =
                 (program.field(id), self.execution.read(state, Place::Field(Some(object), id)));
             let shown = if field.ty.is_reference() {

@@ -3,15 +3,13 @@
 use super::Observer;
 use super::printer;
 use crate::java::decl::FieldRole;
+use crate::limits::explaining::MAX_SHOWN_WRITES;
 use crate::logic::{Epoch, Op, Term};
 use crate::print::Context;
 use crate::prose::long_code;
 use crate::sp::heap::{Change, HeapId};
 use crate::sp::{Exit, Path, State};
 use crate::spec::Place;
-
-/// The most writes that are looked at.
-const SHOWN_WRITES: usize = 8;
 
 impl Observer<'_, '_> {
     /// As ``returns `-1` ``. None if the inputs do not settle it.
@@ -45,7 +43,7 @@ impl Observer<'_, '_> {
                 Change::Forget { .. } => return None,
                 Change::Allocate { .. } | Change::Join { .. } => continue,
             };
-            let is_listed = written.len() < SHOWN_WRITES && !written.contains(&place);
+            let is_listed = written.len() < MAX_SHOWN_WRITES && !written.contains(&place);
             written.extend((is_listed && place.object().is_none_or(is_visible)).then_some(place));
         }
         let mut all: Vec<String> = Vec::new();

@@ -11,16 +11,12 @@ use super::number::{self, expected};
 use super::{Input, Inputs, this_in};
 use crate::java::Program;
 use crate::java::decl::{ClassKind, FieldRole};
+use crate::limits::explaining::{MAX_TYPED_ARRAY_ELEMENTS, MAX_TYPED_VALUE_LEVELS};
 use crate::logic::eval::{Failure, Model, Value};
 use crate::logic::{Epoch, Op};
 use crate::prose::code;
 use crate::sp::Execution;
 use crate::types::{Constant, FieldId, Hierarchy, Ty};
-
-/// The greatest length of an array.
-pub const LONGEST_ARRAY: i128 = 10_000;
-/// How deep values may nest.
-pub const DEEPEST: u32 = 12;
 
 pub struct Invalid {
     pub input: String,
@@ -123,8 +119,8 @@ impl Reader<'_, '_> {
 
     fn value(&mut self, text: &str, slot: Slot<'_>) -> Reading<Value> {
         let text = text.trim();
-        if slot.depth > DEEPEST {
-            return wrong(format!("Values may nest {DEEPEST} deep at most."));
+        if slot.depth > MAX_TYPED_VALUE_LEVELS {
+            return wrong(format!("Values may nest {MAX_TYPED_VALUE_LEVELS} deep at most."));
         }
         let value = if let Some(created) = text.strip_prefix("new ") {
             self.creation(created.trim(), slot)?
@@ -273,8 +269,8 @@ impl Reader<'_, '_> {
     /// `new int[5]`.
     fn blank_array(&mut self, length: &str, slot: Slot<'_>) -> Reading<Value> {
         let length = self.value(length, Slot { name: "", ty: Ty::INT, depth: slot.depth + 1 })?.as_int();
-        let Some(length) = length.filter(|length| (0..=LONGEST_ARRAY).contains(length)) else {
-            return wrong(format!("An array may have 0 to {LONGEST_ARRAY} elements here."));
+        let Some(length) = length.filter(|length| (0..=MAX_TYPED_ARRAY_ELEMENTS).contains(length)) else {
+            return wrong(format!("An array may have 0 to {MAX_TYPED_ARRAY_ELEMENTS} elements here."));
         };
         let zero = default_value(slot.ty.element().unwrap_or(Ty::NULL));
         Ok(self.model.new_array(slot.ty, &vec![zero; length as usize]))

@@ -1,15 +1,13 @@
 //! From a state to the values that one would type for it.
 
 use super::InputValue;
-use super::read::{self, DEEPEST, default_value};
+use super::read::{self, default_value};
 use super::{Inputs, number};
+use crate::limits::explaining::{MAX_SPELLED_ELEMENTS, MAX_TYPED_VALUE_LEVELS};
 use crate::logic::eval::{Cell, Model, Value, eval};
 use crate::logic::{Epoch, Op};
 use crate::sp::Execution;
 use crate::types::{Constant, Ty};
-
-/// The most elements that are written out.
-const LONGEST: i128 = 40;
 
 /// Spells values so that an object that is met again is called by the name under which it was first met.
 pub struct Speller<'a, 'c> {
@@ -85,7 +83,7 @@ impl<'a, 'c> Speller<'a, 'c> {
         self.named.push((value.clone(), name.to_owned()));
         let class = program.display_type(object.class);
         match &object.copy_of {
-            _ if depth > DEEPEST => "…".to_owned(),
+            _ if depth > MAX_TYPED_VALUE_LEVELS => "…".to_owned(),
             Some(Value::Boxed(class, constant))
                 if !matches!(constant, Constant::Bool(_) | Constant::Int(-128..=127)) =>
             {
@@ -113,7 +111,7 @@ impl<'a, 'c> Speller<'a, 'c> {
         let length =
             self.model.get(Op::Length, std::slice::from_ref(array)).and_then(Value::as_int).unwrap_or(0);
         let (program, element) = (self.execution.program, class.element().unwrap_or(Ty::UNKNOWN));
-        if length > LONGEST {
+        if length > MAX_SPELLED_ELEMENTS {
             let base = program.display_type(Ty { dims: 0, ..class });
             return format!("new {base}[{length}]{}", "[]".repeat(element.dims.into()));
         }
@@ -134,7 +132,7 @@ impl<'a, 'c> Speller<'a, 'c> {
                 _ => return None,
             }
         }
-        let size = size.filter(|&size| is_of_declared_class && size <= LONGEST)?;
+        let size = size.filter(|&size| is_of_declared_class && size <= MAX_SPELLED_ELEMENTS)?;
         let Some(get) = get else {
             return Some(format!(
                 "{{{}}}",

@@ -19,3 +19,6 @@ pub(crate) const MAX_CONTINUATION_INDENT_COLUMNS: usize = 24;
 
 /// How much of a term an explanation shows. A longer one ends in `…`.
 pub(crate) const MAX_SHOWN_TERM_BYTES: usize = 400;
+
+/// How much of a line is set aside for `//@` and the indentation, when a loop's clause is wrapped.
+pub(crate) const MARGIN_CHARS_PER_LOOP_CLAUSE: usize = 12;

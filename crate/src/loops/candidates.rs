@@ -3,12 +3,9 @@
 use super::induction::Guesser;
 use super::patterns::{Order, as_order, is_fixed, passed_tests, stride};
 use super::probe::Scalar;
+use crate::limits::loops::{MAX_GUESSED_COMPARISONS, MAX_GUESSED_VARIABLES, MAX_MEASURE_COMPARISONS};
 use crate::logic::{Op, Operator, Term};
 use crate::types::Ty;
-
-/// The most integer variables, and the most comparisons, that guesses are made from.
-const VARIABLES: usize = 5;
-const COMPARISONS: usize = 8;
 
 impl Guesser<'_, '_> {
     fn integers(&self) -> Vec<Scalar> {
@@ -17,7 +14,7 @@ impl Guesser<'_, '_> {
             .iter()
             .copied()
             .filter(|scalar| matches!(self.reasoner.terms.ty(scalar.head), Ty::INT | Ty::LONG))
-            .take(VARIABLES)
+            .take(MAX_GUESSED_VARIABLES)
             .collect()
     }
 
@@ -42,7 +39,7 @@ impl Guesser<'_, '_> {
                 as_order(self.reasoner.terms, test).filter(|order| is_followed && !orders.contains(order)),
             );
         }
-        orders.truncate(COMPARISONS);
+        orders.truncate(MAX_GUESSED_COMPARISONS);
         orders
     }
 
@@ -122,7 +119,7 @@ impl Guesser<'_, '_> {
     /// cannot fall forever.
     pub(super) fn measures(&mut self) -> Vec<Term> {
         let mut measures = Vec::new();
-        for Order { low, high, .. } in self.orders().into_iter().take(3) {
+        for Order { low, high, .. } in self.orders().into_iter().take(MAX_MEASURE_COMPARISONS) {
             let [low, high] = [low, high].map(|side| self.reasoner.terms.big(side));
             measures.push(self.reasoner.terms.sub(high, low));
         }

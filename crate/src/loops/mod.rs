@@ -16,15 +16,13 @@ mod unroll;
 
 use crate::check::LoopChecker;
 use crate::java::ast::{Loop, Stmt};
+use crate::limits::loops::MAX_ALWAYS_UNROLLED_ITERATIONS;
 use crate::report::ReasonKind;
 use crate::sp::executor::{Executor, execute};
 use crate::sp::loops::{Invariant, Source};
 use crate::sp::rules::Running;
 use crate::sp::{Cause, Context, Execution, Mode, State};
 use crate::types::MethodId;
-
-/// A loop with at most this many iterations is unrolled even where it has a closed form.
-const ALWAYS_UNROLLED: i128 = 8;
 
 impl<'c> Execution<'c> {
     /// Executes a body, with its loops analysed as above.
@@ -47,7 +45,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
         let iterations = plan.as_ref().and_then(|plan| plan.constant_length(&mut self.sp.terms));
         let is_complete = plan.as_ref().is_some_and(|plan| plan.is_complete());
         let may_unroll = !probe.shape.is_everything && (plan.is_none() || iterations.is_some());
-        let is_short = iterations.is_some_and(|count| count <= ALWAYS_UNROLLED);
+        let is_short = iterations.is_some_and(|count| count <= MAX_ALWAYS_UNROLLED_ITERATIONS);
         let summarise = |this: &mut LoopAnalysis<'_, 'c>, entry: State| match &plan {
             Some(plan) => this.follow_plan(entry, &probe, plan),
             None => this.hoare(entry, &probe),

@@ -5,6 +5,9 @@ use super::LoopAnalysis;
 use super::patterns::is_fixed;
 use crate::java::ast::{ExprKind, LocalId, Loop, LoopKind, Stmt, StmtKind};
 use crate::java::walk::{Node, descendants};
+use crate::limits::loops::{
+    MAX_EXECUTION_STEPS_FOR_LOOP_ANALYSIS, MAX_INNER_LOOP_LEVELS, MAX_LOOP_FRAME_ROUNDS,
+};
 use crate::logic::Effort;
 use crate::logic::{Epoch, Op, Term};
 use crate::report::ReasonKind;
@@ -13,14 +16,6 @@ use crate::sp::trace::Variable;
 use crate::sp::{Cause, State};
 use crate::spec::{Frame, Place};
 use crate::types::Ty;
-
-/// After this many rounds a loop is taken to write everything.
-const ROUNDS: usize = 5;
-/// Past this many steps in a method, loops are no longer studied.
-const STUDY_BUDGET: u32 = 100_000;
-
-/// A loop is not studied if loops nest deeper than this inside it, since each level multiplies the work.
-const STUDY_DEPTH: usize = 4;
 
 /// What the iterations that go on may write.
 #[derive(Clone, Default, PartialEq, Eq)]
@@ -78,7 +73,7 @@ pub(super) fn repeated(code: &Loop) -> impl Iterator<Item = Node<'_>> {
     descendants(update.iter().chain([&code.body]).map(Node::Stmt).chain(test.map(Node::Expr)))
 }
 
-/// How deep loops nest inside a loop, or one more than `STUDY_DEPTH` if deeper.
+/// How deep loops nest inside a loop, or one more than `MAX_INNER_LOOP_LEVELS` if deeper.
 fn depth_below(code: &Loop) -> usize {
     let inner = |node| match node {
         Node::Stmt(Stmt { kind: StmtKind::Loop(_), span }) => Some(*span),
@@ -91,7 +86,7 @@ fn depth_below(code: &Loop) -> usize {
         open.retain(|&end| end > span.start);
         open.push(span.end);
         deepest = deepest.max(open.len());
-        if deepest > STUDY_DEPTH {
+        if deepest > MAX_INNER_LOOP_LEVELS {
             break;
         }
     }
@@ -138,16 +133,16 @@ impl<'c> LoopAnalysis<'_, 'c> {
         let mut shape = Shape { variables: locals.map(Variable::Local).collect(), ..Shape::default() };
         let since = self.sp.terms.now();
         for round in 0.. {
-            let is_studied =
-                self.sp.spent.steps < STUDY_BUDGET && depth_below(self.running.code) <= STUDY_DEPTH;
-            if round == ROUNDS || !is_studied {
+            let is_studied = self.sp.spent.steps < MAX_EXECUTION_STEPS_FOR_LOOP_ANALYSIS
+                && depth_below(self.running.code) <= MAX_INNER_LOOP_LEVELS;
+            if round == MAX_LOOP_FRAME_ROUNDS || !is_studied {
                 (shape.is_everything, shape.lets_escape) = (true, true);
             }
             let probe = self.probe_once(entry, shape.clone(), since, is_studied);
             if let Some(next) = &probe.next {
                 self.widen(&mut shape, &probe, next);
             }
-            if shape == probe.shape || round == ROUNDS {
+            if shape == probe.shape || round == MAX_LOOP_FRAME_ROUNDS {
                 return self.within_stated_frame(entry, probe);
             }
         }

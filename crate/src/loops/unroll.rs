@@ -1,26 +1,22 @@
 //! A loop whose test is a constant each time round is run as it stands.
 
 use super::LoopAnalysis;
+use crate::limits::loops::{MAX_EXECUTION_STEPS_PER_UNROLLING, MAX_UNROLLED_EXITS, MAX_UNROLLED_ITERATIONS};
 use crate::sp::State;
-
-const MOST_ITERATIONS: i128 = 64;
-const MOST_STEPS: u32 = 4_000;
-/// The most ways out that an unrolled loop may have.
-const MOST_EXITS: usize = 24;
 
 impl<'c> LoopAnalysis<'_, 'c> {
     pub(super) fn can_unroll(&mut self, entry: &State) -> bool {
         self.aside(false, |this| {
             let (first_step, first_jump) = (this.sp.spent.steps, this.sp.jumps.len());
             let (mut state, mut exits) = (entry.clone(), 0);
-            for count in 0..=MOST_ITERATIONS {
+            for count in 0..=MAX_UNROLLED_ITERATIONS {
                 let count = this.sp.terms.int(count);
                 let iteration = this.sp.iterate(this.running, state, count);
                 let is_decided = iteration.finished.is_empty() || iteration.continuing.is_empty();
                 exits += iteration.broken.len();
                 if !is_decided
-                    || this.sp.spent.steps - first_step > MOST_STEPS
-                    || exits + this.sp.jumps.len() - first_jump > MOST_EXITS
+                    || this.sp.spent.steps - first_step > MAX_EXECUTION_STEPS_PER_UNROLLING
+                    || exits + this.sp.jumps.len() - first_jump > MAX_UNROLLED_EXITS
                 {
                     return false;
                 }
@@ -41,7 +37,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
             std::mem::take(&mut self.sp.looping.is_reported),
         );
         let (mut state, mut leaving) = (Some(entry), Vec::new());
-        for count in 0..=MOST_ITERATIONS {
+        for count in 0..=MAX_UNROLLED_ITERATIONS {
             let Some(current) = state.take() else { break };
             let count = self.sp.terms.int(count);
             let mut iteration = self.sp.iterate(self.running, current, count);

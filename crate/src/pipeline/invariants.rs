@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::derive::words;
+use crate::limits::printing::MARGIN_CHARS_PER_LOOP_CLAUSE;
 use crate::logic::Term;
 use crate::print::splice::Insertion;
 use crate::print::{Context, Mentions, Printer, WIDTH};
@@ -10,9 +11,6 @@ use crate::sp::Execution;
 use crate::sp::loops::LoopFacts;
 use crate::spec::{Frame, Place};
 use crate::tidy;
-
-/// What `//@` and the indentation of a loop take of a line.
-const MARGIN: usize = 12;
 
 /// Also gives what the lines mention.
 pub fn loop_specs(execution: &mut Execution<'_>) -> (Vec<Insertion>, Mentions) {
@@ -64,15 +62,14 @@ fn lines(execution: &mut Execution<'_>, ways: &[LoopFacts]) -> (Vec<String>, Men
     let context = Context::Invariant { frame: &frame, reassigned: &reassigned };
     let mut printer = Printer::new(execution.program, execution.id, &execution.terms, execution.source());
     let stated: Vec<String> = first.stated.iter().map(|&span| words(execution.context.text(span))).collect();
-    let printed =
-        clauses.iter().map(|&term| printer.wrapped("loop_invariant", term, context, WIDTH - MARGIN));
+    let printed = clauses
+        .iter()
+        .map(|&term| printer.wrapped("loop_invariant", term, context, WIDTH - MARGIN_CHARS_PER_LOOP_CLAUSE));
     let mut lines: Vec<String> =
         printed.filter(|lines| !stated.contains(&words(&lines.join(" ")))).flatten().collect();
-    lines.extend(
-        measure
-            .into_iter()
-            .flat_map(|measure| printer.wrapped("decreases", measure, context, WIDTH - MARGIN)),
-    );
+    lines.extend(measure.into_iter().flat_map(|measure| {
+        printer.wrapped("decreases", measure, context, WIDTH - MARGIN_CHARS_PER_LOOP_CLAUSE)
+    }));
     (lines, printer.mentions)
 }
 

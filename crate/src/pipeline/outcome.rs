@@ -5,11 +5,12 @@ use super::hooks::{Hooks, MethodMeasures, Stage, StageTimes, Stopwatch};
 use super::{invariants, measure, smt, warnings};
 use crate::java::Program;
 use crate::java::decl::{Body, Marks, Method, Origin, Visibility};
+use crate::limits::execution::MAX_EXECUTION_STEPS_PER_METHOD;
 use crate::print::Mentions;
 use crate::print::splice::Insertion;
 use crate::report::{ReasonKind, Status};
 use crate::source::{FileId, Problem, Span};
-use crate::sp::{Cause, Context, STEP_BUDGET};
+use crate::sp::{Cause, Context};
 use crate::spec::{Frame, Spec};
 use crate::types::{ClassId, MethodId};
 
@@ -106,7 +107,7 @@ impl Outcome {
                 Status::Refused,
                 ReasonKind::Limit,
                 method.name_span,
-                format!("the method takes more than {STEP_BUDGET} steps to execute"),
+                format!("the method takes more than {MAX_EXECUTION_STEPS_PER_METHOD} steps to execute"),
             ),
         }
     }

@@ -5,12 +5,10 @@ use super::State;
 use super::condition::Conjunct;
 use super::executor::Executor;
 use super::trace::{Event, Fork};
+use crate::limits::execution::MAX_REPEATED_FORKS;
 use crate::logic::Term;
 use crate::source::Span;
 use crate::types::{ClassId, Ty};
-
-/// How often paths may pass a fork that another path has passed. Past this, states merge at joins.
-const PATH_BUDGET: u32 = 10;
 
 /// The state in which a condition holds, and that in which it does not, unless dead.
 pub(crate) type Arms = (Option<State>, Option<State>);
@@ -82,7 +80,7 @@ impl Executor<'_> {
     pub(crate) fn count_fork(&mut self, span: Span) {
         if !self.mode.merge && !self.spent.forked_at.insert(span) {
             self.spent.repeated_forks += 1;
-            self.spent.is_stopped |= self.spent.repeated_forks > PATH_BUDGET;
+            self.spent.is_stopped |= self.spent.repeated_forks > MAX_REPEATED_FORKS;
         }
     }
 

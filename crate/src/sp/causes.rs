@@ -1,13 +1,11 @@
 //! The reasons why a contract is not exact. Once there is one, the solver gets fewer steps.
 
+use crate::limits::execution::{
+    MAX_RECENT_REASONS_COMPARED, MAX_SOLVER_STEPS_PER_INEXACT_STAGE, MAX_SOLVER_STEPS_PER_STAGE_AFTER_LOOP,
+};
 use crate::logic::Solver;
 use crate::report::ReasonKind;
 use crate::source::Span;
-
-/// The solver's steps for the rest of a method once its contract cannot be exact. More seldom adds to it.
-const INEXACT_RATION: u64 = 15_000;
-/// The same where only loops are to blame, since their invariants must still be proved.
-const LOOP_RATION: u64 = 120_000;
 
 /// A reason why a contract says less than everything.
 #[derive(Clone, Debug)]
@@ -18,7 +16,11 @@ pub struct Cause {
 }
 
 fn ration_after(kind: ReasonKind) -> u64 {
-    if kind == ReasonKind::Loop { LOOP_RATION } else { INEXACT_RATION }
+    if kind == ReasonKind::Loop {
+        MAX_SOLVER_STEPS_PER_STAGE_AFTER_LOOP
+    } else {
+        MAX_SOLVER_STEPS_PER_INEXACT_STAGE
+    }
 }
 
 /// Adds a reason for saying less, unless it was just given.
@@ -30,7 +32,12 @@ pub(super) fn blame(
     message: impl FnOnce() -> String,
 ) {
     solver.ration(ration_after(kind));
-    if !causes.iter().rev().take(64).any(|cause| cause.span == span && cause.kind == kind) {
+    if !causes
+        .iter()
+        .rev()
+        .take(MAX_RECENT_REASONS_COMPARED)
+        .any(|cause| cause.span == span && cause.kind == kind)
+    {
         causes.push(Cause { kind, span, message: message() });
     }
 }

@@ -4,6 +4,7 @@ use super::Context;
 use super::stated::Formulas;
 use crate::java::Program;
 use crate::java::decl::{FieldRole, Method, Origin};
+use crate::limits::execution::MAX_REASON_QUOTE_CHARS;
 use crate::logic::{Op, Term, Terms};
 use crate::source::Span;
 use crate::types::{FieldId, Hierarchy, MethodId, Ty};
@@ -27,10 +28,10 @@ impl<'c> Env<'c> {
 
     /// The source of `span` on one short line, for a message.
     pub(crate) fn quote(&self, span: Span) -> String {
-        const WIDTH: usize = 48;
-        let words: Vec<&str> = self.context.text(span).split_whitespace().take(WIDTH).collect();
+        let words: Vec<&str> =
+            self.context.text(span).split_whitespace().take(MAX_REASON_QUOTE_CHARS).collect();
         let line = words.join(" ");
-        match line.char_indices().nth(WIDTH) {
+        match line.char_indices().nth(MAX_REASON_QUOTE_CHARS) {
             Some((cut, _)) => format!("`{}...`", &line[..cut]),
             None => format!("`{line}`"),
         }

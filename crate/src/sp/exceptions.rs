@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Env;
+use crate::limits::execution::MAX_EXCEPTION_SUPERCLASS_LEVELS;
 use crate::logic::{Op, Term, Terms};
 use crate::types::{ClassId, Hierarchy, Ty};
 
@@ -81,8 +82,8 @@ impl Env<'_> {
     }
 
     fn nameable(&self, class: ClassId) -> ClassId {
-        let mut ancestors =
-            std::iter::successors(Some(class), |&class| self.program.class(class).superclass).take(64);
+        let mut ancestors = std::iter::successors(Some(class), |&class| self.program.class(class).superclass)
+            .take(MAX_EXCEPTION_SUPERCLASS_LEVELS);
         ancestors.find(|&class| self.can_name(Ty::class(class))).unwrap_or(self.program.known.throwable)
     }
 

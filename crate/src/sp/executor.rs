@@ -13,17 +13,15 @@ use super::reason::ElementRead;
 use super::rules::LoopRule;
 use super::state::Jump;
 use super::trace::{Event, Trace};
-use super::{Cause, Context, Env, Execution, Exit, Mode, Path, Reasoner, STEP_BUDGET, State, causes, stated};
+use super::{Cause, Context, Env, Execution, Exit, Mode, Path, Reasoner, State, causes, stated};
 use crate::java::ast::{LocalId, Stmt};
+use crate::limits::execution::{
+    MAX_EXECUTION_STEPS_PER_METHOD, MAX_NUMBERED_VALUES_PER_METHOD, MAX_TERMS_PER_METHOD,
+};
 use crate::logic::{Op, Rewriter, Solver, Term, Terms};
 use crate::report::ReasonKind;
 use crate::source::Span;
 use crate::types::{FieldId, MethodId, Ty};
-
-/// The most terms that are made for one method.
-const TERM_BUDGET: usize = 2_000_000;
-/// The most hidden values, objects and epochs that are numbered, those of callees included.
-const CLOCK_BUDGET: u32 = 1 << 28;
 
 /// Runs one body on symbolic states.
 pub(crate) struct Executor<'c> {
@@ -168,9 +166,9 @@ impl<'c> Executor<'c> {
     /// Counts a step. False once a budget is spent: each rule then gives no states, and so all end.
     pub(super) fn step(&mut self) -> bool {
         self.spent.steps += 1;
-        self.spent.is_stopped |= self.spent.steps > STEP_BUDGET
-            || self.terms.count() > TERM_BUDGET
-            || self.terms.now() > CLOCK_BUDGET;
+        self.spent.is_stopped |= self.spent.steps > MAX_EXECUTION_STEPS_PER_METHOD
+            || self.terms.count() > MAX_TERMS_PER_METHOD
+            || self.terms.now() > MAX_NUMBERED_VALUES_PER_METHOD;
         !self.spent.is_stopped
     }
 

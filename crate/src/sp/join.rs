@@ -13,11 +13,9 @@ use super::executor::Executor;
 use super::state::{Values, states_of};
 use super::trace::{Event, Variable};
 use crate::java::ast::LocalId;
+use crate::limits::execution::MAX_UNMERGED_STATES_PER_JOIN;
 use crate::logic::Term;
 use crate::source::Span;
-
-/// The most states that may leave a join unmerged.
-const JOIN_BUDGET: usize = 48;
 
 impl Executor<'_> {
     pub(super) fn join(&mut self, states: Vec<State>, span: Span) -> Vec<State> {
@@ -34,7 +32,7 @@ impl Executor<'_> {
         }
         // The arms of a fork are made in source order, so this is that order.
         values.sort_by(|a, b| self.conditions.order(a.0.condition, b.0.condition));
-        if self.mode.merge || values.len() > JOIN_BUDGET {
+        if self.mode.merge || values.len() > MAX_UNMERGED_STATES_PER_JOIN {
             return self.merge(values, span).into_iter().collect();
         }
         self.join_hidden(values, span)

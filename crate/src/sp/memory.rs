@@ -7,13 +7,11 @@ use super::executor::Executor;
 use super::heap::{Change, Key};
 use super::reason::settle_with;
 use super::trace::{Event, Variable};
+use crate::limits::execution::MAX_TRACKED_NEW_OBJECTS;
 use crate::logic::{Epoch, Has, Op, Term};
 use crate::source::Span;
 use crate::spec::Place;
 use crate::types::Ty;
-
-/// The most new objects whose privacy is tracked. Further ones count as escaped.
-const TRACKED_OBJECTS: usize = 32;
 
 impl Executor<'_> {
     /// A read by the code. It mostly knows whether an element is in a range that was filled.
@@ -76,7 +74,7 @@ impl Executor<'_> {
     }
 
     pub(super) fn track(&mut self, state: &mut State, object: Term, escaped: bool) {
-        if state.objects.len() < TRACKED_OBJECTS {
+        if state.objects.len() < MAX_TRACKED_NEW_OBJECTS {
             Rc::make_mut(&mut state.objects).push((object, escaped));
         }
     }

@@ -41,7 +41,7 @@ pub(crate) use self::reason::Reasoner;
 pub use self::state::{Exit, Path, State};
 
 /// The most statements and expressions that are executed for one method.
-pub const STEP_BUDGET: u32 = 2_000_000;
+pub const STEP_BUDGET: u32 = crate::limits::execution::MAX_EXECUTION_STEPS_PER_METHOD;
 
 /// How to execute a method.
 #[derive(Clone, Copy, Debug, Default)]

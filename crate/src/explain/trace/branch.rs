@@ -5,6 +5,7 @@ use crate::explain::Narrator;
 use crate::explain::model::{AppliedRule, StepKind, TraceNode};
 use crate::java::ast::{Loop, LoopKind};
 use crate::java::walk::loops;
+use crate::limits::explaining::MAX_EXPLAINED_CLAUSE_CHARS;
 use crate::logic::{Binder, Op, Term};
 use crate::prose::{bracketed, clipped, code, list, long_code};
 use crate::sp::trace::{Event, Fork, Node};
@@ -54,7 +55,10 @@ impl Narrator<'_, '_> {
                 } else {
                     "no iteration leaves the loop early"
                 };
-                format!("On this path {how}: {}.", long_code(&clipped(&self.passive(condition), 90)))
+                format!(
+                    "On this path {how}: {}.",
+                    long_code(&clipped(&self.passive(condition), MAX_EXPLAINED_CLAUSE_CHARS))
+                )
             }
             (Fork::Loop, _) if is_header => {
                 format!(

@@ -8,6 +8,7 @@ use crate::explain::model::{AppliedRule, ShownInvariant, StepKind, StoreEntry, T
 use crate::java::ast::{Stmt, StmtKind};
 use crate::java::walk::{self, descendants};
 use crate::java::walk::{loop_clauses, loops};
+use crate::limits::explaining::{MAX_MENTIONED_LOOP_VALUES, MIN_UNMENTIONED_LOOP_VALUE_CHARS};
 use crate::logic::{Effort, Has};
 use crate::print::Labels;
 use crate::prose::{bracketed, code, count, list, long_code};
@@ -100,7 +101,9 @@ impl Narrator<'_, '_> {
         invariants: &[Invariant],
         store: &[StoreEntry],
     ) -> TraceNode {
-        let changed = store.iter().filter(|entry| entry.changed && entry.value.chars().count() < 30);
+        let changed = store
+            .iter()
+            .filter(|entry| entry.changed && entry.value.chars().count() < MIN_UNMENTIONED_LOOP_VALUE_CHARS);
         let values: Vec<String> =
             changed.map(|entry| code(&format!("{} = {}", entry.name, entry.value))).collect();
         let sentence = match &values[..] {
@@ -108,7 +111,7 @@ impl Narrator<'_, '_> {
                 "After the loop, all that is known of what it wrote is the invariants and the way it was left.".to_owned()
             }
             [] => "The invariants give the state in which the loop is left.".to_owned(),
-            _ => format!("The invariants give the state in which the loop is left: {}.", list(values.into_iter().take(2))),
+            _ => format!("The invariants give the state in which the loop is left: {}.", list(values.into_iter().take(MAX_MENTIONED_LOOP_VALUES))),
         };
         let step = self.loop_step(node, StepKind::LoopExit, "loop exit", sentence, invariants);
         let way_out = if self.can_jump_out(node) { "(¬B, or S jumps out)" } else { "¬B" };

@@ -10,17 +10,13 @@ use rustc_hash::FxHashMap;
 use self::store::Scopes;
 use super::Narrator;
 use super::model::{AppliedRule, NodeIndex, StepKind, Trace, TraceNode, TracePath};
+use crate::limits::explaining::{MAX_PATH_RESULT_CHARS, MAX_SHOWN_TRACE_STEPS, MAX_STEP_LABEL_CHARS};
 use crate::logic::Term;
 use crate::prose::{clipped, count, long_code};
 use crate::source::Span;
 use crate::sp::trace::{Event, Node};
 use crate::sp::{Execution, Exit, Path};
 use crate::spec::{PathId, Spec};
-
-/// The most steps that are shown.
-const SHOWN_STEPS: usize = 400;
-/// The most characters of a node's label.
-const LABEL: usize = 26;
 
 /// The recorded nodes that are worth showing: one path to its end, then the next. A join waits for all
 /// its arms.
@@ -69,7 +65,7 @@ pub fn is_loop_header(execution: &Execution<'_>, span: Span) -> bool {
 
 /// The words of one step.
 fn words(kind: StepKind, label: String, sentence: String, rule: AppliedRule) -> TraceNode {
-    TraceNode { kind, label: clipped(&label, LABEL), sentence, rule, ..TraceNode::default() }
+    TraceNode { kind, label: clipped(&label, MAX_STEP_LABEL_CHARS), sentence, rule, ..TraceNode::default() }
 }
 
 fn rule(name: &str, general: &str, filled: String) -> AppliedRule {
@@ -78,7 +74,7 @@ fn rule(name: &str, general: &str, filled: String) -> AppliedRule {
 
 impl Narrator<'_, '_> {
     pub(super) fn trace(&mut self, order: &[usize], spec: &Spec) -> Trace {
-        let shown = &order[..order.len().min(SHOWN_STEPS)];
+        let shown = &order[..order.len().min(MAX_SHOWN_TRACE_STEPS)];
         let indices: FxHashMap<usize, NodeIndex> = shown.iter().copied().zip(0..).collect();
         let (scopes, is_shown) = (Scopes::of(self.execution), leading_somewhere(self.execution));
         let mut nodes: Vec<TraceNode> = Vec::new();
@@ -104,7 +100,7 @@ impl Narrator<'_, '_> {
         let truncated = (order.len() > shown.len()).then(|| {
             let all = count(order.len(), "step");
             format!(
-                "The trace has {all}, and the first {SHOWN_STEPS} are shown. The contract covers them all."
+                "The trace has {all}, and the first {MAX_SHOWN_TRACE_STEPS} are shown. The contract covers them all."
             )
         });
         Trace { nodes, paths: (0..).zip(&self.execution.paths).map(path).collect(), truncated }
@@ -138,7 +134,10 @@ impl Narrator<'_, '_> {
     fn outcome(&self, exit: Exit) -> String {
         match exit {
             Exit::Return(Some(value)) => {
-                format!("returns {}", clipped(&self.in_full(self.execution.terms.plain(value)), 2 * LABEL))
+                format!(
+                    "returns {}",
+                    clipped(&self.in_full(self.execution.terms.plain(value)), MAX_PATH_RESULT_CHARS)
+                )
             }
             Exit::Return(None) => "returns".to_owned(),
             Exit::Throw(exception) => format!("throws {}", self.class_thrown(exception)),

@@ -4,6 +4,7 @@ use super::{rule, words};
 use crate::explain::Narrator;
 use crate::explain::model::{StepKind, StoreEntry, TraceNode};
 use crate::explain::names::callee_name;
+use crate::limits::explaining::MAX_EXCEPTION_LABEL_CHARS;
 use crate::logic::{Op, Term};
 use crate::prose::{agreeing, bracketed, capitalized, code, count, list, long_code};
 use crate::sp::condition::ConditionId;
@@ -213,7 +214,10 @@ impl Narrator<'_, '_> {
         let rule = rule("Throw", "sp(throw E, P) = P ∧ thrown(E), up to a catch that takes E", filled);
         let label = format!(
             "throw {}",
-            class.strip_suffix("Exception").filter(|_| class.len() > 20).unwrap_or(&class)
+            class
+                .strip_suffix("Exception")
+                .filter(|_| class.len() > MAX_EXCEPTION_LABEL_CHARS)
+                .unwrap_or(&class)
         );
         let sentence = if self.source(node.span).starts_with("assert") {
             format!("The JVM throws {what} here, provided that assertions are enabled.")

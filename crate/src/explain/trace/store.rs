@@ -6,6 +6,7 @@ use crate::explain::Narrator;
 use crate::explain::model::{Conjunct, StoreEntry, TraceNode};
 use crate::java::ast::{LocalId, StmtKind};
 use crate::java::walk::statements;
+use crate::limits::explaining::{MAX_SHOWN_CONJUNCTS, MAX_SHOWN_STORE_PLACES};
 use crate::logic::Term;
 use crate::source::Span;
 use crate::sp::Execution;
@@ -13,11 +14,6 @@ use crate::sp::condition::ConditionId;
 use crate::sp::heap::{Change, HeapId};
 use crate::sp::trace::{Event, Node, Variable};
 use crate::spec::Place;
-
-/// The most fields and elements that a store shows. They are the last that were written.
-const SHOWN_PLACES: usize = 12;
-/// The most conjuncts that a path condition shows. They are its last.
-const SHOWN_CONJUNCTS: usize = 40;
 
 /// For each local, the part of the source in which it can be named.
 pub struct Scopes(Vec<Span>);
@@ -90,7 +86,9 @@ impl Narrator<'_, '_> {
                 }
                 _ => None,
             };
-            places.extend(place.filter(|place| places.len() < SHOWN_PLACES && !places.contains(place)));
+            places.extend(
+                place.filter(|place| places.len() < MAX_SHOWN_STORE_PLACES && !places.contains(place)),
+            );
         }
         places.reverse();
         places
@@ -105,7 +103,7 @@ impl Narrator<'_, '_> {
         }
         let mut seen = FxHashSet::default();
         terms.retain(|&term| seen.insert(term));
-        let hidden = terms.len().saturating_sub(SHOWN_CONJUNCTS);
+        let hidden = terms.len().saturating_sub(MAX_SHOWN_CONJUNCTS);
         let conjunct = |&term: &Term| {
             let text = self.passive(term);
             let had_it = |parent: &&TraceNode| parent.condition.iter().any(|old| old.text == text);

@@ -1,15 +1,13 @@
 //! Closed forms of the variables that gather something: sums, products, counts, extremes and matches.
 
 use super::{Form, FormFinder, Index};
+use crate::limits::loops::MAX_UPDATE_LEVELS;
 use crate::logic::{Binder, Comparison, Effort, Linear, Op, Operator, Term};
 use crate::loops::patterns::as_order;
 use crate::loops::probe::Scalar;
 use crate::sp::loops::Source;
 use crate::sp::trace::Variable;
 use crate::types::Ty;
-
-/// How deep the conditionals in an update may nest.
-const DEPTH: u32 = 6;
 
 /// What one iteration makes of a variable.
 #[derive(Clone, Copy)]
@@ -122,7 +120,7 @@ impl FormFinder<'_, '_> {
     fn total(&mut self, update: Update<'_>, binder: Binder) -> Option<Form> {
         let Update { index, scalar: Scalar { initial, head, .. }, next, .. } = update;
         let (ty, neutral) = (self.terms.ty(head), i128::from(binder == Binder::Product));
-        let (mut filters, mut body) = (Vec::new(), self.operand(binder, head, next, DEPTH)?);
+        let (mut filters, mut body) = (Vec::new(), self.operand(binder, head, next, MAX_UPDATE_LEVELS)?);
         while let (Op::Ite, &[condition, then, otherwise]) = (self.terms.op(body), self.terms.args(body)) {
             match [then, otherwise].map(|arm| self.terms.as_int(arm) == Some(neutral)) {
                 [_, true] => filters.push(condition),
@@ -217,7 +215,7 @@ impl FormFinder<'_, '_> {
 
     fn extreme(&mut self, update: Update<'_>) -> Option<Form> {
         let Update { index, scalar: Scalar { initial, head, .. }, next, .. } = update;
-        let (when, body) = self.replacement(head, next, DEPTH)?;
+        let (when, body) = self.replacement(head, next, MAX_UPDATE_LEVELS)?;
         if body == index.any.at
             && let Some(form) = self.best_index(update, when)
         {
@@ -270,7 +268,7 @@ impl FormFinder<'_, '_> {
     /// The variable takes a value in the iterations that match: the last, or the first if it then sticks.
     fn matched(&mut self, update: Update<'_>) -> Option<Form> {
         let Update { index, scalar: Scalar { initial, head, .. }, next, known, .. } = update;
-        let (when, body) = self.replacement(head, next, DEPTH)?;
+        let (when, body) = self.replacement(head, next, MAX_UPDATE_LEVELS)?;
         let sticks = self.terms.mentions(when, &[head]);
         if sticks {
             let earlier = self.terms.hidden(Ty::INT, false);

@@ -2,14 +2,12 @@
 //! own test, a `break` and a bounds check are all alike here.
 
 use super::{Form, FormFinder, Index, with_forms};
+use crate::limits::loops::MAX_CHANGE_UNITS_PER_ITERATION;
 use crate::logic::{Effort, Linear, Op, Operator, Term};
 use crate::loops::patterns::{Order, as_order, is_fixed};
 use crate::loops::probe::Scalar;
 use crate::sp::reason::{unbounded, well_defined};
 use crate::types::Ty;
-
-/// The greatest rate at which a side of a comparison may move.
-const STEEPEST: i128 = 1 << 20;
 
 #[derive(Default)]
 pub(super) struct Tests {
@@ -115,7 +113,7 @@ impl FormFinder<'_, '_> {
         let mut sum = Linear::of(self.terms, term);
         let slope = sum.take(self.terms.convert(index.any.at, sum.ty));
         let is_rest_fixed = sum.parts.iter().all(|&(part, _)| !self.terms.mentions(part, &[index.any.at]));
-        (is_rest_fixed && slope.abs() <= STEEPEST).then_some(slope * index.direction)
+        (is_rest_fixed && slope.abs() <= MAX_CHANGE_UNITS_PER_ITERATION).then_some(slope * index.direction)
     }
 
     fn race(&mut self, index: Index, test: Term, premises: &mut Vec<Term>) -> Option<Race> {

@@ -4,6 +4,7 @@
 use super::{Form, Index, Position};
 use crate::java::ast::{ExprKind, LoopKind};
 use crate::java::walk::{Node, descendants};
+use crate::limits::loops::MAX_FLAG_CHOICE_LEVELS;
 use crate::logic::{Effort, Op, Operator, Term};
 use crate::loops::LoopAnalysis;
 use crate::loops::patterns::{passed_tests, stride};
@@ -132,7 +133,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
             .iter()
             .map(|flag| {
                 let value = self.sp.reasoner().value_of(state, flag.variable);
-                self.has_value(state, value, flag.initial, 4)
+                self.has_value(state, value, flag.initial, MAX_FLAG_CHOICE_LEVELS)
             })
             .collect();
         self.sp.terms.and(&each)

@@ -4,6 +4,7 @@
 //! was before the loop. An element then holds what the one iteration that writes it gives it.
 
 use super::{Index, Plan, Position, with_forms};
+use crate::limits::loops::MAX_WRITTEN_ELEMENTS_PER_ITERATION;
 use crate::logic::{Effort, Op, Operator, Term};
 use crate::loops::LoopAnalysis;
 use crate::loops::patterns::is_fixed;
@@ -15,9 +16,6 @@ use crate::sp::reason::{unbounded, well_defined};
 use crate::sp::trace::Variable;
 use crate::spec::Place;
 use crate::types::Ty;
-
-/// The most elements that one iteration may write.
-const SITES: usize = 4;
 
 /// An element that each iteration writes.
 #[derive(Clone, Copy)]
@@ -107,7 +105,9 @@ impl LoopAnalysis<'_, '_> {
         }
         // A single element that is followed as a variable could be one of these.
         let is_element = |variable: &_| matches!(variable, Variable::Place(Place::Elem { .. }));
-        if places.len() > SITES || (!places.is_empty() && probe.shape.variables.iter().any(is_element)) {
+        if places.len() > MAX_WRITTEN_ELEMENTS_PER_ITERATION
+            || (!places.is_empty() && probe.shape.variables.iter().any(is_element))
+        {
             return None;
         }
         let site = |place| {

@@ -20,6 +20,7 @@ use super::summary::Summary;
 use super::trace::{Event, Fork, Knowledge};
 use crate::java::ast::{Call, LocalId};
 use crate::java::decl::{Body, Origin};
+use crate::limits::execution::MAX_REASON_QUOTE_CHARS;
 use crate::logic::{Effort, Term};
 use crate::report::ReasonKind;
 use crate::source::Span;
@@ -42,7 +43,7 @@ impl Site<'_> {
     fn name(&self, env: Env<'_>) -> String {
         let callee = env.program.method(self.method);
         let text = env.context.text(self.span);
-        if text.contains(callee.name.as_str()) && text.len() <= 48 {
+        if text.contains(callee.name.as_str()) && text.len() <= MAX_REASON_QUOTE_CHARS {
             env.quote(self.span)
         } else {
             format!(

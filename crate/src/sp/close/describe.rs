@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Closer, hidden_facts};
+use crate::limits::execution::{MAX_DESCRIBED_CHOICES_PER_PATH, MAX_LATER_WRITES_PER_PLACE};
 use crate::logic::{Binder, Effort, Epoch, Has, Op, Operator, Term};
 use crate::report::ReasonKind;
 use crate::sp::condition::ConditionId;
@@ -11,9 +12,6 @@ use crate::sp::reason::{Footprint, View, settle};
 use crate::sp::{Cause, Exit, Reasoner, causes};
 use crate::spec::{Frame, Place};
 use crate::types::Ty;
-
-/// How many conditionals are looked through for the values of one path.
-const CHOICE_STEPS: u32 = 200;
 
 pub(super) struct Description {
     /// What a client can see of the decisions that lead to this path within its case.
@@ -67,7 +65,7 @@ impl Closer<'_, '_> {
             is_complete: true,
             is_defined: !footprint.is_widened,
             objects: Vec::new(),
-            steps: CHOICE_STEPS,
+            steps: MAX_DESCRIBED_CHOICES_PER_PATH,
         };
         let outcome = describer.outcome(exit, footprint);
         let Describer { mut view, is_complete, mut is_defined, .. } = describer;
@@ -202,7 +200,7 @@ impl Describer<'_, '_> {
             (reasoner.terms.op(value), reasoner.terms.args(value))
         {
             let is_later = |other: &&Place| last_writes.get(other) > last_writes.get(&place);
-            let mut later = all.iter().filter(is_later).take(16);
+            let mut later = all.iter().filter(is_later).take(MAX_LATER_WRITES_PER_PLACE);
             if reasoner.terms.is_secret(condition)
                 || !later.any(|&other| alias(reasoner.terms, place, other) == condition)
             {

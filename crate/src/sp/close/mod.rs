@@ -17,11 +17,9 @@ use self::describe::Description;
 use super::condition::{ConditionId, Conditions};
 use super::reason::{Footprint, well_defined};
 use super::{Cause, Execution, Exit, Paths, Reasoner, State};
+use crate::limits::execution::MAX_DESCRIBED_PATHS_PER_CASE;
 use crate::logic::{Effort, Op, Term, Terms};
 use crate::spec::{Case, Frame, PathId, Rest, Spec};
-
-/// The most paths of one case that are described one by one.
-const DESCRIBED_PATHS: usize = 24;
 
 pub struct Closed {
     pub spec: Spec,
@@ -140,7 +138,7 @@ impl Closer<'_, '_> {
 
     /// In a case of several paths, a dead one would weaken the others, and no tidy pass could tell.
     fn drop_dead_paths(&mut self, group: &mut Group) {
-        if group.paths.len() > DESCRIBED_PATHS {
+        if group.paths.len() > MAX_DESCRIBED_PATHS_PER_CASE {
             return;
         }
         group.paths.retain(|&path| {
@@ -179,7 +177,7 @@ impl Closer<'_, '_> {
 
     /// What holds at the end of whichever of the paths is taken, and whether that fixes the outcome.
     fn postcondition(&mut self, group: &Group, paths: &[usize], footprint: &Footprint) -> (Vec<Term>, bool) {
-        if paths.len() > DESCRIBED_PATHS {
+        if paths.len() > MAX_DESCRIBED_PATHS_PER_CASE {
             return (Vec::new(), false);
         }
         let context = [self.paths.given, &group.pre].concat();

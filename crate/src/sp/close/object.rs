@@ -2,14 +2,12 @@
 
 use super::describe::{Describer, Holding};
 use crate::java::decl::{FieldRole, Origin};
+use crate::limits::execution::{
+    MAX_DESCRIBED_NEW_OBJECTS, MAX_DISTINCT_NEW_OBJECTS, MAX_LISTED_ARRAY_ELEMENTS,
+};
 use crate::logic::{Effort, Epoch, Op, Term};
 use crate::spec::Place;
 use crate::types::{Hierarchy, Ty};
-
-/// The most fresh objects that one path describes.
-const OBJECTS: usize = 12;
-/// The longest array whose elements are listed one by one.
-const LISTED_ELEMENTS: i128 = 16;
 
 impl Describer<'_, '_> {
     /// The location as a reference of the object's own class, if a contract can name that.
@@ -20,7 +18,7 @@ impl Describer<'_, '_> {
 
     /// From now on the object is known by the location, and what it holds by the object.
     pub fn name_object(&mut self, object: Term, target: Term) {
-        if self.objects.len() >= OBJECTS {
+        if self.objects.len() >= MAX_DESCRIBED_NEW_OBJECTS {
             return;
         }
         let name = self.typed(object, target);
@@ -118,8 +116,11 @@ impl Describer<'_, '_> {
         let any = reasoner.terms.var(Ty::INT);
         let any = reasoner.read(state, Place::Elem { array: object, index: any });
         let differ = reasoner.terms.op(reasoner.terms.plain(any)) == Op::Ite;
-        for index in
-            0..reasoner.terms.as_int(length).filter(|&count| differ && count <= LISTED_ELEMENTS).unwrap_or(0)
+        for index in 0..reasoner
+            .terms
+            .as_int(length)
+            .filter(|&count| differ && count <= MAX_LISTED_ARRAY_ELEMENTS)
+            .unwrap_or(0)
         {
             let index = reasoner.terms.int(index);
             let value = reasoner.read(state, Place::Elem { array: object, index });
@@ -153,8 +154,12 @@ impl Describer<'_, '_> {
     /// Two fresh objects that could be taken for one are said to differ.
     pub fn distinctness(&mut self) -> Vec<Term> {
         let reasoner = &mut self.reasoner;
-        let named: Vec<_> =
-            self.objects.iter().filter(|(object, _)| self.view.is_named(*object)).take(4).collect();
+        let named: Vec<_> = self
+            .objects
+            .iter()
+            .filter(|(object, _)| self.view.is_named(*object))
+            .take(MAX_DISTINCT_NEW_OBJECTS)
+            .collect();
         let mut clauses = Vec::new();
         for (index, &&(object, name)) in named.iter().enumerate() {
             for &&(other, other_name) in &named[..index] {

@@ -3,6 +3,7 @@
 
 use super::shorten::weight;
 use super::{Closed, hidden_facts};
+use crate::limits::execution::{MAX_INLINED_FUNCTION_SUBTERMS, MAX_REPLAYED_HEAP_CHANGES};
 use crate::logic::Has;
 use crate::sp::condition::ConditionId;
 use crate::sp::heap::HeapId;
@@ -10,11 +11,6 @@ use crate::sp::stated::definition;
 use crate::sp::summary::{Coverage, Function, Outcome, Replay, Summary, SummaryCase};
 use crate::sp::{Execution, Exit, Hypothesis};
 use crate::spec::Case;
-
-/// The longest history of the heap that callers replay.
-const REPLAYED_CHANGES: usize = 256;
-/// The weight of the returning cases past which callers name a pure method.
-const SPELLED_OUT: usize = 90;
 
 impl Execution<'_> {
     pub fn summary(&self, closed: &Closed, is_refuted: bool) -> Summary {
@@ -46,7 +42,7 @@ impl Execution<'_> {
         let is_unknown =
             |exception| self.terms.arms(exception).iter().any(|arm| self.thrown_classes.contains_key(arm));
         let path = path.filter(|path| !matches!(path.exit, Exit::Throw(exception) if is_unknown(exception)));
-        let is_short = |heap| self.heap.history(HeapId::ENTRY, heap).len() <= REPLAYED_CHANGES;
+        let is_short = |heap| self.heap.history(HeapId::ENTRY, heap).len() <= MAX_REPLAYED_HEAP_CHANGES;
         let replay =
             path.zip(base).filter(|(path, _)| is_short(path.state.heap)).map(|(path, base)| Replay {
                 heap: path.state.heap,
@@ -68,7 +64,7 @@ impl Execution<'_> {
         let returning: Vec<Case> =
             closed.spec.cases.iter().filter(|case| case.rest.ensures.is_some()).cloned().collect();
         let is_named = self.mode.recursion == Some(Hypothesis::Function)
-            || weight(&self.terms, &returning) > SPELLED_OUT;
+            || weight(&self.terms, &returning) > MAX_INLINED_FUNCTION_SUBTERMS;
         // The user's own clauses may call a pure method of any size.
         if !is_named && self.method.marks.purity.is_none() {
             return None;

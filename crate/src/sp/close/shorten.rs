@@ -4,24 +4,21 @@
 use rustc_hash::FxHashMap;
 
 use super::{Closed, Closer};
+use crate::limits::execution::{
+    CLAUSES_PER_CASE, MAX_INEXACT_CONTRACT_SUBTERMS, MAX_KEPT_CASES_WHEN_SHORTENED,
+    MAX_KEPT_SUBTERMS_WHEN_SHORTENED, SUBTERMS_PER_CLAUSE,
+};
 use crate::logic::{Has, Term, Terms};
 use crate::report::ReasonKind;
 use crate::sp::causes;
 use crate::sp::reason::{well_defined, without_repeats};
 use crate::spec::{Case, Frame, Place, Rest, Signal};
 
-/// In subterms and clauses. A line of a contract holds about eight.
-const BUDGET: usize = 480;
-/// What the cases that are kept may take of it.
-const KEPT: usize = 160;
-/// What a clause costs besides its subterms.
-const CLAUSE: usize = 5;
-
 /// About how long some cases are in print, if what they share is named once. What has a quantifier's
 /// index in it mostly cannot be named, so it counts each time.
 pub(super) fn weight(terms: &Terms<'_>, cases: &[Case]) -> usize {
     let mut clauses: Vec<Term> = cases.iter().flat_map(Case::terms).collect();
-    let promised = cases.iter().map(|case| case.rest.terms().len() + 3).sum::<usize>();
+    let promised = cases.iter().map(|case| case.rest.terms().len() + CLAUSES_PER_CASE).sum::<usize>();
     clauses.sort_unstable();
     clauses.dedup();
     let (mut repeated, mut named) = (FxHashMap::default(), 0usize);
@@ -30,19 +27,23 @@ pub(super) fn weight(terms: &Terms<'_>, cases: &[Case]) -> usize {
         let size = args
             .iter()
             .filter_map(|arg| repeated.get(arg))
-            .fold(args.len(), |sum, &size| usize::min(sum + size, BUDGET + 1));
+            .fold(args.len(), |sum, &size| usize::min(sum + size, MAX_INEXACT_CONTRACT_SUBTERMS + 1));
         if terms.has(term, Has::BOUND) {
             repeated.insert(term, size);
         } else {
             named += size;
         }
     }
-    named + clauses.iter().filter_map(|clause| repeated.get(clause)).sum::<usize>() + CLAUSE * promised
+    named
+        + clauses.iter().filter_map(|clause| repeated.get(clause)).sum::<usize>()
+        + SUBTERMS_PER_CLAUSE * promised
 }
 
 impl Closer<'_, '_> {
     pub(super) fn shorten(&mut self, closed: &mut Closed) {
-        if closed.is_exact() || weight(self.reasoner.terms, &closed.spec.cases) <= BUDGET {
+        if closed.is_exact()
+            || weight(self.reasoner.terms, &closed.spec.cases) <= MAX_INEXACT_CONTRACT_SUBTERMS
+        {
             return;
         }
         let why =
@@ -60,9 +61,11 @@ impl Closer<'_, '_> {
         let mut is_kept = vec![false; cases.len()];
         let mut kept: Vec<Case> = Vec::new();
         // A case that says nothing is as well off in the joined one.
-        for index in order.into_iter().filter(|&index| closed.exact[index]).take(12) {
+        for index in
+            order.into_iter().filter(|&index| closed.exact[index]).take(MAX_KEPT_CASES_WHEN_SHORTENED)
+        {
             kept.push(cases[index].clone());
-            is_kept[index] = weight(self.reasoner.terms, &kept) <= KEPT;
+            is_kept[index] = weight(self.reasoner.terms, &kept) <= MAX_KEPT_SUBTERMS_WHEN_SHORTENED;
             kept.truncate(kept.len() - usize::from(!is_kept[index]));
         }
         let others: Vec<&Case> =
@@ -115,9 +118,9 @@ impl Closer<'_, '_> {
             common.retain(|clause| own.contains(clause));
             common
         });
-        let mut room = KEPT;
+        let mut room = MAX_KEPT_SUBTERMS_WHEN_SHORTENED;
         let fits = |clause: &Term| {
-            room.checked_sub(CLAUSE + self.reasoner.terms.subterms(&[*clause], |_| true).len())
+            room.checked_sub(SUBTERMS_PER_CLAUSE + self.reasoner.terms.subterms(&[*clause], |_| true).len())
                 .map(|left| room = left)
                 .is_some()
         };

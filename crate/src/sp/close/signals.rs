@@ -1,14 +1,12 @@
 //! The exceptions of a case, and the state that each leaves behind.
 
 use super::{Closer, Group};
+use crate::limits::execution::MAX_PATHS_PER_SIGNALS_CLAUSE;
 use crate::logic::{Op, Term};
 use crate::sp::Exit;
 use crate::sp::reason::Footprint;
 use crate::spec::{Frame, Signal};
 use crate::types::{ClassId, Hierarchy, Ty};
-
-/// The most paths whose conditions one `signals` clause lists.
-const LISTED_PATHS: usize = 4;
 
 impl Closer<'_, '_> {
     /// Also tells whether the paths fix the exception and the state.
@@ -49,7 +47,7 @@ impl Closer<'_, '_> {
                 .map(|(&path, _)| path)
                 .collect();
             let is_worth_it = own.len() == group.paths.len()
-                || own.len() <= LISTED_PATHS && footprint.frame != Frame::Everything;
+                || own.len() <= MAX_PATHS_PER_SIGNALS_CLAUSE && footprint.frame != Frame::Everything;
             let (facts, fixes_state) =
                 if is_worth_it { self.postcondition(group, &own, footprint) } else { (Vec::new(), false) };
             is_fixed &= fixes_state;

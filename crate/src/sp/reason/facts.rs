@@ -1,10 +1,11 @@
 //! Simplifying terms under facts that are known to hold.
 
+use crate::limits::execution::{MAX_FULLY_TESTED_CHOICES, MIN_SUBTERMS_OF_UNSPLIT_SUM};
 use crate::logic::{Effort, Op, Operator, Solver, Term, Terms};
 
 /// A conditional value without the choices that `known` settles.
 pub(crate) fn settle(terms: &mut Terms<'_>, solver: &mut Solver, known: &[Term], value: Term) -> Term {
-    settle_with(terms, solver, known, value, 4)
+    settle_with(terms, solver, known, value, MAX_FULLY_TESTED_CHOICES)
 }
 
 /// Only the first `thorough` choices that stay open get the solver's full effort.
@@ -57,7 +58,7 @@ pub(crate) fn well_defined(
 pub(crate) fn unbounded(terms: &mut Terms<'_>, solver: &mut Solver, known: &[Term], term: Term) -> Term {
     if let (op @ Op::Binary(operator @ (Operator::Add | Operator::Sub)), &[left, right]) =
         (terms.op(term), terms.args(term))
-        && terms.subterms(&[term], |_| true).len() < 16
+        && terms.subterms(&[term], |_| true).len() < MIN_SUBTERMS_OF_UNSPLIT_SUM
     {
         let fits = terms.no_overflow(op, terms.ty(term), &[left, right]);
         if solver.proves(terms, known, fits, Effort::Quick) {

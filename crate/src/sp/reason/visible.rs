@@ -1,10 +1,8 @@
 //! Putting a term of the executor's into the client's words.
 
+use crate::limits::execution::MAX_WEAKENED_CONNECTIVES;
 use crate::logic::{Epoch, Has, Memo, Op, Rewriter, Term};
 use crate::sp::{Reasoner, State};
-
-/// How many connectives a weakening looks through.
-const WEAKENING_STEPS: u32 = 64;
 
 /// What a client can see of one state: the pre-state, and the state itself as the post-state.
 pub(crate) struct View {
@@ -74,7 +72,7 @@ impl Reasoner<'_, '_> {
 
     /// Something that a client can say, and that follows from `fact`. At worst it is `true`.
     pub(crate) fn weakened(&mut self, view: &mut View, fact: Term) -> Term {
-        self.weaken(view, self.terms.plain(fact), true, &mut { WEAKENING_STEPS })
+        self.weaken(view, self.terms.plain(fact), true, &mut { MAX_WEAKENED_CONNECTIVES })
     }
 
     fn weaken(&mut self, view: &mut View, fact: Term, holds: bool, steps: &mut u32) -> Term {

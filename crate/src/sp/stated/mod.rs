@@ -11,6 +11,7 @@ use super::summary::{Coverage, Outcome, Summary, SummaryCase};
 use super::{Context, Env};
 use crate::java::ast::{BinaryOp, Expr, ExprKind, FrameClause, Location};
 use crate::java::decl::{Behavior, ContractCase, FieldRole, Method, Origin};
+use crate::limits::execution::MAX_OVERLAPPING_STATED_CASES;
 use crate::logic::{Effort, Epoch, Has, Memo, Op, Rewriter, Solver, Term, Terms};
 use crate::spec::{Frame, Place, Rest, Signal};
 use crate::types::{Hierarchy, MethodId, Ty};
@@ -195,9 +196,8 @@ pub(super) fn covers_all(context: &Context<'_>, summary: &Summary) -> bool {
 
 /// A call uses the first case that applies, so each case takes over what later ones may add to it.
 fn conjoin_later_cases(terms: &mut Terms<'_>, cases: &mut [(Vec<Term>, Rest)]) {
-    const LOOK_AHEAD: usize = 4;
     for first in 0..cases.len() {
-        for later in (first + 1..cases.len()).take(LOOK_AHEAD) {
+        for later in (first + 1..cases.len()).take(MAX_OVERLAPPING_STATED_CASES) {
             let (pre, rest) = cases[later].clone();
             let (pre, post) =
                 (terms.and(&pre), rest.ensures.map_or(Term::FALSE, |ensures| terms.and(&ensures)));
