@@ -41,7 +41,8 @@ impl ContractChecker<'_, '_> {
         answer
     }
 
-    /// For returning, throwing and writing: when the stated cases allow it, and when `rest` does.
+    /// Three pairs of conditions, for returning, throwing and writing. The first of a pair says when the
+    /// user's cases allow it, and the second when `rest` does.
     fn comparisons(&mut self, stated: &[(Vec<Term>, Rest)], rest: &Rest) -> [(Term, Term); 3] {
         let post = |this: &mut Self, rest: &Rest| {
             rest.ensures.as_ref().map_or(Term::FALSE, |clauses| this.reasoner.terms.and(clauses))
@@ -71,7 +72,8 @@ impl ContractChecker<'_, '_> {
         ]
     }
 
-    /// Reads in the pre-state whatever the frame leaves alone, so that both contracts say it one way.
+    /// Reads in the pre-state whatever the frame leaves unchanged, so that both contracts use the same term
+    /// for it.
     fn unless_written(&mut self, frame: &Frame, term: Term) -> Term {
         let Frame::Only(places) = frame else { return term };
         let is_constructor = self.reasoner.env.method.is_constructor;

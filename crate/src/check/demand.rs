@@ -12,7 +12,7 @@ pub(super) enum Demand {
     Nothing,
     /// The first proves the clause. A state in which the second is false refutes it.
     Goal(Term, Term),
-    /// It cannot be said.
+    /// No formula says it, so the verdict is undecided.
     Unknown,
 }
 

@@ -68,7 +68,7 @@ pub(crate) fn refutation(
 fn equations(values: impl IntoIterator<Item = InputValue>) -> String {
     let all: Vec<String> =
         values.into_iter().map(|one| long_code(&format!("{} = {}", one.name, one.value))).collect();
-    // A counter-example with a value left out would be none.
+    // `list` shortens long lists, but a counter-example needs all its values.
     if all.len() >= MAX_ITEMS_PER_SENTENCE_LIST { all.join(", ") } else { list(all) }
 }
 

@@ -1,4 +1,4 @@
-//! Cases in specification normal form, clause by clause: raw, and in the client's names.
+//! Cases in specification normal form, clause by clause: raw, and in the caller's names.
 
 use super::model::{CaseBehavior, RawSpecification, ShownCase, ShownClause};
 use super::{Narrator, printer};
@@ -111,7 +111,7 @@ impl Narrator<'_, '_> {
         }
     }
 
-    /// A term in the client's names, as a precondition has it.
+    /// A term in the caller's names, as a precondition has it.
     pub(super) fn in_pre(&self, term: Term) -> String {
         printer(self.execution).brief(term, Context::Pre)
     }

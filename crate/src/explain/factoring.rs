@@ -12,7 +12,7 @@ use crate::tidy::{self, FarRun};
 /// The drawing, as it grows round by round.
 struct Graph {
     vertices: Vec<FarVertex>,
-    /// The paths below each vertex.
+    /// For each vertex, the paths of the cases below it.
     paths: Vec<Vec<PathId>>,
     /// For each run, which of the drawn vertices each of its own is.
     drawn: Vec<Vec<VertexIndex>>,
@@ -202,7 +202,7 @@ impl Graph {
         }
     }
 
-    /// `rivals` are the edges of the component, the chosen one too.
+    /// `rivals` are all the edges of the component, including the chosen one.
     fn choose_sentence(&self, edge: &FarEdge, rivals: &[&FarEdge]) -> String {
         let why = match rivals.iter().filter(|other| other.weight == edge.weight).count() {
             _ if rivals.len() == 1 => "are the only pair in their component".to_owned(),

@@ -14,7 +14,8 @@ use crate::spec::{Case, Frame, PathId, Spec};
 use crate::tidy::{Change, Part, PassRecord, Reason};
 
 impl Narrator<'_, '_> {
-    /// The step from the raw cases to those in the client's names. It is SP's last, and no pass of `tidy`.
+    /// The step from the raw cases to those in the caller's names. It is the last step of SP, and is shown as
+    /// if it were a pass.
     pub(super) fn client_names(
         &self,
         (cases, raw): (&[RawCase], &RawSpecification),
@@ -221,7 +222,7 @@ fn change(paths: &[PathId], reason: String) -> TidyChange {
     TidyChange { paths: paths.iter().map(|path| path.0).collect(), reason }
 }
 
-/// The same change to several cases is told once.
+/// The same change to several cases is listed once.
 fn combined(changes: Vec<TidyChange>) -> Vec<TidyChange> {
     let mut told: Vec<TidyChange> = Vec::new();
     for change in changes {

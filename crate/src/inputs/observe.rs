@@ -29,7 +29,8 @@ impl<'a, 'c> Observer<'a, 'c> {
         Observer { execution, inputs, model, may_choose: true }
     }
 
-    /// A field that the user left out of an object has its plainest value. Nothing else is made up.
+    /// A field that the user left out of an object gets a default value. Anything else that is missing stays
+    /// unknown.
     pub fn value(&mut self, term: Term) -> Result<Value, Failure> {
         let (before, terms) = (self.model.cells().len(), &self.execution.terms);
         if let Err(Failure::Unknown) = eval(terms, &self.model, term) {

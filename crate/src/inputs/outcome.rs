@@ -48,14 +48,14 @@ impl Observer<'_, '_> {
         }
         let mut all: Vec<String> = Vec::new();
         for place in written {
-            let told = self.told(state, place)?;
-            all.extend((!all.contains(&told)).then_some(told));
+            let with_value = self.with_value(state, place)?;
+            all.extend((!all.contains(&with_value)).then_some(with_value));
         }
         Some(all)
     }
 
-    /// A place with its value, or with a word that its value is not known.
-    fn told(&mut self, state: &State, place: Place) -> Option<String> {
+    /// A place with its value, or with a note that its value is not known.
+    fn with_value(&mut self, state: &State, place: Place) -> Option<String> {
         let execution = &mut *self.execution;
         let (name, owner, value) = match place {
             Place::Field(object, id) => {

@@ -58,7 +58,7 @@ impl Guesser<'_, '_> {
         }
         let heads: Vec<Term> = integers.iter().map(|scalar| scalar.head).chain([self.probe.count]).collect();
         for &Order { low, high, is_strict } in &orders {
-            // The test may just have failed, so its bound may be overstepped by one.
+            // At the head the test may be about to fail, so the value may be one past its bound.
             let [big_low, big_high] = [low, high].map(|side| self.reasoner.terms.big(side));
             let beyond = self.reasoner.terms.offset(big_high, (!is_strict).into());
             guesses.extend([self.reasoner.terms.lt(low, high), self.reasoner.terms.le(big_low, beyond)]);

@@ -142,7 +142,8 @@ impl<'c> LoopAnalysis<'_, 'c> {
         (entering, Vec::from_iter(skipping))
     }
 
-    /// The invariants rule out many a bad index, though it may take work to see that.
+    /// Drops the jumps that no run takes. The invariants often show that an index is within bounds, but only
+    /// to a full query.
     fn drop_dead_jumps(&mut self, mark: usize, probe: &Probe) {
         for (state, jump) in self.sp.jumps.split_off(mark) {
             if !self.sp.reasoner().is_dead(&state, probe.effort()) {

@@ -68,7 +68,8 @@ impl Guesser<'_, '_> {
         }
     }
 
-    /// What a guess may rest on: nothing, that the loop is entered, or that no variable begins below zero.
+    /// The conditions under which a guess is tried: `true`, that the loop is entered, or that no variable
+    /// begins below zero.
     fn premises(&mut self, entry: &State, initial: &[(Term, Term)]) -> Vec<Term> {
         let first_test =
             passed_tests(self.reasoner.terms, self.reasoner.conditions, &self.probe.head, self.next)

@@ -1,4 +1,4 @@
-//! Loops. Everything here goes by what one iteration does, never by how the loop is spelled.
+//! Loop analysis. It depends only on what one iteration does, never on how the loop is written.
 //!
 //! 1. `probe` runs an iteration from an arbitrary state, to learn what the loop writes.
 //! 2. `closed` looks for the state after any number of iterations, and for the iteration that leaves.

@@ -13,7 +13,8 @@ pub(super) struct Order {
     pub is_strict: bool,
 }
 
-/// Whether a term depends on nothing numbered after `since`, besides the `allowed` values.
+/// Whether a term is the same in every iteration: it mentions no hidden value, object or heap state made
+/// after the time `since`, besides the `allowed` values.
 pub(super) fn is_fixed(terms: &Terms<'_>, term: Term, since: u32, allowed: &[Term]) -> bool {
     let secrets =
         terms.subterms(&[term], |sub| terms.has(sub, Has::HIDDEN | Has::FRESH) && !allowed.contains(&sub));
@@ -48,7 +49,7 @@ pub(super) fn stride(terms: &mut Terms<'_>, head: Term, next: Term, since: u32) 
     is_fixed(terms, stride, since, &[]).then_some(stride)
 }
 
-/// What an iteration has passed when it goes on, as separate conditions.
+/// The tests that an iteration has passed when it reaches the next one, as separate conditions.
 pub(super) fn passed_tests(
     terms: &Terms<'_>,
     conditions: &Conditions,

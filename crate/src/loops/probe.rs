@@ -27,7 +27,7 @@ pub(super) struct Shape {
     /// The kinds of location that are written in varying objects.
     pub keys: Vec<Key>,
     pub is_everything: bool,
-    /// Whether the objects allocated before the loop may get out of our sight.
+    /// Whether unknown code may get hold of the objects that were allocated before the loop.
     pub lets_escape: bool,
 }
 
@@ -43,7 +43,8 @@ pub(super) struct Scalar {
 /// An arbitrary iteration.
 pub(super) struct Probe {
     pub shape: Shape,
-    /// Whatever is numbered after this may differ between iterations.
+    /// The time at which the loop is reached. A hidden value or object made later may differ between
+    /// iterations.
     pub since: u32,
     pub scalars: Vec<Scalar>,
     /// How many iterations came before.

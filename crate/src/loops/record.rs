@@ -1,4 +1,5 @@
-//! The invariants that were found, in the words of the code at the loop, so that they can be printed.
+//! Rewriting the invariants that were found over the variables in scope at the loop, so that they can be
+//! printed.
 
 use super::LoopAnalysis;
 use super::probe::assigned_locals;
@@ -12,8 +13,8 @@ use crate::sp::trace::Variable;
 use crate::spec::Place;
 
 impl<'c> LoopAnalysis<'_, 'c> {
-    /// Puts invariants about `head` into the words of the code, and keeps them. `names` says which hidden
-    /// values are which variables; the locals that the loop leaves alone name theirs too.
+    /// Rewrites invariants about `head` over the variables in scope, and keeps them. `names` says which
+    /// hidden values are which variables; the locals that the loop leaves alone name theirs too.
     pub(super) fn record_loop(
         &mut self,
         entry: &State,

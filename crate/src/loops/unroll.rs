@@ -31,7 +31,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
 
     /// `sp(while B do S, P) = sp(while B do S, sp(S, P ∧ B)) ∨ (P ∧ ¬B)`, until `P ∧ B` is false.
     pub(super) fn unroll(&mut self, entry: State) -> Vec<State> {
-        // Its iterations are real ones, so it merges as `can_unroll` did, but keeps their overflows.
+        // States merge as they did in `can_unroll`. These iterations are real, so their overflows are kept.
         let (merge, keeps_loops) = (
             std::mem::replace(&mut self.sp.mode.merge, true),
             std::mem::take(&mut self.sp.looping.is_reported),
@@ -44,7 +44,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
             state = self.sp.merge_states(std::mem::take(&mut iteration.continuing), self.running);
             leaving.extend(iteration.leaving());
         }
-        // With safe arithmetic or a spent budget, this run may differ from the trial.
+        // With safe arithmetic, or once the solver is out of steps, this run may differ from the trial.
         if let Some(state) = state {
             let probe = self.probe(&state);
             leaving.extend(self.hoare(state, &probe));

@@ -1,4 +1,4 @@
-//! One method through every stage: SP, the client's names, tidy, FAR and print.
+//! One method through every stage: SP, the caller's names, tidy, FAR and print.
 
 use super::hooks::{Stage, Stopwatch};
 use crate::java::Program;
@@ -19,13 +19,13 @@ use crate::types::{Hierarchy, MethodId, Ty};
 /// What SP finds out about a method. Its callers need no more.
 pub struct Analysis<'c> {
     pub execution: Execution<'c>,
-    /// The cases in the client's names, before they are tidied.
+    /// The cases in the caller's names, before they are tidied.
     pub closed: Closed,
     /// The verdicts on the user's contract.
     pub checked: Vec<Checked>,
 }
 
-/// An execution, and its way to the printed contract.
+/// An analysis, and each stage from it to the printed contract.
 pub struct Derivation<'c> {
     pub analysis: Analysis<'c>,
     pub passes: Vec<PassRecord>,
@@ -143,8 +143,8 @@ impl<'c> Derivation<'c> {
         Derivation { analysis, passes, spec, far, tree, style, printed, is_exact }
     }
 
-    /// Whether the user's contract says as much as ours, so that ours is not added. One that is written
-    /// as ours are, with behaviours and frames, is left alone unless ours is certainly stronger.
+    /// Whether the user's contract says as much as ours, so that ours is not added. If it has behaviours and
+    /// frames, as ours do, ours is added only where it is certainly stronger.
     pub fn is_redundant(&mut self) -> bool {
         let is_refuted = self.analysis.is_refuted();
         let Analysis { execution, closed, .. } = &mut self.analysis;

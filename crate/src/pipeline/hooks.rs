@@ -60,7 +60,7 @@ impl StageTimes {
     }
 }
 
-/// Books the time since its last lap to a stage. Without a clock it does nothing.
+/// Adds the time since its last lap to a stage. Without a clock it does nothing.
 #[derive(Default)]
 pub struct Stopwatch<'h> {
     clock: Option<&'h (dyn Fn() -> f64 + Sync)>,

@@ -73,7 +73,8 @@ fn lines(execution: &mut Execution<'_>, ways: &[LoopFacts]) -> (Vec<String>, Men
     (lines, printer.mentions)
 }
 
-/// What holds however the loop is reached stands bare. The rest stands under the condition of its way.
+/// One list of invariants for all the ways in which a loop is reached. An invariant of only some ways is
+/// guarded by the condition of its way.
 fn combined(execution: &mut Execution<'_>, ways: &[LoopFacts]) -> Vec<Term> {
     let is_common = |term: &Term| ways.iter().all(|way| way.invariants.contains(term));
     let guards = || ways.iter().filter_map(|way| way.guard.as_ref());

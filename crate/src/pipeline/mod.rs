@@ -81,7 +81,7 @@ fn each<T, R>(items: &[T], work: impl Fn(&T) -> R) -> Vec<R> {
     items.iter().map(work).collect()
 }
 
-/// Where a panic can be caught, a fault of ours in one method does not cost the others their contracts.
+/// Where a panic can be caught, a bug that strikes one method leaves the contracts of the others intact.
 fn guarded(context: &Context<'_>, id: MethodId, hooks: &Hooks<'_>) -> Option<Outcome> {
     use crate::report::{ReasonKind, Status};
     std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| Outcome::of(context, id, hooks))).unwrap_or_else(

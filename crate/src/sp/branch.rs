@@ -21,12 +21,12 @@ impl Executor<'_> {
         }
     }
 
-    /// Keeps the runs on which `term` holds. The caller accounts for the others.
+    /// Keeps only the runs on which `term` holds. Whoever calls this must give the other runs a state too.
     pub(super) fn decide(&mut self, state: &mut State, term: Term) {
         state.condition = self.conditions.and(state.condition, Conjunct { term, is_decision: true });
     }
 
-    /// From here on, a caller cannot tell which path is taken.
+    /// Begins a region: from here on, a caller cannot tell which path is taken.
     pub(crate) fn hide(&mut self, state: &mut State) {
         state.region.get_or_insert_with(|| self.conditions.begin_region(state.condition));
     }
@@ -70,13 +70,14 @@ impl Executor<'_> {
         (then, otherwise)
     }
 
-    /// Forks on a choice that is not ours to know.
+    /// Forks on a choice that unknown code makes.
     pub(crate) fn either(&mut self, state: State, span: Span, fork: Fork) -> (State, State) {
         let choice = self.terms.hidden(Ty::BOOLEAN, false);
         self.split(state, choice, span, fork)
     }
 
-    /// Paths multiply when several pass the same fork. Past the budget, this execution is given up.
+    /// Paths multiply when several pass the same fork. Past the limit this execution stops, and is begun
+    /// again with merging.
     pub(crate) fn count_fork(&mut self, span: Span) {
         if !self.mode.merge && !self.spent.forked_at.insert(span) {
             self.spent.repeated_forks += 1;

@@ -48,7 +48,7 @@ pub struct Conditions {
     links: Vec<Link>,
     known: FxHashMap<(ConditionId, Conjunct), ConditionId>,
     regions: Vec<Region>,
-    /// The last condition that was listed. The next one mostly begins with it.
+    /// The last condition that was listed. The next one usually begins with it, so the list is reused.
     listed_ids: Vec<ConditionId>,
     listed: Vec<Term>,
 }
@@ -111,7 +111,7 @@ impl Conditions {
         a
     }
 
-    /// Orders two conditions by the arms that they took where they parted.
+    /// Orders two conditions by the arms that they took at the first fork where they differ.
     pub fn order(&self, mut a: ConditionId, mut b: ConditionId) -> Ordering {
         loop {
             match (self.link(a), self.link(b)) {

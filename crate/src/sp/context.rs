@@ -67,8 +67,8 @@ impl<'p> Context<'p> {
         self.known[method.0 as usize].inferred.get_or_init(|| Box::new(summary));
     }
 
-    /// What was inferred for `callee`, if that is certain to be there before `caller` begins. The answer
-    /// must not depend on which thread is quicker.
+    /// What was inferred for `callee`, if that is certain to be there before `caller` begins. Otherwise the
+    /// output would depend on which thread is quicker.
     pub fn inferred(&self, callee: MethodId, caller: MethodId) -> Option<&Summary> {
         let (known, own) = (&self.known[callee.0 as usize], self.known[caller.0 as usize].rank);
         let is_earlier = known.rank.level < own.level

@@ -66,7 +66,8 @@ impl<'c> Env<'c> {
         has_value && self.can_be_pure() && !self.program.class(method.class).is_local
     }
 
-    /// `pure` binds every override, and cannot stand beside a frame of the user's.
+    /// Whether the method may be marked `pure`. The mark binds every override, and JML rejects it beside a
+    /// frame that the user wrote.
     pub(crate) fn can_be_pure(&self) -> bool {
         let cases = &self.method.contract.cases;
         let writes_nothing = cases

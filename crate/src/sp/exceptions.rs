@@ -95,7 +95,7 @@ impl Env<'_> {
                 kept.push(class);
             }
         }
-        // Lists of the same classes read the same, with the commonest last.
+        // A fixed order, with `RuntimeException` last, so that the same classes always print the same.
         kept.sort_by_key(|&class| (class == self.program.known.runtime_exception, class));
         kept
     }

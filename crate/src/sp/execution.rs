@@ -54,7 +54,7 @@ pub struct Execution<'c> {
     pub thrown_classes: FxHashMap<Term, Vec<ClassId>>,
     /// Whether the method calls itself.
     pub is_recursive: bool,
-    /// Whether a budget stopped the execution, so that the paths are incomplete.
+    /// Whether a limit stopped the execution, so that the paths are incomplete.
     pub is_stopped: bool,
     /// Whether some path passes a loop. What a loop writes, it may write on only some runs.
     pub(crate) has_loops: bool,

@@ -163,7 +163,7 @@ impl<'c> Executor<'c> {
         state
     }
 
-    /// Counts a step. False once a budget is spent: each rule then gives no states, and so all end.
+    /// Counts a step. False once a limit is passed: each rule then gives no states, so the execution ends.
     pub(super) fn step(&mut self) -> bool {
         self.spent.steps += 1;
         self.spent.is_stopped |= self.spent.steps > MAX_EXECUTION_STEPS_PER_METHOD

@@ -48,7 +48,7 @@ pub enum Change {
     /// Any location with this key, or with no key any at all, may have changed. The `spared` objects
     /// and final fields have not.
     Forget { key: Option<Key>, spared: Arc<[Term]> },
-    /// Two histories that parted at the entry's `parent` meet again.
+    /// Two histories that forked at the entry's `parent` meet again.
     Join { condition: Term, then: HeapId, otherwise: HeapId },
 }
 
@@ -67,7 +67,7 @@ pub struct Entry {
 pub struct Heap {
     /// The entry of `HeapId(n)` is at `n - 1`.
     entries: Vec<Entry>,
-    /// The entries that bear on each key; under None, those that bear on all.
+    /// The entries that may change locations with each key; under None, those that may change any.
     touching: FxHashMap<Option<Key>, Vec<HeapId>>,
     allocations: Vec<HeapId>,
     reads: FxHashMap<(HeapId, Place), Term>,
@@ -177,7 +177,7 @@ impl Heap {
         value
     }
 
-    /// The latest point up to `at` whose entry may bear on the place.
+    /// The latest point up to `at` whose entry may change the place.
     fn last_touch(&self, terms: &Terms<'_>, mut at: HeapId, place: Place) -> HeapId {
         let may_be_new = place.object().is_some_and(|object| terms.has(object, Has::SECRET));
         let lists = [Some(Key::of(terms, place)), None].map(|key| self.touching.get(&key));
@@ -228,7 +228,7 @@ impl Heap {
     }
 }
 
-/// When an entry that is no join gives `place` a value, and which.
+/// For an entry other than a join: the condition under which it gives `place` a value, and that value.
 fn effect(terms: &mut Terms<'_>, entry: &Entry, place: Place) -> (Term, Term) {
     const NEVER: (Term, Term) = (Term::FALSE, Term::NULL);
     match (&entry.change, place) {

@@ -1,7 +1,7 @@
 //! Joining: where paths meet, their states may merge into one whose values are conditionals.
 //!
-//! Within the path budget, paths that a caller can tell apart stay apart. Those that a caller cannot
-//! tell apart always merge, since they end up in one case anyway.
+//! Unless there are too many, paths that a caller can tell apart stay apart. Those that a caller cannot tell
+//! apart always merge, since they end up in one case anyway.
 
 use std::rc::Rc;
 
@@ -61,7 +61,8 @@ impl Executor<'_> {
         }
         let parents: SmallVec<_> = values.iter().map(|(state, _)| state.node).collect();
         let first = values[0].0.clone();
-        // Neighbours that parted last merge first, so that the conditionals nest as the code does.
+        // The two neighbours that forked most recently merge first, so that the conditionals nest as the code
+        // does.
         let mut stack: Values = Vec::new();
         for next in values.into_iter().map(Some).chain([None]) {
             while let [.., (a, _), (b, _)] = &stack[..] {

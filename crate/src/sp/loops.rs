@@ -36,7 +36,7 @@ pub enum Source {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Invariant {
-    /// Over `Op::Local` and the post-state, where the code at the loop can say it.
+    /// Over `Op::Local` and the post-state, if the variables in scope at the loop can express it.
     pub term: Term,
     pub source: Source,
 }
@@ -46,7 +46,7 @@ pub struct Invariant {
 pub struct LoopFacts {
     /// As in `Loop`.
     pub anchor: u32,
-    /// The conditions under which it is reached this way, unless the code cannot say them.
+    /// The conditions under which it is reached this way, unless the variables in scope cannot express them.
     pub guard: Option<Vec<Term>>,
     /// What is known there anyway.
     pub context: Vec<Term>,

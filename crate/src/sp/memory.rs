@@ -14,7 +14,8 @@ use crate::spec::Place;
 use crate::types::Ty;
 
 impl Executor<'_> {
-    /// A read by the code. It mostly knows whether an element is in a range that was filled.
+    /// A read by the code. The path condition usually tells whether an element is in a range that was filled,
+    /// which makes its value simpler.
     pub(super) fn load_place(&mut self, state: &State, place: Place) -> Term {
         let value = self.reasoner().read(state, place);
         if !self.has_ranges || !matches!(place, Place::Elem { .. }) || self.terms.op(value) != Op::Ite {

@@ -48,7 +48,7 @@ pub const STEP_BUDGET: u32 = crate::limits::execution::MAX_EXECUTION_STEPS_PER_M
 pub struct Mode {
     /// Whether to number versions of variables and keep a trace.
     pub record: bool,
-    /// Whether states merge at every join, as they do past the path budget.
+    /// Whether states merge at every join, as they do in a method with too many paths.
     pub merge: bool,
     /// What is assumed of the method's calls to itself.
     pub recursion: Option<Hypothesis>,

@@ -20,7 +20,7 @@ pub struct Summary {
     pub cases: Vec<SummaryCase>,
     pub coverage: Coverage,
     pub is_exact: bool,
-    /// The non-null fields that it takes to be set.
+    /// The non-null fields that it assumes to be set.
     pub relies_on: BTreeSet<FieldId>,
     /// Present if the method is pure and exact, and contracts may call it.
     pub function: Option<Function>,
@@ -32,7 +32,7 @@ pub struct Function {
     pub definition: Definition,
     /// Whether it reads nothing that can change.
     pub is_stateless: bool,
-    /// Whether callers' contracts name it, and do not spell it out.
+    /// Whether callers' contracts call it by name, in place of writing out its cases.
     pub is_named: bool,
 }
 

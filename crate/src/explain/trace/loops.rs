@@ -159,7 +159,7 @@ impl Narrator<'_, '_> {
         Some(format!("{} is the number of iterations so far.", code(&name)))
     }
 
-    /// Whether it is an invariant proper, and no measure.
+    /// Whether it is an invariant, and not a `decreases` clause.
     fn is_condition(&self, invariant: &Invariant) -> bool {
         self.execution.terms.ty(invariant.term) == Ty::BOOLEAN
     }

@@ -1,4 +1,4 @@
-//! Closed forms of the variables that gather something: sums, products, counts, extremes and matches.
+//! Closed forms of the variables that accumulate a value: sums, products, counts, extremes and matches.
 
 use super::{Form, FormFinder, Index};
 use crate::limits::loops::MAX_UPDATE_LEVELS;
@@ -29,7 +29,7 @@ impl FormFinder<'_, '_> {
             return Some(Form {
                 value: initial,
                 source: Source::Counter(variable),
-                traits: Vec::new(),
+                invariants: Vec::new(),
                 needs: Term::TRUE,
             });
         }
@@ -57,10 +57,15 @@ impl FormFinder<'_, '_> {
         let body_defined = self.terms.defined(body);
         let both = [self.terms.defined(filter), self.terms.implies(filter, body_defined)];
         let needs = self.terms.and(&both);
-        // A form speaks of the variable's value alone, so it cannot depend on the head any more.
+        // A closed form must not mention the variable's own value at the head.
         let is_closed = !self.terms.mentions(value, &[update.scalar.head]);
         let is_defined = is_closed && self.solver.proves(self.terms, update.known, needs, Effort::Full);
-        is_defined.then(|| Form { value, source: source(update.scalar.variable), traits: Vec::new(), needs })
+        is_defined.then(|| Form {
+            value,
+            source: source(update.scalar.variable),
+            invariants: Vec::new(),
+            needs,
+        })
     }
 
     fn done(&mut self, index: Index) -> (Term, Term) {
@@ -230,7 +235,7 @@ impl FormFinder<'_, '_> {
             _ => return None,
         };
         let (range, is_beaten) = (self.done(index), self.terms.compare(beats, body, initial));
-        // The first value is mostly an element itself: the one before the range, or the first in it.
+        // The first value is usually an element itself: the one before the range, or the first in it.
         let before = self.index_before(index, &update.known[..update.on_entry]);
         let is_seed =
             |whole: &Index| filter == Term::TRUE && index.at(self.terms, body, whole.first) == initial;
@@ -261,11 +266,13 @@ impl FormFinder<'_, '_> {
             }
         };
         let is_no_better = self.terms.compare(beats.opposite(), body, head);
-        let traits = vec![index.over(self.terms, Binder::Forall, range, filter, is_no_better), is_attained];
-        Some(Form { traits, ..self.form(update, (filter, body), value, Source::Extreme)? })
+        let invariants =
+            vec![index.over(self.terms, Binder::Forall, range, filter, is_no_better), is_attained];
+        Some(Form { invariants, ..self.form(update, (filter, body), value, Source::Extreme)? })
     }
 
-    /// The variable takes a value in the iterations that match: the last, or the first if it then sticks.
+    /// The variable is assigned in the iterations that pass a test. It ends with the value from the last of
+    /// those, or from the first if that makes the test fail from then on.
     fn matched(&mut self, update: Update<'_>) -> Option<Form> {
         let Update { index, scalar: Scalar { initial, head, .. }, next, known, .. } = update;
         let (when, body) = self.replacement(head, next, MAX_UPDATE_LEVELS)?;

@@ -30,13 +30,13 @@ pub(super) struct Limit {
 
 /// A comparison whose sides move by constant amounts in each iteration.
 #[derive(Clone, Copy)]
-struct Race {
+struct MovingOrder {
     order: Order,
     low_rate: i128,
     high_rate: i128,
 }
 
-impl Race {
+impl MovingOrder {
     fn closes(self) -> bool {
         self.low_rate >= 0 && self.high_rate <= 0
     }
@@ -71,26 +71,27 @@ impl FormFinder<'_, '_> {
             }
             let first = index.at(self.terms, test, index.first);
             let is_defined = !well_defined(self.terms, self.solver, &on_entry, vec![first]).is_empty();
-            match self.race(index, test, &mut tests.premises).filter(|_| is_defined) {
+            match self.moving_order(index, test, &mut tests.premises).filter(|_| is_defined) {
                 _ if is_defined && first == test => {
                     tests.steady.push(test);
                     on_entry.push(test);
                 }
-                Some(race) if race.closes() => {
-                    tests.limits.push(Limit { test, stop: self.stop_of(index, race, &on_entry) });
-                    bounded.extend(race.moving_sides());
+                Some(moving) if moving.closes() => {
+                    tests.limits.push(Limit { test, stop: self.stop_of(index, moving, &on_entry) });
+                    bounded.extend(moving.moving_sides());
                 }
-                race => opening.push((
+                moving => opening.push((
                     position,
                     test,
-                    race.filter(|race| race.low_rate <= 0 && race.high_rate >= 0),
+                    moving.filter(|moving| moving.low_rate <= 0 && moving.high_rate >= 0),
                 )),
             }
         }
-        // Sides that move apart stay in order unless one wraps, which a limit on it prevents.
+        // Sides that move apart stay in order unless one overflows, which it cannot if another test bounds
+        // it.
         let mut data = Vec::new();
-        for (position, test, race) in opening {
-            match race.filter(|race| race.moving_sides().all(|side| bounded.contains(&side))) {
+        for (position, test, moving) in opening {
+            match moving.filter(|moving| moving.moving_sides().all(|side| bounded.contains(&side))) {
                 Some(_) => tests.steady.push(test),
                 None => data.push((passed[position], test)),
             }
@@ -116,12 +117,12 @@ impl FormFinder<'_, '_> {
         (is_rest_fixed && slope.abs() <= MAX_CHANGE_UNITS_PER_ITERATION).then_some(slope * index.direction)
     }
 
-    fn race(&mut self, index: Index, test: Term, premises: &mut Vec<Term>) -> Option<Race> {
+    fn moving_order(&mut self, index: Index, test: Term, premises: &mut Vec<Term>) -> Option<MovingOrder> {
         let (atom, holds) = self.terms.literal(test);
         if let (Op::Eq, &[left, right], false) = (self.terms.op(atom), self.terms.args(atom), holds)
             && self.terms.ty(left).is_integral()
         {
-            // Moving by one from the near side, a counter cannot step over the other value.
+            // A counter that moves towards the other value by one cannot step over it.
             let (low, high) = match (self.rate(index, left)?, self.rate(index, right)?) {
                 (1, 0) | (0, -1) => (left, right),
                 (-1, 0) | (0, 1) => (right, left),
@@ -134,27 +135,31 @@ impl FormFinder<'_, '_> {
             }
             premises.push(premise);
             let order = Order { low, high, is_strict: true };
-            return Some(Race {
+            return Some(MovingOrder {
                 order,
                 low_rate: self.rate(index, low)?,
                 high_rate: self.rate(index, high)?,
             });
         }
         let order = as_order(self.terms, test)?;
-        let race =
-            Race { order, low_rate: self.rate(index, order.low)?, high_rate: self.rate(index, order.high)? };
-        (race.low_rate != race.high_rate).then_some(race)
+        let moving = MovingOrder {
+            order,
+            low_rate: self.rate(index, order.low)?,
+            high_rate: self.rate(index, order.high)?,
+        };
+        (moving.low_rate != moving.high_rate).then_some(moving)
     }
 
-    /// Until the sides meet, both lie between their first values, so neither wraps.
-    fn stop_of(&mut self, index: Index, race: Race, known: &[Term]) -> Term {
-        let [low, high] = [race.order.low, race.order.high].map(|side| {
+    /// The first index at which the comparison fails. Until then both sides lie between their first values,
+    /// so neither overflows.
+    fn stop_of(&mut self, index: Index, moving: MovingOrder, known: &[Term]) -> Term {
+        let [low, high] = [moving.order.low, moving.order.high].map(|side| {
             let first = index.at(self.terms, side, index.first);
             unbounded(self.terms, self.solver, known, first)
         });
-        let rate = race.low_rate - race.high_rate;
+        let rate = moving.low_rate - moving.high_rate;
         let gap = self.terms.sub(high, low);
-        let gap = self.terms.offset(gap, rate - i128::from(race.order.is_strict));
+        let gap = self.terms.offset(gap, rate - i128::from(moving.order.is_strict));
         let (gap, rate) = (self.terms.collect_like(gap), self.terms.number(rate, Ty::BIG));
         let iterations = self.terms.binary(Operator::Div, gap, rate);
         let stop = if index.direction > 0 {

@@ -105,7 +105,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
     }
 
     pub(super) fn counter_form(&mut self, index: Index, counters: &Counters, scalar: Scalar) -> Option<Form> {
-        let form = |value, source| Form { value, source, traits: Vec::new(), needs: Term::TRUE };
+        let form = |value, source| Form { value, source, invariants: Vec::new(), needs: Term::TRUE };
         if counters.flags.iter().any(|flag| flag.variable == scalar.variable) {
             return Some(form(scalar.initial, Source::Flag));
         }

@@ -33,7 +33,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
         let planned = Planned { probe, plan };
         let mut leaving = Vec::new();
         let premise = self.sp.terms.and(&plan.tests.premises);
-        let (entry, astray) = self.choose_way(entry, premise);
+        let (entry, unplanned) = self.choose_way(entry, premise);
         let (entry, shared) = entry.map_or((None, None), |entry| self.choose_way(entry, plan.apart));
         for (state, stop) in entry.map_or_else(Vec::new, |entry| self.stops(planned, entry)) {
             leaving.extend(self.run_to(planned, state, stop));
@@ -45,7 +45,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
                 None => self.hoare(state, &probe),
             });
         }
-        leaving.extend(astray.map_or_else(Vec::new, |state| self.without_plan(state)));
+        leaving.extend(unplanned.map_or_else(Vec::new, |state| self.without_plan(state)));
         if leaving.len() > 1 {
             self.sp.count_fork(self.running.code.header);
         }
@@ -57,7 +57,8 @@ impl<'c> LoopAnalysis<'_, 'c> {
         self.hoare(state, &probe)
     }
 
-    /// A fork that only the closed form needs, and that is worth real work to avoid.
+    /// A fork that only the closed form needs. It would add a case to the contract, so full queries try to
+    /// avoid it.
     fn choose_way(&mut self, state: State, condition: Term) -> Arms {
         let negation = self.sp.terms.not(condition);
         if self.sp.reasoner().proves(&state, condition, Effort::Full) {
@@ -219,7 +220,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
         let count = plan.index.count(&mut self.sp.terms, Ty::INT);
         let count = plan.index.place(&mut self.sp.terms, count, position);
         let (mark, overflows) = (self.sp.jumps.len(), self.sp.found.overflows.len());
-        // The arbitrary iteration has stood for this one too, in all but its paths.
+        // The arbitrary iteration has already reported the inner loops and overflows of this one.
         let keeps_loops = std::mem::take(&mut self.sp.looping.is_reported);
         self.sp.looping.depth += 1;
         let mut iteration = self.sp.iterate(self.running, state.clone(), count);
@@ -238,7 +239,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
         self.only_way_out(&state, mark, iteration.leaving())
     }
 
-    /// Where just one way out is alive, every run takes it.
+    /// If only one way out can be taken, every run takes it, and its conditions become facts.
     fn only_way_out(&mut self, before: &State, mark: usize, mut leaving: Vec<State>) -> Vec<State> {
         let mut jumps = self.sp.jumps.split_off(mark);
         if leaving.len() + jumps.len() > 1 {

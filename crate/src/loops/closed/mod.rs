@@ -33,7 +33,7 @@ use crate::types::Ty;
 struct Index {
     /// Its value in the first iteration.
     first: Term,
-    /// The same as an unbounded integer, with its sums taken apart.
+    /// The same as an unbounded integer.
     start: Term,
     /// 1 or -1.
     direction: i128,
@@ -129,8 +129,9 @@ impl Index {
 struct Form {
     value: Term,
     source: Source,
-    /// What a prover is better told instead, with the variable's `head` standing for its value.
-    traits: Vec<Term>,
+    /// Invariants that a verifier can use more easily than the value, such as a `\forall` in place of a
+    /// `\max`. The variable's `head` stands for its value in them.
+    invariants: Vec<Term>,
     /// What each iteration that is done must have passed for the value to be defined.
     needs: Term,
 }

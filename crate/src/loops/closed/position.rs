@@ -46,7 +46,7 @@ impl FormFinder<'_, '_> {
             Index { start: after, ..index }.done(self.terms, index.any.edge)
         };
         let is_inside = [self.terms.eq(head, initial), self.terms.within(range.0, head, range.1)];
-        let traits = vec![
+        let invariants = vec![
             self.terms.or(&is_inside),
             is_best,
             index.over(self.terms, Binder::Forall, beaten, Term::TRUE, wins),
@@ -59,14 +59,14 @@ impl FormFinder<'_, '_> {
         let is_safe =
             well_defined(self.terms, self.solver, &known[..update.on_entry], vec![first_key]).len() == 1;
         Some(if is_safe {
-            Form { traits, ..form }
+            Form { invariants, ..form }
         } else {
-            let traits = traits
+            let invariants = invariants
                 .into_iter()
                 .enumerate()
                 .map(|(at, term)| if at == 0 { term } else { self.terms.or(&[is_first, term]) })
                 .collect();
-            Form { traits, value: self.terms.ite(is_first, initial, value), ..form }
+            Form { invariants, value: self.terms.ite(is_first, initial, value), ..form }
         })
     }
 

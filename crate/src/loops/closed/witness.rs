@@ -1,7 +1,7 @@
-//! A plan as Hoare's rule sees it: the closed forms are invariants, and an arbitrary iteration keeps them.
+//! A plan restated for Hoare's rule: the closed forms are invariants, and an arbitrary iteration keeps them.
 //!
-//! The contract does not need this. It gives a verifier the invariants, the trace its iteration, and the
-//! user's own invariants something to be checked against.
+//! The contract does not need this. A verifier needs the invariants, the trace shows the iteration, and the
+//! user's own invariants are checked against it.
 
 use super::follow::{Planned, Stop};
 use super::{Plan, Position};
@@ -125,7 +125,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
                 continue;
             };
             let plainly = [self.sp.terms.holds(scalar.head, form.value)];
-            for &term in if form.traits.is_empty() { &plainly[..] } else { &form.traits } {
+            for &term in if form.invariants.is_empty() { &plainly[..] } else { &form.invariants } {
                 let term = plan.index.place(&mut self.sp.terms, term, position);
                 invariants
                     .extend((form.source != Source::Flag).then_some(Invariant { term, source: form.source }));

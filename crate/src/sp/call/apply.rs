@@ -139,7 +139,7 @@ impl Executor<'_> {
             self.count_fork(site.span);
         }
         for state in unmet.into_iter().chain(uncovered) {
-            // The arguments mostly do meet the precondition, though it may take work to see that.
+            // The arguments usually do meet the precondition, so a full query is worth its cost.
             if by == Knowledge::Library || !self.reasoner().is_dead(&state, Effort::Full) {
                 let (kind, why) = match by {
                     Knowledge::Library => {
@@ -263,7 +263,7 @@ impl Executor<'_> {
         values
     }
 
-    /// Drops the throws since `mark` that a caller cannot foresee, where `pre` holds on them.
+    /// Drops the exceptions from unknown code since `mark`, in the states where `pre` holds.
     fn rule_out_throws(&mut self, mark: usize, pre: Term) {
         for (state, jump) in self.jumps.split_off(mark) {
             let is_unforeseen =

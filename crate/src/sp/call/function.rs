@@ -9,7 +9,8 @@ use crate::sp::trace::Fork;
 use crate::sp::{Exit, State};
 
 impl Executor<'_> {
-    /// None where the name would say less than the cases, as on constants or hidden values.
+    /// Applies the callee by name. None where that would say less than its cases do, as with constant or
+    /// hidden arguments.
     pub(super) fn apply_function(&mut self, binding: &mut Binding<'_>, state: &State) -> Option<Values> {
         let (summary, site) = (binding.summary, binding.site);
         summary.function.as_ref().filter(|function| function.is_named)?;

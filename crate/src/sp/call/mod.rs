@@ -120,7 +120,7 @@ impl<'c> Executor<'c> {
         }
     }
 
-    /// Why the method's contract may not hold for the call, if an override in the sources may break it.
+    /// Why the callee's contract may not hold for this call, if an override in the sources may run instead.
     fn overriding(&self, site: Site<'_>) -> Option<String> {
         let callee = self.env.program.method(site.method);
         // An override inherits the contract that the user wrote.
@@ -194,7 +194,8 @@ impl<'c> Executor<'c> {
         }
     }
 
-    /// A field of the object under construction that the callee takes to be set, but may not be.
+    /// A field of the object under construction that the callee assumes to be set, but that may still be
+    /// null.
     fn unset_field(&mut self, state: &State, site: Site<'_>, callee: &Summary) -> Option<FieldId> {
         let this = self.terms.under_construction?;
         let is_passed = site
@@ -223,7 +224,7 @@ impl<'c> Executor<'c> {
         })
     }
 
-    /// `why` goes on from the text of the call.
+    /// A call of which nothing is known. `why` completes a sentence that begins with the text of the call.
     fn unknown_call(&mut self, mut state: State, site: Site<'_>, kind: ReasonKind, why: &str) -> Values {
         self.blame(kind, site.span, |env| {
             format!("{} {why}, so it may write anything and throw", site.name(env))
@@ -238,14 +239,15 @@ impl<'c> Executor<'c> {
         )]
     }
 
-    /// A JDK method without facts has no marks either.
+    /// A JDK method that is not in the table has no `nullable` mark, yet may return null.
     fn may_give_null(&self, method: MethodId) -> bool {
         let is_unlisted = self.env.program.method(method).origin == Origin::Jdk
             && self.env.context.stated(method).is_none();
         is_unlisted || self.env.context.nullity.result(method)
     }
 
-    /// Unknown code runs: it writes what it can reach, then throws or returns. Gives the latter state.
+    /// Unknown code runs: it writes what it can reach, then throws or returns. Gives the state in which it
+    /// returns.
     pub(super) fn unknown_effects(
         &mut self,
         mut state: State,

@@ -28,7 +28,7 @@ impl Executor<'_> {
         if ways_out > 1 {
             self.blame_callee(binding);
         }
-        self.hand_over(binding, &mut state, rest);
+        self.let_operands_escape(binding, &mut state, rest);
         let mut remaining = Some(state);
         let mut take = |this: &mut Self, is_last: bool| {
             let state = remaining.take()?;
@@ -69,8 +69,9 @@ impl Executor<'_> {
         Some((state, result))
     }
 
-    /// The callee may keep its operands, unless it writes nothing and gives nothing that could hold them.
-    fn hand_over(&mut self, binding: &Binding<'_>, state: &mut State, rest: &Rest) {
+    /// Lets the operands escape, unless the callee writes nothing and returns nothing that could refer to
+    /// them.
+    fn let_operands_escape(&mut self, binding: &Binding<'_>, state: &mut State, rest: &Rest) {
         let callee = self.env.program.method(binding.site.method);
         let stated = rest.ensures.as_ref().and_then(|ensures| self.value_of(ensures, binding.result));
         let is_operand =
@@ -260,7 +261,8 @@ impl Executor<'_> {
         self.change(state, Change::Fill { place, index, when, value });
     }
 
-    /// The call itself where contracts can name it, else what the clauses say, else an unknown value.
+    /// The result: the call itself where contracts can name it, else the value in the clauses, else a hidden
+    /// value.
     fn result_of(&mut self, binding: &Binding<'_>, state: &State, clauses: &[Term]) -> Term {
         let (site, callee) = (binding.site, self.env.program.method(binding.site.method));
         if callee.returns == Ty::VOID {

@@ -48,7 +48,7 @@ impl Executor<'_> {
         None
     }
 
-    /// The callee may hand its operands on, unless all that it does is known.
+    /// Lets the operands escape, unless all that the callee does with them is known.
     fn pass_objects(&mut self, binding: &Binding<'_>, state: &mut State, path: &Replay) {
         let this = binding.summary.this;
         let keeps_this = if self.env.program.method(binding.site.method).is_constructor {

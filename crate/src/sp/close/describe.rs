@@ -14,7 +14,7 @@ use crate::spec::{Frame, Place};
 use crate::types::Ty;
 
 pub(super) struct Description {
-    /// What a client can see of the decisions that lead to this path within its case.
+    /// What a caller can see of the decisions that lead to this path within its case.
     pub conditions: Vec<Term>,
     pub outcome: Vec<Term>,
     /// What else is known of the values that the outcome leaves open.
@@ -33,7 +33,7 @@ impl Description {
     }
 }
 
-/// A location that a client can name, with what it holds in the end.
+/// A location that a caller can name, with what it holds in the end.
 #[derive(Clone, Copy)]
 pub(super) struct Holding {
     pub target: Term,
@@ -88,7 +88,8 @@ impl Closer<'_, '_> {
         for fact in secret {
             let weaker = self.reasoner.weakened(&mut view, fact);
             let defined = self.reasoner.terms.defined(weaker);
-            // A decision was evaluated on the path, so it is defined there, which says something too.
+            // A decision was evaluated on the path, so it is defined there. That is a fact too, such as that
+            // a result is not null.
             let is_foreseen = !self
                 .reasoner
                 .terms
@@ -120,7 +121,7 @@ impl Describer<'_, '_> {
                 let target = reasoner.env.context.result(reasoner.terms, reasoner.env.id);
                 Some(Holding { target, value: reasoner.terms.plain(value), guard: Term::TRUE })
             }
-            // A new exception is told by its class. One that the caller can name is told by that name.
+            // Of a new exception the contract gives only the class. One that the caller can name, it names.
             Exit::Throw(value) if reasoner.env.is_nameable_exception(reasoner.terms, value) => {
                 Some(Holding { target: reasoner.env.thrown(reasoner.terms), value, guard: Term::TRUE })
             }
@@ -177,8 +178,8 @@ impl Describer<'_, '_> {
         is_visible.then_some(visible)
     }
 
-    /// A written place and its value. Where a later write may have hit it, the clause for that write
-    /// says what it then holds, and this one speaks only of the other case.
+    /// A written place and its value. A later write may have been to the same place. Its own clause covers
+    /// that, so this one is guarded by the two places being different.
     fn holding(
         &mut self,
         place: Place,
@@ -266,7 +267,7 @@ impl Describer<'_, '_> {
         }
     }
 
-    /// The most that a client can say of a location that holds `value`.
+    /// The most that a caller can say of a location that holds `value`.
     pub fn says(&mut self, target: Term, value: Term) -> Term {
         let is_open = self.reasoner.terms.ty(value) == Ty::BOOLEAN && self.reasoner.terms.is_secret(value);
         let settled = is_open.then(|| self.reasoner.settled(&self.view.state, value)).flatten();

@@ -17,7 +17,7 @@ impl Closer<'_, '_> {
             let context = [self.paths.given, &group.pre].concat();
             let defined: Option<Vec<Place>> =
                 places.iter().map(|&place| self.defined_place(&context, place)).collect();
-            // Where an element gave way to its whole array, the rest of that array must be described too.
+            // Where an element was replaced by its whole array, the rest of that array must be described too.
             let widened: Vec<Place> =
                 defined.iter().flatten().copied().filter(|place| !places.contains(place)).collect();
             footprint.is_widened = !widened.is_empty();

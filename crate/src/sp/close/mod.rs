@@ -1,5 +1,5 @@
-//! From finished paths to a specification in the client's names: no locals, no versions, and nothing
-//! else that a caller cannot see.
+//! From finished paths to a specification that a caller can read: no locals, no versions, and nothing else
+//! that a caller cannot see.
 //!
 //! A path that forks only on the pre-state is one case. The paths of a region (see `condition`) are one
 //! case together, with a disjunction in its postcondition.
@@ -136,7 +136,8 @@ impl Closer<'_, '_> {
         (pre, base)
     }
 
-    /// In a case of several paths, a dead one would weaken the others, and no tidy pass could tell.
+    /// Drops the paths that no run takes. Each would add an alternative to the postcondition, which no tidy
+    /// pass could remove later.
     fn drop_dead_paths(&mut self, group: &mut Group) {
         if group.paths.len() > MAX_DESCRIBED_PATHS_PER_CASE {
             return;
@@ -165,7 +166,7 @@ impl Closer<'_, '_> {
             Some((_, is_fixed)) => *is_fixed && throwing.is_empty(),
             None => are_fixed,
         };
-        // That a method never ends says all there is to say.
+        // A case that never ends has no outcome left to fix, so it is exact.
         let is_exact = is_fixed
             && (!diverges || returning.len() + throwing.len() == 0)
             && footprint.frame != Frame::Everything;
@@ -221,7 +222,7 @@ impl Closer<'_, '_> {
     }
 }
 
-/// What holds on a path beyond its case's precondition, and does not follow from that.
+/// What holds on a path and does not follow from its case's precondition.
 fn hidden_facts(terms: &Terms<'_>, conditions: &Conditions, state: &State, base: ConditionId) -> Vec<Term> {
     let before = conditions
         .since(ConditionId::TRUE, base)

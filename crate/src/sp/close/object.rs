@@ -1,4 +1,4 @@
-//! Describing a fresh object, through the location in which a client finds it.
+//! Describing a fresh object, through the location in which a caller finds it.
 
 use super::describe::{Describer, Holding};
 use crate::java::decl::{FieldRole, Origin};
@@ -16,7 +16,7 @@ impl Describer<'_, '_> {
         self.reasoner.env.can_name(ty).then(|| self.reasoner.terms.cast(target, ty, false))
     }
 
-    /// From now on the object is known by the location, and what it holds by the object.
+    /// Makes the location the name of the object, and its fields the names of what they hold.
     pub fn name_object(&mut self, object: Term, target: Term) {
         if self.objects.len() >= MAX_DESCRIBED_NEW_OBJECTS {
             return;
@@ -29,7 +29,7 @@ impl Describer<'_, '_> {
         }
     }
 
-    /// What a client can say of the fresh object in `target`. None if it is described elsewhere.
+    /// What a caller can say of the fresh object in `target`. None if it is described elsewhere.
     pub fn object(&mut self, target: Term, object: Term) -> Option<Term> {
         if !matches!(self.reasoner.terms.op(object), Op::Fresh { .. }) {
             return None;
@@ -37,7 +37,8 @@ impl Describer<'_, '_> {
         if self.view.is_named(object) {
             return self.objects.contains(&(object, target)).then(|| self.description(object, target));
         }
-        // The location holds it on some runs only, so the name lasts for this clause alone.
+        // The location holds the object on some runs only, so only this clause may use it as the object's
+        // name.
         let before = self.objects.len();
         self.is_complete &= !self.objects.iter().any(|&(known, other)| known == object && other != target);
         self.name_object(object, target);
@@ -69,7 +70,7 @@ impl Describer<'_, '_> {
         if let Some(class) = ty.as_class().filter(|&class| class != program.known.object) {
             let shows_state = |&field: &_| matches!(program.field(field).role, FieldRole::Model(Some(_)));
             let declared = program.class(class);
-            // Its own class is below this one, and may have more fields.
+            // The object's class is some subclass of this one, and may have more fields.
             let is_of_subclass = declared.is_abstract && declared.origin != Origin::Jdk;
             if is_of_subclass {
                 self.blame_opaque(ty);
@@ -85,7 +86,7 @@ impl Describer<'_, '_> {
         self.reasoner.terms.and(&clauses)
     }
 
-    /// That a new collection is empty says all that is in it.
+    /// `size() == 0`, if the new collection is empty. That describes it completely.
     fn emptiness(&mut self, object: Term, target: Term, name: Term) -> Option<Term> {
         let (program, reasoner) = (self.reasoner.env.program, &mut self.reasoner);
         let class = reasoner.terms.exact_class(object)?;
@@ -151,7 +152,7 @@ impl Describer<'_, '_> {
         models.chain(stored).map(holding).collect()
     }
 
-    /// Two fresh objects that could be taken for one are said to differ.
+    /// Clauses that say that two new objects of the same class are not one object.
     pub fn distinctness(&mut self) -> Vec<Term> {
         let reasoner = &mut self.reasoner;
         let named: Vec<_> = self

@@ -1,5 +1,5 @@
-//! A contract that is not exact has a budget for its length. Past it, nobody would read the cases, so the
-//! plain ones are kept, and the others become one that says only what they all do.
+//! A contract that is not exact has a limit on its length. Past it the short, exact cases are kept, and the
+//! others become one case that promises only what they all promise.
 
 use rustc_hash::FxHashMap;
 
@@ -14,8 +14,8 @@ use crate::sp::causes;
 use crate::sp::reason::{well_defined, without_repeats};
 use crate::spec::{Case, Frame, Place, Rest, Signal};
 
-/// About how long some cases are in print, if what they share is named once. What has a quantifier's
-/// index in it mostly cannot be named, so it counts each time.
+/// About how long some cases are in print, in subterms. A shared subterm counts once, since `old` can name
+/// it. One that mentions a quantifier's index usually cannot be named, so it counts each time.
 pub(super) fn weight(terms: &Terms<'_>, cases: &[Case]) -> usize {
     let mut clauses: Vec<Term> = cases.iter().flat_map(Case::terms).collect();
     let promised = cases.iter().map(|case| case.rest.terms().len() + CLAUSES_PER_CASE).sum::<usize>();
@@ -60,7 +60,7 @@ impl Closer<'_, '_> {
         order.sort_by_cached_key(|&index| weight(self.reasoner.terms, &cases[index..=index]));
         let mut is_kept = vec![false; cases.len()];
         let mut kept: Vec<Case> = Vec::new();
-        // A case that says nothing is as well off in the joined one.
+        // Only exact cases are kept: the others lose little by being joined.
         for index in
             order.into_iter().filter(|&index| closed.exact[index]).take(MAX_KEPT_CASES_WHEN_SHORTENED)
         {

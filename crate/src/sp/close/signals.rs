@@ -9,7 +9,7 @@ use crate::spec::{Frame, Signal};
 use crate::types::{ClassId, Hierarchy, Ty};
 
 impl Closer<'_, '_> {
-    /// Also tells whether the paths fix the exception and the state.
+    /// The `signals` clauses of the throwing paths, and whether they fix the exception and the state.
     pub(super) fn signals(
         &mut self,
         group: &Group,

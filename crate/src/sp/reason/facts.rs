@@ -54,7 +54,7 @@ pub(crate) fn well_defined(
     known.split_off(context.len())
 }
 
-/// An integer as an unbounded one, with its sums taken apart where they do not overflow.
+/// An integer as an unbounded one. Where a sum cannot overflow, it becomes the unbounded sum of its operands.
 pub(crate) fn unbounded(terms: &mut Terms<'_>, solver: &mut Solver, known: &[Term], term: Term) -> Term {
     if let (op @ Op::Binary(operator @ (Operator::Add | Operator::Sub)), &[left, right]) =
         (terms.op(term), terms.args(term))

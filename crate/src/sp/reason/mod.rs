@@ -59,7 +59,8 @@ impl<'c> Reasoner<'_, 'c> {
         self.solver.refutes(self.terms, self.conditions.terms(state.condition), effort)
     }
 
-    /// Whether the condition holds on all the runs of the state, or on none, as far as is quickly seen.
+    /// Whether the condition holds on all the runs of the state, or on none, as far as a quick query can
+    /// tell.
     pub(crate) fn settled(&mut self, state: &State, condition: Term) -> Option<bool> {
         let negation = self.terms.not(condition);
         if self.proves(state, condition, Effort::Quick) {

@@ -48,13 +48,13 @@ impl Reasoner<'_, '_> {
         value
     }
 
-    /// A pure method as a function of the state. It may read anything that its arguments lead to, so
-    /// any write makes another function of it, except one to an object that it cannot reach.
+    /// A pure method as a function of the state. It may read anything that its arguments lead to, so after a
+    /// write it may give another value, unless it cannot reach the written object.
     pub(crate) fn call_function(&mut self, state: &State, method: MethodId, args: &[Term]) -> Term {
         let is_passed = |object: Term| {
             args.iter().any(|&arg| self.terms.has(arg, Has::FRESH) && self.terms.arms(arg).contains(&object))
         };
-        // The size of a collection of the JDK's that was made here is its own affair.
+        // The size of a new JDK collection changes only by a write to that collection.
         let is_own_size = match args {
             &[receiver] => {
                 self.terms

@@ -1,10 +1,10 @@
-//! Putting a term of the executor's into the client's words.
+//! Rewriting a term of the execution so that it mentions only what a caller can name.
 
 use crate::limits::execution::MAX_WEAKENED_CONNECTIVES;
 use crate::logic::{Epoch, Has, Memo, Op, Rewriter, Term};
 use crate::sp::{Reasoner, State};
 
-/// What a client can see of one state: the pre-state, and the state itself as the post-state.
+/// What a caller can see of one state: the pre-state, and the state itself as the post-state.
 pub(crate) struct View {
     pub state: State,
     /// Hidden values and fresh objects that are found in a place with a name, such as `\result`.
@@ -33,7 +33,7 @@ impl View {
 }
 
 impl Reasoner<'_, '_> {
-    /// The term as a client would write it, if one can.
+    /// The term as a caller would write it, if one can.
     pub(crate) fn visible(&mut self, view: &mut View, term: Term) -> Option<Term> {
         let (term, unnamed) = (self.terms.plain(term), Has::HIDDEN | Has::FRESH);
         if !self.terms.has(term, unnamed) && view.names.keys().all(|&named| self.terms.has(named, unnamed)) {
@@ -70,7 +70,7 @@ impl Reasoner<'_, '_> {
         (!self.terms.has(visible, unnamed)).then_some(visible)
     }
 
-    /// Something that a client can say, and that follows from `fact`. At worst it is `true`.
+    /// Something that a caller can say, and that follows from `fact`. At worst it is `true`.
     pub(crate) fn weakened(&mut self, view: &mut View, fact: Term) -> Term {
         self.weaken(view, self.terms.plain(fact), true, &mut { MAX_WEAKENED_CONNECTIVES })
     }

@@ -14,7 +14,8 @@ pub(crate) struct Footprint {
     pub places: Vec<Place>,
     /// Whether some may be written on only a part of the runs, and so be undefined on the others.
     pub is_conditional: bool,
-    /// Whether an element that may be undefined gave way to its array. What that holds may then be too.
+    /// Whether an element whose index may be undefined was replaced by its whole array. The clause about that
+    /// array may then be undefined too.
     pub is_widened: bool,
 }
 
@@ -53,7 +54,7 @@ impl Reasoner<'_, '_> {
         Footprint { frame, places, is_conditional, is_widened: false }
     }
 
-    /// A place that a client can name, and that holds the given one.
+    /// A place that a caller can name, and that holds the given one.
     fn named_place(&mut self, place: Place) -> Option<Place> {
         if place.object().is_some_and(|object| self.terms.is_secret(object)) {
             return None;

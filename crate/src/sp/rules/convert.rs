@@ -67,7 +67,7 @@ impl Executor<'_> {
                 self.terms.hidden(to, true)
             }
             Conversion::Numeric(_) => {
-                self.mind_overflow(&mut state, Op::Convert, to, &[value], span);
+                self.handle_overflow(&mut state, Op::Convert, to, &[value], span);
                 self.terms.convert(value, to)
             }
             Conversion::Box(_) => self.terms.make(Op::Boxed, to, &[value]),

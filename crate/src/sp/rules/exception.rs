@@ -19,7 +19,7 @@ impl<'c> Executor<'c> {
         self.jumps.push((state, Jump::Throw(exception)));
     }
 
-    /// The JVM throws an exception of its own making.
+    /// The JVM creates an exception and throws it.
     pub(in crate::sp) fn throw_new(&mut self, state: State, class: ClassId, span: Span) {
         self.throw_fresh(state, class, true, span);
     }
@@ -60,7 +60,7 @@ impl<'c> Executor<'c> {
         let mut states = self.with_resources(&attempt.resources, &attempt.body, vec![state]);
         let mut thrown = self.take_thrown(mark);
         let handlers: Vec<Values> =
-            attempt.catches.iter().map(|catch| self.sort_out(catch, &mut thrown)).collect();
+            attempt.catches.iter().map(|catch| self.take_caught(catch, &mut thrown)).collect();
         self.jumps.extend(thrown.into_iter().map(|(state, exception)| (state, Jump::Throw(exception))));
         for (catch, caught) in attempt.catches.iter().zip(handlers) {
             let mut entered = Vec::new();
@@ -81,8 +81,8 @@ impl<'c> Executor<'c> {
         }
     }
 
-    /// Takes the exceptions that a `catch` takes out of `thrown`.
-    fn sort_out(&mut self, catch: &Catch, thrown: &mut Values) -> Values {
+    /// Removes from `thrown` the exceptions that a `catch` handles, and gives them.
+    fn take_caught(&mut self, catch: &Catch, thrown: &mut Values) -> Values {
         let mut caught = Vec::new();
         for (state, exception) in std::mem::take(thrown) {
             let tests: Vec<Term> =
@@ -105,7 +105,8 @@ impl<'c> Executor<'c> {
     }
 
     /// Runs `clean_up` on every way out since `mark`. Where it ends normally, that way out goes on;
-    /// where it jumps, its own jump replaces the first. It is told whether an exception is on its way.
+    /// where it jumps, its own jump replaces the first. Its last argument says whether an exception is being
+    /// thrown.
     fn finally(
         &mut self,
         mark: usize,

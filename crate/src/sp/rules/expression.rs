@@ -135,7 +135,7 @@ impl<'c> Executor<'c> {
         }
     }
 
-    /// A lambda may keep any object that is in sight.
+    /// A lambda may capture any object in scope, so they all escape.
     fn function(&mut self, state: &mut State, ty: Ty, span: Span) -> Term {
         self.escape_all(state);
         self.opaque(ty, span)

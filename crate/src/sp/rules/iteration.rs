@@ -134,7 +134,7 @@ impl<'c> Executor<'c> {
         (more.map(element).into_iter().collect(), finished)
     }
 
-    /// A collection that nothing has touched gives as many items as its size, and a list gives them in
+    /// A collection that has not been written gives as many items as its size, and a list gives them in
     /// order. One that may have changed gives any items, or throws. Other iterators are unknown code.
     fn next_item(&mut self, running: Running<'c>, mut state: State, count: Term) -> (Values, Option<State>) {
         let (span, subject) = (running.code.header, running.subject);
@@ -190,8 +190,8 @@ impl<'c> Executor<'c> {
         .then_some(method)
     }
 
-    /// Runs something that is not part of any path, and keeps only its result. If `is_kept`, the
-    /// overflows and inner loops that it meets count too, since it stands for real iterations.
+    /// A trial run: it is not part of any path, and only its result is kept. If `is_kept`, it stands for real
+    /// iterations, so the overflows and inner loops that it meets are reported too.
     pub(crate) fn aside<R>(&mut self, is_kept: bool, run: impl FnOnce(&mut Self) -> R) -> R {
         let (mode, jumps, causes) = (self.mode, self.jumps.len(), self.found.causes.len());
         self.mode.record = false;
@@ -224,7 +224,7 @@ impl<'c> Executor<'c> {
         self.merge(values, running.code.body.span).map(|(state, _)| state)
     }
 
-    /// Every run of `before` gets to `after`. What it decided on the way is then simply true of it.
+    /// For when every run of `before` reaches `after`: the decisions between the two become plain facts.
     pub(crate) fn as_certain(&mut self, before: &State, after: State) -> State {
         let mut state = State { condition: before.condition, region: before.region, ..after };
         for conjunct in self.conditions.since(before.condition, after.condition) {

@@ -53,7 +53,7 @@ impl<'c> Executor<'c> {
             UnaryOp::Not => self.terms.not(value),
             UnaryOp::Complement => self.terms.make(Op::Complement, ty, &[value]),
             UnaryOp::Neg => {
-                self.mind_overflow(&mut state, Op::Neg, ty, &[value], span);
+                self.handle_overflow(&mut state, Op::Neg, ty, &[value], span);
                 self.terms.neg(value)
             }
         };
@@ -95,7 +95,7 @@ impl<'c> Executor<'c> {
                 let passes = self.terms.ne(right, zero);
                 state = self.check(state, passes, self.env.program.known.arithmetic_exception, link.span)?;
             }
-            self.mind_overflow(
+            self.handle_overflow(
                 &mut state,
                 Op::Binary(arithmetic(link.op)),
                 link.ty,
@@ -104,7 +104,7 @@ impl<'c> Executor<'c> {
             );
         }
         let value = operation(&mut self.terms, link.op, left, right);
-        self.mind_classes(&mut state, left, right);
+        self.relate_classes(&mut state, left, right);
         let is_by_value = [left, right].iter().any(|&side| self.terms.is_by_value(side));
         if is_by_value && link.ty == Ty::BOOLEAN && self.terms.has(self.terms.plain(value), Has::HIDDEN) {
             self.blame(ReasonKind::Opaque, link.span, |env| {
@@ -118,7 +118,7 @@ impl<'c> Executor<'c> {
     }
 
     /// After `o.getClass() == getClass()`, a cast of `o` to this class cannot fail.
-    fn mind_classes(&mut self, state: &mut State, left: Term, right: Term) {
+    fn relate_classes(&mut self, state: &mut State, left: Term, right: Term) {
         let object_of = |class: Term| match self.terms.op(class) {
             Op::Call(method, _)
                 if self.terms.world.function(method).library == Some(("Object", "getClass")) =>
@@ -146,7 +146,7 @@ impl<'c> Executor<'c> {
 
     /// Integer arithmetic wraps. With safe arithmetic, the inputs on which it would are left out, if a
     /// precondition can say which they are.
-    pub(super) fn mind_overflow(&mut self, state: &mut State, op: Op, ty: Ty, args: &[Term], span: Span) {
+    pub(super) fn handle_overflow(&mut self, state: &mut State, op: Op, ty: Ty, args: &[Term], span: Span) {
         let args: Vec<Term> = args.iter().map(|&arg| self.terms.plain(arg)).collect();
         let condition = self.terms.no_overflow(op, ty, &args);
         if condition == Term::TRUE {

@@ -66,7 +66,7 @@ impl<'a, 'c> Definer<'a, 'c> {
     }
 }
 
-/// From the stated contract. Where there is a body, that may be wrong, so it is not used.
+/// From the stated contract. It is not used for a method with a body, since the body may break it.
 pub(in crate::sp) fn stated(context: &Context<'_>, id: MethodId) -> Option<Definition> {
     let method = context.program.method(id);
     let summary =
@@ -85,7 +85,7 @@ pub(in crate::sp) fn stated(context: &Context<'_>, id: MethodId) -> Option<Defin
     Some(Definition { may_return_elsewhere: summary.cases.iter().any(may_throw), ..definer.finish() })
 }
 
-/// From an exact contract that was inferred. None if it does not carry over.
+/// From an exact contract that was inferred. None if it mentions something that has no meaning in a caller.
 pub(in crate::sp) fn inferred(
     context: &Context<'_>,
     id: MethodId,

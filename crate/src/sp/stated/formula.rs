@@ -131,7 +131,7 @@ impl<'a, 'c> Formulas<'a, 'c> {
         let object = object.filter(|_| !field.is_static).map(|object| self.term(object));
         match field.role {
             FieldRole::EnumConstant(_) => self.terms.leaf(Op::Unique(id), field.ty, false),
-            // A ghost or model field of the user's changes in ways that are not followed.
+            // Changes to a ghost or model field of the user's are not tracked.
             FieldRole::Model(_) if field.origin != Origin::Jdk => self.unknown(field.ty),
             FieldRole::Model(_) if self.context.is_value_type(field.ty) => {
                 let text = self.terms.field(id, object, self.epoch);

@@ -194,7 +194,8 @@ pub(super) fn covers_all(context: &Context<'_>, summary: &Summary) -> bool {
     denials.contains(&Term::FALSE) || Solver::default().refutes(&mut terms, &denials, Effort::Full)
 }
 
-/// A call uses the first case that applies, so each case takes over what later ones may add to it.
+/// A call uses only the first case that applies. Later cases may apply too, so their postconditions are added
+/// to it, each under its own precondition.
 fn conjoin_later_cases(terms: &mut Terms<'_>, cases: &mut [(Vec<Term>, Rest)]) {
     for first in 0..cases.len() {
         for later in (first + 1..cases.len()).take(MAX_OVERLAPPING_STATED_CASES) {
