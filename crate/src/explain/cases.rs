@@ -6,7 +6,7 @@ use crate::limits::explaining::{
     MAX_SHOWN_CASES, MAX_SHOWN_CLAUSES_OVER_ALL_PATHS, MAX_SHOWN_CLAUSES_PER_CASE, MIN_SHOWN_CLAUSES_PER_CASE,
 };
 use crate::logic::{Binder, Epoch, Op, Term};
-use crate::print::Context;
+use crate::print::Position;
 use crate::prose::{bracketed, count};
 use crate::source::Span;
 use crate::sp::Exit;
@@ -113,11 +113,11 @@ impl Narrator<'_, '_> {
 
     /// A term in the caller's names, as a precondition has it.
     pub(super) fn in_pre(&self, term: Term) -> String {
-        printer(self.execution).brief(term, Context::Pre)
+        printer(self.execution).brief(term, Position::Pre)
     }
 
     pub(super) fn in_post(&self, term: Term, frame: &Frame) -> String {
-        printer(self.execution).brief(term, Context::Post(frame))
+        printer(self.execution).brief(term, Position::Post(frame))
     }
 
     pub(super) fn requires(&self, clause: Term, paths: &[PathId]) -> ShownClause {
@@ -168,7 +168,7 @@ impl Narrator<'_, '_> {
             return "assignable …".to_owned();
         }
         let lines =
-            printer(self.execution).frame("assignable", &Frame::Only(places), Context::Pre, usize::MAX);
+            printer(self.execution).frame("assignable", &Frame::Only(places), Position::Pre, usize::MAX);
         format!("{}{more}", lines.concat().trim_end_matches(';'))
     }
 

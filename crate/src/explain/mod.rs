@@ -27,7 +27,7 @@ use crate::inputs::{Input, Inputs, printer};
 use crate::logic::Term;
 use crate::pipeline::derive::{Analysis, Derivation};
 use crate::pipeline::measure;
-use crate::print::Context;
+use crate::print::Position;
 use crate::prose;
 use crate::source::{LineIndex, Span};
 use crate::sp::Execution;
@@ -47,13 +47,13 @@ struct Narrator<'a, 'c> {
 impl Narrator<'_, '_> {
     /// A term as the trace shows it, in passive form.
     fn passive(&self, term: Term) -> String {
-        let print = || printer(self.execution).brief(term, Context::Trace(&Abbreviated(&self.names)));
+        let print = || printer(self.execution).brief(term, Position::Trace(&Abbreviated(&self.names)));
         self.printed.borrow_mut().entry(term).or_insert_with(print).clone()
     }
 
     /// As `passive`, with no abbreviation.
     fn in_full(&self, term: Term) -> String {
-        printer(self.execution).brief(term, Context::Trace(&self.names))
+        printer(self.execution).brief(term, Position::Trace(&self.names))
     }
 
     /// A term of the trace with each version replaced by its value.

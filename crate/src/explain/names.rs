@@ -9,7 +9,7 @@ use crate::java::ast::{ExprKind, LocalId};
 use crate::java::decl::Body;
 use crate::java::walk::{self, descendants};
 use crate::logic::{Binder, Epoch, Has, Op, Store, Term};
-use crate::print::{Context, Labels};
+use crate::print::{Labels, Position};
 use crate::prose::{one_line, subscripted};
 use crate::source::Span;
 use crate::sp::Execution;
@@ -168,7 +168,7 @@ impl Names {
             Variable::Local(local) => execution.method.locals[local.0 as usize].name.clone(),
             Variable::Place(place) => {
                 let read = place.read(&mut execution.terms, Epoch::POST).or(place.object());
-                read.map(|read| printer(execution).brief(read, Context::Trace(self))).unwrap_or_default()
+                read.map(|read| printer(execution).brief(read, Position::Trace(self))).unwrap_or_default()
             }
         }
     }

@@ -6,7 +6,7 @@ use crate::inputs::{Inputs, Observer, read};
 use crate::logic::eval::Value;
 use crate::logic::{Op, Term};
 use crate::options::Arithmetic;
-use crate::print::Context;
+use crate::print::Position;
 use crate::prose::{self, capitalized, code, list};
 use crate::sp::condition::ConditionId;
 
@@ -57,7 +57,7 @@ fn exclusion(observer: &mut Observer<'_, '_>, inputs: &Inputs, spec: &Spec) -> O
     let clauses: Vec<Term> =
         spec.given.iter().flat_map(|&clause| observer.execution.terms.conjuncts(clause)).collect();
     let broken = clauses.into_iter().find(|&clause| observer.all_hold(&[clause]) == Some(false))?;
-    let clause = printer(observer.execution).brief(broken, Context::Pre);
+    let clause = printer(observer.execution).brief(broken, Position::Pre);
     Some(format!("Your `requires` rules these values out, since {} does not hold.", code(&clause)))
 }
 
@@ -72,7 +72,7 @@ fn undecided_case(observer: &mut Observer<'_, '_>, spec: &Spec, open: &[usize]) 
     let mut clauses = open.iter().flat_map(|&case| &spec.cases[case].pre);
     match clauses.find(|&&clause| observer.all_hold(&[clause]).is_none()) {
         Some(&clause) => {
-            let clause = printer(observer.execution).brief(clause, Context::Pre);
+            let clause = printer(observer.execution).brief(clause, Position::Pre);
             format!("The case depends on {}, which cannot be worked out from these values.", code(&clause))
         }
         None => "No case of the contract could be evaluated on these values.".to_owned(),

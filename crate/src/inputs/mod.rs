@@ -14,7 +14,7 @@ use crate::java::decl::{FieldRole, Origin};
 use crate::limits::explaining::{MAX_INPUT_FIELDS, MAX_INPUT_NAME_DOTS};
 use crate::logic::eval::{Model, Value};
 use crate::logic::{Epoch, Has, Op, Term};
-use crate::print::{Context, Printer};
+use crate::print::{Position, Printer};
 use crate::sp::condition::ConditionId;
 use crate::sp::heap::{Change, HeapId};
 use crate::sp::stated::Formulas;
@@ -75,7 +75,7 @@ impl Inputs {
         types.dedup();
         let mut seen = FxHashSet::default();
         let named =
-            found.into_iter().map(|term| Input { name: printer(execution).brief(term, Context::Pre), term });
+            found.into_iter().map(|term| Input { name: printer(execution).brief(term, Position::Pre), term });
         let all = named
             .filter(|input| seen.insert(input.name.clone()))
             .take(execution.method.arity + MAX_INPUT_FIELDS);

@@ -5,7 +5,7 @@ use super::printer;
 use crate::java::decl::FieldRole;
 use crate::limits::explaining::MAX_SHOWN_WRITES;
 use crate::logic::{Epoch, Op, Term};
-use crate::print::Context;
+use crate::print::Position;
 use crate::prose::long_code;
 use crate::sp::heap::{Change, HeapId};
 use crate::sp::{Exit, Path, State};
@@ -75,6 +75,6 @@ impl Observer<'_, '_> {
     }
 
     fn name(&self, term: Term) -> Option<String> {
-        (!self.execution.is_secret(term)).then(|| printer(self.execution).brief(term, Context::Pre))
+        (!self.execution.is_secret(term)).then(|| printer(self.execution).brief(term, Position::Pre))
     }
 }

@@ -18,7 +18,7 @@ impl Guesser<'_, '_> {
             .collect()
     }
 
-    /// The comparisons that the iteration makes of values that can be followed from one to the self.next.
+    /// The iteration's comparisons that mention the loop's variables, and nothing else that changes.
     fn orders(&self) -> Vec<Order> {
         let heads: Vec<Term> =
             self.probe.scalars.iter().map(|scalar| scalar.head).chain([self.probe.count]).collect();

@@ -6,7 +6,7 @@ use super::derive::words;
 use crate::limits::printing::MARGIN_CHARS_PER_LOOP_CLAUSE;
 use crate::logic::Term;
 use crate::print::splice::Insertion;
-use crate::print::{Context, Mentions, Printer, WIDTH};
+use crate::print::{Mentions, Position, Printer, WIDTH};
 use crate::sp::Execution;
 use crate::sp::loops::LoopFacts;
 use crate::spec::{Frame, Place};
@@ -59,16 +59,16 @@ fn lines(execution: &mut Execution<'_>, ways: &[LoopFacts]) -> (Vec<String>, Men
     });
     let frame = frame.map_or(Frame::Everything, Frame::Only);
     let reassigned: Vec<u32> = ways.iter().flat_map(|way| way.reassigned.iter().copied()).collect();
-    let context = Context::Invariant { frame: &frame, reassigned: &reassigned };
+    let position = Position::Invariant { frame: &frame, reassigned: &reassigned };
     let mut printer = Printer::new(execution.program, execution.id, &execution.terms, execution.source());
     let stated: Vec<String> = first.stated.iter().map(|&span| words(execution.context.text(span))).collect();
     let printed = clauses
         .iter()
-        .map(|&term| printer.wrapped("loop_invariant", term, context, WIDTH - MARGIN_CHARS_PER_LOOP_CLAUSE));
+        .map(|&term| printer.wrapped("loop_invariant", term, position, WIDTH - MARGIN_CHARS_PER_LOOP_CLAUSE));
     let mut lines: Vec<String> =
         printed.filter(|lines| !stated.contains(&words(&lines.join(" ")))).flatten().collect();
     lines.extend(measure.into_iter().flat_map(|measure| {
-        printer.wrapped("decreases", measure, context, WIDTH - MARGIN_CHARS_PER_LOOP_CLAUSE)
+        printer.wrapped("decreases", measure, position, WIDTH - MARGIN_CHARS_PER_LOOP_CLAUSE)
     }));
     (lines, printer.mentions)
 }

@@ -1,7 +1,7 @@
 //! Java's operators.
 
 use crate::java::ast::{BinaryOp, Expr, Link, UnaryOp};
-use crate::logic::{Comparison, Has, Op, Operator, Term, Terms};
+use crate::logic::{Has, Op, Term, Terms};
 use crate::options::Arithmetic;
 use crate::report::ReasonKind;
 use crate::source::Span;
@@ -22,27 +22,12 @@ pub(in crate::sp) fn operation(terms: &mut Terms<'_>, op: BinaryOp, left: Term, 
         BinaryOp::Or | BinaryOp::BitOr if is_boolean => terms.or(&[left, right]),
         BinaryOp::Implies => terms.implies(left, right),
         BinaryOp::Concat => terms.concat(left, right),
-        BinaryOp::Lt => terms.compare(Comparison::Lt, left, right),
-        BinaryOp::Le => terms.compare(Comparison::Le, left, right),
-        BinaryOp::Gt => terms.compare(Comparison::Gt, left, right),
-        BinaryOp::Ge => terms.compare(Comparison::Ge, left, right),
-        _ => terms.binary(arithmetic(op), left, right),
-    }
-}
-
-fn arithmetic(op: BinaryOp) -> Operator {
-    match op {
-        BinaryOp::Add => Operator::Add,
-        BinaryOp::Sub => Operator::Sub,
-        BinaryOp::Mul => Operator::Mul,
-        BinaryOp::Div => Operator::Div,
-        BinaryOp::Rem => Operator::Rem,
-        BinaryOp::Shl => Operator::Shl,
-        BinaryOp::Shr => Operator::Shr,
-        BinaryOp::Ushr => Operator::Ushr,
-        BinaryOp::BitAnd => Operator::And,
-        BinaryOp::BitOr => Operator::Or,
-        _ => Operator::Xor,
+        _ => match (op.comparison(), op.operator()) {
+            (Some(comparison), _) => terms.compare(comparison, left, right),
+            (_, Some(operator)) => terms.binary(operator, left, right),
+            // `&&` or `||` on an operand whose type is not known.
+            (None, None) => terms.hidden(Ty::BOOLEAN, false),
+        },
     }
 }
 
@@ -89,19 +74,13 @@ impl<'c> Executor<'c> {
     }
 
     fn operate(&mut self, link: &Link, mut state: State, left: Term, right: Term) -> Option<(State, Term)> {
-        if link.ty.is_integral() {
+        if let Some(operator) = link.op.operator().filter(|_| link.ty.is_integral()) {
             if matches!(link.op, BinaryOp::Div | BinaryOp::Rem) {
                 let zero = self.terms.number(0, link.ty);
                 let passes = self.terms.ne(right, zero);
                 state = self.check(state, passes, self.env.program.known.arithmetic_exception, link.span)?;
             }
-            self.handle_overflow(
-                &mut state,
-                Op::Binary(arithmetic(link.op)),
-                link.ty,
-                &[left, right],
-                link.span,
-            );
+            self.handle_overflow(&mut state, Op::Binary(operator), link.ty, &[left, right], link.span);
         }
         let value = operation(&mut self.terms, link.op, left, right);
         self.relate_classes(&mut state, left, right);
