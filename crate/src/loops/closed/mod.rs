@@ -1,7 +1,7 @@
 //! Closed forms: the state at the start of any iteration, and the iteration that leaves the loop.
 //!
 //! The iterations are numbered by an *index*: a counter of the loop that moves by one, or else the count
-//! of iterations. A guess at the counters is tried by self.running an iteration at an arbitrary index. What
+//! of iterations. A guess at the counters is tried by running an iteration at an arbitrary index. What
 //! that iteration adds to each other variable, and what it must pass to go on, are then terms over the
 //! index. The loop leaves at the first index that fails a test, and that iteration is run as it stands.
 
