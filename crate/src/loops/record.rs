@@ -7,8 +7,8 @@ use crate::java::ast::LocalId;
 use crate::logic::{Effort, Epoch, Memo, Op, Term};
 use crate::sp::State;
 use crate::sp::condition::ConditionId;
-use crate::sp::loops::{Invariant, LoopFacts, Source};
-use crate::sp::reason::{View, well_defined};
+use crate::sp::loops::{Invariant, LoopFacts, Source, StatedAtLoop};
+use crate::sp::reason::View;
 use crate::sp::trace::Variable;
 use crate::spec::Place;
 
@@ -26,15 +26,59 @@ impl<'c> LoopAnalysis<'_, 'c> {
             return;
         }
         let (code, assigned) = (self.running.code, assigned_locals(self.running.code));
+        let mut view = self.view_at(head, &assigned, names);
+        let mut values: Memo = names.iter().map(|&(value, name)| (name, value)).collect();
+        let mut known = self.sp.reasoner().facts(entry);
+        let stated = self.stated_invariants(head, &mut values, found);
+        let stated = (!stated.is_empty()).then(|| [&known[..], &stated].concat());
+        let (mut invariants, mut measure) = (Vec::new(), None);
+        for invariant in found
+            .iter_mut()
+            .filter(|invariant| !matches!(invariant.source, Source::Proved(_) | Source::Assumed(_)))
+        {
+            let mut reasoner = self.sp.reasoner();
+            // It is the clause as printed that must be defined: `((Square) s).side` may be undefined where
+            // the hidden value that it names is not.
+            let visible = reasoner.visible(&mut view, invariant.term).filter(|&visible| {
+                let needs = reasoner.terms.defined(visible);
+                let needs = reasoner.instantiate(head, needs, &mut values);
+                reasoner.follows(&known, needs, Effort::Full)
+            });
+            if invariant.source == Source::Measure {
+                measure = visible.or(measure);
+            } else {
+                known.push(invariant.term);
+                invariants.extend(visible);
+            }
+            invariant.term = visible.unwrap_or(invariant.term);
+        }
+        let decisions = self.sp.conditions.decisions(ConditionId::TRUE, entry.condition);
+        let facts = LoopFacts {
+            anchor: code.anchor,
+            guard: decisions.into_iter().map(|test| self.sp.reasoner().visible(&mut view, test)).collect(),
+            context: self.sp.given.clone(),
+            all_invariants: invariants.clone(),
+            invariants,
+            measure,
+            frame: self.sp.reasoner().written(&[head.heap]).frame,
+            reassigned: self.reassigned_parameters(head, &assigned),
+            stated: code.spec.invariants.iter().map(|clause| clause.span).collect(),
+            has_measure: !code.spec.decreases.is_empty(),
+        };
+        self.sp.found.loops.push(facts);
+        let has_filled_arrays = found.iter().any(|invariant| invariant.source == Source::Elements);
+        let stated =
+            stated.map(|facts| StatedAtLoop { facts, head: head.clone(), values, has_filled_arrays });
+        self.sp.found.stated_at_loops.push(stated);
+    }
+
+    /// What the code at the loop can name.
+    fn view_at(&mut self, head: &State, assigned: &[LocalId], names: &[(Term, Term)]) -> View {
         let mut view = View::new(head.clone());
-        for &local in code.in_scope.iter().filter(|local| !assigned.contains(local)) {
+        for &local in self.running.code.in_scope.iter().filter(|local| !assigned.contains(local)) {
             let name = self.local_name(local);
-            if let Some(value) = head
-                .get(local)
-                .map(|value| self.sp.terms.plain(value))
-                .filter(|&value| self.sp.terms.is_secret(value))
-            {
-                self.name_value(&mut view, value, name);
+            if let Some(value) = head.get(local).filter(|&value| self.sp.terms.is_secret(value)) {
+                self.name_value(&mut view, self.sp.terms.plain(value), name);
             }
         }
         if self.sp.env.method.is_constructor {
@@ -43,73 +87,16 @@ impl<'c> LoopAnalysis<'_, 'c> {
         for &(value, name) in names {
             view.name(value, name);
         }
-        let (mut invariants, mut all_invariants, mut measure) = (Vec::new(), Vec::new(), None);
-        let mut known = self.sp.conditions.terms(entry.condition).to_vec();
-        let mut values: Memo = names.iter().map(|&(value, name)| (name, value)).collect();
-        let stated = self.stated_invariants(head, &mut values, found);
-        let stated = (!stated.is_empty()).then(|| [&known[..], &stated].concat());
-        for invariant in found
-            .iter_mut()
-            .filter(|invariant| !matches!(invariant.source, Source::Proved(_) | Source::Assumed(_)))
-        {
-            let before = known.len();
-            let is_defined =
-                !well_defined(&mut self.sp.terms, &mut self.sp.solver, &known, vec![invariant.term])
-                    .is_empty();
-            if invariant.source != Source::Measure {
-                known.push(invariant.term);
-            }
-            let Some(visible) = self.sp.reasoner().visible(&mut view, invariant.term).filter(|_| is_defined)
-            else {
-                continue;
-            };
-            // The name of a hidden value, such as `((Square) s).side`, may be undefined where the value is not.
-            let needs = self.sp.terms.defined(visible);
-            let needs = self.sp.reasoner().instantiate(head, needs, &mut values);
-            if !self.sp.reasoner().follows(&known[..before], needs, Effort::Full) {
-                continue;
-            }
-            let term = std::mem::replace(&mut invariant.term, visible);
-            all_invariants.extend((invariant.source != Source::Measure).then_some(visible));
-            if invariant.source != Source::Measure
-                && stated.as_ref().is_some_and(|stated| {
-                    let denied = [&stated[..], &[self.sp.terms.not(term)]].concat();
-                    self.sp.solver.refutes_afresh(&mut self.sp.terms, &denied)
-                })
-            {
-                continue;
-            }
-            if invariant.source == Source::Measure {
-                measure = Some(visible)
-            } else {
-                invariants.push(visible)
-            }
-        }
-        let decisions = self.sp.conditions.decisions(ConditionId::TRUE, entry.condition);
-        let guard: Option<Vec<Term>> =
-            decisions.into_iter().map(|decision| self.sp.reasoner().visible(&mut view, decision)).collect();
-        let is_reassigned = |this: &mut Self, index: usize| {
-            let (local, param) =
-                (LocalId(index as u32), this.sp.env.context.param(&mut this.sp.terms, this.sp.env.id, index));
-            assigned.contains(&local)
-                || head.get(local).map(|value| this.sp.terms.plain(value)) != Some(param)
+        view
+    }
+
+    fn reassigned_parameters(&mut self, head: &State, assigned: &[LocalId]) -> Vec<u32> {
+        let (env, terms) = (self.sp.env, &mut self.sp.terms);
+        let is_reassigned = |&index: &u32| {
+            let (local, on_entry) = (LocalId(index), env.context.param(terms, env.id, index as usize));
+            assigned.contains(&local) || head.get(local).map(|value| terms.plain(value)) != Some(on_entry)
         };
-        let facts = LoopFacts {
-            anchor: code.anchor,
-            guard,
-            context: self.sp.given.clone(),
-            invariants,
-            all_invariants,
-            measure,
-            frame: self.sp.reasoner().written(&[head.heap]).frame,
-            reassigned: (0..self.sp.env.method.arity)
-                .filter(|&index| is_reassigned(self, index))
-                .map(|index| index as u32)
-                .collect(),
-            stated: code.spec.invariants.iter().map(|clause| clause.span).collect(),
-            has_measure: !code.spec.decreases.is_empty(),
-        };
-        self.sp.found.loops.push(facts);
+        (0..env.method.arity as u32).filter(is_reassigned).collect()
     }
 
     /// The user's invariants that are used, about the same hidden values as ours.

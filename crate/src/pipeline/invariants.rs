@@ -3,74 +3,100 @@
 use std::collections::BTreeMap;
 
 use super::derive::words;
+use crate::inputs::printer;
 use crate::limits::printing::MARGIN_CHARS_PER_LOOP_CLAUSE;
 use crate::logic::Term;
 use crate::print::splice::Insertion;
-use crate::print::{Mentions, Position, Printer, WIDTH};
+use crate::print::{Mentions, Position, WIDTH};
 use crate::sp::Execution;
 use crate::sp::loops::LoopFacts;
 use crate::spec::{Frame, Place};
 use crate::tidy;
 
-/// Also gives what the lines mention.
+/// The lines to add at each loop, and what they mention.
 pub fn loop_specs(execution: &mut Execution<'_>) -> (Vec<Insertion>, Mentions) {
-    let mut by_loop: BTreeMap<u32, Vec<LoopFacts>> = BTreeMap::new();
-    for facts in &execution.loops {
-        by_loop.entry(facts.anchor).or_default().push(facts.clone());
+    let mut by_loop: BTreeMap<u32, Vec<usize>> = BTreeMap::new();
+    for (index, facts) in execution.loops.iter().enumerate() {
+        by_loop.entry(facts.anchor).or_default().push(index);
     }
     let (mut insertions, mut mentions) = (Vec::new(), Mentions::default());
     for (anchor, ways) in by_loop {
-        if is_all_stated(execution, &ways) {
+        let clauses = new_clauses(execution, &ways);
+        if clauses.is_empty() || clauses.iter().any(|clause| clause.mentions.unnameable) {
             continue;
         }
-        let (lines, named) = lines(execution, &ways);
-        if !lines.is_empty() && !named.unnameable {
-            insertions.push(Insertion::LoopSpec { anchor, lines });
-            mentions.fields.extend(named.fields);
-            mentions.methods.extend(named.methods);
+        let mut lines = Vec::new();
+        for clause in clauses {
+            lines.extend(clause.lines);
+            mentions.fields.extend(clause.mentions.fields);
+            mentions.methods.extend(clause.mentions.methods);
         }
+        insertions.push(Insertion::LoopSpec { anchor, lines });
     }
     (insertions, mentions)
 }
 
-/// Whether the loop already has every line that it would get, as it does in our own output.
-fn is_all_stated(execution: &mut Execution<'_>, ways: &[LoopFacts]) -> bool {
-    let whole = |way: &LoopFacts| LoopFacts { invariants: way.all_invariants.clone(), ..way.clone() };
-    !ways[0].stated.is_empty() && lines(execution, &ways.iter().map(whole).collect::<Vec<_>>()).0.is_empty()
+struct Clause {
+    lines: Vec<String>,
+    mentions: Mentions,
 }
 
-fn lines(execution: &mut Execution<'_>, ways: &[LoopFacts]) -> (Vec<String>, Mentions) {
-    let first = &ways[0];
-    let invariants = combined(execution, ways);
-    let Execution { terms, solver, .. } = execution;
-    let mut known = first.context.clone();
-    let mut clauses = Vec::new();
-    for invariant in tidy::clauses(terms, solver, &first.context, &invariants) {
-        clauses.push(tidy::printable(terms, solver, &known, invariant));
-        known.push(invariant);
-    }
-    let measure =
-        first.measure.filter(|_| !first.has_measure && ways.iter().all(|way| way.measure == first.measure));
-    let measure = measure.map(|measure| tidy::printable(terms, solver, &known, measure));
-
+/// The clauses of one loop that the user's do not say already. `indices` are its ways in `Execution::loops`.
+fn new_clauses(execution: &mut Execution<'_>, indices: &[usize]) -> Vec<Clause> {
+    let ways: Vec<LoopFacts> = indices.iter().map(|&index| execution.loops[index].clone()).collect();
+    let (first, invariants) = (&ways[0], combined(execution, &ways));
     let frame = ways.iter().try_fold(Vec::new(), |all: Vec<Place>, way| match &way.frame {
         Frame::Only(places) => Some([all, places.clone()].concat()),
         Frame::Everything => None,
     });
     let frame = frame.map_or(Frame::Everything, Frame::Only);
     let reassigned: Vec<u32> = ways.iter().flat_map(|way| way.reassigned.iter().copied()).collect();
+    let tidied = tidy::clauses(&mut execution.terms, &mut execution.solver, &first.context, &invariants);
+    let (mut known, mut candidates) = (first.context.clone(), Vec::new());
+    for invariant in tidied {
+        let open = not_implied(execution, indices, invariant, &invariants);
+        let mut printable = |term| tidy::printable(&mut execution.terms, &mut execution.solver, &known, term);
+        let whole = printable(invariant);
+        candidates.push(("loop_invariant", whole, if open == invariant { whole } else { printable(open) }));
+        known.push(invariant);
+    }
+    if let Some(measure) =
+        first.measure.filter(|_| !first.has_measure && ways.iter().all(|way| way.measure == first.measure))
+    {
+        let measure = tidy::printable(&mut execution.terms, &mut execution.solver, &known, measure);
+        candidates.push(("decreases", measure, measure));
+    }
+
+    let mut printer = printer(execution);
     let position = Position::Invariant { frame: &frame, reassigned: &reassigned };
-    let mut printer = Printer::new(execution.program, execution.id, &execution.terms, execution.source());
+    let mut print = |keyword, term| Clause {
+        lines: printer.wrapped(keyword, term, position, WIDTH - MARGIN_CHARS_PER_LOOP_CLAUSE),
+        mentions: std::mem::take(&mut printer.mentions),
+    };
+    // The solver may fail to see that our own output implies itself, so the same words settle it too. All
+    // the clauses are printed first, so that their `\let` names are the same in a second run.
     let stated: Vec<String> = first.stated.iter().map(|&span| words(execution.context.text(span))).collect();
-    let printed = clauses
-        .iter()
-        .map(|&term| printer.wrapped("loop_invariant", term, position, WIDTH - MARGIN_CHARS_PER_LOOP_CLAUSE));
-    let mut lines: Vec<String> =
-        printed.filter(|lines| !stated.contains(&words(&lines.join(" ")))).flatten().collect();
-    lines.extend(measure.into_iter().flat_map(|measure| {
-        printer.wrapped("decreases", measure, position, WIDTH - MARGIN_CHARS_PER_LOOP_CLAUSE)
-    }));
-    (lines, printer.mentions)
+    let is_new = |clause: &Clause| !stated.contains(&words(&clause.lines.join(" ")));
+    let printed: Vec<Clause> = candidates.iter().map(|&(keyword, whole, _)| print(keyword, whole)).collect();
+    (printed.into_iter().zip(candidates))
+        .filter(|(clause, (.., open))| *open != Term::TRUE && is_new(clause))
+        .map(|(clause, (keyword, whole, open))| if open == whole { clause } else { print(keyword, open) })
+        .filter(is_new)
+        .collect()
+}
+
+/// What is left of a tidied invariant without what the user's invariants imply, however the loop is reached.
+/// If tidying has joined several of the `found` ones, each may go alone. A range that was found as one stays whole.
+fn not_implied(execution: &mut Execution<'_>, ways: &[usize], invariant: Term, found: &[Term]) -> Term {
+    let (mut reasoner, paths, _) = execution.split();
+    let stated: Option<Vec<_>> = ways.iter().map(|&way| paths.stated_at_loops[way].as_ref()).collect();
+    let Some(stated) = stated else { return invariant };
+    let mut parts = reasoner.terms.conjuncts(invariant);
+    let mut implied = parts.clone();
+    implied.retain(|&part| stated.iter().all(|stated| stated.implies(&mut reasoner, part)));
+    let is_all_implied = implied == parts;
+    parts.retain(|part| !(is_all_implied || implied.contains(part) && found.contains(part)));
+    reasoner.terms.and(&parts)
 }
 
 /// One list of invariants for all the ways in which a loop is reached. An invariant of only some ways is

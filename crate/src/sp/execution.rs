@@ -8,7 +8,7 @@ use super::check::LoopFault;
 use super::condition::{ConditionId, Conditions};
 use super::exceptions::ThrownClasses;
 use super::heap::Heap;
-use super::loops::LoopFacts;
+use super::loops::{LoopFacts, StatedAtLoop};
 use super::trace::Trace;
 use super::{Cause, Context, Env, Mode, Path, Reasoner, State, causes};
 use crate::java::Program;
@@ -58,6 +58,8 @@ pub struct Execution<'c> {
     pub is_stopped: bool,
     /// Whether some path passes a loop. What a loop writes, it may write on only some runs.
     pub(crate) has_loops: bool,
+    /// For each of `loops`, the user's invariants, if any are used.
+    pub(crate) stated_at_loops: Vec<Option<StatedAtLoop>>,
 }
 
 impl<'c> Execution<'c> {
@@ -86,6 +88,7 @@ impl<'c> Execution<'c> {
             all: &self.paths,
             given: &self.given,
             thrown_classes: &self.thrown_classes,
+            stated_at_loops: &self.stated_at_loops,
             has_loops: self.has_loops,
             is_narrowed: self.is_narrowed,
         };
@@ -181,12 +184,13 @@ impl<'c> Rewriter<'c> for Execution<'c> {
     }
 }
 
-/// The part of an `Execution` that closing and checking only read.
+/// The part of an `Execution` that later stages only read.
 #[derive(Clone, Copy)]
 pub(crate) struct Paths<'a> {
     pub all: &'a [Path],
     pub given: &'a [Term],
     pub thrown_classes: &'a ThrownClasses,
+    pub stated_at_loops: &'a [Option<StatedAtLoop>],
     pub has_loops: bool,
     pub is_narrowed: bool,
 }

@@ -8,7 +8,7 @@ use super::check::LoopFault;
 use super::condition::{ConditionId, Conditions};
 use super::exceptions::ThrownClasses;
 use super::heap::Heap;
-use super::loops::LoopFacts;
+use super::loops::{LoopFacts, StatedAtLoop};
 use super::reason::ElementRead;
 use super::rules::LoopRule;
 use super::state::Jump;
@@ -50,6 +50,7 @@ pub(crate) struct Findings {
     pub assumptions: Vec<Cause>,
     pub faults: Vec<LoopFault>,
     pub loops: Vec<LoopFacts>,
+    pub stated_at_loops: Vec<Option<StatedAtLoop>>,
     pub overflows: Vec<(ConditionId, Term)>,
     pub is_narrowed: bool,
     pub relies_on: BTreeSet<FieldId>,
@@ -192,6 +193,7 @@ impl<'c> Executor<'c> {
             assumptions: found.assumptions,
             faults: found.faults,
             loops: found.loops,
+            stated_at_loops: found.stated_at_loops,
             overflows: found.overflows,
             is_narrowed: found.is_narrowed,
             relies_on: found.relies_on,

@@ -1,6 +1,7 @@
 //! What is known at a loop. The `loops` module finds it.
 
-use crate::logic::Term;
+use super::{Reasoner, State};
+use crate::logic::{Epoch, Memo, Op, Term};
 use crate::source::Span;
 use crate::sp::trace::Variable;
 use crate::spec::Frame;
@@ -52,7 +53,7 @@ pub struct LoopFacts {
     pub context: Vec<Term>,
     /// Each is defined after the guard and those before it.
     pub invariants: Vec<Term>,
-    /// The same, with those that follow from the user's.
+    /// Equal to `invariants`. Both include those that follow from the user's.
     pub all_invariants: Vec<Term>,
     pub measure: Option<Term>,
     /// What may have been written since the method began.
@@ -62,4 +63,30 @@ pub struct LoopFacts {
     /// The user's invariants at the loop.
     pub stated: Vec<Span>,
     pub has_measure: bool,
+}
+
+/// The user's invariants at a loop that is reached in one way.
+pub(crate) struct StatedAtLoop {
+    /// What holds when the loop is reached, then the invariants in the state `head`.
+    pub facts: Vec<Term>,
+    pub head: State,
+    /// The hidden value that each variable of the loop has in `head`.
+    pub values: Memo,
+    /// Whether `head` has the closed forms of arrays in it. What they say then holds whatever is stated.
+    pub has_filled_arrays: bool,
+}
+
+impl StatedAtLoop {
+    /// Whether a clause over the variables in scope follows from the user's invariants.
+    pub(crate) fn implies(&self, reasoner: &mut Reasoner<'_, '_>, clause: Term) -> bool {
+        let is_element = |&part: &Term| reasoner.terms.op(part) == Op::Elem(Epoch::POST);
+        if self.has_filled_arrays && reasoner.terms.subterms(&[clause], |_| true).iter().any(is_element) {
+            return false;
+        }
+        let mut values = self.values.clone();
+        values.insert(reasoner.env.named_this(reasoner.terms), reasoner.env.this);
+        let clause = reasoner.instantiate(&self.head, clause, &mut values);
+        let denied = [&self.facts[..], &[reasoner.terms.not(clause)]].concat();
+        reasoner.solver.refutes_afresh(reasoner.terms, &denied)
+    }
 }
