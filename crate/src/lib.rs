@@ -44,6 +44,7 @@ pub mod pipeline;
 #[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod print;
 mod prose;
+#[warn(missing_docs)]
 pub mod report;
 #[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod source;

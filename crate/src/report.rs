@@ -11,26 +11,33 @@ pub const REPORT_VERSION: u32 = 1;
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Report {
+    /// The version of this format, `REPORT_VERSION`.
     pub version: u32,
+    /// One for each input, in the same order.
     pub files: Vec<FileReport>,
 }
 
+/// The contracts of one file.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct FileReport {
+    /// The path as it was given.
     pub path: String,
     /// The source with contracts and modifiers spliced in, and all else as it was.
     pub annotated: String,
+    /// The errors, warnings and notes about this file.
     pub diagnostics: Vec<Diagnostic>,
     /// Every method and constructor that has a body, in source order.
     pub methods: Vec<MethodReport>,
 }
 
+/// The contract of one method or constructor.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct MethodReport {
     /// The class, as `Outer.Inner`; empty for a bare method.
     pub class: String,
+    /// The name, without the class or the parameters.
     pub name: String,
     /// The name and the parameter types, as `cmp(int, int)`.
     pub signature: String,
@@ -38,6 +45,7 @@ pub struct MethodReport {
     pub line: u32,
     /// The whole declaration.
     pub range: Range,
+    /// How much the contract says.
     pub status: Status,
     /// The comment as printed, not indented.
     pub contract: String,
@@ -66,12 +74,17 @@ pub enum Status {
     Error,
 }
 
+/// Something in the source that made a contract weaker, or that the contract assumes.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Reason {
+    /// What kind of thing it is.
     pub kind: ReasonKind,
+    /// What it is, in words for the user.
     pub message: String,
+    /// The line where it starts, from 1.
     pub line: u32,
+    /// Where it is.
     pub range: Range,
 }
 
@@ -86,7 +99,9 @@ pub enum ReasonKind {
     Override,
     /// A call whose own contract is partial.
     PartialCallee,
+    /// A recursive call.
     Recursion,
+    /// A loop whose effect is known only in part.
     Loop,
     /// A value that JML cannot name, such as a lambda.
     Opaque,

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+/// What [`run`](crate::run) gives besides the report. The default asks for nothing.
 #[derive(Clone, Copy, Default)]
 pub struct Hooks<'h> {
     /// Gives the time in milliseconds. It is only measured, and decides nothing.
@@ -31,6 +32,7 @@ pub struct MethodMeasures {
     pub raw: ContractSize,
     /// Tidied, but without FAR.
     pub tidied: ContractSize,
+    /// After FAR, as it is printed.
     pub factored: ContractSize,
 }
 
@@ -49,6 +51,7 @@ pub enum Stage {
 pub struct StageTimes([f64; 5]);
 
 impl StageTimes {
+    /// Each stage's name and milliseconds, in the order in which the stages run.
     pub fn stages(&self) -> Vec<(&'static str, f64)> {
         ["read", "sp", "tidy", "far", "print"].into_iter().zip(self.0).collect()
     }

@@ -26,11 +26,13 @@ use crate::types::MethodId;
 
 /// A report, with what the hooks asked for.
 pub struct Run {
+    /// What [`infer`] returns.
     pub report: Report,
     /// For each file, the verification conditions of its methods in SMT-LIB.
     pub smt: Vec<String>,
     /// For each file, one for each method of the report.
     pub measures: Vec<Vec<MethodMeasures>>,
+    /// The time in each stage. All zero unless the hooks have a clock.
     pub times: StageTimes,
 }
 

@@ -20,11 +20,14 @@ pub const MAX_NESTING: usize = MAX_NESTING_LEVELS;
 /// One file of the input. A byte-order mark, if it had one, is the first character of `text`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Deserialize)]
 pub struct SourceFile {
+    /// Its name in the report. No file is opened.
     pub path: String,
+    /// A whole Java file, several members, or a bare method.
     pub text: String,
 }
 
 impl SourceFile {
+    /// A file with this path and text.
     pub fn new(path: impl Into<String>, text: impl Into<String>) -> SourceFile {
         SourceFile { path: path.into(), text: text.into() }
     }

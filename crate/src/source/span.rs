@@ -35,8 +35,11 @@ impl Span {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
 pub enum Severity {
+    /// Some of the input could not be read or understood.
     Error,
+    /// Something is probably wrong, such as a refuted clause.
     Warning,
+    /// How something in the input was read.
     Note,
 }
 
