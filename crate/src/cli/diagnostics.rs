@@ -8,12 +8,7 @@ use farspec::report::{Diagnostic, FileReport, Report};
 use farspec::source::{LineIndex, Severity};
 
 use super::inputs::Input;
-
-/// How many diagnostics of one file are shown. The report has them all.
-const SHOWN: usize = 20;
-
-/// A line longer than this is not quoted.
-const LONGEST_QUOTED: usize = 2000;
+use super::limits::{MAX_QUOTED_LINE_BYTES, MAX_SHOWN_DIAGNOSTICS_PER_FILE};
 
 pub fn print(inputs: &[Input], report: &Report) {
     for (input, file) in inputs.iter().zip(&report.files).filter(|(_, file)| !file.diagnostics.is_empty()) {
@@ -35,14 +30,14 @@ fn print_file(text: &str, file: &FileReport) {
     let lines = LineIndex::new(text);
     let mut diagnostics: Vec<_> = file.diagnostics.iter().collect();
     diagnostics.sort_by_key(|each| (each.severity, each.line, each.column));
-    for diagnostic in diagnostics.iter().take(SHOWN) {
+    for diagnostic in diagnostics.iter().take(MAX_SHOWN_DIAGNOSTICS_PER_FILE) {
         say(&render(diagnostic, &file.path, lines.line_text(diagnostic.line).trim_start_matches('\u{feff}')));
     }
-    if diagnostics.len() > SHOWN {
+    if diagnostics.len() > MAX_SHOWN_DIAGNOSTICS_PER_FILE {
         say(&format!(
             "{}: {} more messages. --format json lists them all.",
             file.path,
-            diagnostics.len() - SHOWN
+            diagnostics.len() - MAX_SHOWN_DIAGNOSTICS_PER_FILE
         ));
     }
 }
@@ -54,7 +49,7 @@ fn render(diagnostic: &Diagnostic, path: &str, line: &str) -> String {
         Severity::Note => Level::NOTE,
     };
     let (title, number) = (level.primary_title(&diagnostic.message), diagnostic.line as usize);
-    let group = if line.is_empty() || line.len() > LONGEST_QUOTED {
+    let group = if line.is_empty() || line.len() > MAX_QUOTED_LINE_BYTES {
         title.element(Origin::path(path).line(number).char_column(diagnostic.column as usize))
     } else {
         let place = AnnotationKind::Primary.span(marked_bytes(diagnostic, line));

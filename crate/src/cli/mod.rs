@@ -4,6 +4,7 @@ mod args;
 mod diagnostics;
 mod formats;
 mod inputs;
+mod limits;
 mod outputs;
 mod stats;
 mod walk;

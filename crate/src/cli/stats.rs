@@ -10,12 +10,11 @@ use farspec::report::{MethodReport, ReasonKind, Status};
 use serde::Serialize;
 
 use super::inputs::Input;
+use super::limits::MAX_LISTED_REASONS;
 
 const STATUSES: [Status; 5] =
     [Status::Exact, Status::Partial, Status::Unknown, Status::Refused, Status::Error];
 const CLAUSES: [&str; 6] = ["requires", "ensures", "assignable", "signals_only", "signals", "old"];
-
-const LISTED_REASONS: usize = 10;
 
 /// The paper calls 20 lines a quarter of a page, and 80 a page.
 const LENGTHS: [u32; 5] = [5, 10, 20, 40, 80];
@@ -149,7 +148,7 @@ fn messages(columns: &[Column]) -> String {
     let mut commonest = Vec::from_iter(counts);
     commonest.sort_by_key(|&(_, count)| Reverse(count));
     let mut table = Table::new("The commonest reasons", columns);
-    for (message, _) in commonest.into_iter().take(LISTED_REASONS) {
+    for (message, _) in commonest.into_iter().take(MAX_LISTED_REASONS) {
         table.row(message, |column| {
             column
                 .methods

@@ -74,3 +74,6 @@ pub(crate) const MAX_NULLITY_TRACKED_CALLS: usize = 64;
 /// How much of a declaration's type is searched for the `[` before which `nullable` is printed. Brackets
 /// further on get no mark.
 pub(crate) const MAX_MARKED_TYPE_CHARS: usize = 1024;
+
+/// How many plain words in a row make a line prose, which is skipped. No declaration begins with so many.
+pub(crate) const MIN_PROSE_WORDS: usize = 3;

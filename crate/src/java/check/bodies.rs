@@ -141,7 +141,7 @@ fn constructor<'a>(
     span: Span,
 ) -> Vec<Stmt> {
     // JML's ghost declarations are a statement of their own, which may stand before the call.
-    let explicit = written.iter().enumerate().take(2).find_map(|(index, stmt)| match &stmt.kind {
+    let explicit = (0..=1).zip(written).find_map(|(index, stmt)| match &stmt.kind {
         syntax::StmtKind::Construct(construct) => Some((index + 1, construct, stmt.span)),
         _ => None,
     });

@@ -5,6 +5,7 @@ use std::ops::Range;
 use crate::java::outline::lexer::Kind;
 use crate::java::outline::{Code, Member, Shape};
 use crate::java::syntax_errors::{Checker, PieceKind};
+use crate::limits::reading::MIN_PROSE_WORDS;
 
 pub const LOOSE_STATEMENTS: &str =
     "These statements have no method around them. Put them inside one, such as `void run() { ... }`.";
@@ -41,7 +42,7 @@ pub fn is_prose(code: &Code, tokens: Range<usize>) -> bool {
     let is_word = |i| {
         if i == tokens.start { code.is_name(i) } else { code.kind(i) == Kind::Word && !code.starts_line(i) }
     };
-    tokens.len() >= 3 && tokens.clone().take(3).all(is_word)
+    tokens.len() >= MIN_PROSE_WORDS && tokens.clone().take(MIN_PROSE_WORDS).all(is_word)
 }
 
 /// If the whole text has nothing to infer a contract for, the place to report and the reason.

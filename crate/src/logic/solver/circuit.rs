@@ -213,7 +213,8 @@ impl Circuit {
 
     pub fn shift(&mut self, word: &[Lit], distance: &[Lit], is_left: bool) -> Word {
         let mut word = word.to_vec();
-        for (stage, &applies) in distance.iter().enumerate().take(6) {
+        // The JVM uses only the bits of a distance that can count to the width of a `long`.
+        for (stage, &applies) in (0..i64::BITS.ilog2()).zip(distance) {
             let moved = match 1 << stage {
                 _ if applies == !self.one => continue,
                 by if is_left => [vec![!self.one; by], word.clone()].concat(),
