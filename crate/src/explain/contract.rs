@@ -47,8 +47,8 @@ pub fn of_user(comment: &str, MethodMeasures { raw, tidied, factored }: MethodMe
 
 /// Whether the line is more than the rest of a long clause.
 fn begins_clause(line: &Line) -> bool {
-    const KEYWORDS: [&str; 7] =
-        ["requires", "old", "assignable", "ensures", "signals", "signals_only", "diverges"];
+    const KEYWORDS: [&str; 8] =
+        ["requires", "old", "measured_by", "assignable", "ensures", "signals", "signals_only", "diverges"];
     let first = line.text.split_whitespace().nth(1).unwrap_or_default();
     line.cases.is_empty() || KEYWORDS.contains(&first) || line.text.ends_with("behavior")
 }

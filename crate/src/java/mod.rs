@@ -1,17 +1,20 @@
 //! Java text to a typed, resolved syntax tree. tree-sitter nodes never leave this module.
 
 pub mod ast;
+pub(crate) mod calls;
 mod check;
 pub mod decl;
 mod declare;
 mod generic;
 mod hierarchy;
+pub(crate) mod initialisers;
 mod jdk;
 mod known;
 pub(crate) mod literal;
 mod load;
 pub mod nullity;
 pub mod outline;
+pub(crate) mod pollution;
 mod program;
 mod read;
 pub mod repair;

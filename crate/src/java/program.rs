@@ -31,6 +31,8 @@ pub struct Program {
     /// Whether some lambda or method reference has a type that is not known.
     pub(super) has_untyped_function: bool,
     pub(super) unseen: Unseen,
+    /// Where an unchecked cast or a raw type is used: in a method, or else in the initialisers of the class.
+    pub(super) unchecked: FxHashSet<(ClassId, Option<MethodId>)>,
     pub(super) problems: Vec<Problem>,
 }
 
@@ -157,6 +159,11 @@ impl Program {
         let info = self.info(self.top_level(package, simple)?);
         let named = if name == simple { &info.constructors[..] } else { &info.methods.get(name)?[..] };
         named.iter().copied().find(|&method| self.parameter_types(method).eq(params.iter().copied()))
+    }
+
+    /// A class of `java.lang`.
+    pub(crate) fn lang_class(&self, name: &str) -> Option<ClassId> {
+        self.top_level("java.lang", name)
     }
 
     pub fn parameter_types(&self, id: MethodId) -> impl Iterator<Item = Ty> {

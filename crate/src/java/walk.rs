@@ -1,7 +1,7 @@
 //! Visiting every statement and expression of a body.
 
 use super::ast::{ArmTest, Expr, ExprKind, Loop, LoopKind, SpecExpr, Stmt, StmtKind, Switch};
-use super::decl::{Body, Contract, Method};
+use super::decl::{Contract, Method};
 use crate::source::Span;
 
 #[derive(Clone, Copy)]
@@ -146,9 +146,7 @@ impl<'a> Pending<'a> {
 
 /// Every statement of a method, in no particular order.
 pub(crate) fn statements(method: &Method) -> impl Iterator<Item = &Stmt> {
-    let body = if let Body::Statements(body) = &method.body { &body[..] } else { &[] };
-    descendants(body.iter().map(Node::Stmt))
-        .filter_map(|node| if let Node::Stmt(stmt) = node { Some(stmt) } else { None })
+    super::calls::nodes(method).filter_map(|node| if let Node::Stmt(stmt) = node { Some(stmt) } else { None })
 }
 
 pub(crate) fn loops(method: &Method) -> impl Iterator<Item = &Loop> {

@@ -103,3 +103,7 @@ pub(crate) const MAX_REPLAYED_HEAP_CHANGES: usize = 256;
 /// How long the contract of a pure method may be and still be written out in its callers' contracts. A longer
 /// one is called by name.
 pub(crate) const MAX_INLINED_FUNCTION_SUBTERMS: usize = 90;
+
+/// How many guesses at a measure are tried for one recursive method. If none of them decreases, the contract
+/// says that the method may not end.
+pub(crate) const MAX_RECURSION_MEASURES: usize = 12;

@@ -77,3 +77,7 @@ pub(crate) const MAX_MARKED_TYPE_CHARS: usize = 1024;
 
 /// How many plain words in a row make a line prose, which is skipped. No declaration begins with so many.
 pub(crate) const MIN_PROSE_WORDS: usize = 3;
+
+/// How deep calls are followed to see whether a constructor publishes its object and then throws. A deeper
+/// call is taken to do so.
+pub(crate) const MAX_FOLLOWED_CALL_LEVELS: usize = 32;

@@ -14,20 +14,36 @@ mod probe;
 mod record;
 mod unroll;
 
+use self::probe::Probe;
 use crate::check::LoopChecker;
 use crate::java::ast::{Loop, Stmt};
 use crate::limits::loops::MAX_ALWAYS_UNROLLED_ITERATIONS;
+use crate::logic::Effort;
 use crate::report::ReasonKind;
 use crate::sp::executor::{Executor, execute};
 use crate::sp::loops::{Invariant, Source};
-use crate::sp::rules::Running;
+use crate::sp::rules::{LoopRule, Running};
+use crate::sp::state::Jump;
+use crate::sp::termination::Domain;
 use crate::sp::{Cause, Context, Execution, Mode, State};
 use crate::types::MethodId;
 
 impl<'c> Execution<'c> {
     /// Executes a body, with its loops analysed as above.
     pub fn run(context: &'c Context<'c>, id: MethodId, body: &'c [Stmt], mode: Mode) -> Execution<'c> {
-        execute(context, id, body, mode, |sp, running, entry| LoopAnalysis { sp, running }.whole_loop(entry))
+        Execution::run_recursive(context, id, body, mode, None)
+    }
+
+    /// As `run`. The method's calls to itself end on the inputs in `domain`; without one, on all.
+    pub(crate) fn run_recursive(
+        context: &'c Context<'c>,
+        id: MethodId,
+        body: &'c [Stmt],
+        mode: Mode,
+        domain: Option<&Domain>,
+    ) -> Execution<'c> {
+        let rule: LoopRule = |sp, running, entry| LoopAnalysis { sp, running }.whole_loop(entry);
+        execute(context, id, body, mode, domain, rule)
     }
 }
 
@@ -40,7 +56,35 @@ struct LoopAnalysis<'e, 'c> {
 
 impl<'c> LoopAnalysis<'_, 'c> {
     fn whole_loop(&mut self, entry: State) -> Vec<State> {
+        let unmet_calls = self.sp.looping.unmet_calls;
         let probe = self.probe(&entry);
+        // The probe knows nothing of the loop's variables, so it cannot see that a call meets its
+        // precondition. Then the loop is tried as if all calls did, and that is kept if it shows that they do.
+        if self.sp.looping.unmet_calls != unmet_calls {
+            self.sp.renew_ration();
+            let is_met = self.aside(false, |this| {
+                let (_, unmet) = this.assuming_preconditions(entry.clone());
+                unmet.iter().all(|state| this.sp.reasoner().is_dead(state, Effort::Full))
+            });
+            if is_met {
+                return self.assuming_preconditions(entry).0;
+            }
+        }
+        self.by_best_rule(entry, probe)
+    }
+
+    /// The states that leave the loop, and those that first call a method outside its precondition.
+    fn assuming_preconditions(&mut self, entry: State) -> (Vec<State>, Vec<State>) {
+        let (mark, before) = (self.sp.jumps.len(), self.sp.looping.assumes_preconditions);
+        self.sp.looping.assumes_preconditions = true;
+        let probe = self.probe(&entry);
+        let leaving = self.by_best_rule(entry, probe);
+        self.sp.looping.assumes_preconditions = before;
+        let unmet = self.sp.jumps.extract_if(mark.., |(_, jump)| *jump == Jump::Unmet);
+        (leaving, unmet.map(|(state, _)| state).collect())
+    }
+
+    fn by_best_rule(&mut self, entry: State, probe: Probe) -> Vec<State> {
         let plan = self.plan(&entry, &probe);
         let iterations = plan.as_ref().and_then(|plan| plan.constant_length(&mut self.sp.terms));
         let is_complete = plan.as_ref().is_some_and(|plan| plan.is_complete());

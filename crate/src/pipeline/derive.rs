@@ -1,29 +1,19 @@
 //! One method through every stage: SP, the caller's names, tidy, FAR and print.
 
+pub(crate) use super::analysis::Analysis;
 use super::hooks::{Stage, Stopwatch};
-use crate::java::Program;
-use crate::java::ast::Stmt;
-use crate::java::decl::{Behavior, Body, ContractCase};
-use crate::logic::Op;
-use crate::print::{self, Printed, Style};
+use crate::inputs::printer;
+use crate::java::decl::{Behavior, ContractCase};
+use crate::logic::{Effort, Op, Term};
+use crate::print::{self, Measure, Printed, Style};
 use crate::report::ReasonKind;
-use crate::sp::check::{Checked, Finding};
-use crate::sp::close::Closed;
+use crate::sp::Execution;
+use crate::sp::close::has_no_outcome;
 use crate::sp::stated::promises;
-use crate::sp::{Context, Execution, Hypothesis, Mode};
 use crate::spec::tree::Tree;
 use crate::spec::{Case, Frame, Rest, Signal, Spec};
 use crate::tidy::{self, FarRun, PassRecord};
-use crate::types::{Hierarchy, MethodId, Ty};
-
-/// What SP finds out about a method. Its callers need no more.
-pub struct Analysis<'c> {
-    pub execution: Execution<'c>,
-    /// The cases in the caller's names, before they are tidied.
-    pub closed: Closed,
-    /// The verdicts on the user's contract.
-    pub checked: Vec<Checked>,
-}
+use crate::types::Ty;
 
 /// An analysis, and each stage from it to the printed contract.
 pub struct Derivation<'c> {
@@ -38,64 +28,19 @@ pub struct Derivation<'c> {
     pub is_exact: bool,
 }
 
-impl<'c> Analysis<'c> {
-    /// None if the method has no body that can be run, or if that passes the step budget.
-    pub fn of(context: &'c Context<'c>, id: MethodId, record: bool) -> Option<Analysis<'c>> {
-        let method = context.program.method(id);
-        let (Body::Statements(body), false) = (&method.body, method.contract.is_broken) else { return None };
-        let mode = Mode { record, ..Mode::default() };
-        let mut plain = run(context, id, body, mode)?;
-        if plain.0.is_recursive && !method.is_constructor {
-            let is_nameable = plain.0.can_be_called() && !method.returns.is_reference();
-            let hypotheses = [Hypothesis::Function, Hypothesis::Returns, Hypothesis::WritesNothing];
-            let mut attempts =
-                hypotheses.into_iter().skip(usize::from(!is_nameable)).filter_map(|hypothesis| {
-                    run(context, id, body, Mode { recursion: Some(hypothesis), ..mode })
-                        .filter(|(_, closed)| keeps(context.program, closed, hypothesis))
-                });
-            plain = attempts.next().unwrap_or(plain);
-        }
-        let (mut execution, closed) = plain;
-        let checked = execution.check_contract();
-        Some(Analysis { execution, closed, checked })
-    }
-
-    pub fn is_refuted(&self) -> bool {
-        self.checked.iter().any(|checked| matches!(checked.finding, Finding::Refuted(_)))
-    }
-}
-
-fn run<'c>(
-    context: &'c Context<'c>,
-    id: MethodId,
-    body: &'c [Stmt],
-    mode: Mode,
-) -> Option<(Execution<'c>, Closed)> {
-    let mut execution = Execution::run(context, id, body, mode);
-    let closed = (!execution.is_stopped).then(|| execution.close())?;
-    Some((execution, closed))
-}
-
-fn keeps(program: &Program, closed: &Closed, hypothesis: Hypothesis) -> bool {
-    let returns = closed.spec.cases.iter().all(|case| case.rest.signals.is_empty());
-    closed.spec.is_pure()
-        && match hypothesis {
-            Hypothesis::Function => returns && closed.is_exact(),
-            Hypothesis::Returns => returns,
-            // The inner calls were not taken to throw an `Error`.
-            Hypothesis::WritesNothing => {
-                closed.spec.cases.iter().flat_map(|case| &case.rest.signals).all(|signal| {
-                    !program.may_overlap(Ty::class(signal.class), Ty::class(program.known.error))
-                })
-            }
-        }
-}
-
 impl<'c> Derivation<'c> {
     pub fn of(analysis: Analysis<'c>, watch: &mut Stopwatch<'_>) -> Derivation<'c> {
         let spec = analysis.closed.spec.clone();
         let is_exact = analysis.closed.is_exact();
         let mut derivation = Derivation::from_spec(analysis, spec, is_exact, watch);
+        // Tidying may be the first to see that a case has no outcome left.
+        if derivation.spec.cases.iter().any(has_no_outcome) {
+            let mut spec = derivation.spec;
+            for case in spec.cases.iter_mut().filter(|case| has_no_outcome(case)) {
+                case.rest = derivation.analysis.execution.give_up();
+            }
+            derivation = Derivation::from_spec(derivation.analysis, spec, false, watch);
+        }
         let execution = &mut derivation.analysis.execution;
         let why = if derivation.printed.mentions.unnameable {
             "the contract would have to name a class or a member that is not visible here"
@@ -129,16 +74,11 @@ impl<'c> Derivation<'c> {
         let inherits = !method.overrides.is_empty() || method.says_override;
         let style = Style {
             leading_also: inherits || !method.contract.cases.is_empty(),
-            pure: spec.is_pure() && execution.can_be_pure(),
+            // JML allows no frame beside the user's own `pure`.
+            pure: method.marks.purity.is_some() || spec.is_pure() && execution.can_be_pure(),
         };
-        let printed = print::contract(
-            execution.program,
-            execution.id,
-            &execution.terms,
-            execution.source(),
-            &tree,
-            style,
-        );
+        let measure = analysis.measure.and_then(|measure| measured_cases(execution, &spec, measure));
+        let printed = print::measured_contract(printer(execution), &tree, style, measure.as_ref());
         watch.lap(Stage::Print);
         Derivation { analysis, passes, spec, far, tree, style, printed, is_exact }
     }
@@ -168,6 +108,20 @@ impl<'c> Derivation<'c> {
             None => is_full && !is_refuted,
         }
     }
+}
+
+/// The measure with the cases that print it: those in which the method calls itself, and ends.
+fn measured_cases(execution: &mut Execution<'_>, spec: &Spec, measure: Term) -> Option<Measure> {
+    let defined = execution.terms.defined(measure);
+    let is_measured = |&index: &usize| {
+        let (case, pre) = (&spec.cases[index], [&spec.given[..], &spec.cases[index].pre].concat());
+        !case.rest.diverges
+            && execution.may_recurse(&pre)
+            && execution.solver.proves(&mut execution.terms, &pre, defined, Effort::Full)
+    };
+    let cases: Vec<usize> = (0..spec.cases.len()).filter(is_measured).collect();
+    let term = tidy::printable(&mut execution.terms, &mut execution.solver, &spec.given, measure);
+    (!cases.is_empty()).then_some(Measure { term, cases })
 }
 
 fn has_unbounded_arithmetic(execution: &Execution<'_>, spec: &Spec) -> bool {

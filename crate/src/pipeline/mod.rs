@@ -1,5 +1,6 @@
 //! Runs the stages for every method, callees first, and returns the report. It does no I/O.
 
+pub(crate) mod analysis;
 mod assemble;
 pub(crate) mod derive;
 mod hooks;

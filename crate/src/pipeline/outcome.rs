@@ -47,7 +47,7 @@ impl Outcome {
         let mut watch = Stopwatch::start(hooks);
         let analysis = Analysis::of(context, id, false);
         if let Some(analysis) = &analysis {
-            context.publish(id, analysis.execution.summary(&analysis.closed, analysis.is_refuted()));
+            analysis.publish();
         }
         watch.lap(Stage::Sp);
         if !is_reported(context, id) {

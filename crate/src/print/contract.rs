@@ -49,8 +49,24 @@ pub fn contract(
     tree: &Tree,
     style: Style,
 ) -> Printed {
-    let printer = Printer::new(program, method, terms, source);
-    let mut writer = Writer { printer, style, lines: Vec::new(), nesting: 0 };
+    measured_contract(Printer::new(program, method, terms, source), tree, style, None)
+}
+
+/// What the inner calls of a recursive method make smaller.
+pub(crate) struct Measure {
+    pub term: Term,
+    /// The cases that state it, as indices into `Spec::cases`.
+    pub cases: Vec<usize>,
+}
+
+/// As `contract`, with `measured_by` clauses.
+pub(crate) fn measured_contract<'a>(
+    printer: Printer<'a>,
+    tree: &Tree,
+    style: Style,
+    measure: Option<&'a Measure>,
+) -> Printed {
+    let mut writer = Writer { printer, style, measure, lines: Vec::new(), nesting: 0 };
     for (index, (behavior, block)) in tree.behaviors.iter().enumerate() {
         if index > 0 || style.leading_also {
             writer.line(0, "also", &[]);
@@ -69,6 +85,7 @@ pub fn contract(
 struct Writer<'a> {
     printer: Printer<'a>,
     style: Style,
+    measure: Option<&'a Measure>,
     lines: Vec<Line>,
     nesting: u32,
 }
@@ -107,11 +124,22 @@ impl Writer<'_> {
         }
         match &block.body {
             Body::Case(rest) => {
+                if let Some(measure) =
+                    self.measure.filter(|it| block.cases.iter().any(|at| it.cases.contains(at)))
+                {
+                    let texts = self.printer.wrapped("measured_by", measure.term, Position::Pre, room);
+                    self.lines(depth, texts, &block.cases);
+                }
                 let texts = self.printer.rest(rest, self.style.pure, room);
                 self.lines(depth, texts, &block.cases);
                 if self.lines.len() == start {
                     // JML has no empty case.
-                    self.line(depth, "assignable \\nothing;", &block.cases);
+                    let is_pure = rest.frame.is_nothing();
+                    self.line(
+                        depth,
+                        if is_pure { "assignable \\nothing;" } else { "ensures true;" },
+                        &block.cases,
+                    );
                 }
             }
             Body::Blocks(blocks) => {

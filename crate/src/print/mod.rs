@@ -16,6 +16,7 @@ pub mod splice;
 mod tests;
 
 pub use contract::{Line, Printed, Style, contract};
+pub(crate) use contract::{Measure, measured_contract};
 pub use layout::WIDTH;
 pub(crate) use literal::escaped;
 /// Another name for [`Position`].

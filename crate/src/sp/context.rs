@@ -2,16 +2,19 @@
 
 use std::sync::OnceLock;
 
+use rustc_hash::FxHashSet;
+
 use super::stated;
 use super::summary::{Function, Summary};
-use crate::java::Program;
 use crate::java::ast::LocalId;
 use crate::java::decl::{ClassKind, FieldRole, Origin, Purity};
 use crate::java::nullity::{self, Nullity};
+use crate::java::pollution::Pollution;
+use crate::java::{Program, initialisers};
 use crate::logic::{Definition, FieldFacts, FunctionFacts, Op, Term, Terms, World};
 use crate::options::Options;
 use crate::source::{FileId, Span};
-use crate::types::{FieldId, Hierarchy, MethodId, Ty};
+use crate::types::{ClassId, FieldId, Hierarchy, MethodId, Ty};
 
 /// When a method is inferred. Levels run in order; the groups of one level may run at once.
 #[derive(Clone, Copy, Debug, Default)]
@@ -21,11 +24,21 @@ pub struct Rank {
     pub position: u32,
 }
 
+/// The user's JML on which a caller of some method may come to rest.
+#[derive(Default)]
+pub(crate) struct Unproved {
+    /// The clauses of the method's own contract that were neither proved nor refuted.
+    pub clauses: Vec<Span>,
+    /// The assumptions of its inferred contract, in words.
+    pub assumptions: Vec<String>,
+}
+
 #[derive(Default)]
 struct Known {
     rank: Rank,
     inferred: OnceLock<Box<Summary>>,
     stated: OnceLock<Option<Box<Summary>>>,
+    unproved: OnceLock<Unproved>,
     covers_all: OnceLock<bool>,
     definition: OnceLock<Option<Box<Definition>>>,
 }
@@ -34,6 +47,9 @@ pub struct Context<'p> {
     pub program: &'p Program,
     pub options: &'p Options,
     pub nullity: Nullity,
+    pub(crate) pollution: Pollution,
+    /// The classes whose initialisation may change something outside them, or throw.
+    pub(crate) active_initialisers: FxHashSet<ClassId>,
     texts: &'p [&'p str],
     /// By method id.
     known: Vec<Known>,
@@ -51,7 +67,15 @@ impl<'p> Context<'p> {
         for (method, rank) in ranks {
             known[method.0 as usize].rank = rank;
         }
-        Context { program, options, nullity: nullity::infer(program, texts), texts, known }
+        Context {
+            program,
+            options,
+            nullity: nullity::infer(program, texts),
+            pollution: Pollution::of(program),
+            active_initialisers: initialisers::with_effects(program),
+            texts,
+            known,
+        }
     }
 
     /// The source of a span; nothing for a span in the JDK table.
@@ -65,6 +89,15 @@ impl<'p> Context<'p> {
 
     pub fn publish(&self, method: MethodId, summary: Summary) {
         self.known[method.0 as usize].inferred.get_or_init(|| Box::new(summary));
+    }
+
+    pub(crate) fn publish_unproved(&self, method: MethodId, unproved: Unproved) {
+        self.known[method.0 as usize].unproved.get_or_init(|| unproved);
+    }
+
+    /// What is not proved about `callee`, if it is inferred before `caller`.
+    pub(crate) fn unproved(&self, callee: MethodId, caller: MethodId) -> Option<&Unproved> {
+        self.inferred(callee, caller).and(self.known[callee.0 as usize].unproved.get())
     }
 
     /// What was inferred for `callee`, if that is certain to be there before `caller` begins. Otherwise the

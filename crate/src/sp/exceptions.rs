@@ -16,6 +16,11 @@ impl Env<'_> {
         terms.leaf(Op::Thrown, Ty::class(self.program.known.throwable), false)
     }
 
+    /// What a recursion throws if it does not end.
+    pub(crate) fn stack_overflow(&self) -> ClassId {
+        self.program.lang_class("StackOverflowError").unwrap_or(self.program.known.error)
+    }
+
     /// A `signals` clause cannot speak of an `Error`.
     pub(crate) fn is_nameable_exception(&self, terms: &Terms<'_>, exception: Term) -> bool {
         !terms.is_secret(exception)

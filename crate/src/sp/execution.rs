@@ -9,6 +9,7 @@ use super::condition::{ConditionId, Conditions};
 use super::exceptions::ThrownClasses;
 use super::heap::Heap;
 use super::loops::{LoopFacts, StatedAtLoop};
+use super::termination::SelfCall;
 use super::trace::Trace;
 use super::{Cause, Context, Env, Mode, Path, Reasoner, State, causes};
 use crate::java::Program;
@@ -58,6 +59,8 @@ pub struct Execution<'c> {
     pub is_stopped: bool,
     /// Whether some path passes a loop. What a loop writes, it may write on only some runs.
     pub(crate) has_loops: bool,
+    /// The method's calls to itself, those of trial runs too.
+    pub(crate) self_calls: Vec<SelfCall>,
     /// For each of `loops`, the user's invariants, if any are used.
     pub(crate) stated_at_loops: Vec<Option<StatedAtLoop>>,
 }
@@ -89,6 +92,7 @@ impl<'c> Execution<'c> {
             given: &self.given,
             thrown_classes: &self.thrown_classes,
             stated_at_loops: &self.stated_at_loops,
+            self_calls: &self.self_calls,
             has_loops: self.has_loops,
             is_narrowed: self.is_narrowed,
         };
@@ -191,6 +195,7 @@ pub(crate) struct Paths<'a> {
     pub given: &'a [Term],
     pub thrown_classes: &'a ThrownClasses,
     pub stated_at_loops: &'a [Option<StatedAtLoop>],
+    pub self_calls: &'a [SelfCall],
     pub has_loops: bool,
     pub is_narrowed: bool,
 }

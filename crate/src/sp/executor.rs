@@ -12,6 +12,7 @@ use super::loops::{LoopFacts, StatedAtLoop};
 use super::reason::ElementRead;
 use super::rules::LoopRule;
 use super::state::Jump;
+use super::termination::{Domain, SelfCall};
 use super::trace::{Event, Trace};
 use super::{Cause, Context, Env, Execution, Exit, Mode, Path, Reasoner, State, causes, stated};
 use crate::java::ast::{LocalId, Stmt};
@@ -34,6 +35,8 @@ pub(crate) struct Executor<'c> {
     pub trace: Trace,
     /// The starting precondition.
     pub given: Vec<Term>,
+    /// The inputs on which the method's calls to itself are known to end.
+    pub ends_if: Term,
     /// The states that have left their statement by `return`, `throw`, `break` or `continue`.
     pub jumps: Vec<(State, Jump)>,
     pub found: Findings,
@@ -55,7 +58,7 @@ pub(crate) struct Findings {
     pub is_narrowed: bool,
     pub relies_on: BTreeSet<FieldId>,
     pub thrown_classes: ThrownClasses,
-    pub is_recursive: bool,
+    pub self_calls: Vec<SelfCall>,
     pub has_loops: bool,
 }
 
@@ -68,6 +71,10 @@ pub(crate) struct Looping {
     pub is_reported: bool,
     /// The elements that are read, while the trial iteration of a loop runs.
     pub element_reads: Option<Vec<ElementRead>>,
+    /// How many calls were found that may be outside their precondition.
+    pub unmet_calls: u32,
+    /// Whether such a call ends its path with `Jump::Unmet`, and is not run as unknown code.
+    pub assumes_preconditions: bool,
 }
 
 /// How much of its limits the run has used.
@@ -86,12 +93,14 @@ pub(crate) fn execute<'c>(
     id: MethodId,
     body: &'c [Stmt],
     mode: Mode,
+    domain: Option<&Domain>,
     rule: LoopRule,
 ) -> Execution<'c> {
     let mut executor = Executor::new(context, id, mode, rule);
+    executor.ends_if = domain.map_or(Term::TRUE, |domain| domain.import(&mut executor.terms));
     let paths = executor.body(body);
     if executor.spent.is_stopped && !mode.merge {
-        return execute(context, id, body, Mode { merge: true, ..mode }, rule);
+        return execute(context, id, body, Mode { merge: true, ..mode }, domain, rule);
     }
     executor.finish(paths)
 }
@@ -114,9 +123,17 @@ impl<'c> Executor<'c> {
             conditions: Conditions::default(),
             trace: Trace::default(),
             given: Vec::new(),
+            ends_if: Term::TRUE,
             jumps: Vec::new(),
             found: Findings::default(),
-            looping: Looping { rule, depth: 0, is_reported: true, element_reads: None },
+            looping: Looping {
+                rule,
+                depth: 0,
+                is_reported: true,
+                element_reads: None,
+                unmet_calls: 0,
+                assumes_preconditions: false,
+            },
             spent: Spent::default(),
             has_ranges: false,
         }
@@ -138,7 +155,7 @@ impl<'c> Executor<'c> {
                 Jump::Return(value) => Exit::Return(value),
                 Jump::Throw(exception) => Exit::Throw(exception),
                 Jump::Diverge => Exit::Diverge,
-                Jump::Break(..) | Jump::Continue(_) => continue,
+                Jump::Break(..) | Jump::Continue(_) | Jump::Unmet => continue,
             };
             paths.push(Path { state, exit });
         }
@@ -198,7 +215,8 @@ impl<'c> Executor<'c> {
             is_narrowed: found.is_narrowed,
             relies_on: found.relies_on,
             thrown_classes: found.thrown_classes,
-            is_recursive: found.is_recursive,
+            is_recursive: !found.self_calls.is_empty(),
+            self_calls: found.self_calls,
             is_stopped: spent.is_stopped,
             has_loops: found.has_loops,
         }
@@ -214,6 +232,11 @@ impl<'c> Executor<'c> {
             relies_on: &mut self.found.relies_on,
             element_reads: self.looping.element_reads.as_mut(),
         }
+    }
+
+    /// Gives the solver back the steps that a trial run's reasons have cost it.
+    pub(crate) fn renew_ration(&mut self) {
+        causes::renew_ration(&self.found.causes, &mut self.solver);
     }
 
     /// Keeps a reason for saying less.

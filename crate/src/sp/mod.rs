@@ -28,10 +28,12 @@ pub(crate) mod rules;
 pub(crate) mod state;
 pub mod stated;
 pub mod summary;
+pub(crate) mod termination;
 pub mod trace;
 
 pub use self::call::Hypothesis;
 pub use self::causes::Cause;
+pub(crate) use self::context::Unproved;
 pub use self::context::{Context, Rank};
 pub(crate) use self::env::Env;
 /// The public name of a finished execution. The type that runs the code, `executor::Executor`, is private.

@@ -68,6 +68,8 @@ pub(crate) enum Jump {
     Throw(Term),
     /// It never leaves.
     Diverge,
+    /// It calls a method outside its precondition, in a loop that is assumed never to do so.
+    Unmet,
 }
 
 /// How a path ends.

@@ -8,6 +8,7 @@ public class Recursion {
       @     ensures \result == 1;
       @   also
       @     requires n > 1;
+      @     measured_by n;
       @     ensures \result == \java_math(n * factorial((byte) (n - 1)));
       @   |}
       @*/
@@ -23,7 +24,8 @@ public class Recursion {
       @ public behavior
       @   requires n > 0 && (byte) (n - 1) > 0;
       @   assignable \everything;
-      @   signals_only RuntimeException;
+      @   signals_only StackOverflowError, RuntimeException;
+      @   diverges true;
       @*/
     public static boolean isEven(byte n) {
         return n <= 0 || isOdd((byte) (n - 1));
@@ -37,7 +39,8 @@ public class Recursion {
       @ public behavior
       @   requires n > 0;
       @   assignable \everything;
-      @   signals_only RuntimeException;
+      @   signals_only StackOverflowError, RuntimeException;
+      @   diverges true;
       @*/
     public static boolean isOdd(byte n) {
         return n > 0 && isEven((byte) (n - 1));
@@ -49,6 +52,7 @@ public class Recursion {
       @ also
       @ public behavior
       @   requires n > 0;
+      @   measured_by n;
       @   assignable \everything;
       @   signals_only RuntimeException;
       @*/

@@ -8,11 +8,13 @@ public class RecursionThatFails {
       @ behavior
       @   {|
       @     requires n == 100;
+      @     measured_by n;
       @     assignable \everything;
       @     ensures \result == 1;
       @     signals_only RuntimeException;
       @   also
       @     requires n > 0 && n != 100;
+      @     measured_by n;
       @     assignable \everything;
       @     ensures \result == 1;
       @     signals_only AssertionError, RuntimeException;

@@ -15,18 +15,21 @@ public class FixedElement {
       @     requires 0 < n && n < a.length;
       @     requires a[n] < 0 || a[n] >= g.length;
       @     requires g.length > 0;
-      @     assignable g[a[n]];
+      @     assignable g[*];
       @     signals_only ArrayIndexOutOfBoundsException;
+      @     signals (ArrayIndexOutOfBoundsException e) (\forall int k; 0 <= k && k < g.length;
+      @         g[k] == \old(g[k]));
       @   also
       @     requires g.length < n && n < a.length;
       @     requires g.length == 0 || (0 <= a[n] && a[n] < g.length);
-      @     assignable g[a[n]];
+      @     assignable g[*];
       @     signals_only ArrayIndexOutOfBoundsException;
-      @     signals (ArrayIndexOutOfBoundsException e) a[n] >= 0 && a[n] < g.length
-      @         ==> g[a[n]]
-      @             == ((\exists int k; 0 <= k && k < g.length; k != a[n])
-      @                 ? \old(g[(\max int k; 0 <= k && k < g.length && k != a[n]; k)])
-      @                 : \old(g[a[n]]));
+      @     signals (ArrayIndexOutOfBoundsException e) (\forall int k; 0 <= k && k < g.length;
+      @         g[k] == (k == a[n]
+      @             ? ((\exists int j; 0 <= j && j < g.length; j != a[n])
+      @                 ? \old(g[(\max int j; 0 <= j && j < g.length && j != a[n]; j)])
+      @                 : \old(g[a[n]]))
+      @             : \old(g[k])));
       @   also
       @     requires n >= a.length && n > 0;
       @     assignable \nothing;

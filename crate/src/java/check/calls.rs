@@ -5,7 +5,7 @@ use super::overloads::{self, Application, Candidate};
 use super::typed::{Effects, Qualifier, Typed};
 use super::typer::Typer;
 use super::types::Types;
-use super::{inference, unseen};
+use super::{inference, unchecked, unseen};
 use crate::java::ast::{Call, Expr, ExprKind};
 use crate::java::decl::Origin;
 use crate::java::generic::{Bindings, Form, Type};
@@ -73,6 +73,7 @@ fn resolved_call<'a>(
     let is_virtual = !matches!(receiver, Receiver::Super(_));
     let receiver = match receiver {
         Receiver::Value(object) | Receiver::Super(object) => {
+            unchecked::note_call(typer, &object.ty, id);
             Some(typer.types().as_member_owner(object, owner))
         }
         _ if is_static => None,

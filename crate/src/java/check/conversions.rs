@@ -3,6 +3,7 @@
 use super::typed::{Effects, Typed, narrows, why_unknown};
 use super::typer::Typer;
 use super::types::{is_numeric, is_primitive, widens};
+use super::unchecked;
 use super::unseen;
 use crate::java::ast::{Conversion, Expr, ExprKind};
 use crate::java::generic::{Form, Type};
@@ -48,6 +49,7 @@ impl Typer<'_, '_> {
         if value.ty.form == Form::Function {
             return unseen::function_as(self, value, to);
         }
+        unchecked::note_conversion(self, &value.ty, target, false);
         if value.held_type() == to || to == Ty::UNKNOWN {
             return value.expr;
         }
@@ -126,6 +128,9 @@ impl Typer<'_, '_> {
     pub fn cast(&mut self, value: Typed, target: Type) -> Typed {
         let (from, to) = (value.erased(), target.erased);
         let may_be_constant = value.may_be_constant && (is_primitive(to) || to == self.types().string());
+        if from != Ty::NULL && value.ty.form != Form::Function {
+            unchecked::note_conversion(self, &value.ty, &target, true);
+        }
         let expr = match self.types().primitive(from) {
             _ if value.ty.form == Form::Function => self.assign(value, &target),
             _ if to == Ty::UNKNOWN => self.as_unknown(value.expr, to),

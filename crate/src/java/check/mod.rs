@@ -41,6 +41,7 @@ mod selections;
 mod typed;
 mod typer;
 mod types;
+mod unchecked;
 mod unseen;
 mod viewpoint;
 mod yields;

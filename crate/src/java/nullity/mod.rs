@@ -10,6 +10,7 @@ mod conditions;
 mod construction;
 mod expressions;
 mod graph;
+mod leaks;
 mod state;
 mod statements;
 mod unseen;
@@ -108,6 +109,9 @@ pub fn infer(program: &Program, texts: &[&str]) -> Nullity {
         walker::walk_class_initialisation(program, &mut graph, &mut construction, class);
     }
     construction.settle(program, &mut graph);
+    for field in leaks::fields_left_unset(program) {
+        graph.flow(Value::NULL, graph.node(Declaration::Field(field)));
+    }
     unseen::assume_the_worst(program, &mut graph, texts);
     answer(graph, &declarations, texts)
 }

@@ -139,18 +139,28 @@ impl Executor<'_> {
             self.count_fork(site.span);
         }
         for state in unmet.into_iter().chain(uncovered) {
-            // The arguments usually do meet the precondition, so a full query is worth its cost.
-            if by == Knowledge::Library || !self.reasoner().is_dead(&state, Effort::Full) {
-                let (kind, why) = match by {
-                    Knowledge::Library => {
-                        (ReasonKind::UnknownCall, "is not in the table of JDK facts for all arguments")
-                    }
-                    _ => (ReasonKind::Annotation, "may be called outside its precondition"),
-                };
-                values.extend(self.unknown_call(state, site, kind, why));
-            }
+            values.extend(if by == Knowledge::Library {
+                let why = "is not in the table of JDK facts for all arguments";
+                self.unknown_call(state, site, ReasonKind::UnknownCall, why)
+            } else {
+                self.unmet_call(state, site)
+            });
         }
         values
+    }
+
+    /// A call in a state that does not meet the callee's precondition.
+    fn unmet_call(&mut self, state: State, site: Site<'_>) -> Values {
+        // The arguments usually do meet the precondition, so a full query is worth its cost.
+        if self.reasoner().is_dead(&state, Effort::Full) {
+            return Vec::new();
+        }
+        if self.looping.assumes_preconditions {
+            self.jumps.push((state, Jump::Unmet));
+            return Vec::new();
+        }
+        self.looping.unmet_calls += 1;
+        self.unknown_call(state, site, ReasonKind::Annotation, "may be called outside its precondition")
     }
 
     fn first_cases(&mut self, binding: &mut Binding<'_>, state: State) -> Selection {

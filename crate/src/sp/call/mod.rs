@@ -4,6 +4,7 @@
 //! stated contract alone; the JDK table. Any other call may write anything and throw.
 
 mod apply;
+mod assumptions;
 mod builtin;
 mod function;
 mod promise;
@@ -69,7 +70,7 @@ impl<'c> Executor<'c> {
             let receiver = receiver.filter(|_| !callee.is_static);
             let state = match receiver {
                 Some(receiver) => self.check_not_null(state, receiver, span),
-                None => Some(state),
+                None => Some(self.initialise(state, callee.class, span)),
             };
             values.extend(state.map_or_else(Vec::new, |state| {
                 self.invoke(state, call.method, receiver, args, call.is_virtual, span)
@@ -92,21 +93,20 @@ impl<'c> Executor<'c> {
         span: Span,
     ) -> Values {
         let types = self.env.program.parameter_types(method).chain(std::iter::repeat(Ty::UNKNOWN));
-        let args: Vec<Term> = args.iter().zip(types).map(|(&arg, ty)| self.view_as(arg, ty, true)).collect();
+        let mut args: Vec<Term> =
+            args.iter().zip(types).map(|(&arg, ty)| self.view_as(arg, ty, true)).collect();
         let receiver = receiver.map(|receiver| self.terms.plain(receiver));
-        let mut site = Site {
-            method,
-            receiver,
-            args: &args,
-            is_open: is_virtual && self.env.program.is_overridable(method),
-            span,
+        let is_open = is_virtual && self.env.program.is_overridable(method);
+        let class =
+            receiver.filter(|_| is_open).and_then(|receiver| self.terms.exact_class(receiver)?.as_class());
+        let target = class.and_then(|class| self.env.program.dispatch(class, method));
+        let state = match target {
+            Some(target) => self.bridge(state, target, &mut args, span),
+            None => Some(state),
         };
-        if let Some(class) =
-            receiver.filter(|_| site.is_open).and_then(|receiver| self.terms.exact_class(receiver))
-            && let Some(target) = class.as_class().and_then(|class| self.env.program.dispatch(class, method))
-        {
-            site = Site { method: target, is_open: false, ..site };
-        }
+        let Some(state) = state else { return Vec::new() };
+        let (method, is_open) = target.map_or((method, is_open), |target| (target, false));
+        let site = Site { method, receiver, args: &args, is_open, span };
         if let Some(why) = self.overriding(site) {
             return self.unknown_call(state, site, ReasonKind::Override, &why);
         }
@@ -176,6 +176,15 @@ impl<'c> Executor<'c> {
                 format!("may read `{}` before this constructor sets it", self.env.program.field(field).name);
             return self.unknown_call(state, site, ReasonKind::PartialCallee, &why);
         }
+        let pollution = &self.env.context.pollution;
+        if pollution.may_pollute(self.env.id) && pollution.trusts_generics(site.method) {
+            let why = "may be given a value that an unchecked cast or a raw type has mistyped";
+            return self.unknown_call(state, site, ReasonKind::PartialCallee, why);
+        }
+        self.inherit_assumptions(
+            site,
+            stated.is_some() && inferred.is_none_or(|inferred| !inferred.is_exact),
+        );
         match (inferred, stated) {
             (Some(inferred), Some(stated)) if !inferred.is_exact => {
                 self.apply_both(inferred, stated, state, site)
@@ -183,6 +192,7 @@ impl<'c> Executor<'c> {
             (Some(inferred), _) => self.apply(inferred, Knowledge::Inferred, state, site),
             (None, Some(stated)) => self.apply(stated, Knowledge::Stated, state, site),
             (None, None) if has_body => {
+                let state = self.may_not_end(state, site, "is not shown to end");
                 self.unknown_call(state, site, ReasonKind::Recursion, "is recursive, through other methods")
             }
             (None, None) => self.unknown_call(

@@ -12,7 +12,7 @@ use crate::sp::executor::Executor;
 use crate::sp::heap::Change;
 use crate::sp::state::Jump;
 use crate::sp::trace::{Fork, Knowledge};
-use crate::spec::{Frame, Place, Rest};
+use crate::spec::{Frame, Place, Rest, Signal};
 use crate::types::{Hierarchy, Ty};
 
 impl Executor<'_> {
@@ -59,14 +59,24 @@ impl Executor<'_> {
             self.note_call(binding, &mut state, None);
             if is_unbounded {
                 self.throw_unknown(state, signals.iter().map(|signal| signal.class).collect(), span);
-            } else {
+            } else if self.throws_new_exception(binding, &signals[0]) {
                 self.throw_fresh(state, signals[0].class, false, span);
+            } else {
+                let exception = self.terms.hidden(Ty::class(signals[0].class), false);
+                self.throw(state, exception, span);
             }
         }
         let mut state = take(self, true)?;
         let result = self.establish(binding, &mut state, &rest.frame, rest.ensures.as_ref()?, true);
         self.note_call(binding, &mut state, Some(result));
         Some((state, result))
+    }
+
+    /// Whether the exception is certainly a new object, and not one that the caller can reach. An exact
+    /// contract names the exception unless it is new.
+    fn throws_new_exception(&self, binding: &Binding<'_>, signal: &Signal) -> bool {
+        let is_named = signal.facts.iter().any(|&fact| self.terms.has(fact, Has::HIDDEN));
+        binding.by == Knowledge::Library || binding.summary.is_exact && !is_named
     }
 
     /// Lets the operands escape, unless the callee writes nothing and returns nothing that could refer to

@@ -1,18 +1,19 @@
 //! A method that calls itself. Its inner calls are assumed to keep a hypothesis; if the body then keeps
-//! it too, it holds of every call that ends, by induction on the depth. A recursion that does not end
-//! overflows the stack, which no contract covers.
+//! it too, it holds of every call that ends, by induction on the depth. `termination` finds out
+//! which calls do end.
 
 use std::collections::BTreeSet;
 
 use super::Site;
-use crate::logic::{Memo, Op, Rewriter, Terms};
+use crate::logic::{Memo, Op, Rewriter, Term, Terms};
 use crate::report::ReasonKind;
 use crate::sp::State;
 use crate::sp::executor::Executor;
 use crate::sp::heap::Heap;
-use crate::sp::state::Values;
+use crate::sp::state::{Jump, Values};
 use crate::sp::summary::{Coverage, Outcome, Summary, SummaryCase};
-use crate::sp::trace::Knowledge;
+use crate::sp::termination::SelfCall;
+use crate::sp::trace::{Fork, Knowledge};
 use crate::spec::{Frame, Rest, Signal};
 use crate::types::Ty;
 
@@ -29,7 +30,35 @@ pub enum Hypothesis {
 
 impl Executor<'_> {
     pub(super) fn recursive_call(&mut self, state: State, site: Site<'_>) -> Values {
-        self.found.is_recursive = true;
+        let call = SelfCall { state: state.clone(), receiver: site.receiver, args: site.args.to_vec() };
+        self.found.self_calls.push(call);
+        let (ending, unproved) = self.fork(state, self.ends_if, site.span, Fork::Case);
+        let why = if self.ends_if == Term::FALSE {
+            "is not shown to end"
+        } else {
+            "is shown to end only for some inputs"
+        };
+        let unproved = unproved.map(|state| self.may_not_end(state, site, why));
+        ending.into_iter().chain(unproved).flat_map(|state| self.inner_call(state, site)).collect()
+    }
+
+    /// A recursive call that may go on until the stack overflows. Gives the state in which it does not.
+    pub(super) fn may_not_end(&mut self, state: State, site: Site<'_>, why: &str) -> State {
+        self.blame(ReasonKind::Recursion, site.span, |env| {
+            format!("the recursion through {} {why}, so it may overflow the stack", site.name(env))
+        });
+        let (ending, endless) = self.either(state, site.span, Fork::Outcome);
+        let (endless, mut overflowing) = self.either(endless, site.span, Fork::Outcome);
+        self.jumps.push((endless, Jump::Diverge));
+        if self.mode.recursion.is_none() || site.method != self.env.id {
+            site.operands().into_iter().for_each(|operand| self.escape(&mut overflowing, operand));
+            self.forget(&mut overflowing, None);
+        }
+        self.throw_new(overflowing, self.env.stack_overflow(), site.span);
+        ending
+    }
+
+    fn inner_call(&mut self, state: State, site: Site<'_>) -> Values {
         match self.mode.recursion.filter(|_| !self.env.method.is_constructor) {
             Some(hypothesis) => self.apply(&self.hypothesis(hypothesis), Knowledge::Recursion, state, site),
             None => self.unknown_call(state, site, ReasonKind::Recursion, "is recursive"),

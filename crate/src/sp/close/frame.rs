@@ -28,7 +28,7 @@ impl Closer<'_, '_> {
         footprint
     }
 
-    /// A place that holds the given one, and whose terms can be evaluated wherever the case applies.
+    /// A place that holds the given one, and that exists wherever the case applies.
     pub(super) fn defined_place(&mut self, context: &[Term], place: Place) -> Option<Place> {
         let mut is_defined = |term: Term| {
             let defined = self.reasoner.terms.defined(term);
@@ -37,10 +37,14 @@ impl Closer<'_, '_> {
         if !place.object().is_none_or(&mut is_defined) {
             return None;
         }
-        if place.terms().into_iter().all(is_defined) {
-            Some(place)
-        } else {
-            place.object().map(Place::Elements)
-        }
+        let is_there = place.terms().into_iter().all(is_defined)
+            && match place {
+                Place::Elem { array, index } => {
+                    let in_bounds = self.reasoner.terms.in_bounds(array, index);
+                    self.reasoner.follows(context, in_bounds, Effort::Full)
+                }
+                _ => true,
+            };
+        if is_there { Some(place) } else { place.object().map(Place::Elements) }
     }
 }

@@ -4,6 +4,7 @@
 //! A path that forks only on the pre-state is one case. The paths of a region (see `condition`) are one
 //! case together, with a disjunction in its postcondition.
 
+mod clash;
 mod describe;
 mod frame;
 mod object;
@@ -13,6 +14,7 @@ mod signals;
 
 use rustc_hash::FxHashMap;
 
+pub(crate) use self::clash::has_no_outcome;
 use self::describe::Description;
 use super::condition::{ConditionId, Conditions};
 use super::reason::{Footprint, well_defined};
@@ -67,24 +69,51 @@ impl Closer<'_, '_> {
             exact: Vec::new(),
             bases: Vec::new(),
         };
-        for mut group in self.groups() {
-            if group.paths.len() > 1 {
-                self.drop_dead_paths(&mut group);
+        for group in self.groups() {
+            if let Some((case, is_exact, base)) = self.case(group) {
+                closed.spec.cases.push(case);
+                closed.exact.push(is_exact);
+                closed.bases.push(base);
             }
-            if group.paths.is_empty() {
-                continue;
-            }
-            let (rest, is_exact) = self.rest(&group);
-            let context = [self.paths.given, &group.pre].concat();
-            closed
-                .exact
-                .push(is_exact || self.reasoner.solver.refutes(self.reasoner.terms, &context, Effort::Full));
-            closed.bases.push(Some(group.base));
-            let paths = group.paths.iter().map(|&path| PathId(path as u32)).collect();
-            closed.spec.cases.push(Case { paths, pre: group.pre, rest });
+        }
+        if closed.spec.cases.is_empty() {
+            // With no case at all, JML would allow every input. Safe arithmetic may have left them all out.
+            let rest = Rest {
+                frame: Frame::Everything,
+                ensures: Some(Vec::new()),
+                signals: Vec::new(),
+                diverges: false,
+            };
+            closed.spec.cases.push(Case { paths: Vec::new(), pre: vec![Term::FALSE], rest });
+            closed.exact.push(true);
+            closed.bases.push(None);
         }
         self.shorten(&mut closed);
         closed
+    }
+
+    /// The case of a group, whether it is exact, and its base. None if no input takes it.
+    fn case(&mut self, mut group: Group) -> Option<(Case, bool, Option<ConditionId>)> {
+        let ids = |group: &Group| group.paths.iter().map(|&path| PathId(path as u32)).collect();
+        if self.have_facts_clashed(&group) {
+            return Some((Case { paths: ids(&group), pre: group.pre, rest: self.give_up() }, false, None));
+        }
+        if group.paths.len() > 1 {
+            self.drop_dead_paths(&mut group);
+        }
+        if group.paths.is_empty() {
+            return None;
+        }
+        let (rest, is_exact) = self.rest(&group);
+        let context = [self.paths.given, &group.pre].concat();
+        let case = Case { paths: ids(&group), pre: group.pre, rest };
+        let is_empty = has_no_outcome(&case);
+        let is_dead = (is_empty || !is_exact)
+            && self.reasoner.solver.refutes(self.reasoner.terms, &context, Effort::Full);
+        if is_empty && !is_dead {
+            return Some((Case { rest: self.give_up(), ..case }, false, None));
+        }
+        Some((case, is_exact || is_dead, Some(group.base)))
     }
 
     fn groups(&mut self) -> Vec<Group> {

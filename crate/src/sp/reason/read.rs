@@ -71,9 +71,12 @@ impl Reasoner<'_, '_> {
             }
             _ => false,
         };
+        // The written object may be a choice between several, and none of them may matter to the call.
         let is_apart = |object: Term| {
-            let is_other = is_own_size && !self.terms.has(object, Has::HIDDEN);
-            !is_passed(object) && (is_other || state.private_objects().any(|own| own == object))
+            self.terms.arms(object).into_iter().all(|arm| {
+                let is_other = is_own_size && !self.terms.has(arm, Has::HIDDEN);
+                !is_passed(arm) && (is_other || state.private_objects().any(|own| own == arm))
+            })
         };
         let is_stateless = self.terms.world.function(method).stateless;
         let mut at = self.heap.entry(state.heap);

@@ -32,10 +32,12 @@ impl<'c> Executor<'c> {
         located.into_iter().map(|(state, parts)| (state, place(&parts).map(Variable::Place))).collect()
     }
 
-    /// The JVM's checks before an access: the object is not null, and the index is within bounds.
+    /// What the JVM does before an access: it checks the object and the index, or initialises the class.
     fn check_access(&mut self, mut state: State, place: Place, span: Span) -> Option<State> {
         if let Some(object) = place.object() {
             state = self.check_not_null(state, object, span)?;
+        } else if let Place::Field(None, field) = place {
+            state = self.initialise(state, self.env.program.field(field).class, span);
         }
         let Place::Elem { array, index } = place else { return Some(state) };
         let passes = self.terms.in_bounds(array, index);

@@ -53,15 +53,8 @@ impl Executor<'_> {
         let to = self.target_of(conversion);
         let converted = match conversion {
             Conversion::Text => return self.text_conversion(state, value, from, span),
-            Conversion::Erasure(_) => self.view_as(value, to, true),
-            Conversion::Checked(_) => {
-                let is_null =
-                    if self.terms.ty(value).is_reference() { self.terms.is_null(value) } else { Term::FALSE };
-                let either = [is_null, self.instance_of(value, to, span)];
-                let (passes, cast) = (self.terms.or(&either), self.view_as(value, to, false));
-                let state = self.check(state, passes, self.env.program.known.class_cast_exception, span);
-                return Vec::from_iter(state.map(|state| (state, cast)));
-            }
+            Conversion::Erasure(_) => return self.inserted_cast(state, value, (to, false), span),
+            Conversion::Checked(_) => return Vec::from_iter(self.checked_cast(state, value, to, span)),
             _ if self.terms.ty(value) == Ty::UNKNOWN => {
                 state = self.unknown_effects(state, None, span);
                 self.terms.hidden(to, true)
@@ -77,6 +70,26 @@ impl Executor<'_> {
             }
         };
         vec![(state, converted)]
+    }
+
+    /// A cast that the JVM checks.
+    pub(super) fn checked_cast(
+        &mut self,
+        state: State,
+        value: Term,
+        to: Ty,
+        span: Span,
+    ) -> Option<(State, Term)> {
+        let (passes, cast) = (self.fits(value, to, span), self.view_as(value, to, false));
+        Some((self.check(state, passes, self.env.program.known.class_cast_exception, span)?, cast))
+    }
+
+    /// Whether a cast of the value succeeds.
+    pub(super) fn fits(&mut self, value: Term, to: Ty, span: Span) -> Term {
+        let is_null =
+            if self.terms.ty(value).is_reference() { self.terms.is_null(value) } else { Term::FALSE };
+        let either = [is_null, self.instance_of(value, to, span)];
+        self.terms.or(&either)
     }
 
     /// `value instanceof ty`, which a caller can evaluate only if it can name the type.

@@ -6,10 +6,13 @@ use crate::report::ReasonKind;
 use crate::source::Span;
 use crate::sp::State;
 use crate::sp::executor::Executor;
-use crate::sp::heap::Change;
+use crate::sp::heap::{Change, same_object};
 use crate::sp::state::{Jump, Values, states_of};
 use crate::sp::trace::{Event, Fork};
 use crate::types::{ClassId, Ty};
+
+/// The code of a `finally`. It is given the exception that is being thrown, if there is one.
+type CleanUp<'a, 'c> = dyn FnMut(&mut Executor<'c>, State, Option<Term>) -> Vec<State> + 'a;
 
 impl<'c> Executor<'c> {
     /// `sp(throw E, P)` ends the path, with what was written so far, unless a `catch` takes it.
@@ -105,14 +108,13 @@ impl<'c> Executor<'c> {
     }
 
     /// Runs `clean_up` on every way out since `mark`. Where it ends normally, that way out goes on;
-    /// where it jumps, its own jump replaces the first. Its last argument says whether an exception is being
-    /// thrown.
+    /// where it jumps, its own jump replaces the first.
     fn finally(
         &mut self,
         mark: usize,
         states: Vec<State>,
         span: Span,
-        clean_up: &mut dyn FnMut(&mut Self, State, bool) -> Vec<State>,
+        clean_up: &mut CleanUp<'_, 'c>,
     ) -> Vec<State> {
         let thrown = self.take_thrown(mark);
         let thrown = self
@@ -122,12 +124,16 @@ impl<'c> Executor<'c> {
         let mut pending = self.jumps.split_off(mark);
         pending.extend(thrown);
         for (state, jump) in pending {
-            let is_throw = matches!(jump, Jump::Throw(_));
-            let after = if jump == Jump::Diverge { vec![state] } else { clean_up(self, state, is_throw) };
+            let thrown = if let Jump::Throw(exception) = jump { Some(exception) } else { None };
+            let after = if matches!(jump, Jump::Diverge | Jump::Unmet) {
+                vec![state]
+            } else {
+                clean_up(self, state, thrown)
+            };
             self.jumps.extend(after.into_iter().map(|state| (state, jump)));
         }
         let states = self.join(states, span);
-        states.into_iter().flat_map(|state| clean_up(self, state, false)).collect()
+        states.into_iter().flat_map(|state| clean_up(self, state, None)).collect()
     }
 
     /// `try (R r = E) S` is `R r = E; try { S } finally { if (r != null) r.close(); }`, except that
@@ -146,12 +152,12 @@ impl<'c> Executor<'c> {
             .collect();
         let mark = self.jumps.len();
         let states = self.with_resources(inner, body, opened);
-        self.finally(mark, states, span, &mut |this, state, is_throwing| {
-            this.close_resource(resource, state, is_throwing)
+        self.finally(mark, states, span, &mut |this, state, thrown| {
+            this.close_resource(resource, state, thrown)
         })
     }
 
-    fn close_resource(&mut self, resource: &'c Resource, state: State, is_throwing: bool) -> Vec<State> {
+    fn close_resource(&mut self, resource: &'c Resource, state: State, thrown: Option<Term>) -> Vec<State> {
         let (mark, span) = (self.jumps.len(), resource.init.span);
         let object = self.local(&state, resource.local);
         let is_typed = self.terms.ty(object).is_reference();
@@ -159,11 +165,29 @@ impl<'c> Executor<'c> {
             if is_typed { self.terms.not_null(object) } else { self.terms.hidden(Ty::BOOLEAN, false) };
         let (open, absent) = self.fork(state, is_open, span, Fork::Case);
         let mut closed = open.map_or_else(Vec::new, |state| self.eval(&resource.close, state));
-        if is_throwing {
-            closed.extend(self.take_thrown(mark));
+        if let Some(first) = thrown {
+            for (state, second) in self.take_thrown(mark) {
+                closed.extend(self.suppress(state, first, second, span).map(|state| (state, second)));
+            }
         }
         let closed = states_of(closed).into_iter().chain(absent).collect();
         self.join(closed, span)
+    }
+
+    /// `first.addSuppressed(second)`. It throws if the two are one object, and otherwise changes `first`.
+    fn suppress(&mut self, state: State, first: Term, second: Term, span: Span) -> Option<State> {
+        let class = self.env.program.lang_class("IllegalArgumentException");
+        let same = same_object(&mut self.terms, first, second);
+        let differ = self.terms.not(same);
+        let mut state =
+            self.check(state, differ, class.unwrap_or(self.env.program.known.runtime_exception), span)?;
+        if !self.terms.arms(first).into_iter().all(|arm| self.terms.is_secret(arm)) {
+            self.blame(ReasonKind::Unmodelled, span, |_| {
+                "a contract cannot name the list of suppressed exceptions that `close` may add to".to_owned()
+            });
+            self.forget(&mut state, None);
+        }
+        Some(state)
     }
 
     /// Whether assertions are enabled is not in the pre-state. A run on which the assertion holds and

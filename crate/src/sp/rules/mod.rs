@@ -5,6 +5,8 @@ mod choice;
 mod convert;
 mod exception;
 mod expression;
+mod generic;
+mod initialise;
 mod iteration;
 mod object;
 mod operator;

@@ -39,6 +39,7 @@ impl<'c> Executor<'c> {
         let declared = self.env.program.class(class);
         let mut values = Vec::new();
         for (state, _) in states {
+            let state = self.initialise(state, class, span);
             for (mut state, args) in self.eval_all(args, state) {
                 if declared.is_local || declared.is_inner {
                     // It holds its enclosing instance, and the locals that it captures.

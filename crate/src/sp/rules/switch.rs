@@ -10,6 +10,7 @@ use crate::sp::State;
 use crate::sp::executor::Executor;
 use crate::sp::state::Values;
 use crate::sp::trace::{Event, Fork};
+use crate::spec::Place;
 use crate::types::{ClassId, Constant, MethodId, Ty};
 
 /// For each arm, the states that select it; then those that select none.
@@ -101,8 +102,12 @@ impl<'c> Executor<'c> {
 
     /// Whether the selector has the value of a label. A label is a constant, so it forks nothing.
     fn label_test(&mut self, state: &State, value: Term, label: &'c Expr) -> Term {
-        let evaluated = self.eval(label, state.clone());
-        let known = evaluated.first().map(|&(_, label)| label).filter(|&label| !self.terms.is_secret(label));
+        let known = match label.kind {
+            // An enum's class was initialised when the selector's value was made.
+            ExprKind::Field { field, .. } => Some(self.reasoner().read(state, Place::Field(None, field))),
+            _ => self.eval(label, state.clone()).first().map(|&(_, label)| label),
+        };
+        let known = known.filter(|&label| !self.terms.is_secret(label));
         let Some(label) = known.filter(|_| self.terms.ty(value) != Ty::UNKNOWN) else {
             return self.terms.hidden(Ty::BOOLEAN, false);
         };

@@ -117,6 +117,12 @@ impl Pass {
                 .promises_mut()
                 .for_each(|clauses| rewrite(&case.paths, &context, clauses, Part::Outcome));
         }
+        if !self.in_paper {
+            // Rewriting may have turned a precondition into `false`.
+            contradictions::drop_refuted(prover, spec, log, Reason::Contradiction, |_, pre| {
+                pre.contains(&Term::FALSE)
+            });
+        }
     }
 
     pub(super) fn apply_to_invariants(

@@ -1,0 +1,133 @@
+//! The classes whose initialisation a caller can notice.
+//!
+//! A class is initialised at its first use, which may be in any method. That does not matter as long as the
+//! initialiser only builds the class's own static state. It does if the sources show that it may change the
+//! state of another class, or throw.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Program;
+use super::ast::{Expr, ExprKind, StmtKind};
+use super::calls::{nodes, targets};
+use super::decl::{FieldRole, Origin};
+use super::walk::{Node, descendants};
+use crate::types::{ClassId, FieldId, Hierarchy, MethodId};
+
+/// What some code does by itself, without its callees.
+#[derive(Default)]
+struct Deeds {
+    /// The classes whose static fields it assigns.
+    assigns: Vec<ClassId>,
+    /// The classes from whose static fields it takes an object that can change.
+    takes_from: Vec<ClassId>,
+    /// Whether it may change an object that it has not just created.
+    changes_objects: bool,
+    /// The classes that it may initialise.
+    uses: Vec<ClassId>,
+    calls: Vec<MethodId>,
+}
+
+pub(crate) fn with_effects(program: &Program) -> FxHashSet<ClassId> {
+    let (mut active, mut used_by) = (FxHashSet::default(), FxHashMap::<_, Vec<_>>::default());
+    let mut of_method = FxHashMap::default();
+    for &class in program.classes() {
+        let own = Deeds::of(program, code(program, class), false);
+        let (mut pending, mut reached) = (own.calls.clone(), FxHashSet::default());
+        while let Some(id) = pending.pop() {
+            if reached.insert(id) {
+                let method = program.method(id);
+                let deeds = || Deeds::of(program, nodes(method), method.is_constructor);
+                pending.extend(&of_method.entry(id).or_insert_with(deeds).calls);
+            }
+        }
+        let all: Vec<&Deeds> = reached.iter().map(|id| &of_method[id]).chain([&own]).collect();
+        let has_other = |classes: &[ClassId]| classes.iter().any(|&other| other != class);
+        let changes_others = all.iter().any(|deeds| has_other(&deeds.assigns))
+            || all.iter().any(|deeds| has_other(&deeds.takes_from))
+                && all.iter().any(|deeds| deeds.changes_objects);
+        let is_throw = |node| matches!(node, Node::Stmt(stmt) if matches!(stmt.kind, StmtKind::Throw(_)));
+        if changes_others || code(program, class).any(is_throw) {
+            active.insert(class);
+        }
+        for used in all.iter().flat_map(|deeds| &deeds.uses).flat_map(|&used| superclasses(program, used)) {
+            used_by.entry(used).or_default().push(class);
+        }
+    }
+    let mut pending: Vec<ClassId> = active.iter().copied().collect();
+    while let Some(class) = pending.pop() {
+        pending.extend(used_by.get(&class).into_iter().flatten().filter(|&&user| active.insert(user)));
+    }
+    active
+}
+
+/// A class and those that it extends, which are initialised before it.
+pub(crate) fn superclasses(program: &Program, class: ClassId) -> impl Iterator<Item = ClassId> {
+    let ancestors = program.info(class).ancestors.iter().copied();
+    ancestors.filter(move |&ancestor| ancestor == class || !program.is_interface(ancestor))
+}
+
+/// The initialisers of a class's static fields, and its static blocks.
+fn code(program: &Program, class: ClassId) -> impl Iterator<Item = Node<'_>> {
+    let class = program.class(class);
+    let fields = class.fields.iter().filter_map(|&field| program.field(field).init.as_ref());
+    let blocks =
+        class.methods.iter().map(|&id| program.method(id)).filter(|method| method.name == "<clinit>");
+    descendants(fields.map(Node::Expr)).chain(blocks.flat_map(nodes))
+}
+
+impl Deeds {
+    fn of<'p>(program: &Program, code: impl Iterator<Item = Node<'p>>, is_constructor: bool) -> Deeds {
+        let mut deeds = Deeds::default();
+        for node in code {
+            deeds.calls.extend(targets(program, node));
+            match node {
+                Node::Expr(expr) => deeds.add(program, expr, is_constructor),
+                Node::Stmt(stmt) => deeds.changes_objects |= matches!(stmt.kind, StmtKind::Unknown { .. }),
+                Node::Switch(_) => {}
+            }
+        }
+        deeds
+    }
+
+    fn add(&mut self, program: &Program, expr: &Expr, is_constructor: bool) {
+        match &expr.kind {
+            ExprKind::Assign { target, .. } | ExprKind::Update { target, .. } => match &target.kind {
+                ExprKind::Local(_) => {}
+                ExprKind::Field { field, .. } if program.field(*field).is_static => {
+                    self.assigns.push(program.field(*field).class);
+                }
+                ExprKind::Field { object: Some(object), .. }
+                    if is_constructor && matches!(object.kind, ExprKind::This) => {}
+                _ => self.changes_objects = true,
+            },
+            ExprKind::Field { field, .. } if program.field(*field).is_static => {
+                let class = program.field(*field).class;
+                self.uses.push(class);
+                self.takes_from.extend(holds_changing_object(program, *field).then_some(class));
+            }
+            ExprKind::Call(call) => {
+                let callee = program.method(call.method);
+                self.uses.extend(callee.is_static.then_some(callee.class));
+                let has_no_body = nodes(callee).next().is_none() && !callee.is_constructor;
+                self.changes_objects |= has_no_body && callee.marks.purity.is_none();
+            }
+            ExprKind::New { class, .. } => self.uses.push(*class),
+            ExprKind::Unknown(unknown) => self.changes_objects |= unknown.has_effects,
+            _ => {}
+        }
+    }
+}
+
+/// Strings and boxes never change. Nor, as a rule, do enum constants and the JDK's constants; the streams of
+/// `System` are the exception.
+fn holds_changing_object(program: &Program, id: FieldId) -> bool {
+    let field = program.field(id);
+    let is_value = field.ty == program.string() || program.known.unboxed(field.ty).is_some();
+    let has_state =
+        |class| program.instance_fields(class).into_iter().any(|own| !program.field(own).is_final);
+    match field.role {
+        FieldRole::EnumConstant(_) => has_state(field.class),
+        _ if field.origin == Origin::Jdk => field.class == program.known.system,
+        _ => field.ty.is_reference() && !is_value,
+    }
+}
