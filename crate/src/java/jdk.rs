@@ -1,6 +1,6 @@
 //! The table of JDK declarations and facts, which is Java with JML like any other source.
 
-use crate::source::FileId;
+use crate::source::{FileId, Span};
 
 pub const FILES: &[&str] = &[
     include_str!("../../jdk/java.io.jml"),
@@ -25,4 +25,9 @@ pub const FILES: &[&str] = &[
 /// The id of a file of the table. It is past that of any input.
 pub fn file_id(index: usize) -> FileId {
     FileId(u32::MAX - index as u32)
+}
+
+/// The text of a span of the table.
+pub fn text(span: Span) -> &'static str {
+    span.of(FILES[(u32::MAX - span.file.0) as usize])
 }

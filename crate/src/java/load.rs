@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use super::callbacks::Callbacks;
 use super::decl::Origin;
 use super::jdk::{FILES, file_id};
 use super::program::Program;
@@ -13,6 +14,12 @@ use crate::syntax::{File, Place};
 
 /// Reads the files as one program. A file's `FileId` is its index.
 pub fn load(files: &[&str]) -> Program {
+    let mut program = resolve(files);
+    program.callbacks = Callbacks::find(&program, files);
+    program
+}
+
+fn resolve(files: &[&str]) -> Program {
     let numbered = files.iter().enumerate().map(|(index, &text)| (FileId(index as u32), text));
     // The syntax borrows its names from the prepared texts, which these cells keep alive.
     let texts: Vec<OnceLock<Prepared>> = files.iter().map(|_| OnceLock::new()).collect();

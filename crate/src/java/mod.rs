@@ -1,6 +1,7 @@
 //! Java text to a typed, resolved syntax tree. tree-sitter nodes never leave this module.
 
 pub mod ast;
+mod callbacks;
 pub(crate) mod calls;
 mod check;
 pub mod decl;
@@ -22,6 +23,7 @@ mod scope;
 pub mod syntax_errors;
 pub mod walk;
 
+pub(crate) use callbacks::{JdkCall, Obstacle, Operand};
 pub use known::Known;
 pub use load::{jdk, load};
 pub use program::{Program, Unseen};

@@ -6,6 +6,7 @@ use std::ops::{Index, IndexMut};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
+use super::callbacks::Callbacks;
 use super::decl::{Class, ClassKind, Field, FieldRole, Marks, Method, Origin, Visibility};
 use super::generic::{Signature, Type, Variable, VariableId};
 use super::known::Known;
@@ -33,6 +34,7 @@ pub struct Program {
     pub(super) unseen: Unseen,
     /// Where an unchecked cast or a raw type is used: in a method, or else in the initialisers of the class.
     pub(super) unchecked: FxHashSet<(ClassId, Option<MethodId>)>,
+    pub(super) callbacks: Callbacks,
     pub(super) problems: Vec<Problem>,
 }
 

@@ -111,7 +111,7 @@ impl Calls<'_> {
                     self.found
                         .extend(self.program.overriders(call.method).iter().map(|&other| (other, false)));
                 }
-                if let ("valueOf" | "append" | "print" | "println", [value]) =
+                if let ("valueOf" | "toString" | "append" | "print" | "println", [value]) =
                     (callee.name.as_str(), &call.args[..])
                 {
                     self.text_of(value.ty);

@@ -156,7 +156,7 @@ impl World for Context<'_> {
         FieldFacts {
             ty: field.ty,
             owner: Ty::class(field.class),
-            nullable: self.nullity.field(id),
+            nullable: self.nullity.field(id) || self.program.is_nulled_stream(id),
             is_final: field.is_final,
             // A final field may be set by a constructor that we do not see, and by nothing after that.
             starts_at_zero: field.role == FieldRole::Plain && field.origin != Origin::Jdk && !field.is_final,

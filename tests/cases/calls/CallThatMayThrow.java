@@ -8,15 +8,20 @@ public class CallThatMayThrow {
 
     /*@ behavior
       @   assignable x;
-      @   ensures x == (\old(map.containsKey(s.concat(String.valueOf(c).concat(s)))) ? \old(x) : n);
-      @   ensures \result == (\old(map.containsKey(s.concat(String.valueOf(c).concat(s)))) ? \old(x)
+      @   ensures x == (\old(map.containsKey(Integer.valueOf(s
+      @       .concat(String.valueOf(c).concat(s)).length())))
+      @       ? \old(x)
+      @       : n);
+      @   ensures \result == (\old(map.containsKey(Integer.valueOf(s
+      @       .concat(String.valueOf(c).concat(s)).length())))
+      @       ? \old(x)
       @       : n);
       @   signals_only ClassCastException;
       @   signals (ClassCastException e) x == \old(x);
       @*/
-    int choose(Map<String, Integer> map, int n, String s, char c) {
+    int choose(Map<Integer, Integer> map, int n, String s, char c) {
         int d;
-        if (map.containsKey(s.concat(c + s))) d = x;
+        if (map.containsKey(s.concat(c + s).length())) d = x;
         else d = n;
         x = d;
         return x;

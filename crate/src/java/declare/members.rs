@@ -155,10 +155,13 @@ fn field_of(program: &mut Program, class: ClassId, variable: &Variable) -> (Fiel
     let ty = program.resolve_type(program.scope_of(class, None), &variable.ty);
     let modifiers = variable.modifiers;
     let unstated = if program.is_interface(class) { Visibility::Public } else { Visibility::Package };
+    // `System.in`, `out` and `err` are declared final, yet `setIn`, `setOut` and `setErr` change them.
+    let is_standard_stream =
+        program.class(class).origin == Origin::Jdk && program.class(class).name == "System";
     let field = Field {
         visibility: modifiers.visibility.unwrap_or(unstated),
         is_static: modifiers.is_static,
-        is_final: modifiers.is_final,
+        is_final: modifiers.is_final && !is_standard_stream,
         is_volatile: modifiers.is_volatile,
         marks: within(modifiers.marks, program.class(class).marks, ty.erased.is_reference()),
         ..program.plain_field(class, variable.name.text, ty.erased, variable.name.span)

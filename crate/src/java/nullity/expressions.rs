@@ -195,6 +195,9 @@ impl Walker<'_> {
             }
         }
         self.run(call.method);
+        if let Some(value) = self.call_back(call) {
+            return value;
+        }
         // A method that is in the JDK table without a contract may return null. Those of `Object` never do.
         let is_declared_only =
             callee.origin == Origin::Jdk && callee.contract.cases.is_empty() && callee.marks.purity.is_none();

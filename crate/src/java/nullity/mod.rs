@@ -6,6 +6,7 @@
 //! that graph is nullable.
 
 mod anchors;
+mod callbacks;
 mod conditions;
 mod construction;
 mod expressions;

@@ -62,27 +62,39 @@ impl Executor<'_> {
             ("System", "arraycopy", &[source, from, target, to, count]) => {
                 self.arraycopy(state, site, [source, from, target, to, count])
             }
-            ("String", "valueOf", &[value]) if takes_object => {
-                Some(self.convert(Conversion::Text, state, value, object, site.span))
+            ("String", "valueOf", &[value]) | ("Objects", "toString", &[value]) if takes_object => {
+                Some(self.string_value_of(state, value, site.span))
             }
             ("StringBuilder" | "StringBuffer" | "PrintStream", "append" | "print" | "println", &[value])
                 if takes_object =>
             {
-                // These are defined as the same method on `String.valueOf(value)`.
-                let name = format!("{}.{}", class.package, class.name);
-                let on_text =
-                    self.env.program.jdk_method(&name, &method.name, &[self.env.program.string()])?;
-                let texts = self.convert(Conversion::Text, state, value, object, site.span).into_iter();
-                Some(
-                    texts
-                        .flat_map(|(state, text)| {
-                            self.invoke(state, on_text, site.receiver, &[text], true, site.span)
-                        })
-                        .collect(),
-                )
+                self.write_object(state, site, value)
             }
             _ => None,
         }
+    }
+
+    /// Does what the method of the same name does with the object's text, but runs no override of that method.
+    fn write_object(&mut self, state: State, site: Site<'_>, value: Term) -> Option<Values> {
+        let program = self.env.program;
+        let (method, object) = (program.method(site.method), Ty::class(program.known.object));
+        let class = program.class(method.class);
+        let on_text = program.jdk_method(
+            &format!("{}.{}", class.package, class.name),
+            &method.name,
+            &[program.string()],
+        )?;
+        // Where `toString` returns null, `print` throws. The others write "null".
+        let texts = if method.name == "print" {
+            let texts = self.string_value_of(state, value, site.span).into_iter();
+            texts
+                .filter_map(|(state, text)| Some((self.check_not_null(state, text, site.span)?, text)))
+                .collect()
+        } else {
+            self.convert(Conversion::Text, state, value, object, site.span)
+        };
+        let write = |(state, text)| self.invoke(state, on_text, site.receiver, &[text], false, site.span);
+        Some(texts.into_iter().flat_map(write).collect())
     }
 
     fn clone_array(&mut self, mut state: State, site: Site<'_>) -> Option<Values> {

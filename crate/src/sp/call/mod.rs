@@ -7,6 +7,7 @@ mod apply;
 mod assumptions;
 mod builtin;
 mod function;
+mod library;
 mod promise;
 mod recursion;
 mod replay;
@@ -19,7 +20,7 @@ use super::executor::Executor;
 use super::state::Values;
 use super::summary::Summary;
 use super::trace::{Event, Fork, Knowledge};
-use crate::java::ast::{Call, LocalId};
+use crate::java::ast::Call;
 use crate::java::decl::{Body, Origin};
 use crate::limits::execution::MAX_REASON_QUOTE_CHARS;
 use crate::logic::{Effort, Term};
@@ -147,24 +148,6 @@ impl<'c> Executor<'c> {
         }
     }
 
-    fn library_call(&mut self, mut state: State, site: Site<'_>) -> Values {
-        let Some(facts) = self.env.context.stated(site.method) else {
-            return self.unknown_call(
-                state,
-                site,
-                ReasonKind::UnknownCall,
-                "is not in the table of JDK facts",
-            );
-        };
-        for (index, &arg) in site.args.iter().enumerate() {
-            if !self.env.context.nullity.local(site.method, LocalId(index as u32)) {
-                let Some(passed) = self.check_not_null(state, arg, site.span) else { return Vec::new() };
-                state = passed;
-            }
-        }
-        self.apply(facts, Knowledge::Library, state, site)
-    }
-
     fn source_call(&mut self, state: State, site: Site<'_>) -> Values {
         let inferred = self.env.context.inferred(site.method, self.env.id);
         let has_body = matches!(self.env.program.method(site.method).body, Body::Statements(_));
@@ -249,11 +232,16 @@ impl<'c> Executor<'c> {
         )]
     }
 
-    /// A JDK method that is not in the table has no `nullable` mark, yet may return null.
+    /// The table's `nullable` marks are part of its facts, so they say nothing of a call that those leave out.
+    /// Only a final class with facts is trusted, unless the method passes on the result of `toString`.
     fn may_give_null(&self, method: MethodId) -> bool {
-        let is_unlisted = self.env.program.method(method).origin == Origin::Jdk
-            && self.env.context.stated(method).is_none();
-        is_unlisted || self.env.context.nullity.result(method)
+        let callee = self.env.program.method(method);
+        let is_trusted = || {
+            self.env.program.class(callee.class).is_final
+                && self.env.context.stated(method).is_some()
+                && !self.env.program.passes_on_text(method)
+        };
+        callee.origin == Origin::Jdk && !is_trusted() || self.env.context.nullity.result(method)
     }
 
     /// Unknown code runs: it writes what it can reach, then throws or returns. Gives the state in which it

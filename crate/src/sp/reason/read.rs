@@ -94,7 +94,7 @@ impl Reasoner<'_, '_> {
         if let Some(reads) = self.element_reads.as_mut().filter(|_| !is_stateless) {
             reads.push(ElementRead::Any { spared: private.into() });
         }
-        self.terms.call(method, args, epoch)
+        self.name_call(method, args, epoch)
     }
 
     /// What the read `op(args)` gives in a state, whatever epoch `op` has.

@@ -125,8 +125,18 @@ impl Executor<'_> {
         self.terms.hidden(ty, !self.terms.is_non_null(value))
     }
 
-    /// `String.valueOf(value)`. For any object but a string or a box, that calls `toString`.
+    /// The text that `+` joins. It is "null" also where `toString` returns null.
     pub(super) fn text_conversion(&mut self, state: State, value: Term, from: Ty, span: Span) -> Values {
+        self.text(state, value, from, span, false)
+    }
+
+    /// `String.valueOf(value)`, which is null where `toString` returns null.
+    pub(in crate::sp) fn string_value_of(&mut self, state: State, value: Term, span: Span) -> Values {
+        self.text(state, value, Ty::class(self.env.program.known.object), span, true)
+    }
+
+    /// For any object but a string or a box, this calls `toString`.
+    fn text(&mut self, state: State, value: Term, from: Ty, span: Span, keeps_null: bool) -> Values {
         let string = self.env.program.string();
         let inner = self.terms.uncast(self.terms.plain(value));
         if !from.is_reference() && from != Ty::UNKNOWN {
@@ -147,11 +157,11 @@ impl Executor<'_> {
             self.blame(ReasonKind::UnknownCall, span, |env| {
                 format!("{} may call `toString()`", env.quote(span))
             });
-            return vec![(self.unknown_effects(state, None, span), self.terms.hidden(string, false))];
+            return vec![(self.unknown_effects(state, None, span), self.terms.hidden(string, keeps_null))];
         };
         let is_null = self.terms.is_null(value);
         let (null, object) = self.fork(state, is_null, span, Fork::Case);
-        let mut values = Vec::from_iter(null.map(|state| (state, Term::NULL)));
+        let mut values = Vec::from_iter(null.map(|state| (state, self.terms.text_of(Term::NULL, string))));
         if let Some(state) = object {
             let method = ty
                 .as_class()
@@ -159,7 +169,7 @@ impl Executor<'_> {
                 .unwrap_or(to_string);
             values.extend(self.invoke(state, method, Some(value), &[], true, span));
         }
-        for (_, text) in &mut values {
+        for (_, text) in values.iter_mut().filter(|_| !keeps_null) {
             *text = self.terms.text_of(*text, string);
         }
         self.merge(values, span).into_iter().collect()

@@ -172,10 +172,11 @@ impl<'c> Executor<'c> {
         if !matches!(code.kind, LoopKind::EachItem { .. }) {
             return None;
         }
-        self.collection_method(subject, "java.lang.Iterable", "iterator", &[])?;
+        let iterator = self.collection_method(subject, "java.lang.Iterable", "iterator", &[])?;
         let size = ["java.util.List", "java.util.Set", "java.util.Collection"];
         let size = size.iter().find_map(|class| self.collection_method(subject, class, "size", &[]))?;
-        Some(self.reasoner().call_function(state, size, &[subject]))
+        let holds = [iterator, size].iter().all(|&it| self.obstacle(it, Some(subject), &[], true).is_none());
+        holds.then(|| self.reasoner().call_function(state, size, &[subject]))
     }
 
     /// A method of the JDK's that the subject has, and that no class in the sources may replace.
