@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Tests crate/jdk/ against the running JDK, which must be version 17: its declarations by reflection,
-# and its facts by the JVM check. Arguments, such as --seed and --runs, go to that check.
+# what it says of callbacks by bytecode and sample runs, and its facts by the JVM check.
+# Arguments, such as --seed and --runs, go to that check.
 set -euo pipefail
 
 here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
