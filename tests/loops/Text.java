@@ -156,7 +156,7 @@ public class Text {
         //@ loop_invariant 0 <= i && i <= s.length();
         //@ loop_invariant (\forall int k; 0 <= k && k < i;
         //@     (\let int t1 = (\forall int j; 0 <= j && j < k; j < s.length())
-        //@         ? \java_math((\sum int j; 0 <= j && j < k;
+        //@         ? (int) \java_math((\sum int j; 0 <= j && j < k;
         //@             (s.charAt(j) == '(' ? 1 : 0) - (s.charAt(j) == ')' ? 1 : 0)))
         //@         : 0;
         //@         \java_math((s.charAt(k) == '(' ? t1 + 1 : t1)

@@ -6,7 +6,7 @@ use super::modifiers::{self, merged};
 use super::parser::{Parse, Parser, error, is_among};
 use super::tokens::TokenKind;
 use crate::source::{Problem, Span};
-use crate::syntax::{Behavior, Case, Modifiers, Visibility};
+use crate::syntax::{Behavior, Case, Modifiers, Spot, Visibility};
 
 impl<'a> Parser<'a, '_> {
     pub fn annotations(mut self) -> Annotations<'a> {
@@ -41,19 +41,29 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn item(&mut self, found: &mut Annotations<'a>) -> Parse<()> {
-        let start = self.peek().span;
+        let (first, start) = (self.at, self.peek().span);
         let modifiers = self.modifiers();
         match keyword(self.peek().text) {
             Some(Keyword::Declaration) => self.declaration(modifiers, found),
             Some(Keyword::Represents) => self.represents(found),
+            Some(Keyword::ClassInvariant) => self.class_invariant(modifiers.visibility, found),
+            Some(Keyword::DataGroups) => self.data_groups(found),
+            Some(Keyword::Set) => self.set(found),
             Some(Keyword::Unused) => self.skip_clause(),
             Some(keyword @ (Keyword::Invariant | Keyword::Decreases | Keyword::LoopWrites)) => {
                 found.loop_clauses.extend(self.clause(keyword)?);
             }
-            None if self.is_done() => found.marks = merged(found.marks, modifiers.marks),
+            None if self.is_done() => {
+                found.marks = merged(found.marks, modifiers.marks);
+                found.contract.spot = self.spot(first, found.contract.span);
+            }
             _ => {
                 found.marks = merged(found.marks, modifiers.marks);
+                let first = found.contract.cases.len();
                 let read = self.cases(&mut found.contract.cases, &mut found.contract.is_broken);
+                if let Some(case) = found.contract.cases.get_mut(first) {
+                    case.visibility = case.visibility.or(modifiers.visibility);
+                }
                 found.contract.is_broken |= read.is_err();
                 let comments = self.comment_at(start).to(self.comment_at(self.previous().span));
                 found.contract.span = Some(found.contract.span.unwrap_or(comments).to(comments));
@@ -61,6 +71,32 @@ impl<'a> Parser<'a, '_> {
             }
         }
         Ok(())
+    }
+
+    /// Where further cases can go, if the tokens from the index `from` on are modifiers of the method.
+    fn spot(&self, from: usize, contract: Option<Span>) -> Spot {
+        let rest = &self.tokens[from..];
+        let Some(modifier) = rest.iter().find(|token| is_modifier(token.text)) else {
+            return Spot::Last;
+        };
+        let opening = |comment: Span| self.tokens.iter().position(|token| comment.contains(token.span));
+        let comment = self.comment_at(modifier.span);
+        if opening(comment) >= Some(from) {
+            return Spot::BeforeModifiers(comment);
+        }
+        let Some(at) = contract.filter(|contract| contract.contains(comment)).and_then(opening) else {
+            return Spot::Nowhere;
+        };
+        match self.tokens[at..]
+            .iter()
+            .find(|token| !is_modifier(token.text))
+            .and_then(|token| keyword(token.text))
+        {
+            Some(Keyword::Also) => Spot::First { has_also: true },
+            Some(Keyword::Behavior(_) | Keyword::Block) => Spot::First { has_also: false },
+            Some(keyword) if keyword.is_method_clause() => Spot::First { has_also: false },
+            _ => Spot::Nowhere,
+        }
     }
 
     fn comment_at(&self, token: Span) -> Span {
@@ -101,7 +137,7 @@ impl<'a> Parser<'a, '_> {
 
     /// A `ghost` or `model` variable. Model methods and classes are skipped.
     fn declaration(&mut self, before: Modifiers, found: &mut Annotations<'a>) {
-        self.advance();
+        let is_ghost = self.advance().text == "ghost";
         let mut modifiers = self.modifiers();
         modifiers.visibility = modifiers.visibility.or(before.visibility);
         modifiers.is_static |= before.is_static;
@@ -113,6 +149,7 @@ impl<'a> Parser<'a, '_> {
                 variables
                     .iter_mut()
                     .for_each(|variable| (variable.modifiers, variable.init) = (modifiers, None));
+                found.ghosts.extend(variables.iter().filter(|_| is_ghost).map(|variable| variable.name.text));
                 found.variables.append(&mut variables);
             }
             _ => {
@@ -203,8 +240,9 @@ impl<'a> Parser<'a, '_> {
 
     fn case(&mut self, is_broken: &mut bool) -> Parse<Case<'a>> {
         let start = self.at;
-        self.modifiers();
-        let mut case = Case { behavior: Behavior::Lightweight, clauses: Vec::new(), nested: Vec::new() };
+        let visibility = self.modifiers().visibility;
+        let mut case =
+            Case { behavior: Behavior::Lightweight, visibility, clauses: Vec::new(), nested: Vec::new() };
         match keyword(self.peek().text) {
             Some(Keyword::Behavior(behavior)) => {
                 case.behavior = behavior;

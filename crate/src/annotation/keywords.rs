@@ -9,8 +9,8 @@ const UNUSED_CLAUSES: &str = "accessible reads callable captures duration measur
     recommends returns breaks continues behaviors behaviours";
 
 /// JML in a class or a body that is skipped.
-const UNUSED: &str = "invariant constraint initially axiom in maps readable writable monitors_for import
-    assert assume check set debug show unreachable reachable hence_by havoc halt split use comment inline_loop
+const UNUSED: &str = "initially axiom readable writable monitors_for import
+    assert assume check debug show unreachable reachable hence_by havoc halt split use comment inline_loop
     nowarn";
 
 /// JML words that need no `;` and have no bearing on a contract.
@@ -37,6 +37,11 @@ pub enum Keyword {
     Redundant,
     Declaration,
     Represents,
+    /// `invariant` or `constraint`.
+    ClassInvariant,
+    /// `in` or `maps`.
+    DataGroups,
+    Set,
     Unused,
 }
 
@@ -61,6 +66,9 @@ pub fn keyword(word: &str) -> Option<Keyword> {
         "implies_that" | "for_example" => Keyword::Redundant,
         "ghost" | "model" => Keyword::Declaration,
         "represents" => Keyword::Represents,
+        "invariant" | "constraint" => Keyword::ClassInvariant,
+        "in" | "maps" => Keyword::DataGroups,
+        "set" => Keyword::Set,
         word if is_among(word, UNUSED_CLAUSES) => Keyword::UnusedClause,
         word if is_among(word, UNUSED) => Keyword::Unused,
         _ => return None,
@@ -73,14 +81,20 @@ pub fn is_known_word(word: &str) -> bool {
 }
 
 pub fn is_modifier(word: &str) -> bool {
-    matches!(word, "public" | "protected" | "private" | "static")
-        || modifiers::mark(word, &mut Marks::default())
+    matches!(word, "public" | "protected" | "private" | "static") || is_jml_modifier(word)
+}
+
+pub fn is_jml_modifier(word: &str) -> bool {
+    modifiers::mark(word, &mut Marks::default())
 }
 
 /// Whether a comment that starts with this word is surely meant as JML.
 pub fn starts_specification(word: &str) -> bool {
+    use Keyword::*;
     is_among(word, "public pure invariant assert nullable spec_public")
-        || keyword(word).is_some_and(|keyword| !matches!(keyword, Keyword::Unused | Keyword::UnusedClause))
+        || keyword(word).is_some_and(|keyword| {
+            !matches!(keyword, Unused | UnusedClause | ClassInvariant | DataGroups | Set)
+        })
 }
 
 impl Keyword {

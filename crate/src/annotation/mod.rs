@@ -7,12 +7,15 @@ mod keywords;
 mod modifiers;
 mod parser;
 mod primaries;
+mod statements;
 mod tokens;
 
+pub use keywords::is_jml_modifier;
 pub use modifiers::mark_by_annotation;
+pub use tokens::{spaced_words, words};
 
 use crate::source::{Problem, Severity, Span};
-use crate::syntax::{Clause, Contract, Marks, Variable};
+use crate::syntax::{Clause, Contract, Invariant, Marks, Stmt, Variable};
 
 /// All that the JML comments at one place say.
 #[derive(Default)]
@@ -22,6 +25,13 @@ pub struct Annotations<'a> {
     pub loop_clauses: Vec<Clause<'a>>,
     /// The `ghost` and `model` variables.
     pub variables: Vec<Variable<'a>>,
+    /// The `ghost` variables among `variables`, by name.
+    pub ghosts: Vec<&'a str>,
+    /// The `set` statements.
+    pub sets: Vec<Stmt<'a>>,
+    pub invariants: Vec<Invariant<'a>>,
+    /// The names in the `in` and `maps` clauses of the field that stands before these comments.
+    pub groups: Vec<&'a str>,
     /// `represents f = m();` as `(f, m)`.
     pub represents: Vec<(&'a str, &'a str)>,
     /// Whether it declares a model method or class, which we skip.

@@ -8,7 +8,7 @@ use crate::types::Ty;
 pub type Parse<T> = Result<T, Box<Problem>>;
 
 pub struct Parser<'a, 'p> {
-    tokens: Vec<Token<'a>>,
+    pub tokens: Vec<Token<'a>>,
     pub at: usize,
     pub depth: usize,
     /// How many chains such as `a < b < c` have been read.

@@ -52,6 +52,36 @@ pub fn tokenize<'a>(text: &'a str, comments: &[Span]) -> Vec<Token<'a>> {
     tokens
 }
 
+/// The tokens of a stretch of source, each with whether anything stands between it and the one before. The
+/// stretch may begin or end inside a JML comment. Comment marks, margins and ordinary comments are left out.
+pub fn spaced_words(mut rest: &str) -> Vec<(bool, &str)> {
+    let (mut words, mut is_in_block, mut end) = (Vec::new(), false, rest.len());
+    loop {
+        rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == '@');
+        if let Some(after) = rest.strip_prefix("*/") {
+            (rest, is_in_block) = (after, false);
+        } else if !is_in_block && (rest.starts_with("/*@") || rest.starts_with("//@")) {
+            (rest, is_in_block) = (&rest[2..], rest.starts_with("/*"));
+        } else if rest.starts_with("//") {
+            let line = rest.find(['\n', '\r']).unwrap_or(rest.len());
+            rest = &rest[rest[..line].find("*/").filter(|_| is_in_block).unwrap_or(line)..];
+        } else if let Some(inside) = rest.strip_prefix("/*") {
+            rest = inside.split_once("*/").map_or("", |(_, after)| after);
+        } else if let Some((_, length)) = next_token(rest) {
+            words.push((rest.len() < end, &rest[..length]));
+            rest = &rest[length..];
+            end = rest.len();
+        } else {
+            return words;
+        }
+    }
+}
+
+/// The tokens of `spaced_words` alone. Two pieces of JML with the same ones differ only in layout.
+pub fn words(jml: &str) -> Vec<&str> {
+    spaced_words(jml).into_iter().map(|(_, word)| word).collect()
+}
+
 /// Skips white space, margins and line comments. No token of the JML that we read starts with `@`.
 fn skip_blanks(mut rest: &str) -> &str {
     loop {
@@ -117,5 +147,24 @@ fn quoted_length(rest: &str) -> Option<usize> {
             byte if byte == bytes[0] => return Some(at + 1),
             _ => at += 1,
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::words;
+
+    #[test]
+    fn layout_and_ordinary_comments_are_left_out() {
+        let plain = words("ensures a*b/c == 1;");
+        assert_eq!(plain, ["ensures", "a", "*", "b", "/", "c", "==", "1", ";"]);
+        assert_eq!(words("/*@ ensures a * b // times\n  @ / c == 1; @*/"), plain);
+        assert_eq!(words("//@ ensures a * b\n// note\n/* note */ //@ / c == 1;"), plain);
+        assert_eq!(words("/*@ ensures a * b / c == 1; //@ ensures false;\n @*/"), plain);
+    }
+
+    #[test]
+    fn a_literal_is_kept_as_it_is() {
+        assert_eq!(words("f(\"a  @ //b\", '*')"), ["f", "(", "\"a  @ //b\"", ",", "'*'", ")"]);
     }
 }

@@ -27,6 +27,7 @@ use crate::inputs::{Input, Inputs, printer};
 use crate::logic::Term;
 use crate::pipeline::derive::{Analysis, Derivation};
 use crate::pipeline::measure;
+use crate::pipeline::placement::Placement;
 use crate::print::Position;
 use crate::prose;
 use crate::source::{LineIndex, Span};
@@ -69,7 +70,7 @@ impl Narrator<'_, '_> {
 
 /// Explains a recorded derivation. `reported` is the method's contract in the report.
 fn explain(mut derivation: Derivation<'_>, reported: &str) -> Explanation {
-    let is_redundant = derivation.is_redundant();
+    let is_redundant = derivation.placement() == Placement::Stated;
     let sizes = measure::sizes(&mut derivation);
     let Derivation { analysis, passes, spec, far, printed, style, .. } = &mut derivation;
     let Analysis { execution, closed, checked, .. } = analysis;

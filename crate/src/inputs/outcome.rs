@@ -60,10 +60,11 @@ impl Observer<'_, '_> {
         let (name, owner, value) = match place {
             Place::Field(object, id) => {
                 let (field, value) = (execution.program.field(id), execution.read(state, place));
-                let read = execution.terms.field(id, object, Epoch::PRE);
+                let (read, is_ghost) =
+                    (execution.terms.field(id, object, Epoch::PRE), execution.program.is_ghost(id));
                 let name = if object == Some(execution.this) { field.name.clone() } else { self.name(read)? };
                 // A model field stands for the state of its whole object.
-                let owner = object.filter(|_| matches!(field.role, FieldRole::Model(_)));
+                let owner = object.filter(|_| matches!(field.role, FieldRole::Model(_)) && !is_ghost);
                 (name, owner.and_then(|object| self.name(object)), self.show_as(state, value, field.ty))
             }
             _ => (self.name(place.object()?)?, None, self.show(state, place.object()?)),

@@ -17,13 +17,17 @@ pub mod nullity;
 pub mod outline;
 pub(crate) mod pollution;
 mod program;
+mod quotation;
 mod read;
 pub mod repair;
 mod scope;
 pub mod syntax_errors;
+mod user_jml;
 pub mod walk;
 
+pub(crate) use crate::syntax::Spot;
 pub(crate) use callbacks::{JdkCall, Obstacle, Operand};
 pub use known::Known;
 pub use load::{jdk, load};
 pub use program::{Program, Unseen};
+pub(crate) use user_jml::GhostWrite;

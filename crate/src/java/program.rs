@@ -11,6 +11,7 @@ use super::decl::{Class, ClassKind, Field, FieldRole, Marks, Method, Origin, Vis
 use super::generic::{Signature, Type, Variable, VariableId};
 use super::known::Known;
 use super::scope::{Imports, Scope};
+use super::user_jml::UserJml;
 use crate::source::{Problem, Span};
 use crate::types::{ClassId, FieldId, MethodId, Ty};
 
@@ -32,6 +33,7 @@ pub struct Program {
     /// Whether some lambda or method reference has a type that is not known.
     pub(super) has_untyped_function: bool,
     pub(super) unseen: Unseen,
+    pub(super) jml: UserJml,
     /// Where an unchecked cast or a raw type is used: in a method, or else in the initialisers of the class.
     pub(super) unchecked: FxHashSet<(ClassId, Option<MethodId>)>,
     pub(super) callbacks: Callbacks,

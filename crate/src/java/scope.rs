@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::decl::{Origin, Visibility};
+use super::decl::{FieldRole, Origin, Visibility};
 use super::generic::VariableId;
 use super::program::Program;
 use crate::types::{Base, ClassId, MethodId, Ty};
@@ -142,31 +142,80 @@ impl Program {
 
     /// The shortest name of a type that is valid in the body of `from`; None if it has none there.
     pub fn type_name(&self, ty: Ty, from: ClassId) -> Option<String> {
+        self.type_name_avoiding(ty, from, &|_| false)
+    }
+
+    /// The same where further declarations are in scope: the name starts with none that `is_hidden`.
+    pub(crate) fn type_name_avoiding(
+        &self,
+        ty: Ty,
+        from: ClassId,
+        is_hidden: &dyn Fn(&str) -> bool,
+    ) -> Option<String> {
         let base = match ty.base {
-            Base::Class(class) => self.class_name(class, from)?,
+            Base::Class(class) => self.class_name(class, from, is_hidden)?,
             Base::Null | Base::Unknown => return None,
             base => keyword(base).to_owned(),
         };
         Some(base + &"[]".repeat(ty.dims.into()))
     }
 
-    fn class_name(&self, id: ClassId, from: ClassId) -> Option<String> {
+    fn class_name(&self, id: ClassId, from: ClassId, is_hidden: &dyn Fn(&str) -> bool) -> Option<String> {
         let class = self.class(id);
         if class.name.is_empty() || !self.is_accessible(class.visibility, class.outer.unwrap_or(id), from) {
             return None;
         }
-        let meaning = self.find_type(self.scope_of(from, None), &class.name, self.class(from).span.start);
+        let find = |name| self.find_type(self.scope_of(from, None), name, self.class(from).span.start);
+        let meaning = find(&class.name);
         let is_unplaced = || self.imports[self.info(from).scope.imports].unplaced.contains(&id);
-        if meaning == Some(Meaning::Class(id)) || meaning.is_none() && is_unplaced() {
+        let is_meant = meaning == Some(Meaning::Class(id)) || meaning.is_none() && is_unplaced();
+        if is_meant && !is_hidden(&class.name) {
             return Some(class.name.clone());
         }
+        let root = class.package.split('.').next().unwrap_or_default();
         match class.outer {
             _ if class.is_local => None,
             Some(outer) if self.class(outer).origin == Origin::Assumed => None,
-            Some(outer) => Some(format!("{}.{}", self.class_name(outer, from)?, class.name)),
+            Some(outer) => Some(format!("{}.{}", self.class_name(outer, from, is_hidden)?, class.name)),
             None if class.package.is_empty() || self.has_guessed_package(id) => None,
+            // A type or a variable hides a package of the same name (JLS 6.4.2).
+            None if is_hidden(root) || find(root).is_some() => None,
             None => Some(format!("{}.{}", class.package, class.name)),
         }
+    }
+
+    /// Whether the method has a type parameter of this name or, with `in_body`, a local class.
+    pub(crate) fn declares_type(&self, id: MethodId, name: &str, in_body: bool) -> bool {
+        let method = self.method(id);
+        let mut locals = self.info(method.class).local_classes.get(name).into_iter().flatten();
+        self.generic_signature(id).variables.iter().any(|variable| &*self.variables[variable.0].name == name)
+            || in_body && locals.any(|&(_, scope)| method.span.contains(scope))
+    }
+
+    /// Whether a variable of this name may be in scope all through the class: a field, a static import, or a
+    /// local of a method around it.
+    pub(crate) fn has_variable(&self, class: ClassId, name: &str) -> bool {
+        let has_field = |class| self.lookup_field(Ty::class(class), name).is_some();
+        let imports = &self.imports[self.info(class).scope.imports];
+        let on_demand =
+            imports.all_members.iter().filter(|(_, is_static)| *is_static).map(|(owner, _)| owner);
+        self.enclosing(class).any(|class| has_field(class) || self.sees_local(class, name))
+            || imports.members.get(name).into_iter().flatten().chain(on_demand).copied().any(has_field)
+    }
+
+    /// Whether the code that declares this local or anonymous class may have a local of this name in scope.
+    pub(crate) fn sees_local(&self, id: ClassId, name: &str) -> bool {
+        let class = self.class(id);
+        let around = self.info(id).scope.method.map_or(&[][..], |method| &self.method(method).locals);
+        let mut fields = class.fields.iter().map(|&field| self.field(field));
+        around.iter().any(|local| local.name == name && local.span.start < class.span.start)
+            || class.is_local && fields.any(|field| field.role == FieldRole::Captured && field.name == name)
+    }
+
+    /// Whether the name is that of a type in the class, or starts that of a package of the sources.
+    pub(crate) fn starts_type_name(&self, class: ClassId, name: &str) -> bool {
+        self.find_type(self.scope_of(class, None), name, self.class(class).span.start).is_some()
+            || self.packages.keys().any(|package| package.split('.').next() == Some(name))
     }
 
     /// `Outer.Inner`. An anonymous class is `Outer.new Runnable`, and the class around a bare method

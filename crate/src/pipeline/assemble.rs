@@ -1,8 +1,12 @@
 //! From the outcomes of the methods to the report of each file.
 
+use rustc_hash::FxHashMap;
+
 use super::Run;
 use super::hooks::StageTimes;
 use super::outcome::{Outcome, is_reported};
+use crate::java::Program;
+use crate::java::decl::Origin;
 use crate::java::nullity::Declaration;
 use crate::print::splice::{Insertion, splice};
 use crate::report::{FileReport, MethodReport, REPORT_VERSION, Reason, Report};
@@ -27,6 +31,7 @@ pub fn assemble(
     let mut gathered: Vec<Gathered> = files.iter().map(|_| Gathered::default()).collect();
     let mut problems = program.problems().to_vec();
     let mut insertions = nullable_marks(context);
+    insertions.extend(pure_marks(program, &outcomes));
     for (id, mut outcome) in outcomes {
         times.add(outcome.times);
         problems.append(&mut outcome.problems);
@@ -68,6 +73,21 @@ fn nullable_marks(context: &Context<'_>) -> Vec<(FileId, Insertion)> {
     marks
         .map(|mark| (mark.file, Insertion::Modifiers { anchor: mark.anchor, words: vec!["nullable"] }))
         .collect()
+}
+
+/// `pure` for the methods that our JML calls. A call that is copied from the user's `requires` may be of a method
+/// that writes, and there the mark would be false.
+fn pure_marks(program: &Program, outcomes: &[(MethodId, Outcome)]) -> Vec<(FileId, Insertion)> {
+    let inferred: FxHashMap<MethodId, bool> =
+        outcomes.iter().map(|(id, outcome)| (*id, outcome.is_pure)).collect();
+    let mark = |&id: &MethodId| {
+        let method = program.method(id);
+        let is_pure = inferred.get(&id).copied().unwrap_or_else(|| program.admits_pure(id));
+        let is_wanted = is_pure && method.origin == Origin::Source && method.marks.purity.is_none();
+        let anchor = method.marks.anchor.filter(|_| is_wanted)?;
+        Some((method.span.file, Insertion::Modifiers { anchor, words: vec!["pure"] }))
+    };
+    outcomes.iter().flat_map(|(_, outcome)| &outcome.called).filter_map(mark).collect()
 }
 
 fn file_report(context: &Context<'_>, file: &SourceFile, gathered: Gathered) -> FileReport {

@@ -3,13 +3,13 @@
 pub(crate) use super::analysis::Analysis;
 use super::hooks::{Stage, Stopwatch};
 use crate::inputs::printer;
-use crate::java::decl::{Behavior, ContractCase};
+use crate::java::Spot;
 use crate::logic::{Effort, Op, Term};
 use crate::print::{self, Measure, Printed, Style};
 use crate::report::ReasonKind;
 use crate::sp::Execution;
+use crate::sp::check::{Claimed, Finding};
 use crate::sp::close::has_no_outcome;
-use crate::sp::stated::promises;
 use crate::spec::tree::Tree;
 use crate::spec::{Case, Frame, Rest, Signal, Spec};
 use crate::tidy::{self, FarRun, PassRecord};
@@ -72,41 +72,23 @@ impl<'c> Derivation<'c> {
         watch.lap(Stage::Far);
         let method = execution.method;
         let inherits = !method.overrides.is_empty() || method.says_override;
+        let needs_frames = is_exact
+            || analysis.checked.iter().any(|checked| {
+                checked.claimed == Claimed::Frame && matches!(checked.finding, Finding::Refuted(_))
+            });
+        let follows_cases = match execution.program.spot(execution.id) {
+            Spot::First { has_also } => has_also,
+            _ => !method.contract.cases.is_empty(),
+        };
         let style = Style {
-            leading_also: inherits || !method.contract.cases.is_empty(),
-            // JML allows no frame beside the user's own `pure`.
-            pure: method.marks.purity.is_some() || spec.is_pure() && execution.can_be_pure(),
+            leading_also: inherits || follows_cases,
+            // JML allows no frame beside the user's own `pure`, which holds unless we know better.
+            pure: method.marks.purity.is_some() && !needs_frames || spec.is_pure() && execution.can_be_pure(),
         };
         let measure = analysis.measure.and_then(|measure| measured_cases(execution, &spec, measure));
         let printed = print::measured_contract(printer(execution), &tree, style, measure.as_ref());
         watch.lap(Stage::Print);
         Derivation { analysis, passes, spec, far, tree, style, printed, is_exact }
-    }
-
-    /// Whether the user's contract says as much as ours, so that ours is not added. If it has behaviours and
-    /// frames, as ours do, ours is added only where it is certainly stronger.
-    pub fn is_redundant(&mut self) -> bool {
-        let is_refuted = self.analysis.is_refuted();
-        let Analysis { execution, closed, .. } = &mut self.analysis;
-        let (method, contract) = (execution.method, &execution.method.contract);
-        let Some(span) = contract.span.filter(|_| contract.cases.iter().any(promises)) else { return false };
-
-        if words(execution.context.text(span))
-            .contains(words(&self.printed.comment).trim_start_matches("also "))
-        {
-            return true;
-        }
-        let has_frame = |case: &ContractCase| !case.frames.is_empty() || method.marks.purity.is_some();
-        let is_full = contract
-            .cases
-            .last()
-            .is_some_and(|case| case.behavior != Behavior::Lightweight && has_frame(case));
-        match execution.is_stronger(closed) {
-            _ if is_refuted && !is_full => false,
-            Some(true) => is_full && !self.is_exact,
-            Some(false) => !is_refuted,
-            None => is_full && !is_refuted,
-        }
     }
 }
 
@@ -130,11 +112,6 @@ fn has_unbounded_arithmetic(execution: &Execution<'_>, spec: &Spec) -> bool {
         .subterms(&roots, |_| true)
         .into_iter()
         .any(|term| terms.ty(term) == Ty::BIG && matches!(terms.op(term), Op::Binary(_) | Op::Neg))
-}
-
-/// JML without its comment marks and its layout.
-pub(super) fn words(jml: &str) -> String {
-    jml.replace(['@', '/', '*'], " ").split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 /// One case that says only how the method may end, and whether it writes.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::derive::words;
+use crate::annotation::words;
 use crate::inputs::printer;
 use crate::limits::printing::MARGIN_CHARS_PER_LOOP_CLAUSE;
 use crate::logic::Term;
@@ -22,7 +22,11 @@ pub fn loop_specs(execution: &mut Execution<'_>) -> (Vec<Insertion>, Mentions) {
     let (mut insertions, mut mentions) = (Vec::new(), Mentions::default());
     for (anchor, ways) in by_loop {
         let clauses = new_clauses(execution, &ways);
-        if clauses.is_empty() || clauses.iter().any(|clause| clause.mentions.unnameable) {
+        let is_unnameable = |Clause { mentions, .. }: &Clause| {
+            mentions.unnameable
+                || mentions.greatest_visibility(execution.program, execution.method.class).is_none()
+        };
+        if clauses.is_empty() || clauses.iter().any(is_unnameable) {
             continue;
         }
         let mut lines = Vec::new();
@@ -75,7 +79,8 @@ fn new_clauses(execution: &mut Execution<'_>, indices: &[usize]) -> Vec<Clause> 
     };
     // The solver may fail to see that our own output implies itself, so the same words settle it too. All
     // the clauses are printed first, so that their `\let` names are the same in a second run.
-    let stated: Vec<String> = first.stated.iter().map(|&span| words(execution.context.text(span))).collect();
+    let stated: Vec<Vec<&str>> =
+        first.stated.iter().map(|&span| words(execution.context.text(span))).collect();
     let is_new = |clause: &Clause| !stated.contains(&words(&clause.lines.join(" ")));
     let printed: Vec<Clause> = candidates.iter().map(|&(keyword, whole, _)| print(keyword, whole)).collect();
     (printed.into_iter().zip(candidates))

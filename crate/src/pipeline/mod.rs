@@ -7,6 +7,7 @@ mod hooks;
 mod invariants;
 pub(crate) mod measure;
 pub(crate) mod outcome;
+pub(crate) mod placement;
 pub(crate) mod schedule;
 mod smt;
 mod warnings;

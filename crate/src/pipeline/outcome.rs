@@ -2,9 +2,10 @@
 
 use super::derive::{Analysis, Derivation};
 use super::hooks::{Hooks, MethodMeasures, Stage, StageTimes, Stopwatch};
+use super::placement::Placement;
 use super::{invariants, measure, smt, warnings};
-use crate::java::Program;
-use crate::java::decl::{Body, Marks, Method, Origin, Visibility};
+use crate::java::decl::{Body, Method, Origin, Visibility};
+use crate::java::{Program, Spot};
 use crate::limits::execution::MAX_EXECUTION_STEPS_PER_METHOD;
 use crate::print::Mentions;
 use crate::print::splice::Insertion;
@@ -23,6 +24,10 @@ pub struct Outcome {
     pub problems: Vec<Problem>,
     /// A modifier may go into another file.
     pub insertions: Vec<(FileId, Insertion)>,
+    /// The methods that the added JML calls.
+    pub called: Vec<MethodId>,
+    /// Whether the method may be marked `pure`.
+    pub is_pure: bool,
     pub smt: String,
     pub measures: MethodMeasures,
     pub times: StageTimes,
@@ -80,6 +85,8 @@ impl Outcome {
             assumptions: Vec::new(),
             problems: Vec::new(),
             insertions: Vec::new(),
+            called: Vec::new(),
+            is_pure: false,
             smt: String::new(),
             measures: MethodMeasures::default(),
             times: StageTimes::default(),
@@ -113,7 +120,7 @@ impl Outcome {
     }
 
     fn derived(derivation: &mut Derivation<'_>) -> Outcome {
-        let is_redundant = derivation.is_redundant();
+        let placement = derivation.placement();
         let status = if derivation.is_exact {
             Status::Exact
         } else if is_informative(&derivation.spec) {
@@ -137,19 +144,27 @@ impl Outcome {
         let (loop_specs, in_loops) = invariants::loop_specs(execution);
         outcome.insertions.extend(loop_specs.into_iter().map(|insertion| (file, insertion)));
         outcome.publish(program, &in_loops, method.class, Visibility::Private);
-        if is_redundant {
+        outcome.is_pure = derivation.style.pure;
+        if placement == Placement::Stated {
             outcome.contract =
                 unindented(method.contract.span.map_or("", |span| execution.context.text(span)));
             return outcome;
         }
         outcome.contract.clone_from(&derivation.printed.comment);
+        let pure = (derivation.style.pure && method.marks.purity.is_none()).then_some("pure");
+        if placement == Placement::ReportOnly {
+            outcome.modifiers.extend(pure);
+            return outcome;
+        }
+        let (before, after_user_contract) = match (program.spot(execution.id), method.contract.span) {
+            (Spot::First { .. }, Some(cases)) => (cases, None),
+            (Spot::BeforeModifiers(comment), cases) if comment.start < method.span.start => (comment, cases),
+            (_, cases) => (method.span, cases),
+        };
         let comment = outcome.contract.clone();
-        outcome.insertions.push((
-            file,
-            Insertion::Contract { method: method.span, after_user_contract: method.contract.span, comment },
-        ));
+        outcome.insertions.push((file, Insertion::Contract { method: before, after_user_contract, comment }));
         outcome.publish(program, &derivation.printed.mentions, method.class, method.visibility);
-        outcome.modifiers.extend((derivation.style.pure && method.marks.purity.is_none()).then_some("pure"));
+        outcome.modifiers.extend(pure);
         outcome
             .modifiers
             .extend((!method.marks.math_mode && execution.may_overflow()).then_some("code_java_math"));
@@ -160,40 +175,11 @@ impl Outcome {
         outcome
     }
 
-    /// Adds `pure` to the methods that JML of the given visibility calls, and `spec_public` to what it
-    /// could not see.
+    /// Adds `spec_public` to what JML of the given visibility could not see, and notes the methods that it calls.
     fn publish(&mut self, program: &Program, mentions: &Mentions, from: ClassId, needed: Visibility) {
-        let fields = mentions
-            .fields
-            .iter()
-            .map(|&id| program.field(id))
-            .map(|field| (field.visibility, field.class, field.marks, field.span, field.origin));
-        let methods = mentions
-            .methods
-            .iter()
-            .map(|&id| program.method(id))
-            .map(|method| (method.visibility, method.class, method.marks, method.span, method.origin));
-        for method in mentions
-            .methods
-            .iter()
-            .map(|&id| program.method(id))
-            .filter(|method| method.origin == Origin::Source)
-        {
-            let anchor = method.marks.anchor.filter(|_| method.marks.purity.is_none());
-            self.insertions.extend(
-                anchor.map(|anchor| (method.span.file, Insertion::Modifiers { anchor, words: vec!["pure"] })),
-            );
-        }
-        for (visibility, owner, Marks { spec_visibility, anchor, .. }, span, origin) in fields.chain(methods)
-        {
-            let visibility = spec_visibility.unwrap_or(visibility);
-            let is_visible = visibility >= needed && program.is_accessible(visibility, owner, from);
-            if let Some(anchor) =
-                anchor.filter(|_| !is_visible && spec_visibility.is_none() && origin == Origin::Source)
-            {
-                self.insertions
-                    .push((span.file, Insertion::Modifiers { anchor, words: vec!["spec_public"] }));
-            }
+        self.called.extend(&mentions.methods);
+        for (file, anchor) in mentions.to_publish(program, from, needed) {
+            self.insertions.push((file, Insertion::Modifiers { anchor, words: vec!["spec_public"] }));
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::form::{Form, Level, Mode, Piece};
 use super::printer::Clause;
-use crate::logic::{Binder, Op, Operator, Term};
+use crate::logic::{Binder, Has, Op, Operator, Term};
 use crate::types::{Spelling, Ty};
 
 impl Clause<'_, '_> {
@@ -61,7 +61,8 @@ impl Clause<'_, '_> {
             let is_conversion = self.terms.op(term) == Op::Convert && self.terms.ty(term).is_floating();
             let source = *self.terms.args(term).first().filter(|_| is_conversion)?;
             let is_computed =
-                matches!(self.terms.op(source), Op::Binary(_) | Op::Neg | Op::Ite | Op::Quantified(..));
+                matches!(self.terms.op(source), Op::Binary(_) | Op::Neg | Op::Ite | Op::Quantified(..))
+                    || self.is_widened_by_count(source);
             (!is_computed && !matches!(self.terms.ty(source), Ty::DOUBLE | Ty::BIG)).then_some(source)
         };
         match (source(left), source(right)) {
@@ -87,6 +88,20 @@ impl Clause<'_, '_> {
             Op::Binary(_) | Op::Neg | Op::Quantified(Binder::Sum | Binder::Product, _)
         );
         computes && self.terms.ty(term) == Ty::BIG
+    }
+
+    /// Whether OpenJML types a term of one of Java's integer types as `\bigint`, which it does if a `\num_of`
+    /// is among its operands.
+    pub fn is_widened_by_count(&self, term: Term) -> bool {
+        let is_count = |term| matches!(self.terms.op(term), Op::Quantified(Binder::Count, _));
+        let passes_on = |term| {
+            let computes = matches!(self.terms.op(term), Op::Binary(_) | Op::Neg | Op::Ite | Op::Convert);
+            let ty = self.terms.ty(term);
+            is_count(term) || computes && (ty.is_integral() || ty == Ty::BIG)
+        };
+        self.terms.ty(term).range().is_some()
+            && self.terms.has(term, Has::QUANTIFIER)
+            && self.terms.subterms(&[term], passes_on).into_iter().any(is_count)
     }
 
     /// The type that Java gives the term as printed, if that is plain to see.

@@ -2,6 +2,7 @@
 
 use super::form::{Form, Level, Mode, Piece, form};
 use super::printer::{Clause, Printer};
+use crate::annotation::words;
 use crate::java::ast::{Stmt, StmtKind};
 use crate::java::decl::{Body, Method};
 use crate::java::walk::{Node, descendants};
@@ -14,9 +15,12 @@ const INDICES: [&str; 6] = ["k", "j", "m", "p", "q", "r"];
 impl Printer<'_> {
     /// Whether a new variable of this name would hide something, or clash with it.
     fn is_taken(&self, name: &str) -> bool {
-        let has_field = |class| self.program.lookup_field(Ty::class(class), name).is_some();
+        let (program, class) = (self.program, self.method.class);
         self.method.locals.iter().any(|local| local.name == name && !is_bound_by_jml(self.method, local.span))
-            || self.program.enclosing(self.method.class).any(has_field)
+            || program.has_variable(class, name)
+            || program.starts_type_name(class, name)
+            || self.is_in_body && program.has_ghost_local(class, name)
+            || self.quotations.iter().any(|quotation| words(quotation).contains(&name))
     }
 
     /// The name of a quantifier's index, under `depth` other quantifiers.
@@ -135,7 +139,7 @@ impl Clause<'_, '_> {
         } else {
             Piece::Term(value, mode.loose(), Level::Any)
         };
-        form![Primary; self.printer.type_name(ty), format!(" {name} = "), value, ";"]
+        form![Primary; self.printer.type_name(ty), format!(" {name} = "), value.assigned(), ";"]
     }
 }
 

@@ -76,12 +76,26 @@ impl Clause<'_, '_> {
         let then = if then != otherwise && is_box(then) && is_box(otherwise) {
             self.cast(args[1], Ty::class(self.program.known.object), arm).at(Level::Or)
         } else {
-            Piece::Term(args[1], arm, Level::Or)
+            self.arm(args[1], arm, Level::Or)
         };
         let condition = Piece::Term(args[0], mode.strict(), Level::Or);
-        let otherwise = Piece::Term(args[2], arm, Level::Conditional);
+        let otherwise = self.arm(args[2], arm, Level::Conditional);
         let test = form![Or; condition, Piece::Gap, "? ", then];
         form![Conditional; test.at(Level::Any), Piece::Gap, ": ", otherwise]
+    }
+
+    /// An arm of `?:`. Where the context gives the `?:` a type, OpenJML crashes on an arm such as
+    /// `\java_math(-x)` or `\old(b)`, unless a cast to its own type stands before it.
+    fn arm(&mut self, term: Term, mode: Mode, level: Level) -> Piece {
+        let ty = self.terms.ty(term);
+        if self.terms.op(term) == Op::Ite || !(mode.assigned || ty == Ty::BOOLEAN) {
+            return Piece::Term(term, mode, level);
+        }
+        let form = self.form(term, mode);
+        if !form.is_jml_primary() {
+            return form.at(level);
+        }
+        form![Unary; "(", self.printer.type_name(ty), ") ", form.at(Level::Unary)].at(level)
     }
 
     pub fn comparison(&mut self, comparison: Comparison, args: &[Term], mode: Mode) -> Form {
@@ -163,8 +177,7 @@ impl Clause<'_, '_> {
 
     fn compare_floats(&mut self, ty: Ty, sides: [Piece; 2], holds: bool) -> Form {
         let known = self.program.known;
-        let class =
-            self.printer.type_name(Ty::class(if ty == Ty::FLOAT { known.float } else { known.double }));
+        let class = self.printer.class_qualifier(if ty == Ty::FLOAT { known.float } else { known.double });
         let call = Form::call(vec![class.into(), ".compare".into()], sides);
         form![Comparison; call.at(Level::Any), equals_sign(holds), "0"]
     }

@@ -3,14 +3,16 @@
 use super::form::{Form, Level, Mode, Piece, form};
 use super::layout::WIDTH;
 use super::printer::{Mentions, Position, Printer};
-use crate::java::Program;
 use crate::java::decl::Visibility;
+use crate::java::{Program, Spot};
 use crate::limits::printing::MIN_CLAUSE_COLUMNS;
 use crate::logic::{Op, Store, Term};
 use crate::spec::tree::{Behavior, Block, Body, Head, Tree};
 use crate::spec::{Frame, Place, Rest, Signal};
 use crate::types::{ClassId, Hierarchy, MethodId, Ty};
 
+/// What each line of the comment starts with.
+const MARGIN: &str = "  @ ";
 /// The columns that the method's own indentation and the comment's margin take.
 const MARGIN_COLUMNS: usize = 8;
 
@@ -61,19 +63,39 @@ pub(crate) struct Measure {
 
 /// As `contract`, with `measured_by` clauses.
 pub(crate) fn measured_contract<'a>(
-    printer: Printer<'a>,
+    mut printer: Printer<'a>,
     tree: &Tree,
     style: Style,
     measure: Option<&'a Measure>,
 ) -> Printed {
-    let mut writer = Writer { printer, style, measure, lines: Vec::new(), nesting: 0 };
+    let (program, terms) = (printer.program, printer.terms);
+    let mut visibility = printer.method.visibility;
+    let roots: Vec<Term> = tree.behaviors.iter().flat_map(|(_, block)| block.terms()).collect();
+    for term in terms.subterms(&roots, |_| true) {
+        if let Op::Quoted(span) = terms.op(term) {
+            printer.quotations.push(program.quotation(printer.source, span));
+            // What a quoted condition names is known only to be as visible as the case that it comes from.
+            visibility = visibility.min(program.visibility_around(span).unwrap_or(visibility));
+        }
+    }
+    let mut writer = Writer { printer, style, measure, lines: Vec::new(), openings: Vec::new(), nesting: 0 };
     for (index, (behavior, block)) in tree.behaviors.iter().enumerate() {
         if index > 0 || style.leading_also {
             writer.line(0, "also", &[]);
         }
         writer.behavior(*behavior, block);
     }
-    let Writer { printer, mut lines, nesting, .. } = writer;
+    if program.spot(writer.printer.id) == (Spot::First { has_also: false }) {
+        writer.line(0, "also", &[]);
+    }
+    let Writer { mut printer, mut lines, openings, nesting, .. } = writer;
+    match printer.mentions.greatest_visibility(program, printer.method.class) {
+        Some(greatest) => visibility = visibility.min(greatest),
+        None => printer.mentions.unnameable = true,
+    }
+    for opening in openings {
+        lines[opening].text.insert_str(MARGIN.len(), modifier(visibility));
+    }
     if let Some(first) = lines.first_mut() {
         first.text.replace_range(..2, "/*");
         lines.push(Line { text: "  @*/".to_owned(), cases: Vec::new() });
@@ -82,17 +104,29 @@ pub(crate) fn measured_contract<'a>(
     Printed { comment, lines, nesting, mentions: printer.mentions }
 }
 
+fn modifier(visibility: Visibility) -> &'static str {
+    match visibility {
+        Visibility::Public => "public ",
+        Visibility::Protected => "protected ",
+        Visibility::Package => "",
+        Visibility::Private => "private ",
+    }
+}
+
 struct Writer<'a> {
     printer: Printer<'a>,
     style: Style,
     measure: Option<&'a Measure>,
     lines: Vec<Line>,
+    /// The lines that open a behaviour. Its visibility is put in last, since it depends on every clause.
+    openings: Vec<usize>,
     nesting: u32,
 }
 
 impl Writer<'_> {
     fn line(&mut self, depth: usize, text: &str, cases: &[usize]) {
-        self.lines.push(Line { text: format!("  @ {}{text}", "  ".repeat(depth)), cases: cases.to_vec() });
+        self.lines
+            .push(Line { text: format!("{MARGIN}{}{text}", "  ".repeat(depth)), cases: cases.to_vec() });
     }
 
     fn lines(&mut self, depth: usize, texts: Vec<String>, cases: &[usize]) {
@@ -100,18 +134,13 @@ impl Writer<'_> {
     }
 
     fn behavior(&mut self, behavior: Behavior, block: &Block) {
-        let visibility = match self.printer.method.visibility {
-            Visibility::Public => "public ",
-            Visibility::Protected => "protected ",
-            Visibility::Package => "",
-            Visibility::Private => "private ",
-        };
         let keyword = match behavior {
             Behavior::Normal => "normal_behavior",
             Behavior::Exceptional => "exceptional_behavior",
             Behavior::Either => "behavior",
         };
-        self.line(0, &format!("{visibility}{keyword}"), &block.cases);
+        self.openings.push(self.lines.len());
+        self.line(0, keyword, &block.cases);
         self.block(block, 1);
     }
 
@@ -242,8 +271,7 @@ impl Printer<'_> {
         let named = |signal: &Signal| {
             let mut line =
                 std::iter::successors(Some(signal.class), |&class| program.class(class).superclass);
-            let has_name =
-                |&class: &ClassId| program.type_name(Ty::class(class), self.method.class).is_some();
+            let has_name = |&class: &ClassId| self.name_of_type(Ty::class(class)).is_some();
             Ty::class(line.find(has_name).unwrap_or(program.known.throwable))
         };
         let all: Vec<Ty> = signals.iter().map(named).collect();

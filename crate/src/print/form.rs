@@ -36,6 +36,8 @@ pub(super) struct Mode {
     pub loose: bool,
     /// It is a whole clause or a quantifier's body, where `==>` reads well.
     pub whole: bool,
+    /// It is an argument, or the value in a declaration.
+    pub assigned: bool,
     /// How many quantifiers are around it.
     pub depth: u8,
 }
@@ -43,12 +45,12 @@ pub(super) struct Mode {
 impl Mode {
     /// For an operand whose type matters.
     pub fn strict(self) -> Mode {
-        Mode { loose: false, whole: false, ..self }
+        Mode { loose: false, whole: false, assigned: false, ..self }
     }
 
     /// For an operand of which only the value matters.
     pub fn loose(self) -> Mode {
-        Mode { loose: true, whole: false, ..self }
+        Mode { loose: true, whole: false, assigned: false, ..self }
     }
 }
 
@@ -63,6 +65,16 @@ pub(super) enum Piece {
     Form(Form, Level),
     /// The end of a group of gaps.
     Close,
+}
+
+impl Piece {
+    /// This piece as an argument, or as the value in a declaration.
+    pub fn assigned(self) -> Piece {
+        match self {
+            Piece::Term(term, mode, level) => Piece::Term(term, Mode { assigned: true, ..mode }, level),
+            other => other,
+        }
+    }
 }
 
 /// One layer of an expression. Its subterms are expanded later, so nothing here recurses.
@@ -88,6 +100,12 @@ impl Form {
         Piece::Form(self, level)
     }
 
+    /// Whether it is one of JML's own primaries other than `\result`, such as `\old(x)` or `\count`.
+    pub fn is_jml_primary(&self) -> bool {
+        self.level == Level::Primary
+            && matches!(self.pieces.first(), Some(Piece::Text(text)) if text.starts_with('\\') && text != "\\result")
+    }
+
     /// `a op b op c`, with a gap before each operator.
     pub fn chain(level: Level, operator: &'static str, operands: impl IntoIterator<Item = Piece>) -> Form {
         let mut pieces = Vec::new();
@@ -107,7 +125,7 @@ impl Form {
             if index > 0 {
                 head.extend([",".into(), Piece::Gap]);
             }
-            head.push(argument);
+            head.push(argument.assigned());
         }
         head.push(")".into());
         Form { level: Level::Primary, pieces: head }

@@ -21,7 +21,7 @@ impl<'a> Clause<'_, 'a> {
             Some((_, Spelling::Named(id))) => {
                 let field = self.program.field(*id);
                 let has_name = self.is_in_scope(*id)
-                    || field.is_static && self.program.type_name(Ty::class(field.class), from).is_some();
+                    || field.is_static && self.printer.name_of_qualifier(field.class).is_some();
                 let is_usable =
                     field.is_static && self.program.is_accessible(field.visibility, field.class, from);
                 if has_name && is_usable { Wording::Name(*id) } else { Wording::Value }
@@ -74,7 +74,7 @@ impl<'a> Clause<'_, 'a> {
             form![Primary; escaped(&[value as u16], '\'')]
         } else if value == min || value == max {
             let name = if value == min { ".MIN_VALUE" } else { ".MAX_VALUE" };
-            form![Primary; self.printer.type_name(Ty::class(class)), name]
+            form![Primary; self.printer.class_qualifier(class), name]
         } else if min < value && value < max {
             number(format!("{value}{}", if is_int { "" } else { "L" }))
         } else {
@@ -99,7 +99,7 @@ impl<'a> Clause<'_, 'a> {
             _ if ty == Ty::FLOAT => return number(format!("{:?}f", value as f32)),
             _ => return number(format!("{value:?}")),
         };
-        form![Primary; self.printer.type_name(Ty::class(class)), name]
+        form![Primary; self.printer.class_qualifier(class), name]
     }
 }
 
@@ -126,28 +126,4 @@ pub fn escaped(units: &[u16], quote: char) -> String {
     }
     text.push(quote);
     text
-}
-
-/// The user's own text on one line, without the margins and line comments of the JML around it.
-pub(super) fn quoted(typed: &str) -> String {
-    let lines = typed.lines().map(|line| {
-        let line = line.trim_start();
-        let line = line.strip_prefix("//").filter(|rest| rest.starts_with('@')).unwrap_or(line);
-        before_comment(line.trim_start_matches('@')).trim()
-    });
-    lines.filter(|line| !line.is_empty()).collect::<Vec<_>>().join(" ").replace("*/", "*\\057")
-}
-
-fn before_comment(line: &str) -> &str {
-    let (mut quote, mut is_escaped) = (None, false);
-    for (at, c) in line.char_indices() {
-        match quote {
-            Some(_) if is_escaped || c == '\\' => is_escaped = !is_escaped,
-            Some(open) if c == open => quote = None,
-            None if c == '"' || c == '\'' => quote = Some(c),
-            None if line[at..].starts_with("//") => return &line[..at],
-            _ => {}
-        }
-    }
-    line
 }

@@ -1,7 +1,7 @@
 //! Fields, calls and frames, qualified and cast just enough to mean the right member.
 
 use super::form::{Form, Level, Mode, Piece, form};
-use super::printer::{Clause, Position};
+use super::printer::Clause;
 use crate::java::decl::{FieldRole, Visibility};
 use crate::logic::{Epoch, Op, Operator, Term};
 use crate::spec::Place;
@@ -11,15 +11,18 @@ impl Clause<'_, '_> {
     /// The innermost class around the method that has a field of this name, if no variable hides it.
     fn class_with_field(&self, name: &str) -> Option<ClassId> {
         let method = self.printer.method;
-        let in_scope = match self.position {
-            Position::Pre | Position::Post(_) => method.arity,
-            Position::Invariant { .. } | Position::Trace(_) => method.locals.len(),
-        };
-        if method.locals.iter().take(in_scope).any(|local| local.name == name) {
+        if self.printer.declares_variable(name) {
             return None;
         }
-        let has_it = |&class: &ClassId| self.program.lookup_field(Ty::class(class), name).is_some();
-        self.program.enclosing(method.class).find(has_it)
+        for class in self.program.enclosing(method.class) {
+            if self.program.lookup_field(Ty::class(class), name).is_some() {
+                return Some(class);
+            }
+            if self.program.sees_local(class, name) {
+                return None;
+            }
+        }
+        None
     }
 
     /// Whether the field's bare name means that field here.
@@ -89,7 +92,7 @@ impl Clause<'_, '_> {
         };
         let qualifier = match object {
             _ if is_bare => return form![Primary; field.name.clone(), suffix],
-            None => self.printer.type_name(owner).into(),
+            None => self.printer.class_qualifier(field.class).into(),
             Some(object) if self.has_field(self.terms.ty(object), id) => self.primary(object, mode),
             Some(object) if self.is_through_super(object, id) => "super".into(),
             Some(object) => self.cast(object, owner, mode.strict()).at(Level::Primary),
@@ -127,7 +130,7 @@ impl Clause<'_, '_> {
         let (method, here) = (self.program.method(id), self.printer.method.class);
         let owner = Ty::class(method.class);
         let Some(receiver) = receiver else {
-            return (method.class != here).then(|| self.printer.type_name(owner).into());
+            return (method.class != here).then(|| self.printer.class_qualifier(method.class).into());
         };
         let has_it = |object: Term, id: MethodId| {
             let (ty, declared) = (self.terms.ty(object), self.program.method(id));
@@ -180,7 +183,8 @@ impl Clause<'_, '_> {
 
     pub fn boxed(&mut self, value: Term, class: Ty, mode: Mode) -> Form {
         let ty = self.program.known.unboxed(class).unwrap_or(self.terms.ty(value));
-        let head = vec![self.printer.type_name(class).into(), ".valueOf".into()];
+        let class = class.as_class().unwrap_or(self.program.known.object);
+        let head = vec![self.printer.class_qualifier(class).into(), ".valueOf".into()];
         Form::call(head, [self.exactly(value, ty, mode)])
     }
 
@@ -207,7 +211,7 @@ impl Clause<'_, '_> {
     }
 
     pub fn text_of(&mut self, value: Term, ty: Ty, mode: Mode) -> Form {
-        let string = self.printer.type_name(Ty::class(self.program.known.string));
+        let string = self.printer.class_qualifier(self.program.known.string);
         let value = match ty {
             Ty::CHAR | Ty::INT | Ty::BYTE | Ty::SHORT => self.exactly(
                 value,
@@ -240,9 +244,10 @@ impl Clause<'_, '_> {
         }
     }
 
-    fn stands_for_whole_object(&self, field: FieldId) -> bool {
-        let field = self.program.field(field);
-        matches!(field.role, FieldRole::Model(getter) if getter.is_some() || field.name == "state")
+    fn stands_for_whole_object(&self, id: FieldId) -> bool {
+        let field = self.program.field(id);
+        !self.program.is_ghost(id)
+            && matches!(field.role, FieldRole::Model(getter) if getter.is_some() || field.name == "state")
     }
 
     fn is_whole_array(&self, array: Term, from: Term, to: Term) -> bool {

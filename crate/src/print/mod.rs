@@ -11,9 +11,11 @@ mod literal;
 mod member;
 mod old;
 mod printer;
+mod scope;
 pub mod splice;
 #[cfg(test)]
 mod tests;
+mod visibility;
 
 pub use contract::{Line, Printed, Style, contract};
 pub(crate) use contract::{Measure, measured_contract};

@@ -11,7 +11,7 @@ use crate::java::decl::Method;
 use crate::limits::printing::MAX_SHOWN_TERM_BYTES;
 use crate::logic::{Epoch, Op, Store, Term};
 use crate::spec::Frame;
-use crate::types::{Base, ClassId, FieldId, MethodId, Ty};
+use crate::types::{ClassId, FieldId, MethodId, Ty};
 
 /// Where a term stands. That decides which reads need `\old`, and which names are in scope.
 #[derive(Clone, Copy)]
@@ -49,6 +49,7 @@ pub struct Mentions {
 /// Prints the terms of one method.
 pub struct Printer<'a> {
     pub(super) program: &'a Program,
+    pub(super) id: MethodId,
     pub(super) method: &'a Method,
     pub(super) terms: &'a Store,
     /// The text of the method's file.
@@ -57,6 +58,10 @@ pub struct Printer<'a> {
     pub(super) names: FxHashMap<Term, String>,
     /// The last number used with each prefix of generated names, as 2 for `t` after `t1` and `t2`.
     pub(super) numbers: FxHashMap<String, u32>,
+    /// The conditions of the user's that are printed as they were typed.
+    pub(super) quotations: Vec<String>,
+    /// Whether the clause being printed stands at a loop or in the trace, where the body's declarations are in scope.
+    pub(super) is_in_body: bool,
     pub mentions: Mentions,
 }
 
@@ -80,11 +85,14 @@ impl<'a> Printer<'a> {
     pub fn new(program: &'a Program, method: MethodId, terms: &'a Store, source: &'a str) -> Self {
         Printer {
             program,
+            id: method,
             method: program.method(method),
             terms,
             source,
             names: FxHashMap::default(),
             numbers: FxHashMap::default(),
+            quotations: Vec::new(),
+            is_in_body: false,
             mentions: Mentions::default(),
         }
     }
@@ -124,21 +132,11 @@ impl<'a> Printer<'a> {
 
     pub(super) fn clause<'p>(&'p mut self, position: Position<'p>, roots: &[Term]) -> Clause<'p, 'a> {
         let (program, terms) = (self.program, self.terms);
+        self.is_in_body = matches!(position, Position::Invariant { .. } | Position::Trace(_));
         let (stale, pinned, carried, indices) = Default::default();
         let mut clause = Clause { printer: self, program, terms, position, stale, pinned, carried, indices };
         clause.find_stale(roots);
         clause
-    }
-
-    /// The name of a type at this method.
-    pub(super) fn type_name(&mut self, ty: Ty) -> String {
-        if let Base::Class(class) = ty.base {
-            self.mentions.classes.insert(class);
-        }
-        self.program.type_name(ty, self.method.class).unwrap_or_else(|| {
-            self.mentions.unnameable = true;
-            self.program.display_type(ty)
-        })
     }
 }
 
@@ -181,6 +179,10 @@ impl Clause<'_, '_> {
         loop {
             if let Some(name) = self.label(term, mode) {
                 return form![Primary; name];
+            }
+            if mode.assigned && !matches!(self.position, Position::Trace(_)) && self.is_widened_by_count(term)
+            {
+                return self.cast(term, self.terms.ty(term), mode.loose());
             }
             if !self.is_invisible(term, mode) {
                 return self.old_form(term, mode).unwrap_or_else(|| self.head(term, mode));
@@ -230,7 +232,11 @@ impl Clause<'_, '_> {
             Op::Result => form![Primary; "\\result"],
             Op::Thrown => form![Primary; self.printer.exception_name()],
             Op::Count => form![Primary; "\\count"],
-            Op::Quoted(span) => form![Conditional; super::literal::quoted(span.of(self.printer.source))],
+            Op::Quoted(span) => {
+                let text = self.program.quotation(self.printer.source, span);
+                let is_bound = text.starts_with("(\\") && !span.of(self.printer.source).starts_with('(');
+                if is_bound { form![Primary; text] } else { form![Conditional; text] }
+            }
             Op::Bound(height) => form![Primary; self.indices.get(&height).cloned().unwrap_or("k".into())],
             Op::Hidden(_) if self.printer.names.contains_key(&term) => {
                 form![Primary; self.printer.names[&term].clone()]
@@ -256,6 +262,10 @@ impl Clause<'_, '_> {
             Op::Binary(operator) => self.binary(operator, args, mode),
             Op::Neg => form![Unary; "-", self.primary(args[0], mode)],
             Op::Complement => form![Unary; "~", self.primary(args[0], mode)],
+            Op::Convert if self.terms.ty(term).is_floating() && self.is_widened_by_count(args[0]) => {
+                let count = self.cast(args[0], self.terms.ty(args[0]), mode.loose()).at(Level::Unary);
+                form![Unary; "(", self.printer.type_name(self.terms.ty(term)), ") ", count]
+            }
             Op::Convert => self.cast(args[0], self.terms.ty(term), mode.loose()),
             Op::Cast { .. } => self.cast(args[0], self.terms.ty(term), mode.strict()),
             Op::JavaMath => {

@@ -1,29 +1,10 @@
 //! Puts JML into the source. It only ever inserts, so no character of the input is lost.
 
+use crate::annotation::is_jml_modifier;
 use crate::source::{LineIndex, Span, is_invisible};
 
-/// The JML modifiers of members, in the order in which they are printed.
-const MODIFIERS: [&str; 19] = [
-    "spec_public",
-    "spec_protected",
-    "pure",
-    "spec_pure",
-    "strictly_pure",
-    "no_state",
-    "helper",
-    "function",
-    "query",
-    "inline",
-    "nullable",
-    "non_null",
-    "code_java_math",
-    "code_safe_math",
-    "code_bigint_math",
-    "spec_java_math",
-    "spec_safe_math",
-    "spec_bigint_math",
-    "skipesc",
-];
+/// The JML modifiers that are added, in the order in which they are printed.
+const MODIFIERS: [&str; 4] = ["spec_public", "pure", "nullable", "code_java_math"];
 
 #[derive(Clone, Debug)]
 pub enum Insertion {
@@ -102,7 +83,7 @@ fn final_modifier_comment(text: &str) -> Option<usize> {
     let before = text.trim_end_matches(|c: char| is_gap(c) || c == '_' || c.is_ascii_lowercase());
     let content = text[before.len()..].strip_prefix('@')?;
     let before = before.strip_suffix(opener)?;
-    let only_modifiers = content.split(is_gap).all(|word| word.is_empty() || MODIFIERS.contains(&word));
+    let only_modifiers = content.split(is_gap).all(|word| word.is_empty() || is_jml_modifier(word));
     let is_commented_out = before.rsplit(['\n', '\r']).next().is_some_and(|line| line.contains("//"));
     (only_modifiers && !is_commented_out).then_some(before.len())
 }

@@ -66,17 +66,9 @@ impl<'c> Env<'c> {
         has_value && self.can_be_pure() && !self.program.class(method.class).is_local
     }
 
-    /// Whether the method may be marked `pure`. The mark binds every override, and JML rejects it beside a
-    /// frame that the user wrote.
+    /// Whether the method is marked `pure`, or may be.
     pub(crate) fn can_be_pure(&self) -> bool {
-        let cases = &self.method.contract.cases;
-        let writes_nothing = cases
-            .iter()
-            .all(|case| !case.diverges && case.frames.iter().all(|frame| frame.locations.is_empty()));
-        self.method.marks.purity.is_some()
-            || (writes_nothing
-                && self.program.overriders(self.id).is_empty()
-                && self.method.marks.anchor.is_some())
+        self.method.marks.purity.is_some() || self.program.admits_pure(self.id)
     }
 
     /// `this` as a contract writes it. In a constructor that is not the same term as `self.this`.

@@ -13,6 +13,8 @@ pub enum StmtKind<'a> {
     Declare(Vec<Variable<'a>>),
     /// Names that only JML can see.
     Ghosts(Vec<Variable<'a>>),
+    /// JML's `set`, with the variable that it writes. None if that is not known.
+    Set(Option<Expr<'a>>),
     /// An index into `File::classes`.
     Class(usize),
     Expr(Expr<'a>),

@@ -76,6 +76,9 @@ pub struct Class<'a> {
     pub blocks: Vec<InitializerBlock<'a>>,
     /// `represents f = m();` as `(f, m)`.
     pub represents: Vec<(&'a str, &'a str)>,
+    pub invariants: Vec<Invariant<'a>>,
+    /// `in` and `maps` clauses, as an index into `fields` and a name in that field's clause.
+    pub groups: Vec<(usize, &'a str)>,
     /// Whether it has members that we could not read, or model methods.
     pub has_unread_members: bool,
     pub span: Span,
@@ -96,6 +99,8 @@ impl<'a> Class<'a> {
             methods: Vec::new(),
             blocks: Vec::new(),
             represents: Vec::new(),
+            invariants: Vec::new(),
+            groups: Vec::new(),
             has_unread_members: false,
             span,
         }
@@ -168,6 +173,7 @@ pub enum FieldKind {
     /// Its initialiser is the `new` that it stands for.
     EnumConstant,
     Model,
+    Ghost,
 }
 
 pub struct InitializerBlock<'a> {

@@ -8,7 +8,7 @@ public class PassThrough {
     //@@ private represents empty = size == 0;
 
     /*@ public normal_behavior
-      @   assignable size;
+      @   assignable clears, size;
       @   ensures size == 0;
       @*/
     public void clear() {

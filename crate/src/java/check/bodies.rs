@@ -9,7 +9,7 @@ use crate::java::decl::{Body, Origin};
 use crate::java::declare::Declared;
 use crate::java::program::Program;
 use crate::source::Span;
-use crate::syntax::{self, Variable};
+use crate::syntax::{self, Spot, Variable};
 use crate::types::{ClassId, FieldId, MethodId, Ty};
 
 pub fn anonymous_with_initializers(program: &Program, classes: &[Declared]) -> Vec<ClassId> {
@@ -70,6 +70,9 @@ fn method<'a>(
     enter_parameters(&mut checker);
     let contract = contracts::contract(&mut checker, &written.contract);
     checker.typer.program.methods[id.0].0.contract = contract;
+    if written.contract.spot != Spot::Last {
+        checker.typer.program.jml.spots.insert(id, written.contract.spot);
+    }
     let body = match &written.body {
         _ if checker.program().method(id).origin == Origin::Jdk => Body::Absent,
         syntax::Body::Absent => Body::Absent,

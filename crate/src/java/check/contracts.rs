@@ -6,13 +6,14 @@ use super::typed::{Qualifier, Typed, without_erasure};
 use super::typer::Typer;
 use super::viewpoint::SpecRules;
 use crate::java::ast::{BinaryOp, Clause, Expr, ExprKind, FrameClause, Location, LoopSpec};
-use crate::java::decl::{Behavior, Contract, ContractCase, Signals};
+use crate::java::decl::{Behavior, Contract, ContractCase, Signals, Visibility};
+use crate::java::quotation::{Earlier, Premise};
 use crate::source::Span;
 use crate::syntax::{self, Case, ClauseKind, Name, TypeRef};
 use crate::types::{ClassId, Constant, Ty};
 
 /// Checks some JML. If it has errors, they are reported and the flag is set.
-fn specification<'a, T>(
+pub fn specification<'a, T>(
     checker: &mut Checker<'a, '_>,
     rules: SpecRules,
     check: impl FnOnce(&mut Checker<'a, '_>) -> T,
@@ -34,11 +35,37 @@ pub fn contract<'a>(checker: &mut Checker<'a, '_>, written: &syntax::Contract<'a
     let (cases, has_errors) = specification(checker, SpecRules::default(), |checker| {
         let mut cases = Vec::new();
         for case in &written.cases {
+            let is_heavy = case.behavior != Behavior::Lightweight;
+            let visibility = is_heavy.then(|| case.visibility.unwrap_or(Visibility::Package));
+            note_premises(checker, case, Premise { visibility, before: Vec::new() });
             add_case(checker, case, Box::default(), &mut cases);
         }
         cases
     });
     Contract { cases, span: written.span, is_broken: written.is_broken || has_errors }
+}
+
+/// Records what surrounds each `requires` of the case, so that it can be quoted elsewhere.
+fn note_premises(checker: &mut Checker, written: &Case, mut around: Premise) {
+    for clause in &written.clauses {
+        match &clause.kind {
+            ClauseKind::Requires(condition) => {
+                checker.typer.program.jml.premises.insert(clause.span, around.clone());
+                around.before.push(Earlier::Requires(condition.span));
+            }
+            ClauseKind::Old(variables) | ClauseKind::Forall(variables) => {
+                around.before.extend(variables.iter().map(|variable| {
+                    let (ty, name) = (variable.ty.span, variable.name.span);
+                    match &variable.init {
+                        Some(value) => Earlier::Old { ty, name, value: value.span },
+                        None => Earlier::Forall { ty, name },
+                    }
+                }));
+            }
+            _ => {}
+        }
+    }
+    written.nested.iter().for_each(|nested| note_premises(checker, nested, around.clone()));
 }
 
 /// Adds the case, or those nested in it, each with the clauses `around` it.
@@ -48,7 +75,7 @@ fn add_case<'a>(
     mut around: Box<ContractCase>,
     cases: &mut Vec<ContractCase>,
 ) {
-    let scope = checker.locals.mark();
+    let (scope, ghosts) = (checker.locals.mark(), checker.locals.ghosts.clone());
     if written.behavior != Behavior::Lightweight {
         around.behavior = written.behavior;
     }
@@ -57,6 +84,7 @@ fn add_case<'a>(
     if written.nested.is_empty() {
         cases.push(*around);
     }
+    checker.locals.ghosts = ghosts;
     checker.locals.leave(scope);
 }
 

@@ -28,6 +28,7 @@ mod conversions;
 mod creation;
 mod findings;
 mod flow;
+mod ghosts;
 mod inference;
 mod jumps;
 mod literals;

@@ -134,8 +134,13 @@ pub fn declare(program: &mut Program, class: &mut Declared) {
                 (field.ty, field.marks.nullable, ty) = (Ty::class(class.id), Some(false), class.id.into());
             }
             FieldKind::Model => field.role = FieldRole::Model(representation(class, &field.name)),
+            FieldKind::Ghost => field.role = FieldRole::Model(None),
         }
-        class.fields.push(program.add_field(field, ty));
+        let id = program.add_field(field, ty);
+        class.fields.push(id);
+        if syntax.kind == FieldKind::Ghost {
+            program.jml.ghost_fields.insert(id);
+        }
     }
     for (&id, syntax) in class.methods.iter().zip(&class.syntax.methods) {
         let params = if syntax.is_compact { &class.syntax.components } else { &syntax.params };

@@ -52,6 +52,7 @@ pub fn declare<'a>(program: &mut Program, units: &[(&'a File<'a>, Origin)]) -> V
         implicit::declare(program, class);
     }
     overrides::link(program, &classes);
+    program.pin_fields(&classes);
     classes
 }
 

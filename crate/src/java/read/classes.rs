@@ -87,9 +87,16 @@ impl<'a> Reader<'a, '_> {
 
     fn add_model_members(&mut self, class: usize, jml: &mut Annotations<'a>) {
         let class = &mut self.file.classes[class];
-        class
-            .fields
-            .extend(jml.variables.drain(..).map(|variable| Field { variable, kind: FieldKind::Model }));
+        if let Some(last) = class.fields.len().checked_sub(1) {
+            class.groups.extend(jml.groups.iter().map(|&group| (last, group)));
+        }
+        for variable in jml.variables.drain(..) {
+            let is_ghost = jml.ghosts.contains(&variable.name.text);
+            class
+                .fields
+                .push(Field { variable, kind: if is_ghost { FieldKind::Ghost } else { FieldKind::Model } });
+        }
+        class.invariants.append(&mut jml.invariants);
         class.has_unread_members |= jml.declares_model_code;
         class.represents.append(&mut jml.represents);
     }

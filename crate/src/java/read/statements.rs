@@ -9,6 +9,10 @@ use crate::syntax::{Catch, Construct, Loop, LoopKind, Name, Place, Stmt, StmtKin
 /// The JML before a statement. Most have none.
 type Jml<'a> = Option<Box<Annotations<'a>>>;
 
+pub(super) fn take_sets<'a>(jml: &mut Jml<'a>) -> Vec<Stmt<'a>> {
+    jml.as_mut().map(|jml| std::mem::take(&mut jml.sets)).unwrap_or_default()
+}
+
 impl<'a> Reader<'a, '_> {
     /// The statements among `nodes`, which end where `scope` does.
     pub(super) fn stmts(&mut self, nodes: Children, scope: Span) -> Read<Vec<Stmt<'a>>> {
@@ -17,6 +21,9 @@ impl<'a> Reader<'a, '_> {
             let mut jml = self.statement_annotations(node);
             if let Some(ghosts) = jml.as_mut().map(|jml| std::mem::take(&mut jml.variables)) {
                 statements.push(Stmt { kind: StmtKind::Ghosts(ghosts), span: node.span() });
+            }
+            if node.kind() != Kind::Construct {
+                statements.extend(take_sets(&mut jml));
             }
             if node.kind() == Kind::Class {
                 let place = Place::InCode(self.code, node.span().to(scope));
@@ -33,11 +40,17 @@ impl<'a> Reader<'a, '_> {
 
     /// A statement inside another. Its braces do not count as one more level.
     pub(super) fn stmt(&mut self, node: Node) -> Read<Stmt<'a>> {
-        let jml = self.statement_annotations(node);
-        match node.kind() {
+        let mut jml = self.statement_annotations(node);
+        let mut sets = take_sets(&mut jml);
+        let statement = match node.kind() {
             Kind::Block => self.annotated_stmt(node, jml),
             _ => self.nested(node, |reader| reader.annotated_stmt(node, jml)),
+        }?;
+        if sets.is_empty() {
+            return Ok(statement);
         }
+        sets.push(statement);
+        Ok(Stmt { kind: StmtKind::Block(sets), span: node.span() })
     }
 
     fn annotated_stmt(&mut self, node: Node, jml: Jml<'a>) -> Read<Stmt<'a>> {

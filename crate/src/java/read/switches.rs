@@ -1,5 +1,6 @@
 //! Switches and patterns.
 
+use super::statements::take_sets;
 use super::tree::{Kind, Node};
 use super::{Read, Reader};
 use crate::syntax::{Arm, ExprKind, Pattern, Switch, TypeRef};
@@ -10,7 +11,14 @@ impl<'a> Reader<'a, '_> {
         let selector = self.condition(self.expect(node.child(Kind::Parenthesized), node)?)?;
         let block = self.expect(node.children().last(), node)?;
         let mut arms: Vec<Arm> = Vec::new();
-        for group in block.parts() {
+        for group in block.children() {
+            // A `set` before a label or the closing brace is the last statement of the arm above it.
+            if let Some(arm) = arms.last_mut().filter(|arm| !arm.is_arrow) {
+                arm.body.extend(take_sets(&mut self.statement_annotations(group)));
+            }
+            if group.kind() == Kind::Token {
+                continue;
+            }
             // Labels with nothing between them share one arm.
             if arms.last().is_none_or(|arm| !arm.body.is_empty() || !arm.patterns.is_empty()) {
                 arms.push(Arm {

@@ -6,6 +6,7 @@ mod convert;
 mod exception;
 mod expression;
 mod generic;
+mod ghost;
 mod initialise;
 mod iteration;
 mod object;

@@ -9,8 +9,10 @@ pub use self::formula::Formulas;
 use super::heap::Heap;
 use super::summary::{Coverage, Outcome, Summary, SummaryCase};
 use super::{Context, Env};
-use crate::java::ast::{BinaryOp, Expr, ExprKind, FrameClause, Location};
+use crate::java::Program;
+use crate::java::ast::{BinaryOp, Expr, ExprKind, FrameClause, Location, Pattern};
 use crate::java::decl::{Behavior, ContractCase, FieldRole, Method, Origin};
+use crate::java::walk::{Node, descendants};
 use crate::limits::execution::MAX_OVERLAPPING_STATED_CASES;
 use crate::logic::{Effort, Epoch, Has, Memo, Op, Rewriter, Solver, Term, Terms};
 use crate::spec::{Frame, Place, Rest, Signal};
@@ -39,14 +41,20 @@ impl Formulas<'_, '_> {
         case.requires.iter().map(|clause| self.at(Epoch::PRE, &clause.expr)).collect()
     }
 
-    /// A condition as a term or, if it is not modelled, as it was typed.
-    fn or_quoted(&mut self, condition: &Expr) -> Term {
+    /// A condition as a term or, if it is not modelled, as it was typed. `quoted` has the conditions that were
+    /// quoted before, so that one which is typed twice is one term.
+    fn or_quoted(&mut self, condition: &Expr, quoted: &mut Vec<(String, Term)>) -> Term {
         let term = self.at(Epoch::PRE, condition);
-        if self.terms.has(term, Has::SECRET) {
-            self.terms.leaf(Op::Quoted(condition.span), Ty::BOOLEAN, false)
-        } else {
-            term
+        if !self.terms.has(term, Has::SECRET) {
+            return term;
         }
+        let text = self.context.program.quotation(self.context.file(condition.span.file), condition.span);
+        if let Some(&(_, earlier)) = quoted.iter().find(|(earlier, _)| *earlier == text) {
+            return earlier;
+        }
+        let term = self.terms.leaf(Op::Quoted(condition.span), Ty::BOOLEAN, false);
+        quoted.push((text, term));
+        term
     }
 
     pub fn rest(&mut self, case: &ContractCase) -> Rest {
@@ -100,7 +108,8 @@ impl Formulas<'_, '_> {
             Location::One(Expr { kind: ExprKind::Field { object, field }, .. }) => {
                 let declared = program.field(*field);
                 // A model field of the user's stands for the fields that it is made of.
-                if matches!(declared.role, FieldRole::Model(_)) && declared.origin != Origin::Jdk {
+                let is_model = matches!(declared.role, FieldRole::Model(_)) && !program.is_ghost(*field);
+                if is_model && declared.origin != Origin::Jdk {
                     return None;
                 }
                 vec![Place::Field(object.as_deref().filter(|_| !declared.is_static).map(term), *field)]
@@ -112,8 +121,15 @@ impl Formulas<'_, '_> {
                     .fields
                     .iter()
                     .filter(|&&field| matches!(program.field(field).role, FieldRole::Model(_)));
+                let above = std::iter::successors(program.class(class).superclass, |&class| {
+                    program.class(class).superclass
+                });
+                let ghosts = above
+                    .flat_map(|class| &program.class(class).fields)
+                    .filter(|&&field| program.is_ghost(field));
                 let object = term(object);
                 models
+                    .chain(ghosts)
                     .copied()
                     .chain(program.instance_fields(class))
                     .map(|field| Place::Field(Some(object), field))
@@ -130,9 +146,18 @@ impl Formulas<'_, '_> {
     }
 }
 
-/// The operands of `a && b && ...`, or else the whole.
-fn conjuncts(condition: &Expr) -> Vec<&Expr> {
+/// The operands of `a && b && ...`, or else the whole. Operands that may share a variable stay together.
+fn conjuncts<'e>(program: &Program, condition: &'e Expr) -> Vec<&'e Expr> {
+    let binds = |node| match node {
+        Node::Expr(Expr { kind: ExprKind::Matches { pattern, .. }, .. }) => {
+            !matches!(**pattern, Pattern::Type { binding: None, .. })
+        }
+        _ => false,
+    };
     match &condition.kind {
+        _ if program.is_under_forall(condition.span) || descendants([Node::Expr(condition)]).any(binds) => {
+            vec![condition]
+        }
         ExprKind::Chain { first, links } if links.iter().all(|link| link.op == BinaryOp::And) => {
             std::iter::once(&**first).chain(links.iter().map(|link| &link.right)).collect()
         }
@@ -216,12 +241,13 @@ pub(super) fn starting_precondition<'c>(
     solver: &mut Solver,
 ) -> Vec<Term> {
     let mut formulas = env.formulas(terms);
-    let mut cases = Vec::new();
+    let (mut cases, mut quoted) = (Vec::new(), Vec::new());
     for case in &env.method.contract.cases {
         let mut pre = Vec::new();
         for (term, clause) in formulas.pre(case).into_iter().zip(&case.requires) {
             if formulas.terms.has(term, Has::SECRET) {
-                pre.extend(conjuncts(&clause.expr).into_iter().map(|part| formulas.or_quoted(part)));
+                let parts = conjuncts(env.program, &clause.expr).into_iter();
+                pre.extend(parts.map(|part| formulas.or_quoted(part, &mut quoted)));
             } else {
                 pre.push(term);
             }

@@ -3,6 +3,7 @@
 use super::Checker;
 use crate::java::ast::{Catch, Expr, LocalId, Resource, Stmt, StmtKind, Try};
 use crate::java::check::calls::{self, Site};
+use crate::java::check::ghosts;
 use crate::java::check::jumps::{Target, TargetKind};
 use crate::java::check::locals::Value;
 use crate::java::check::typed::{Qualifier, without_erasure};
@@ -17,7 +18,7 @@ impl<'a> Checker<'a, '_> {
         let mut statements = Vec::with_capacity(written.len());
         for statement in written {
             match &statement.kind {
-                WrittenStmt::Ghosts(ghosts) => self.ghosts(ghosts),
+                WrittenStmt::Ghosts(ghosts) => self.ghost_locals(ghosts),
                 _ => statements.push(self.labelled_stmt(statement, &[])),
             }
         }
@@ -59,6 +60,7 @@ impl<'a> Checker<'a, '_> {
             WrittenStmt::Continue(name) => {
                 return self.jumps.jump(*name, true, written.span, &mut self.typer.findings);
             }
+            WrittenStmt::Set(target) => return ghosts::set(self, target.as_ref(), written.span),
             WrittenStmt::Yield(value) => return self.yield_statement(value, written.span),
             WrittenStmt::Throw(value) => return self.throw(value),
             WrittenStmt::Assert(condition, detail) => return self.assert(condition, detail.as_deref()),
@@ -75,10 +77,19 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn block(&mut self, written: &[syntax::Stmt<'a>]) -> StmtKind {
-        let scope = self.locals.mark();
+        let (scope, ghosts) = (self.locals.mark(), self.locals.ghosts.clone());
         let statements = self.stmts(written);
+        self.locals.ghosts = ghosts;
         self.locals.leave(scope);
         StmtKind::Block(statements)
+    }
+
+    fn ghost_locals(&mut self, ghosts: &[Variable<'a>]) {
+        for ghost in ghosts {
+            let names = self.typer.program.jml.ghost_locals.entry(self.typer.at.class).or_default();
+            names.insert(ghost.name.text.into());
+        }
+        self.ghosts(ghosts);
     }
 
     pub fn ghosts(&mut self, ghosts: &[Variable<'a>]) {

@@ -1,0 +1,125 @@
+//! Whether our contract is added to the user's, and which of the two the report gives.
+
+use super::derive::{Analysis, Derivation};
+use crate::annotation::words;
+use crate::java::ast::{Expr, ExprKind, Location};
+use crate::java::decl::{Behavior, ContractCase, FieldRole, Method, Origin};
+use crate::java::{Program, Spot};
+use crate::sp::Execution;
+use crate::sp::check::Finding;
+use crate::sp::stated::promises;
+use crate::spec::{Frame, Rest};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Placement {
+    /// Ours goes into the source and the report.
+    Added,
+    /// The user's says as much as ours, and stands for it in the report.
+    Stated,
+    /// The source stays as it is, but the user's contract does not deserve our status, so the report has ours.
+    ReportOnly,
+}
+
+impl Derivation<'_> {
+    pub fn placement(&mut self) -> Placement {
+        let or_added = if self.can_be_added() { Placement::Added } else { Placement::ReportOnly };
+        let (execution, is_refuted) = (&self.analysis.execution, self.analysis.is_refuted());
+        let (program, id) = (execution.program, execution.id);
+        let (method, contract) = (execution.method, &execution.method.contract);
+        let Some(span) = contract.span.filter(|_| contract.cases.iter().any(promises)) else {
+            return or_added;
+        };
+        let is_proved =
+            self.analysis.checked.iter().all(|checked| matches!(checked.finding, Finding::Proved));
+        let is_trusted = if self.is_exact { is_proved } else { !is_refuted };
+
+        // Our cases leave out their frames if the method is to be marked `pure`.
+        let lacks_pure = self.style.pure && method.marks.purity.is_none();
+        if !lacks_pure && has_cases(&words(execution.context.text(span)), &words(&self.printed.comment)) {
+            return if is_trusted { Placement::Stated } else { Placement::ReportOnly };
+        }
+        let Analysis { execution, closed, .. } = &mut self.analysis;
+        let is_stronger = execution.is_stronger(closed);
+        if is_stronger == Some(false) && is_trusted && (!self.is_exact || self.states_effects()) {
+            return Placement::Stated;
+        }
+        // A contract with behaviours and frames may be ours from an earlier run. So that a second run changes
+        // nothing, ours is added to it only where there is certainly a need.
+        let is_first = matches!(program.spot(id), Spot::First { .. });
+        let is_full = (if is_first { contract.cases.first() } else { contract.cases.last() })
+            .is_some_and(|case| looks_inferred(program, method, case));
+        let is_needed = if is_stronger == Some(true) { self.is_exact } else { is_refuted };
+        match (is_full && !is_needed, is_trusted && !self.is_exact) {
+            (false, _) => or_added,
+            (true, true) => Placement::Stated,
+            (true, false) => Placement::ReportOnly,
+        }
+    }
+
+    /// Whether JML accepts our cases at the method. It rejects a frame beside `pure`, and `diverges` also where
+    /// the method inherits that mark, as every `equals` does.
+    fn can_be_added(&self) -> bool {
+        let Execution { program, method, id, .. } = self.analysis.execution;
+        let is_pure = method.marks.purity.is_some();
+        let inherits_pure = method.overrides.iter().map(|&id| program.method(id)).any(|above| {
+            above.marks.purity.is_some() || above.origin == Origin::Jdk && above.name == "equals"
+        });
+        let is_rejected = |rest: &Rest| {
+            rest.diverges && (is_pure || inherits_pure)
+                || is_pure && !self.style.pure && !rest.frame.is_nothing()
+        };
+        program.spot(id) != Spot::Nowhere
+            && !self.printed.mentions.unnameable
+            && !self.spec.cases.iter().any(|case| is_rejected(&case.rest))
+    }
+
+    /// What `is_stronger` leaves out: that the user's cases end, that their frames name only places that ours
+    /// do, and that ours say nothing of the state after an exception.
+    fn states_effects(&mut self) -> bool {
+        let execution = &mut self.analysis.execution;
+        let ours = || self.analysis.closed.spec.cases.iter().chain(&self.spec.cases).map(|case| &case.rest);
+        let is_written =
+            |place| ours().any(|rest| matches!(&rest.frame, Frame::Only(all) if all.contains(place)));
+        let env = execution.env();
+        let mut formulas = env.formulas(&mut execution.terms);
+        formulas.this = env.named_this(formulas.terms);
+        let mut read = |case| {
+            formulas.pre(case);
+            formulas.rest(case)
+        };
+        let stated: Vec<Rest> = env.method.contract.cases.iter().map(&mut read).collect();
+        let is_narrow = stated.iter().all(|rest| {
+            !rest.diverges && matches!(&rest.frame, Frame::Only(places) if places.iter().all(is_written))
+        });
+        is_narrow && ours().flat_map(|rest| &rest.signals).all(|signal| signal.facts.is_empty())
+    }
+}
+
+/// Whether a case has a behaviour and a frame, as ours do. Ours never name a model field of the user's.
+fn looks_inferred(program: &Program, method: &Method, case: &ContractCase) -> bool {
+    let is_model = |location: &Location| match *location {
+        Location::One(Expr { kind: ExprKind::Field { field, .. }, .. }) => {
+            let declared = program.field(field);
+            matches!(declared.role, FieldRole::Model(_))
+                && declared.origin != Origin::Jdk
+                && !program.is_ghost(field)
+        }
+        _ => false,
+    };
+    case.behavior != Behavior::Lightweight
+        && (!case.frames.is_empty() || method.marks.purity.is_some())
+        && !case.frames.iter().flat_map(|frame| &frame.locations).any(is_model)
+}
+
+/// Whether the user's tokens have ours as whole cases: from the start or an `also` outside every block, to the end
+/// or the next `also`.
+fn has_cases(theirs: &[&str], ours: &[&str]) -> bool {
+    let ours = ours.strip_prefix(&["also"]).unwrap_or(ours);
+    let ours = ours.strip_suffix(&["also"]).unwrap_or(ours);
+    let mut depth = 0;
+    (0..theirs.len()).any(|at| {
+        depth += i32::from(theirs[at] == "{|") - i32::from(theirs[at] == "|}");
+        let after = theirs[at..].strip_prefix(ours).filter(|_| at == 0 || theirs[at - 1] == "also");
+        depth == 0 && after.is_some_and(|after| after.first().is_none_or(|&next| next == "also"))
+    })
+}

@@ -1,0 +1,77 @@
+//! JML's `set`: a ghost variable gets a value that is not followed.
+//!
+//! A JVM does not run the statement, so it neither throws nor branches. Where its target may not exist, as when
+//! an object may be null, no frame could name it, and anything may be written.
+
+use crate::java::GhostWrite;
+use crate::java::ast::{Conversion, Expr, ExprKind};
+use crate::logic::{Effort, Term};
+use crate::source::Span;
+use crate::sp::State;
+use crate::sp::executor::Executor;
+use crate::spec::Place;
+
+impl<'c> Executor<'c> {
+    pub(super) fn set_ghost(&mut self, write: &'c GhostWrite, state: &mut State, span: Span) {
+        let place = match write {
+            GhostWrite::Variable(target) => self.ghost_place(target, state),
+            GhostWrite::Unknown => None,
+        };
+        match place {
+            Some(place @ (Place::Field(..) | Place::Elem { .. })) => {
+                let value = self.unknown_at(place);
+                self.assign_place(state, place, value, span);
+            }
+            Some(elements) => self.forget_place(state, elements),
+            None => self.forget(state, None),
+        }
+    }
+
+    /// A place that exists and holds the variable. That is the whole array if the index may be out of bounds.
+    fn ghost_place(&mut self, variable: &'c Expr, state: &State) -> Option<Place> {
+        match &variable.kind {
+            ExprKind::Field { field, .. } if self.env.program.field(*field).is_static => {
+                Some(Place::Field(None, *field))
+            }
+            ExprKind::Field { object: Some(object), field } => {
+                Some(Place::Field(Some(self.ghost_object(object, state)?), *field))
+            }
+            ExprKind::Index { array, index } => {
+                let array = self.ghost_object(array, state)?;
+                let index = self.ghost_operand(index, state).filter(|&index| {
+                    let exists = self.terms.in_bounds(array, index);
+                    self.reasoner().proves(state, exists, Effort::Full)
+                });
+                Some(index.map_or(Place::Elements(array), |index| Place::Elem { array, index }))
+            }
+            _ => None,
+        }
+    }
+
+    fn ghost_object(&mut self, object: &'c Expr, state: &State) -> Option<Term> {
+        let object = self.ghost_operand(object, state)?;
+        let exists = self.terms.ne(object, Term::NULL);
+        self.reasoner().proves(state, exists, Effort::Full).then_some(object)
+    }
+
+    /// The value of a variable or a constant.
+    fn ghost_operand(&mut self, operand: &'c Expr, state: &State) -> Option<Term> {
+        match &operand.kind {
+            ExprKind::This => Some(self.env.this),
+            ExprKind::Outer(outer) => Some(self.outer(self.env.this, self.env.method.class, *outer)),
+            ExprKind::Local(local) => Some(self.local(state, *local)),
+            ExprKind::Constant(value, spelling) => {
+                Some(self.terms.constant_spelled(value.clone(), spelling.clone(), operand.ty))
+            }
+            ExprKind::Convert(Conversion::Erasure(ty), inner) => {
+                let value = self.ghost_operand(inner, state)?;
+                Some(self.terms.cast(value, *ty, true))
+            }
+            _ => {
+                let place =
+                    self.ghost_place(operand, state).filter(|place| !matches!(place, Place::Elements(_)));
+                Some(self.load_place(state, place?))
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+// A `requires` that farspec cannot model is copied, together with the declarations that it uses.
+public class QuotedRequires {
+    //@@ public model static pure int edge(int w);
+    //@@ private model static pure boolean fits(int w);
+
+    //@@ old int e = edge(w);
+    //@@ requires e < 10;
+    /*@ also
+      @ public normal_behavior
+      @   requires (\let int e = edge(w); e < 10);
+      @   ensures \result == w;
+      @*/
+    public static /*@ pure @*/ int keep(int w) { return w; }
+
+    //@@ old int a = w / 2, b = edge(a);
+    //@@ old int unused = 3;
+    //@@ requires w > 0 && b < a;
+    /*@ also
+      @ public normal_behavior
+      @   requires (\let int a = w / 2; (\let int b = edge(a); w > 0 && b < a));
+      @   ensures \result == w;
+      @*/
+    public static /*@ pure @*/ int chained(int w) { return w; }
+
+    /*@@ public normal_behavior
+      @   old int e = edge(w);
+      @   {|
+      @     old int d = e - 1;
+      @     requires d < 0;
+      @   also
+      @     old int d = e + 1;
+      @     requires d > 9;
+      @   |}
+      @*/
+    /*@ also
+      @ public normal_behavior
+      @   requires (\let int e = edge(w); (\let int d = e - 1; d < 0))
+      @       || (\let int e = edge(w); (\let int d = e + 1; d > 9));
+      @   ensures \result == w;
+      @*/
+    public static /*@ pure @*/ int nested(int w) { return w; }
+
+    /*@@ private normal_behavior
+      @   requires fits(w);
+      @*/
+    /*@ also
+      @ private normal_behavior
+      @   requires fits(w);
+      @   ensures \result == w;
+      @*/
+    public static /*@ pure @*/ int inPrivateCase(int w) { return w; }
+
+    //@@ requires o instanceof String s && edge(s.length()) > 0;
+    /*@ also
+      @ public normal_behavior
+      @   requires o instanceof String s && edge(s.length()) > 0;
+      @   ensures \result == 1;
+      @*/
+    public static /*@ pure @*/ int pattern(Object o) { return 1; }
+
+    /*@@ requires edge(w) @*/ /*@@ > 0; @*/
+    /*@ also
+      @ public normal_behavior
+      @   requires edge(w) > 0;
+      @   ensures \result == w;
+      @*/
+    public static /*@ pure @*/ int twoComments(int w) { return w; }
+}
