@@ -253,3 +253,21 @@ fn z3_refutes_the_verification_condition_of_each_exact_method_without_loops() {
         .collect();
     assert!(scripts.len() > 300 && open.is_empty(), "of {}:\n{}", scripts.len(), open.join("\n"));
 }
+
+#[test]
+fn the_users_text_is_reported_as_exact_only_if_it_is_proved_and_as_strong() {
+    let reported = |jml: &str| {
+        let source = format!("class A {{ /*@ {jml} @*/ static void f(int[] a, int x) {{ a[0] = x; }} }}");
+        let method = infer(&source, &Options::default()).methods.remove(0);
+        assert_eq!(method.status, Status::Exact);
+        method.contract
+    };
+    let is_reported = |jml: &str| reported(jml).contains(jml);
+    let case = |clauses: &str| format!("normal_behavior requires a.length > 0; {clauses}");
+    let right = case("assignable a[0]; ensures a[0] == x;");
+    assert!(is_reported(&right));
+    assert!(!is_reported(&case("assignable a[*]; ensures a[0] == x;")));
+    assert!(!is_reported(&case("assignable a[0]; ensures a[0] >= x;")));
+    assert!(!is_reported(&case("assignable a[0]; ensures a[0] == x; ensures (* undecided *);")));
+    assert!(!is_reported(&format!("{} also {right}", case("ensures a[0] == 1;"))));
+}

@@ -1,6 +1,13 @@
 // OpenJML needs casts that Java would not: before `\num_of`, and before `\java_math` or `\old` as an arm of `?:`.
 public class CastsForOpenJml {
-    static int spread(int x, int y, int z, int w, int v) {
+    /*@ normal_behavior
+      @   old int x1 = x >= 0 ? x : (int) \java_math(-x);
+      @   old int y1 = y >= 0 ? y : (int) \java_math(-y);
+      @   ensures \result == ((x1 ^ y1 ^ (z >= 0 ? z : \java_math(-z))
+      @       ^ (w >= 0 ? w : \java_math(-w)) ^ (v >= 0 ? v : \java_math(-v)))
+      @       & (x1 >> 1) & (x1 >> 2) & Math.max(y1, 1));
+      @*/
+    static /*@ pure code_java_math @*/ int spread(int x, int y, int z, int w, int v) {
         int a = x >= 0 ? x : -x;
         int b = y >= 0 ? y : -y;
         int c = z >= 0 ? z : -z;
