@@ -75,3 +75,12 @@ fn one_line(jml: &str) -> String {
         spaced_words(jml).into_iter().flat_map(|(is_apart, word)| [if is_apart { " " } else { "" }, word]);
     spaced.collect::<String>().trim_start().replace("*/", "*\\057")
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_users_text_loses_its_margins_and_comments() {
+        let typed = "f(\"//\", '\"') // why\n  @   && g(\"*/\")\n //@ && h";
+        assert_eq!(super::one_line(typed), "f(\"//\", '\"') && g(\"*\\057\") && h");
+    }
+}

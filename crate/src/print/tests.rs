@@ -74,12 +74,6 @@ fn a_string_cannot_end_the_comment_or_the_line() {
 }
 
 #[test]
-fn the_users_text_loses_its_margins_and_comments() {
-    let typed = "f(\"//\", '\"') // why\n  @   && g(\"*/\")\n //@ && h";
-    assert_eq!(super::literal::quoted(typed), "f(\"//\", '\"') && g(\"*\\057\") && h");
-}
-
-#[test]
 fn members_are_qualified_only_where_they_are_hidden() {
     says("int f; void m(int g) { f = g; }", "ensures f == g;");
     says("int f; void m(int f) { this.f = f; }", "ensures this.f == f;");
