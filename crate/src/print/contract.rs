@@ -11,8 +11,6 @@ use crate::spec::tree::{Behavior, Block, Body, Head, Tree};
 use crate::spec::{Frame, Place, Rest, Signal};
 use crate::types::{ClassId, Hierarchy, MethodId, Ty};
 
-/// What each line of the comment starts with.
-const MARGIN: &str = "  @ ";
 /// The columns that the method's own indentation and the comment's margin take.
 const MARGIN_COLUMNS: usize = 8;
 
@@ -78,30 +76,31 @@ pub(crate) fn measured_contract<'a>(
             visibility = visibility.min(program.visibility_around(span).unwrap_or(visibility));
         }
     }
-    let mut writer = Writer { printer, style, measure, lines: Vec::new(), openings: Vec::new(), nesting: 0 };
-    for (index, (behavior, block)) in tree.behaviors.iter().enumerate() {
-        if index > 0 || style.leading_also {
-            writer.line(0, "also", &[]);
+    let mut writer = Writer { printer, style, measure, visibility, lines: Vec::new(), nesting: 0 };
+    writer.tree(tree);
+    // What the clauses name is known only once they are printed.
+    match writer.printer.mentions.greatest_visibility(program, writer.printer.method.class) {
+        Some(greatest) if greatest < visibility => {
+            writer = Writer { visibility: greatest, lines: Vec::new(), nesting: 0, ..writer };
+            writer.tree(tree);
         }
-        writer.behavior(*behavior, block);
+        Some(_) => {}
+        None => writer.printer.mentions.unnameable = true,
     }
-    if program.spot(writer.printer.id) == (Spot::First { has_also: false }) {
-        writer.line(0, "also", &[]);
-    }
-    let Writer { mut printer, mut lines, openings, nesting, .. } = writer;
-    match printer.mentions.greatest_visibility(program, printer.method.class) {
-        Some(greatest) => visibility = visibility.min(greatest),
-        None => printer.mentions.unnameable = true,
-    }
-    for opening in openings {
-        lines[opening].text.insert_str(MARGIN.len(), modifier(visibility));
-    }
+    let Writer { printer, mut lines, nesting, .. } = writer;
     if let Some(first) = lines.first_mut() {
         first.text.replace_range(..2, "/*");
         lines.push(Line { text: "  @*/".to_owned(), cases: Vec::new() });
     }
     let comment = lines.iter().map(|line| line.text.as_str()).collect::<Vec<_>>().join("\n");
     Printed { comment, lines, nesting, mentions: printer.mentions }
+}
+
+/// The cases of a block, each with the clauses of the blocks around it.
+fn flattened(block: &Block) -> Vec<Block> {
+    let Body::Blocks(inner) = &block.body else { return vec![block.clone()] };
+    let with_head = |case: Block| Block { head: [&block.head[..], &case.head].concat(), ..case };
+    inner.iter().flat_map(flattened).map(with_head).collect()
 }
 
 fn modifier(visibility: Visibility) -> &'static str {
@@ -117,30 +116,44 @@ struct Writer<'a> {
     printer: Printer<'a>,
     style: Style,
     measure: Option<&'a Measure>,
+    visibility: Visibility,
     lines: Vec<Line>,
-    /// The lines that open a behaviour. Its visibility is put in last, since it depends on every clause.
-    openings: Vec<usize>,
     nesting: u32,
 }
 
 impl Writer<'_> {
     fn line(&mut self, depth: usize, text: &str, cases: &[usize]) {
-        self.lines
-            .push(Line { text: format!("{MARGIN}{}{text}", "  ".repeat(depth)), cases: cases.to_vec() });
+        self.lines.push(Line { text: format!("  @ {}{text}", "  ".repeat(depth)), cases: cases.to_vec() });
     }
 
     fn lines(&mut self, depth: usize, texts: Vec<String>, cases: &[usize]) {
         texts.iter().for_each(|text| self.line(depth, text, cases));
     }
 
+    fn tree(&mut self, tree: &Tree) {
+        for (behavior, block) in &tree.behaviors {
+            if self.visibility == self.printer.method.visibility {
+                self.behavior(*behavior, block);
+            } else {
+                // OpenJML gives a nested case the method's visibility, whatever the case around it has.
+                flattened(block).iter().for_each(|case| self.behavior(*behavior, case));
+            }
+        }
+        if self.printer.program.spot(self.printer.id) == (Spot::First { has_also: false }) {
+            self.line(0, "also", &[]);
+        }
+    }
+
     fn behavior(&mut self, behavior: Behavior, block: &Block) {
+        if !self.lines.is_empty() || self.style.leading_also {
+            self.line(0, "also", &[]);
+        }
         let keyword = match behavior {
             Behavior::Normal => "normal_behavior",
             Behavior::Exceptional => "exceptional_behavior",
             Behavior::Either => "behavior",
         };
-        self.openings.push(self.lines.len());
-        self.line(0, keyword, &block.cases);
+        self.line(0, &format!("{}{keyword}", modifier(self.visibility)), &block.cases);
         self.block(block, 1);
     }
 

@@ -21,6 +21,7 @@ public class GhostWrites {
         //@@ set calls = 0;
     }
 
+    // expect: unreadable
     //@@ requires calls < 100;
     //@@ assignable calls;
     //@@ ensures calls == \old(calls) + 1;

@@ -54,6 +54,16 @@ public class KeptPrivate {
       @*/
     public /*@ pure @*/ int limit() { return limit; }
 
+    /*@ private normal_behavior
+      @   requires depth > than;
+      @   ensures \result == depth;
+      @ also
+      @ private normal_behavior
+      @   requires depth <= than;
+      @   ensures \result == \java_math(than + level);
+      @*/
+    public /*@ pure code_java_math @*/ int deeper(int than) { return depth > than ? depth : than + level; }
+
     static class Inner {
         /*@ private normal_behavior
           @   ensures \result == outer.depth;

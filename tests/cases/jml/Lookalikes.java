@@ -1,5 +1,6 @@
 // The user's contract reads almost as ours does, and is wrong or weaker.
 public class Lookalikes {
+    // expect: postcondition
     /*@@ normal_behavior
       @   ensures Double.compare(\result, x / y) == 0;
       @*/
@@ -9,6 +10,7 @@ public class Lookalikes {
       @*/
     /*@@ pure @*/ static double product(double x, double y) { return x * y; }
 
+    // expect: postcondition
     /*@@ normal_behavior
       @   ensures \result == "a b";
       @*/
@@ -18,6 +20,7 @@ public class Lookalikes {
       @*/
     /*@@ pure @*/ static String spaces() { return "a  b"; }
 
+    // expect: postcondition
     /*@@ normal_behavior
       @   ensures \result == '/';
       @*/
@@ -37,6 +40,7 @@ public class Lookalikes {
       @*/
     /*@@ pure @*/ static int commentedOut(int x) { return x; }
 
+    // expect: postcondition
     /*@@ normal_behavior
       @   ensures \result == x;
       @   ensures \result > 0;
@@ -70,5 +74,6 @@ public class Lookalikes {
 
     int total;
 
+    // expect: frame
     /*@@ pure @*/ void notPure() { total = 0; }
 }

@@ -3,6 +3,7 @@ public class QuotedRequires {
     //@@ public model static pure int edge(int w);
     //@@ private model static pure boolean fits(int w);
 
+    // expect: unreadable
     //@@ old int e = edge(w);
     //@@ requires e < 10;
     /*@ also
@@ -12,6 +13,7 @@ public class QuotedRequires {
       @*/
     public static /*@ pure @*/ int keep(int w) { return w; }
 
+    // expect: unreadable
     //@@ old int a = w / 2, b = edge(a);
     //@@ old int unused = 3;
     //@@ requires w > 0 && b < a;
@@ -22,6 +24,7 @@ public class QuotedRequires {
       @*/
     public static /*@ pure @*/ int chained(int w) { return w; }
 
+    // expect: unreadable
     /*@@ public normal_behavior
       @   old int e = edge(w);
       @   {|
@@ -40,6 +43,7 @@ public class QuotedRequires {
       @*/
     public static /*@ pure @*/ int nested(int w) { return w; }
 
+    // expect: unreadable
     /*@@ private normal_behavior
       @   requires fits(w);
       @*/
@@ -50,6 +54,7 @@ public class QuotedRequires {
       @*/
     public static /*@ pure @*/ int inPrivateCase(int w) { return w; }
 
+    // expect: unreadable
     //@@ requires o instanceof String s && edge(s.length()) > 0;
     /*@ also
       @ public normal_behavior
@@ -58,6 +63,7 @@ public class QuotedRequires {
       @*/
     public static /*@ pure @*/ int pattern(Object o) { return 1; }
 
+    // expect: unreadable
     /*@@ requires edge(w) @*/ /*@@ > 0; @*/
     /*@ also
       @ public normal_behavior

@@ -1,5 +1,6 @@
 package farspec.jml;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -12,8 +13,21 @@ import java.util.stream.Stream;
  * @param problems what could not be parsed
  */
 public record Annotations(Set<String> marks, List<SpecCase> cases, List<Clause> clauses, List<String> problems) {
-    public static Annotations parse(List<Comment> comments) {
-        return new SpecParser(new Tokens(comments)).annotations();
+    /** Frames lose the fields named in {@code ghosts}, which no JVM has. */
+    public static Annotations parse(List<Comment> comments, Set<String> ghosts) {
+        return new SpecParser(new Tokens(comments), ghosts).annotations();
+    }
+
+    /** The names that the comments declare as {@code ghost}. */
+    public static Set<String> ghosts(List<Comment> comments) {
+        Set<String> names = new HashSet<>();
+        boolean declares = false;
+        for (Tokens in = new Tokens(comments); !in.atEnd(); ) {
+            String word = in.next().text();
+            declares = word.equals("ghost") || declares && !word.equals(";") && !word.equals("=");
+            if (declares && (in.at(";") || in.at(",") || in.at("="))) names.add(word);
+        }
+        return names;
     }
 
     /**

@@ -19,12 +19,14 @@ final class SpecParser {
             + "maps readable writable monitors_for loop_writes loop_modifies loop_assigns assert assume set show");
 
     private final Tokens in;
+    private final Set<String> ghosts;
     private final ExprParser expressions;
     private final Annotations found =
             new Annotations(new HashSet<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     private boolean joined = true;
 
-    SpecParser(Tokens in) {
+    SpecParser(Tokens in, Set<String> ghosts) {
+        this.ghosts = ghosts;
         this.in = in;
         this.expressions = new ExprParser(in);
     }
@@ -117,7 +119,11 @@ final class SpecParser {
     private List<Expr> items() {
         List<Expr> items = new ArrayList<>();
         do {
-            if (!in.accept("\\nothing")) items.add(expressions.expression());
+            if (in.accept("\\nothing")) continue;
+            int start = in.position();
+            Expr item = expressions.expression();
+            String field = in.since(start).replaceAll("\\[.*", "").replaceAll(".*\\.", "").strip();
+            if (!ghosts.contains(field)) items.add(item);
         } while (in.accept(","));
         return items;
     }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** A Java file, and where its JML comments are. */
@@ -18,11 +19,13 @@ public final class Source {
     /** The text with comments and the insides of literals blanked out. */
     private final String code;
     private final TreeMap<Integer, Comment> comments = new TreeMap<>();
+    private final Set<String> ghosts;
 
     public Source(String path, String text) {
         this.path = path;
         this.text = text.startsWith("\uFEFF") ? text.substring(1) : text;
         this.code = scan();
+        this.ghosts = Annotations.ghosts(comments.values().stream().filter(c -> c.text().contains("ghost")).toList());
     }
 
     public static Source read(Path path) throws IOException {
@@ -95,6 +98,6 @@ public final class Source {
 
     /** The JML in front of {@code start}, and from there up to {@code end}. */
     Annotations annotations(int start, int end) {
-        return Annotations.parse(List.copyOf(comments.subMap(lead(start), Math.max(start, end)).values()));
+        return Annotations.parse(List.copyOf(comments.subMap(lead(start), Math.max(start, end)).values()), ghosts);
     }
 }
