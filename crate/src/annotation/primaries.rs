@@ -36,8 +36,8 @@ impl<'a> Parser<'a, '_> {
         let mut ahead = (1..).map(|distance| self.ahead(distance).text);
         let mut open = 0;
         let end = ahead.find(|&text| {
-            open += i32::from(text == "[") - i32::from(text == "]");
-            open < 0 || matches!(text, "" | ";") || open == 0 && text == ".."
+            open += i32::from(matches!(text, "[" | "(")) - i32::from(matches!(text, "]" | ")"));
+            open < 0 || text.is_empty() || open == 0 && matches!(text, ".." | ";")
         });
         end == Some("..")
     }
