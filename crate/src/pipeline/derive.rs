@@ -103,7 +103,10 @@ fn measured_cases(execution: &mut Execution<'_>, spec: &Spec, measure: Term) -> 
     };
     let cases: Vec<usize> = (0..spec.cases.len()).filter(is_measured).collect();
     let term = tidy::printable(&mut execution.terms, &mut execution.solver, &spec.given, measure);
-    (!cases.is_empty()).then_some(Measure { term, cases })
+    // OpenJML takes only an `int` here.
+    let terms = &execution.terms;
+    let is_long = terms.subterms(&[term], |_| true).into_iter().any(|part| terms.ty(part) == Ty::LONG);
+    (!cases.is_empty() && !is_long).then_some(Measure { term, cases })
 }
 
 fn has_unbounded_arithmetic(execution: &Execution<'_>, spec: &Spec) -> bool {

@@ -201,4 +201,18 @@ public class Termination {
     static int callsAnEndlessOne(int n) {
         return sameArgument(n);
     }
+
+    // status: exact
+    /*@ normal_behavior
+      @   {|
+      @     requires b == 0;
+      @     ensures \result == a;
+      @   also
+      @     requires b != 0;
+      @     ensures \result == gcdOfLongs(b, a % b);
+      @   |}
+      @*/
+    static /*@ pure @*/ long gcdOfLongs(long a, long b) {
+        return b == 0 ? a : gcdOfLongs(b, a % b);
+    }
 }
