@@ -8,10 +8,10 @@ use rustc_hash::FxHashSet;
 use super::Program;
 use super::ast::{Conversion, Expr, ExprKind, LoopKind, StmtKind};
 use super::calls::{Callers, nodes};
-use super::decl::Method;
+use super::decl::{Method, Origin};
 use super::walk::Node;
 use crate::source::Span;
-use crate::types::{MethodId, Ty};
+use crate::types::{ClassId, MethodId, Ty};
 
 #[derive(Default)]
 pub(crate) struct Pollution {
@@ -48,6 +48,20 @@ impl Pollution {
     pub(crate) fn trusts_generics(&self, method: MethodId) -> bool {
         self.casting.contains(&method) && !self.may_pollute(method)
     }
+}
+
+impl Program {
+    /// Whether the class uses an unchecked cast or a raw type.
+    pub(crate) fn has_unchecked_code(&self, class: ClassId) -> bool {
+        self.unchecked.iter().any(|&(owner, _)| owner == class)
+    }
+}
+
+/// Whether the operand of an inserted cast is a `T[]` of the sources. Such an array is often really an
+/// `Object[]`, whatever `T` is, so its cast is never trusted.
+pub(crate) fn is_generic_array(program: &Program, operand: &Expr) -> bool {
+    let is_library = |method| program.method(method).origin == Origin::Jdk;
+    operand.ty.dims > 0 && !matches!(&operand.kind, ExprKind::Call(call) if is_library(call.method))
 }
 
 fn has_inserted_cast(node: Node<'_>) -> bool {

@@ -228,8 +228,21 @@ impl Clause<'_, '_> {
     }
 
     pub fn instance_of(&mut self, object: Term, ty: Ty, mode: Mode) -> Form {
-        let object = Piece::Term(object, mode.strict(), Level::Unary);
-        form![Comparison; object, " instanceof ", self.printer.type_name(ty)]
+        form![Comparison; self.tested(object, mode), " instanceof ", self.printer.type_name(ty)]
+    }
+
+    /// The operand of `instanceof` or of a cast. After an unchecked operation a `Box<String>` may hold
+    /// an `Integer`, and Java lets us ask that only of an `Object`.
+    pub fn tested(&mut self, value: Term, mode: Mode) -> Piece {
+        let is_member = matches!(self.terms.op(value), Op::Field(..) | Op::Call(..));
+        let is_of_generic = is_member
+            && self.terms.args(value).first().is_some_and(|&owner| {
+                self.terms.op(owner) != Op::This && self.is_generic(self.terms.ty(owner))
+            });
+        if is_of_generic && self.program.has_unchecked_code(self.printer.method.class) {
+            return self.cast(value, Ty::class(self.program.known.object), mode.strict()).at(Level::Unary);
+        }
+        Piece::Term(value, mode.strict(), Level::Unary)
     }
 
     pub fn has_class(&mut self, object: Term, ty: Ty, holds: bool, mode: Mode) -> Form {

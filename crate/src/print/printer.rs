@@ -267,7 +267,10 @@ impl Clause<'_, '_> {
                 form![Unary; "(", self.printer.type_name(self.terms.ty(term)), ") ", count]
             }
             Op::Convert => self.cast(args[0], self.terms.ty(term), mode.loose()),
-            Op::Cast { .. } => self.cast(args[0], self.terms.ty(term), mode.strict()),
+            Op::Cast { .. } => {
+                let ty = self.printer.type_name(self.terms.ty(term));
+                form![Unary; "(", ty, ") ", self.tested(args[0], mode)]
+            }
             Op::JavaMath => {
                 self.printer.mentions.java_math = true;
                 let inside = Piece::Term(args[0], Mode { java: true, ..mode }, Level::Any);

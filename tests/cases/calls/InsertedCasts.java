@@ -56,7 +56,7 @@ public class InsertedCasts {
 
     // status: exact
     /*@ normal_behavior
-      @   ensures \result == ((String) box.item).length();
+      @   ensures \result == ((String) (Object) box.item).length();
       @*/
     static /*@ pure @*/ int trusted(Box<String> box) {
         return box.item.length();
@@ -64,11 +64,11 @@ public class InsertedCasts {
 
     // status: exact
     /*@ normal_behavior
-      @   requires box.items instanceof String[];
-      @   ensures \result == ((String[]) box.items).length;
+      @   requires (Object) box.items instanceof String[];
+      @   ensures \result == ((String[]) (Object) box.items).length;
       @ also
       @ exceptional_behavior
-      @   requires !(box.items instanceof String[]);
+      @   requires !((Object) box.items instanceof String[]);
       @   signals_only ClassCastException;
       @*/
     static /*@ pure @*/ int genericArray(Box<String> box) {
@@ -92,8 +92,8 @@ public class InsertedCasts {
     /*@ exceptional_behavior
       @   assignable box.item;
       @   signals_only ClassCastException;
-      @   signals (ClassCastException e) box.item instanceof Integer
-      @       && ((Integer) box.item).intValue() == 1;
+      @   signals (ClassCastException e) (Object) box.item instanceof Integer
+      @       && ((Integer) (Object) box.item).intValue() == 1;
       @*/
     static int throughARawAlias(Box<String> box) {
         Box raw = box;

@@ -1,6 +1,7 @@
 //! Expressions, evaluated from left to right. Each gives the states in which it ends normally.
 
 use crate::java::ast::{Conversion, Expr, ExprKind, LocalId, Unknown};
+use crate::java::pollution::is_generic_array;
 use crate::logic::{Op, Term};
 use crate::report::ReasonKind;
 use crate::source::Span;
@@ -53,10 +54,13 @@ impl<'c> Executor<'c> {
             ExprKind::Update { target, link, back, yields_old } => {
                 self.update(target, (link, back), *yields_old, state, span)
             }
-            ExprKind::Convert(Conversion::Erasure(to), operand) if self.is_generic_array(operand) => self
-                .then(operand, state, |this, state, value| {
+            ExprKind::Convert(Conversion::Erasure(to), operand)
+                if is_generic_array(self.env.program, operand) =>
+            {
+                self.then(operand, state, |this, state, value| {
                     this.inserted_cast(state, value, (*to, true), span)
-                }),
+                })
+            }
             ExprKind::Convert(conversion, operand) => self.then(operand, state, |this, state, value| {
                 this.convert(*conversion, state, value, operand.ty, span)
             }),

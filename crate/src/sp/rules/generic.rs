@@ -1,7 +1,5 @@
 //! The casts that javac inserts for generics: where a generic value is used, and in bridge methods.
 
-use crate::java::ast::{Expr, ExprKind};
-use crate::java::decl::Origin;
 use crate::java::pollution::is_certainly_cast;
 use crate::logic::Term;
 use crate::report::ReasonKind;
@@ -13,13 +11,6 @@ use crate::sp::trace::Fork;
 use crate::types::{Hierarchy, MethodId, Ty};
 
 impl Executor<'_> {
-    /// Whether an expression is a `T[]` of the sources. Such an array is often really an `Object[]`, whatever
-    /// `T` is, so its cast is never trusted.
-    pub(super) fn is_generic_array(&self, operand: &Expr) -> bool {
-        let is_library = |method| self.env.program.method(method).origin == Origin::Jdk;
-        operand.ty.dims > 0 && !matches!(&operand.kind, ExprKind::Call(call) if is_library(call.method))
-    }
-
     /// The inserted cast of a generic value to `to`.
     pub(super) fn inserted_cast(
         &mut self,

@@ -6,6 +6,7 @@ use crate::java::ast::{
     BinaryOp, Call, Conversion, Expr, ExprKind, LocalId, Pattern, Quantifier, SpecExpr, UnaryOp,
 };
 use crate::java::decl::{FieldRole, Origin};
+use crate::java::pollution::is_generic_array;
 use crate::logic::{Binder, Comparison, Epoch, Op, Parts, Term, Terms};
 use crate::sp::Context;
 use crate::sp::rules::operation;
@@ -98,7 +99,8 @@ impl<'a, 'c> Formulas<'a, 'c> {
                     .fold(last, |rest, (condition, value)| self.terms.ite(condition, value, rest))
             }
             ExprKind::Convert(conversion, operand) => {
-                let value = self.term(operand);
+                let is_test = matches!(conversion, Conversion::Checked(_));
+                let value = if is_test { self.tested(operand) } else { self.term(operand) };
                 self.convert(*conversion, value, operand.ty)
             }
             ExprKind::Matches { value, pattern } => self.matches(value, pattern),
@@ -167,10 +169,24 @@ impl<'a, 'c> Formulas<'a, 'c> {
 
     fn matches(&mut self, value: &Expr, pattern: &Pattern) -> Term {
         let Pattern::Type { ty, binding, .. } = pattern else { return self.unknown(Ty::BOOLEAN) };
-        let value = self.term(value);
+        let value = self.tested(value);
         let cast = self.terms.cast(value, *ty, false);
         self.bound.extend(binding.map(|local| (local, cast)));
         self.terms.instance_of(value, *ty)
+    }
+
+    /// The operand of `instanceof` or of a cast. Where a generic value may not have its declared type, that
+    /// type does not decide the test.
+    fn tested(&mut self, operand: &Expr) -> Term {
+        match &operand.kind {
+            ExprKind::Convert(Conversion::Erasure(_), inner)
+                if self.context.pollution.may_pollute(self.method)
+                    || is_generic_array(self.context.program, inner) =>
+            {
+                self.term(inner)
+            }
+            _ => self.term(operand),
+        }
     }
 
     fn call(&mut self, call: &Call, ty: Ty) -> Term {
