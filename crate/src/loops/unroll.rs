@@ -32,7 +32,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
     /// `sp(while B do S, P) = sp(while B do S, sp(S, P ∧ B)) ∨ (P ∧ ¬B)`, until `P ∧ B` is false.
     pub(super) fn unroll(&mut self, entry: State) -> Vec<State> {
         // States merge as they did in `can_unroll`. These iterations are real, so their overflows are kept.
-        let (merge, keeps_loops) = (
+        let (merge, was_reported) = (
             std::mem::replace(&mut self.sp.mode.merge, true),
             std::mem::take(&mut self.sp.looping.is_reported),
         );
@@ -49,7 +49,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
             let probe = self.probe(&state);
             leaving.extend(self.hoare(state, &probe));
         }
-        (self.sp.mode.merge, self.sp.looping.is_reported) = (merge, keeps_loops);
+        (self.sp.mode.merge, self.sp.looping.is_reported) = (merge, was_reported);
         leaving
     }
 }

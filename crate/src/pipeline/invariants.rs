@@ -91,7 +91,8 @@ fn new_clauses(execution: &mut Execution<'_>, indices: &[usize]) -> Vec<Clause> 
 }
 
 /// What is left of a tidied invariant without what the user's invariants imply, however the loop is reached.
-/// If tidying has joined several of the `found` ones, each may go alone. A range that was found as one stays whole.
+/// If tidying has joined several of the `found` ones, each may go alone. A range that was found as one stays
+/// whole.
 fn not_implied(execution: &mut Execution<'_>, ways: &[usize], invariant: Term, found: &[Term]) -> Term {
     let (mut reasoner, paths, _) = execution.split();
     let stated: Option<Vec<_>> = ways.iter().map(|&way| paths.stated_at_loops[way].as_ref()).collect();

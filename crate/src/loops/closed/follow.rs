@@ -221,7 +221,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
         let count = plan.index.place(&mut self.sp.terms, count, position);
         let (mark, overflows) = (self.sp.jumps.len(), self.sp.found.overflows.len());
         // The arbitrary iteration has already reported the inner loops and overflows of this one.
-        let keeps_loops = std::mem::take(&mut self.sp.looping.is_reported);
+        let was_reported = std::mem::take(&mut self.sp.looping.is_reported);
         self.sp.looping.depth += 1;
         let mut iteration = self.sp.iterate(self.running, state.clone(), count);
         for going_on in std::mem::take(&mut iteration.continuing) {
@@ -234,7 +234,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
                 }));
         }
         self.sp.looping.depth -= 1;
-        self.sp.looping.is_reported = keeps_loops;
+        self.sp.looping.is_reported = was_reported;
         self.sp.found.overflows.truncate(overflows);
         self.only_way_out(&state, mark, iteration.leaving())
     }

@@ -109,7 +109,7 @@ impl Index {
         self.over(terms, binder, range, filter, self.any.at)
     }
 
-    /// A variable that only ever takes the index has its first value, or the index of an iteration that is done.
+    /// A variable that only ever takes the index has its first value, or the index of a past iteration.
     fn holds_earlier_index(self, terms: &mut Terms<'_>, scalar: Scalar) -> Term {
         let edge = terms.big(self.any.at);
         let (from, to) = self.done(terms, edge);

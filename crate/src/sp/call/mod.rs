@@ -14,12 +14,11 @@ mod replay;
 
 pub(super) use self::builtin::primitive;
 pub use self::recursion::Hypothesis;
-use super::Env;
-use super::State;
 use super::executor::Executor;
 use super::state::Values;
 use super::summary::Summary;
 use super::trace::{Event, Fork, Knowledge};
+use super::{Cause, Env, State};
 use crate::java::ast::Call;
 use crate::java::decl::{Body, Origin};
 use crate::limits::execution::MAX_REASON_QUOTE_CHARS;
@@ -164,10 +163,12 @@ impl<'c> Executor<'c> {
             let why = "may be given a value that an unchecked cast or a raw type has mistyped";
             return self.unknown_call(state, site, ReasonKind::PartialCallee, why);
         }
-        self.inherit_assumptions(
-            site,
-            stated.is_some() && inferred.is_none_or(|inferred| !inferred.is_exact),
-        );
+        let uses_stated = stated.is_some() && inferred.is_none_or(|inferred| !inferred.is_exact);
+        for message in assumptions::inherited(self.env, site, uses_stated) {
+            if !self.found.assumptions.iter().any(|known| known.message == message) {
+                self.found.assumptions.push(Cause { kind: ReasonKind::Annotation, span: site.span, message });
+            }
+        }
         match (inferred, stated) {
             (Some(inferred), Some(stated)) if !inferred.is_exact => {
                 self.apply_both(inferred, stated, state, site)

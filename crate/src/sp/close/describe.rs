@@ -187,7 +187,8 @@ impl Describer<'_, '_> {
         last_writes: &FxHashMap<Place, usize>,
         is_conditional: bool,
     ) -> Option<Holding> {
-        if matches!(place, Place::Field(object, field) if !self.reasoner.env.can_read(self.reasoner.terms, object, field))
+        if let Place::Field(object, field) = place
+            && !self.reasoner.env.can_read(self.reasoner.terms, object, field)
         {
             return None;
         }

@@ -205,13 +205,13 @@ impl<'c> Executor<'c> {
 
     /// Runs an iteration that stands for many. Its states merge at every join.
     pub(crate) fn in_iteration<R>(&mut self, is_kept: bool, run: impl FnOnce(&mut Self) -> R) -> R {
-        let (mode, keeps_loops, overflows) =
+        let (mode, was_reported, overflows) =
             (self.mode, self.looping.is_reported, self.found.overflows.len());
-        (self.mode, self.looping.is_reported) = (Mode { merge: true, ..mode }, keeps_loops && is_kept);
+        (self.mode, self.looping.is_reported) = (Mode { merge: true, ..mode }, was_reported && is_kept);
         self.looping.depth += 1;
         let result = run(self);
         self.looping.depth -= 1;
-        (self.mode, self.looping.is_reported) = (mode, keeps_loops);
+        (self.mode, self.looping.is_reported) = (mode, was_reported);
         if !is_kept {
             self.found.overflows.truncate(overflows);
         }

@@ -7,7 +7,6 @@ mod exception;
 mod expression;
 mod generic;
 mod ghost;
-mod initialise;
 mod iteration;
 mod object;
 mod operator;
