@@ -56,11 +56,13 @@ if [[ ${1:-} == selftest ]]; then
     for loops in '' --loops; do
         run farspec.cli.Main generate --methods 200 $loops --out "$scratch/generated" >/dev/null
     done
-    javac "${quick[@]}" -nowarn -d "$scratch/generated" "$scratch"/generated/*.java
+    # Generated code has unchecked casts on purpose, and no option silences javac's note about them.
+    javac "${quick[@]}" -nowarn -d "$scratch/generated" "$scratch"/generated/*.java 2>&1 | sed '/^Note: /d'
     rm -r "$scratch/generated"
     run -Dscratch="$scratch" farspec.cli.Main check "$@" "$here/right" "$here/wrong"
     run farspec.cli.Main check "$@" --arithmetic safe "$here/safe"
     run farspec.cli.Main check "$@" --report "$here/wrong/report.json"
+    run farspec.cli.Main check "$@" --report "$here/reported/report.json"
     if [[ -n $(ls -A "$scratch") ]]; then
         echo "code under test wrote a file" >&2
         exit 1

@@ -89,7 +89,8 @@ final class Call {
         Hooks.asserting = asserting;
     }
 
-    Outcome run(Snapshot before) {
+    /** At the first use of a class, an exception in its static initialiser is an outcome like any other. */
+    Outcome run(Snapshot before, boolean firstUse) {
         Object result = null;
         Throwable thrown = null;
         try {
@@ -99,7 +100,7 @@ final class Call {
         } catch (ReflectiveOperationException | IllegalArgumentException refused) {
             throw new Inconclusive("it cannot be called: " + refused.getMessage());
         }
-        Hooks.requireUnspoiled(thrown);
+        Hooks.requireUnspoiled(firstUse && thrown instanceof ExceptionInInitializerError ? thrown.getCause() : thrown);
         return new Outcome(result, thrown, new Transition(before));
     }
 

@@ -1,5 +1,6 @@
 package farspec.check;
 
+import farspec.contract.Assumptions;
 import farspec.contract.Fault;
 import farspec.input.World;
 import farspec.jml.Annotations;
@@ -12,9 +13,11 @@ import farspec.runtime.Inconclusive;
 import farspec.runtime.Sandbox;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -22,6 +25,9 @@ import java.util.stream.Collectors;
 
 /** Compiles programs and checks each method that has something to check. */
 public final class Checker {
+    /** Loading a program is slow, so only one run in this many has freshly loaded classes. */
+    private static final int RUNS_PER_FIRST_USE = 20;
+
     private final Javac javac;
     private final Settings settings;
     private final Consumer<Verdict> verdicts;
@@ -41,6 +47,7 @@ public final class Checker {
             return;
         }
         World world = new World(program);
+        List<Subject> subjects = new ArrayList<>();
         for (Source source : sources) {
             List<MethodDecl> methods = program.classes().stream()
                     .filter(decl -> decl.source() == source)
@@ -48,10 +55,15 @@ public final class Checker {
                     .filter(MethodDecl::hasBody)
                     .sorted(Comparator.comparingInt(MethodDecl::id))
                     .toList();
-            for (MethodDecl method : methods) {
-                String status = report.status(source, method, methods);
-                if (makesClaim(method, status)) verdicts.accept(check(world, source, method, status));
-            }
+            methods.forEach(method -> subjects.add(new Subject(source, method, report.entry(source, method, methods))));
+        }
+        for (Subject subject : subjects) {
+            if (!makesClaim(subject.method(), subject.status())) continue;
+            List<Assumptions.Assumed> assumed = subjects.stream()
+                    .filter(subject::assumes)
+                    .map(each -> new Assumptions.Assumed(each.method(), each.claims().ofTheUser()))
+                    .toList();
+            verdicts.accept(check(world, subject, assumed));
         }
     }
 
@@ -63,11 +75,13 @@ public final class Checker {
                 || status != null && !status.equals("error") && !status.equals("refused");
     }
 
-    private Verdict check(World world, Source source, MethodDecl method, String status) throws InterruptedException {
+    private Verdict check(World world, Subject subject, List<Assumptions.Assumed> assumed)
+            throws InterruptedException {
+        MethodDecl method = subject.method();
         String name = method.className() + "." + method.writtenName();
-        Verdict verdict = new Verdict(source.path(), method.line(), name, method.text(), status);
+        Verdict verdict = new Verdict(subject.source().path(), method.line(), name, method.text(), subject.status());
         try {
-            Sandbox.run(Executors.callable(() -> new MethodCheck(world, method, verdict, settings).run()));
+            Sandbox.run(Executors.callable(() -> run(world, subject, assumed, verdict)));
         } catch (Inconclusive hung) {
             verdict.addInconclusive(hung.getMessage());
         } catch (ExecutionException failed) {
@@ -75,6 +89,18 @@ public final class Checker {
         }
         verdict.applyExpectation(method.text());
         return verdict;
+    }
+
+    /** A static initialiser runs once, so each run that is to see one needs the program loaded anew. */
+    private void run(World world, Subject subject, List<Assumptions.Assumed> assumed, Verdict verdict) {
+        new MethodCheck(world, subject, assumed, verdict, settings).run();
+        Set<String> uninitialised = FirstUse.classes(world.program(), subject.method());
+        if (uninitialised.isEmpty()) return;
+        for (int run = 1; run <= Math.max(1, settings.runs() / RUNS_PER_FIRST_USE); run++) {
+            World fresh = new World(world.program().reload(uninitialised));
+            Settings reseeded = new Settings(settings.seed() + run, 1, settings.safeArithmetic());
+            new MethodCheck(fresh, subject, assumed, verdict, reseeded).runFirstUse();
+        }
     }
 
     private static void note(Throwable problem, Verdict verdict) {

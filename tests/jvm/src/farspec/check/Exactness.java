@@ -62,7 +62,7 @@ final class Exactness {
                 boolean open = existed
                         ? !location.isFinal() && applicable.stream().allMatch(each -> each.mayWrite(location))
                         : field == null || field.constant() == null;
-                if (open && (location.field() == null || field != null)) locations.add(location);
+                if (open && (location.field() == null || field != null && !field.ghost())) locations.add(location);
             }
         }
         for (int n = 0; n < LOCATIONS_PER_RUN && !locations.isEmpty(); n++) {

@@ -1,9 +1,9 @@
 package farspec.check;
 
+import farspec.contract.Assumptions;
 import farspec.contract.Case;
 import farspec.contract.Contract;
 import farspec.contract.Fault;
-import farspec.contract.LoopClauses;
 import farspec.contract.Outcome;
 import farspec.eval.Types;
 import farspec.heap.Layout;
@@ -17,7 +17,6 @@ import farspec.input.StandIn;
 import farspec.input.World;
 import farspec.program.MethodDecl;
 import farspec.program.Program;
-import farspec.runtime.Console;
 import farspec.runtime.Hooks;
 import farspec.runtime.Inconclusive;
 import farspec.runtime.Overflow;
@@ -41,9 +40,9 @@ final class MethodCheck {
     private static final int MAX_DRAWS_PER_RUN = 6;
     /** The check stops after this many faulty runs, since more could only give a shorter example. */
     private static final int ENOUGH_FAULTS = 25;
-    /** Runs that exhaust the memory or wait are slow, so the check stops after a few. */
+    /** Runs that exhaust the memory or the stack, or wait, are slow, so the check stops after a few. */
     private static final int ENOUGH_SLOW_RUNS = 3;
-    private static final Set<String> SLOW = Set.of("OutOfMemoryError", "it waits");
+    private static final Set<String> SLOW = Set.of("OutOfMemoryError", "StackOverflowError", "it waits");
     private static final int CLAUSE_FUEL = Hooks.RUN_FUEL * 5;
 
     private final World world;
@@ -51,56 +50,84 @@ final class MethodCheck {
     private final Verdict verdict;
     private final Settings settings;
     private final Contract contract;
-    private final LoopClauses loops;
+    private final Monitor monitor;
     private final Dice dice;
     private final Constants own;
     private final Constants nearby;
+    /** The classes whose static fields each run sets. */
     private final List<Layout.Statics> statics;
+    /** Those and all others whose static fields are watched. */
+    private final List<Layout.Statics> watched = new ArrayList<>(List.of(new Layout.Statics(System.class)));
     private final Set<Case> unreached;
     private final Map<Class<?>, Boolean> inheriting = new HashMap<>();
     private final boolean mustCover;
 
-    private boolean inMethod;
+    /** The pre-state of the present run; null until its inputs are complete. */
+    private Snapshot before;
+    private boolean firstUse;
+    private boolean initialisedByClause;
     private int faults;
     private int slowRuns;
 
-    MethodCheck(World world, MethodDecl method, Verdict verdict, Settings settings) {
+    MethodCheck(World world, Subject subject, List<Assumptions.Assumed> assumed, Verdict verdict, Settings settings) {
         this.world = world;
         this.program = world.program();
         this.verdict = verdict;
         this.settings = settings;
-        contract = new Contract(program, method);
-        loops = contract.loopClauses();
+        MethodDecl method = subject.method();
+        contract = new Contract(program, method, subject.claims());
+        monitor = new Monitor(program, subject, contract, assumed);
+        program.onInitialisation(this::noteInitialised);
         Class<?> owner = contract.executable().getDeclaringClass();
         if (!program.initialise(owner)) throw new Inconclusive("its class cannot be initialised");
         dice = new Dice(settings.seed() * 31 + Objects.hash(method.owner(), method.name(), method.parameters().size()));
         own = Constants.of(method.literals());
         nearby = Constants.of(program.declaration(owner).literals());
         statics = program.classesNear(program.declaration(owner).source()).stream().map(Layout.Statics::new).toList();
+        watched.addAll(statics);
         unreached = new LinkedHashSet<>(contract.cases());
         mustCover = !inheritsPrecondition();
     }
 
     void run() {
         int runs = settings.runs();
-        Snapshot initial = new Snapshot(statics);
+        Snapshot initial = new Snapshot(watched);
         for (int drawn = 0; drawn < runs * MAX_DRAWS_PER_RUN; drawn++) {
             if (faults >= ENOUGH_FAULTS || slowRuns >= ENOUGH_SLOW_RUNS) break;
             boolean extra = drawn >= runs && verdict.runs >= runs / 2;
-            if (extra && unreached.isEmpty() || drawn >= runs && verdict.inconclusive.containsKey("out of fuel")) break;
-            try {
-                Sandbox.progress();
-                runOnce(extra);
-            } catch (Inconclusive inconclusive) {
-                noteInconclusive(inconclusive.getMessage());
-            } catch (VirtualMachineError | LinkageError broken) {
-                noteInconclusive(broken.getClass().getSimpleName());
-            } finally {
-                inMethod = false;
-                initial.restore();
-            }
+            if (extra && unreached.isEmpty()) break;
+            if (drawn >= runs && verdict.inconclusive.containsKey(Hooks.OUT_OF_FUEL)) break;
+            attempt(extra, initial);
         }
         unreached.forEach(each -> verdict.unreached.add(each.line()));
+    }
+
+    /** One run, in a program in which some classes have not been initialised yet. */
+    void runFirstUse() {
+        firstUse = true;
+        attempt(false, new Snapshot(watched));
+    }
+
+    /** For {@code \old} and for frames, a class's own static fields start with what its initialiser gave them. */
+    private void noteInitialised(Class<?> type) {
+        watched.add(new Layout.Statics(type));
+        if (before == null) return;
+        before.add(List.of(watched.get(watched.size() - 1)));
+        initialisedByClause |= !Hooks.inMethod();
+    }
+
+    private void attempt(boolean onlyUnreached, Snapshot initial) {
+        try {
+            Sandbox.progress();
+            runOnce(onlyUnreached);
+        } catch (Inconclusive inconclusive) {
+            noteInconclusive(inconclusive.getMessage());
+        } catch (VirtualMachineError | LinkageError broken) {
+            noteInconclusive(broken.getClass().getSimpleName());
+        } finally {
+            before = null;
+            initial.restore();
+        }
     }
 
     private void noteInconclusive(String reason) {
@@ -111,7 +138,7 @@ final class MethodCheck {
     private void runOnce(boolean onlyUnreached) {
         Hooks.refuel(CLAUSE_FUEL);
         Inputs inputs = new Inputs(world, dice, own, nearby);
-        Hooks.answerer = new StandIn(world, inputs, () -> inMethod && !loops.isEvaluating());
+        Hooks.answerer = new StandIn(world, inputs);
         statics.forEach(inputs::scramble);
         Call call = new Call(world, contract, inputs, this::inherits, dice.percent(50));
         if (!inputs.keepsInvariants(contract.method().jml().marks().contains("helper") ? call.receiver() : null)) {
@@ -119,33 +146,51 @@ final class MethodCheck {
         }
         Hooks.refuel(CLAUSE_FUEL);
         call.enter(inputs);
+        before = new Snapshot(call.roots());
+        before.add(watched);
         if (!contract.isAllowed()) throw new Inconclusive("an input fails the precondition");
-        Outcome outcome = null;
+        List<Case> applicable;
         try {
-            List<Case> applicable = contract.applicable();
+            applicable = contract.applicable();
             if (contract.leavesGap(applicable)) {
                 if (mustCover) requireOverflow(call);
                 if (applicable.isEmpty()) throw new Inconclusive("an input fails the precondition");
             }
             if (onlyUnreached && Collections.disjoint(applicable, unreached)) return;
-            outcome = executeWatchingLoops(call);
-            if (loops.fault() != null) report(loops.fault(), call, outcome);
+            monitor.start(before, applicable, watched);
+        } catch (Fault fault) {
+            report(fault, call, null);
+            return;
+        }
+        runAndJudge(call, applicable, inputs);
+    }
+
+    private void runAndJudge(Call call, List<Case> applicable, Inputs inputs) {
+        Outcome outcome;
+        try {
+            outcome = execute(call, monitor);
+        } catch (Inconclusive unfinished) {
+            if (monitor.fault() == null) throw unfinished;
+            before.restore();
+            reportUnlessAssumed(monitor.fault(), call, null);
+            return;
+        }
+        if (monitor.fault() != null) reportUnlessAssumed(monitor.fault(), call, outcome);
+        try {
             judge(applicable, outcome, inputs);
         } catch (Fault fault) {
-            report(fault, call, outcome);
+            reportUnlessAssumed(fault, call, outcome);
         }
     }
 
     /** The only inputs that may have no case are those that really overflow, and only under safe arithmetic. */
     private void requireOverflow(Call call) {
         if (!settings.safeArithmetic()) throw new Fault(Fault.Kind.GAP, "no case covers this input");
-        Snapshot before = snapshot(call);
         // A contract holds with assertions on and off, so an overflow under either setting counts.
         for (boolean asserting : List.of(true, false)) {
             Hooks.asserting = asserting;
-            Overflow.forget();
             try {
-                execute(call, before);
+                execute(call, Hooks.Observer.NONE);
             } finally {
                 before.restore();
             }
@@ -154,38 +199,19 @@ final class MethodCheck {
         throw new Fault(Fault.Kind.GAP, "no case covers this input, though nothing overflows on it");
     }
 
-    private Snapshot snapshot(Call call) {
-        List<Object> roots = call.roots();
-        roots.addAll(statics);
-        roots.addAll(List.of(Console.OUT, Console.ERR));
-        return new Snapshot(roots);
-    }
-
-    private Outcome execute(Call call, Snapshot before) {
+    private Outcome execute(Call call, Hooks.Observer observer) {
         Hooks.refuel(Hooks.RUN_FUEL);
-        inMethod = true;
+        Overflow.forget();
         try {
-            return call.run(before);
+            return Hooks.observe(observer, () -> call.run(before, firstUse));
         } finally {
-            inMethod = false;
             Hooks.refuel(CLAUSE_FUEL);
         }
     }
 
-    /** A loop clause that failed is a fault even if the run does not end. */
-    private Outcome executeWatchingLoops(Call call) {
-        Snapshot before = snapshot(call);
-        loops.watch(before);
-        try {
-            return execute(call, before);
-        } catch (Inconclusive unfinished) {
-            if (loops.fault() == null) throw unfinished;
-            before.restore();
-            throw loops.fault();
-        }
-    }
-
     private void judge(List<Case> applicable, Outcome outcome, Inputs inputs) {
+        // Under safe arithmetic, `exact` says nothing about the inputs that overflow.
+        boolean leftOut = settings.safeArithmetic() && Overflow.happened();
         contract.judge(applicable, outcome);
         List<Object> fresh = freshObjects(outcome);
         fresh.stream()
@@ -193,7 +219,7 @@ final class MethodCheck {
                 .forEach(object -> Location.within(object).forEach(contract::requireNonNull));
         verdict.runs++;
         applicable.forEach(unreached::remove);
-        if ("exact".equals(verdict.status)) {
+        if ("exact".equals(verdict.status) && !leftOut) {
             new Exactness(contract, applicable, outcome, inputs, dice).require(program, fresh);
         }
     }
@@ -208,9 +234,17 @@ final class MethodCheck {
                 .filter(each -> !Layout.isPlainValue(each) && transition.isFresh(each)).toList();
     }
 
+    private void reportUnlessAssumed(Fault fault, Call call, Outcome outcome) {
+        if (monitor.brokeAnAssumption()) throw new Inconclusive("a listed assumption is false");
+        report(fault, call, outcome);
+    }
+
     private void report(Fault fault, Call call, Outcome outcome) {
+        // The initialiser's effects would be taken for the method's, or missed by an earlier clause.
+        if (initialisedByClause) throw new Inconclusive("a clause initialises a class");
         faults++;
-        verdict.add(new Verdict.Finding(fault.kind(), fault.getMessage(), call.describe(statics, outcome)));
+        String input = call.describe(statics, outcome) + (firstUse ? "\non the first use of the classes" : "");
+        verdict.add(new Verdict.Finding(fault.kind(), fault.getMessage(), input));
     }
 
     /** Whether a receiver of this class runs the declared method, and no override of it. */

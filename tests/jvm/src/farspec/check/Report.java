@@ -2,10 +2,13 @@ package farspec.check;
 
 import farspec.program.MethodDecl;
 import farspec.program.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The parts of farspec's JSON report that the check uses. */
 public record Report(List<File> files) {
@@ -13,20 +16,46 @@ public record Report(List<File> files) {
 
     public record File(String path, String annotated, List<Entry> methods) {}
 
-    public record Entry(String className, String name, String status) {}
+    /**
+     * One method. Positions are in the file that farspec was given.
+     *
+     * @param from where the method before it ends, so that its own JML lies between this and {@code to}
+     * @param given the text between the two; null if that file was not found
+     */
+    public record Entry(String className, String name, String status, String contract, List<Assumption> assumptions,
+            int from, int to, String given) {}
 
-    private static final Pattern STATED = Pattern.compile("// status: (\\w+)");
+    record Assumption(String message, int position) {}
 
-    public static Report parse(String json) {
-        return new Report(Json.parse(json).get("files").items().stream()
-                .map(file -> new File(file.get("path").text(), file.get("annotated").text(), entries(file)))
-                .toList());
+    /** The files that farspec was given are looked for in the working folder, and then beside the report. */
+    public static Report read(Path json) throws IOException {
+        List<File> files = new ArrayList<>();
+        for (Json file : Json.parse(Files.readString(json)).get("files").items()) {
+            String path = file.get("path").text();
+            Path found = Stream.of(Path.of(path), json.resolveSibling(path))
+                    .filter(Files::isRegularFile).findFirst().orElse(null);
+            String given = found == null ? null : Source.read(found).text();
+            List<Json> methods = file.get("methods").items();
+            files.add(new File(path, file.get("annotated").text(),
+                    methods.stream().map(each -> entry(each, methods, given)).toList()));
+        }
+        return new Report(files);
     }
 
-    private static List<Entry> entries(Json file) {
-        return file.get("methods").items().stream()
-                .map(each -> new Entry(each.get("class").text(), each.get("name").text(), each.get("status").text()))
+    private static Entry entry(Json method, List<Json> all, String given) {
+        int start = position(method, "from");
+        int from = all.stream().mapToInt(each -> position(each, "to")).filter(end -> end <= start).max().orElse(0);
+        int to = position(method, "to");
+        List<Assumption> assumptions = method.get("assumptions").items().stream()
+                .map(each -> new Assumption(each.get("message").text(), position(each, "from")))
                 .toList();
+        return new Entry(method.get("class").text(), method.get("name").text(), method.get("status").text(),
+                method.get("contract").text(), assumptions, from, to,
+                given == null || given.length() < to ? null : given.substring(from, to));
+    }
+
+    private static int position(Json located, String end) {
+        return Integer.parseInt(located.get("range").get(end).text());
     }
 
     public List<Source> annotatedSources() {
@@ -34,12 +63,10 @@ public record Report(List<File> files) {
     }
 
     /**
-     * The method's status, from a comment {@code // status: exact} or else from the report; null if
-     * neither has one. Annotating moves the lines, so methods of one name are told apart by their order.
+     * Null if the report does not have the method. Annotating moves the lines, so methods of one name are told
+     * apart by their order.
      */
-    String status(Source source, MethodDecl method, List<MethodDecl> all) {
-        Matcher stated = STATED.matcher(method.text());
-        if (stated.find()) return stated.group(1);
+    Entry entry(Source source, MethodDecl method, List<MethodDecl> all) {
         List<Entry> entries = files.stream()
                 .filter(file -> sharedEnding(file, source) > 0)
                 .max(Comparator.comparingInt(file -> sharedEnding(file, source)))
@@ -52,7 +79,7 @@ public record Report(List<File> files) {
         List<MethodDecl> namesakes = all.stream()
                 .filter(other -> other.name().equals(method.name()) && other.className().equals(method.className()))
                 .toList();
-        return entries.size() == namesakes.size() ? entries.get(namesakes.indexOf(method)).status() : null;
+        return entries.size() == namesakes.size() ? entries.get(namesakes.indexOf(method)) : null;
     }
 
     /** How many names the two paths share at their end: `--out` mirrors a tree into another folder. */

@@ -5,6 +5,8 @@ import farspec.check.Report;
 import farspec.check.Tally;
 import farspec.check.Verdict;
 import farspec.contract.Fault;
+import farspec.generate.Mistakes;
+import farspec.input.Dice;
 import farspec.program.Source;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +21,7 @@ import java.util.stream.Collectors;
 /** Runs farspec on generated files, and checks what it prints. */
 final class Fuzz {
     private static final int TIMEOUT_SECONDS = 300;
+    private static final int FILES_PER_EDITED_FILE = 4;
     private static final int SHOWN_ERROR_LINES = 8;
 
     private final List<String> farspec;
@@ -37,15 +40,28 @@ final class Fuzz {
         return statuses;
     }
 
-    /** Leaves the annotated file in a folder beside the generated one. */
-    void check(Path file) throws IOException, InterruptedException {
+    /** Some outputs are given to farspec again with mistakes put in, as JML that a user might have written. */
+    void check(List<Path> files, int seed) throws IOException, InterruptedException {
+        for (int i = 0; i < files.size(); i++) {
+            Path file = files.get(i);
+            Report report = check(file);
+            if (i % FILES_PER_EDITED_FILE != 0 || report.files().size() != 1) continue;
+            Dice dice = new Dice((long) seed << Integer.SIZE | i);
+            String edited = Mistakes.insert(report.files().get(0).annotated(), dice);
+            Path folder = Files.createDirectories(file.resolveSibling("edited"));
+            check(Files.writeString(folder.resolve(file.getFileName()), edited));
+        }
+    }
+
+    /** Leaves the annotated file in a folder beside the given one. */
+    private Report check(Path file) throws IOException, InterruptedException {
         Path folder = Files.createDirectories(file.resolveSibling("annotated"));
         Path json = folder.resolve(file.getFileName() + ".json");
         Path errors = folder.resolve(file.getFileName() + ".stderr");
         String trouble = run(file, json, errors);
         Report report = Report.NONE;
         try {
-            report = Report.parse(Files.readString(json));
+            report = Report.read(json);
         } catch (IllegalArgumentException malformed) {
             if (trouble == null) trouble = "its report is malformed: " + malformed.getMessage();
         }
@@ -60,6 +76,7 @@ final class Fuzz {
             Path annotated = Files.writeString(folder.resolve(file.getFileName()), answered.annotated());
             checker.check(List.of(Source.read(annotated)), report);
         }
+        return report;
     }
 
     /** What went wrong, or null. Generated files are valid Java, so even an error in the input is farspec's fault. */

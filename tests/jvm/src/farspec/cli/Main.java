@@ -69,8 +69,7 @@ public final class Main {
     }
 
     private static boolean check(Options options) throws IOException, InterruptedException {
-        Report report = options.has("--report")
-                ? Report.parse(Files.readString(Path.of(options.text("--report")))) : Report.NONE;
+        Report report = options.has("--report") ? Report.read(Path.of(options.text("--report"))) : Report.NONE;
         List<Source> sources = options.paths().isEmpty() ? report.annotatedSources() : read(options.paths());
         if (sources.isEmpty()) throw new IllegalArgumentException("no Java file is given");
         Tally tally = new Tally(OUT, options.has("--verbose"));
@@ -97,7 +96,7 @@ public final class Main {
                 ? Path.of(options.text("--out")) : HOME.resolve("../../target/jvm/fuzz").normalize();
         Tally tally = new Tally(OUT, options.has("--verbose"));
         Fuzz fuzz = new Fuzz(farspec, checker(options, FUZZ_RUNS, options.passedOnArithmetic(), tally), tally);
-        for (Path file : generate(options, out)) fuzz.check(file);
+        fuzz.check(generate(options, out), options.number("--seed", 1));
         OUT.println("statuses: " + fuzz.statuses());
         return close(tally, options);
     }

@@ -2,6 +2,7 @@ package farspec.contract;
 
 import farspec.eval.Code;
 import farspec.eval.Frames;
+import farspec.eval.Numbers;
 import farspec.eval.Scope;
 import farspec.eval.Ty;
 import farspec.eval.Variable;
@@ -12,6 +13,7 @@ import farspec.jml.Clause;
 import farspec.jml.Expr;
 import farspec.jml.SpecCase;
 import farspec.program.MethodDecl;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -27,18 +29,28 @@ public final class Case {
     private final List<Compiled<Boolean>> signals = new ArrayList<>();
     private final List<Compiled<Predicate<Location>>> assignable = new ArrayList<>();
     private final List<Class<?>> listedExceptions = new ArrayList<>();
+    private final List<Compiled<Boolean>> diverges = new ArrayList<>();
+    private final List<Compiled<List<BigInteger>>> measures = new ArrayList<>();
+    private final boolean claimed;
     private final boolean pure;
+    /** The case has no frame of its own, and the {@code pure} that gives it one is not being checked. */
+    private final boolean frameUnclaimed;
 
     private Predicate<Location> frame;
     private Throwable thrown;
 
     /** The two functions give the scopes after a return and after a throw. */
-    Case(SpecCase source, MethodDecl method, Scope entry, UnaryOperator<Scope> returned, UnaryOperator<Scope> threw) {
+    Case(SpecCase source, MethodDecl method, Claims claims, Scope entry, UnaryOperator<Scope> returned,
+            UnaryOperator<Scope> threw) {
         this.source = source;
-        this.inferred = method.jml().isInferred(source);
-        this.pure = method.isPure();
+        this.inferred = !claims.isUsers().test(source);
+        this.claimed = claims.cases().test(source);
+        boolean hasFrame = source.clauses().stream().anyMatch(clause -> clause.kind() == Clause.Kind.ASSIGNABLE);
+        this.pure = method.isPure() && (claims.pure() || !hasFrame);
+        this.frameUnclaimed = pure && !claims.pure();
         Scope scope = entry;
         for (Clause clause : source.clauses()) {
+            if (!claimed && clause.kind() != Clause.Kind.OLD && clause.kind() != Clause.Kind.REQUIRES) continue;
             Scope here = scope;
             switch (clause.kind()) {
                 case OLD -> scope = declare(clause, here);
@@ -47,8 +59,8 @@ public final class Case {
                 case SIGNALS -> signals.add(Compiled.of(clause, () -> signals(clause, threw.apply(here))));
                 case SIGNALS_ONLY -> signals.add(Compiled.of(clause, () -> signalsOnly(clause, here)));
                 case ASSIGNABLE -> assignable.add(Compiled.of(clause, () -> Frames.compile(clause.parts(), here)));
-                // A run that does not end is inconclusive, so `diverges` is only read.
-                default -> Compiled.predicate(clause, here);
+                case MEASURED_BY -> measures.add(Compiled.of(clause, () -> measure(clause, here)));
+                default -> diverges.add(Compiled.predicate(clause, here));
             }
         }
     }
@@ -67,6 +79,13 @@ public final class Case {
             };
         }));
         return scope.with(old.parts().get(1).text(), variable);
+    }
+
+    /** The list is empty where the clause's condition is false. */
+    private static Supplier<List<BigInteger>> measure(Clause clause, Scope scope) {
+        Code condition = scope.compile(clause.parts().get(0)).asBoolean();
+        List<Code> parts = clause.parts().stream().skip(1).map(part -> scope.compile(part).asInteger()).toList();
+        return () -> condition.holds() ? parts.stream().map(part -> Numbers.big(part.get())).toList() : List.of();
     }
 
     private Supplier<Boolean> signals(Clause clause, Scope scope) {
@@ -101,6 +120,30 @@ public final class Case {
         return inferred;
     }
 
+    boolean isClaimed() {
+        return claimed;
+    }
+
+    /** Whether the case says that the call ends. To be asked in the pre-state. */
+    public boolean demandsAnEnd() {
+        boolean unspecified = source.behavior() == SpecCase.Behavior.LIGHTWEIGHT && diverges.isEmpty();
+        return !unspecified && (diverges.isEmpty() || !diverges.stream().allMatch(Compiled::get));
+    }
+
+    /** Whether the case looks like one for a call of unknown code, of which it says what holds if that call ends. */
+    public boolean allowsUnknownCode() {
+        return source.behavior() == SpecCase.Behavior.ANY && frame == Frames.EVERYTHING;
+    }
+
+    boolean hasMeasure() {
+        return !measures.isEmpty();
+    }
+
+    /** The value of {@code measured_by} in the pre-state; empty if there is none. */
+    List<BigInteger> measure() {
+        return measures.stream().flatMap(clause -> clause.get().stream()).toList();
+    }
+
     public List<Class<?>> listedExceptions() {
         return listedExceptions;
     }
@@ -132,7 +175,7 @@ public final class Case {
             }
         }
         for (Snapshot.Change change : outcome.transition().changes()) {
-            if (!mayWrite(change.location())) {
+            if (!frameUnclaimed && !mayWrite(change.location())) {
                 String where = new Describer().location(change.location());
                 throw new Fault(Fault.Kind.FRAME, "the case on line " + line() + " may not write " + where);
             }

@@ -6,7 +6,6 @@ import farspec.eval.Types;
 import farspec.eval.Variable;
 import farspec.heap.Describer;
 import farspec.heap.Location;
-import farspec.heap.Snapshot;
 import farspec.heap.Transition;
 import farspec.program.ClassDecl;
 import farspec.program.MethodDecl;
@@ -26,6 +25,7 @@ import java.util.function.UnaryOperator;
 public final class Contract {
     private final Program program;
     private final MethodDecl method;
+    private final Claims claims;
     private final Executable executable;
     private final Variable self;
     private final Variable result;
@@ -36,9 +36,10 @@ public final class Contract {
     private Transition transition;
 
     /** Throws a fault if the JML cannot be read. */
-    public Contract(Program program, MethodDecl method) {
+    public Contract(Program program, MethodDecl method, Claims claims) {
         this.program = program;
         this.method = method;
+        this.claims = claims;
         this.executable = program.executable(method);
         requireReadable(method.jml().problems());
         Class<?> owner = executable.getDeclaringClass();
@@ -54,7 +55,7 @@ public final class Contract {
         UnaryOperator<Scope> threw = scope -> scope.after(() -> transition, Map.of());
         UnaryOperator<Scope> returned = scope -> result == null
                 ? threw.apply(scope) : threw.apply(scope).with("\\result", result);
-        method.jml().cases().forEach(each -> cases.add(new Case(each, method, entry, returned, threw)));
+        method.jml().cases().forEach(each -> cases.add(new Case(each, method, claims, entry, returned, threw)));
     }
 
     static void requireReadable(List<String> problems) {
@@ -69,8 +70,9 @@ public final class Contract {
         return executable;
     }
 
+    /** The cases that must be true. */
     public List<Case> cases() {
-        return cases;
+        return cases.stream().filter(Case::isClaimed).toList();
     }
 
     /** A generic signature leaves out the parameters that javac adds; a plain one has them. */
@@ -81,7 +83,7 @@ public final class Contract {
     }
 
     public LoopClauses loopClauses() {
-        return new LoopClauses(method, entry, parameters, self);
+        return new LoopClauses(method, claims, entry, parameters, self);
     }
 
     /** Takes the inputs of a call. A constructor has no receiver yet. */
@@ -101,9 +103,9 @@ public final class Contract {
         }
     }
 
-    /** The cases whose preconditions hold now. */
+    /** The cases that must be true and whose preconditions hold now. */
     public List<Case> applicable() {
-        return cases.stream().filter(Case::applies).toList();
+        return cases.stream().filter(each -> each.isClaimed() && each.applies()).toList();
     }
 
     /** Whether farspec printed cases, and none of them is among these. */
@@ -111,21 +113,29 @@ public final class Contract {
         return cases.stream().anyMatch(Case::isInferred) && applicable.stream().noneMatch(Case::isInferred);
     }
 
+    /** Names the object that a constructor is building, which its clauses may read even if it throws. */
+    public void setConstructed(Object object) {
+        self.set(object);
+    }
+
     /** Throws the first fault that the outcome shows. */
     public void judge(List<Case> applicable, Outcome outcome) {
-        transition = outcome.transition();
-        if (method.isConstructor()) self.set(outcome.result());
-        if (result != null) result.setFromJava(outcome.result());
         if (result != null && outcome.thrown() == null && outcome.result() == null && !method.nullable()) {
             throw new Fault(Fault.Kind.NULL, "the result is null but not nullable");
         }
+        judgeClauses(applicable, outcome);
+        transition.changes().forEach(change -> requireNonNull(change.location()));
+    }
+
+    /** As {@link #judge}, but without the non-null defaults. */
+    void judgeClauses(List<Case> applicable, Outcome outcome) {
+        transition = outcome.transition();
+        if (method.isConstructor() && outcome.result() != null) self.set(outcome.result());
+        if (result != null) result.setFromJava(outcome.result());
         applicable.forEach(each -> each.judge(outcome));
-        for (Snapshot.Change change : transition.changes()) {
-            if (method.isPure()) {
-                throw new Fault(Fault.Kind.FRAME, "it is pure but writes "
-                        + new Describer().location(change.location()));
-            }
-            requireNonNull(change.location());
+        if (method.isPure() && claims.pure() && !transition.changes().isEmpty()) {
+            Location written = transition.changes().get(0).location();
+            throw new Fault(Fault.Kind.FRAME, "it is pure but writes " + new Describer().location(written));
         }
     }
 

@@ -21,7 +21,10 @@ public final class Fault extends RuntimeException {
         /** A contract said to be exact accepts another outcome. */
         INEXACT,
         INVARIANT,
+        /** A loop's {@code decreases} or a recursion's {@code measured_by} does not decrease. */
         DECREASES,
+        /** A recursion never ends, though the case has no {@code diverges}. */
+        TERMINATION,
         UNREADABLE,
         COMPILE,
         /** farspec, or the check itself, broke down. */

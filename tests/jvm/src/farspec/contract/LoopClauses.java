@@ -10,6 +10,7 @@ import farspec.heap.Transition;
 import farspec.jml.Clause;
 import farspec.jml.ExprParser;
 import farspec.program.MethodDecl;
+import farspec.runtime.Activation;
 import farspec.runtime.Hooks;
 import farspec.runtime.Inconclusive;
 import java.math.BigInteger;
@@ -24,7 +25,7 @@ public final class LoopClauses {
     /** How often one run checks loop clauses. Evaluating an invariant once may cost as much as the whole loop. */
     private static final int MOST_HEADS = 120;
 
-    private final MethodDecl method;
+    private final Claims claims;
     private final Variable self;
     private final Map<Integer, Loop> loops = new HashMap<>();
 
@@ -32,30 +33,30 @@ public final class LoopClauses {
     private Transition transition;
     private int heads;
     private Fault fault;
-    private boolean evaluating;
 
-    LoopClauses(MethodDecl method, Scope entry, Map<String, Variable> parameters, Variable self) {
-        this.method = method;
+    LoopClauses(MethodDecl method, Claims claims, Scope entry, Map<String, Variable> parameters, Variable self) {
+        this.claims = claims;
         this.self = self;
         Scope during = entry.after(() -> transition, parameters);
         method.loops().forEach((id, loop) -> loops.put(id, new Loop(loop, during)));
     }
 
-    /** To be called just before the method is. */
-    public void watch(Snapshot preState) {
+    /** The watcher for one call of the method, which starts in the given state. */
+    public Activation watch(Snapshot preState) {
         before = preState;
         heads = 0;
         fault = null;
-        Hooks.watch(method.id(), id -> loops.get(id).new Pass());
+        return new Activation() {
+            @Override
+            public Hooks.LoopWatcher enterLoop(int loop) {
+                return loops.get(loop).new Pass();
+            }
+        };
     }
 
     /** The first fault of the last run, or null. */
     public Fault fault() {
         return fault;
-    }
-
-    public boolean isEvaluating() {
-        return evaluating;
     }
 
     private final class Loop {
@@ -72,6 +73,7 @@ public final class LoopClauses {
                 scope.variables().put(name, locals.get(locals.size() - 1));
             });
             for (Clause clause : loop.jml().clauses()) {
+                if (!claims.loopClauses().test(clause)) continue;
                 if (clause.kind() != Clause.Kind.DECREASES) invariants.add(Compiled.predicate(clause, scope));
                 else measures.add(Compiled.of(clause, () -> measure(scope.compile(clause.parts().get(0)).asInteger())));
             }
@@ -99,7 +101,6 @@ public final class LoopClauses {
                 count.setFromJava(iterations++);
                 for (int i = 0; i < values.length; i++) locals.get(i).setFromJava(values[i]);
                 transition = new Transition(before);
-                evaluating = true;
                 try {
                     requireInvariants();
                     requireProgress();
@@ -107,8 +108,6 @@ public final class LoopClauses {
                     fault = found;
                 } catch (Inconclusive tooCostly) {
                     heads = MOST_HEADS + 1;
-                } finally {
-                    evaluating = false;
                 }
             }
 

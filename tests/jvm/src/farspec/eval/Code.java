@@ -29,7 +29,9 @@ public record Code(Ty type, Supplier<Object> evaluation) {
     Object nonNull() {
         Object value = get();
         if (value == null) throw new IllDefined("it goes through null");
-        if (!type.isPrimitive() && !type.raw().isInstance(value)) throw new Inconclusive("an ill-typed input");
+        // A field of type T[] often holds an Object[], whose length and elements a clause can still read.
+        boolean fits = type.raw().isInstance(value) || type.raw().isArray() && value instanceof Object[];
+        if (!type.isPrimitive() && !fits) throw new Inconclusive("an ill-typed input");
         return value;
     }
 

@@ -55,6 +55,9 @@ public final class Frames {
                         && (access.holder() == null || location.owner() == owner);
             };
         }
+        if (named && scope.variables().containsKey("this") && extendsJdk(scope.types().owner())) {
+            return state(scope.variables().get("this").code(), item.text());
+        }
         if (named) throw new Unreadable("no field is named " + item.text());
         Class<?> type = Names.asType(item.part(0), scope);
         if (type != null && item.text().equals("*")) {
@@ -63,16 +66,26 @@ public final class Frames {
         return state(scope.compile(item.part(0)), item.text());
     }
 
-    /** {@code o.*}; or a model field of the JDK, which is taken to stand for all of the object's state. */
+    /**
+     * {@code o.*}; or a model field of the JDK, which is taken to stand for all of the object's state. Where the
+     * type is a subclass in the given sources, a model field does not cover the fields that the sources add.
+     */
     private static Supplier<Predicate<Location>> state(Code target, String name) {
-        if (target.type().isPrimitive() || !name.equals("*") && !Layout.isJdk(target.type().raw())) {
+        Class<?> type = target.type().raw();
+        boolean inherited = !name.equals("*") && !Layout.isJdk(type);
+        if (target.type().isPrimitive() || inherited && !extendsJdk(type)) {
             throw new Unreadable(target.type() + " has no field " + name);
         }
         return () -> {
             Object owner = target.nonNull();
             Set<Object> internals = Internals.of(List.of(owner));
-            return location -> location.owner() == owner || internals.contains(location.owner());
+            return location -> internals.contains(location.owner()) || location.owner() == owner
+                    && (!inherited || Layout.isJdk(location.field().getDeclaringClass()));
         };
+    }
+
+    private static boolean extendsJdk(Class<?> type) {
+        return Types.hierarchy(type).stream().anyMatch(each -> each != Object.class && Layout.isJdk(each));
     }
 
     private static Supplier<Predicate<Location>> elements(Expr item, Scope scope) {

@@ -42,7 +42,8 @@ public final class Layout {
     private static final ClassValue<List<Field>> STATIC = new ClassValue<>() {
         @Override
         protected List<Field> computeValue(Class<?> type) {
-            return declared(type, true);
+            if (type != System.class) return declared(type, true);
+            return List.of(type.getFields());
         }
     };
 

@@ -1,5 +1,7 @@
 package farspec.heap;
 
+import java.io.InputStream;
+import java.io.PrintStream;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -46,9 +48,19 @@ public record Location(Object owner, Field field, int index) {
     public void set(Object value) {
         try {
             if (field == null) Array.set(owner, index, value);
+            else if (field.getDeclaringClass() == System.class) setStandardStream(value);
             else field.set(owner, value);
         } catch (IllegalAccessException closed) {
             throw new IllegalStateException(closed);
+        }
+    }
+
+    /** These fields are final, and yet System has a setter for each. */
+    private void setStandardStream(Object stream) {
+        switch (field.getName()) {
+            case "in" -> System.setIn((InputStream) stream);
+            case "out" -> System.setOut((PrintStream) stream);
+            default -> System.setErr((PrintStream) stream);
         }
     }
 }

@@ -21,8 +21,13 @@ public final class Snapshot {
     private final List<Object> copies = new ArrayList<>();
 
     public Snapshot(Collection<?> roots) {
+        add(roots);
+    }
+
+    /** Copies, as they are now, the objects that these roots reach and the earlier ones did not. */
+    public void add(Collection<?> roots) {
         roots.forEach(this::reach);
-        for (int next = 0; next < owners.size(); next++) copies.add(copy(owners.get(next)));
+        while (copies.size() < owners.size()) copies.add(copy(owners.get(copies.size())));
     }
 
     private void reach(Object value) {

@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Date;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
@@ -101,6 +102,7 @@ final class JdkValues {
             collection(TreeSet.class, items -> new TreeSet<>(comparable(items))),
             map(LinkedHashMap.class, LinkedHashMap::new, UnaryOperator.identity()),
             map(LinkedHashMap.class, LinkedHashMap::new, UnaryOperator.identity()),
+            map(IdentityHashMap.class, IdentityHashMap::new, UnaryOperator.identity()),
             map(TreeMap.class, TreeMap::new, JdkValues::comparable));
     /** The makers that are used when any Object will do. */
     private static final List<Maker> EVERYDAY = MAKERS.subList(0, 8);

@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -46,15 +45,12 @@ public final class StandIn implements Hooks.Answerer {
     private final World world;
     private final Inputs inputs;
     private final Dice dice;
-    private final BooleanSupplier inMethod;
     private final Map<List<Object>, Object> pureAnswers = new HashMap<>();
 
-    /** The supplier tells whether the caller is the method under test, and not a clause. */
-    public StandIn(World world, Inputs inputs, BooleanSupplier inMethod) {
+    public StandIn(World world, Inputs inputs) {
         this.world = world;
         this.inputs = inputs;
         this.dice = inputs.dice();
-        this.inMethod = inMethod;
     }
 
     @Override
@@ -65,7 +61,7 @@ public final class StandIn implements Hooks.Answerer {
             if (promise != null && (promise.method().isPure() || !promise.cases().isEmpty())) {
                 return keep(promise, self, Arrays.asList(arguments), method);
             }
-            if (!inMethod.getAsBoolean()) {
+            if (!Hooks.inMethod()) {
                 throw new Inconclusive("a clause calls " + method.getName() + ", which is not pure");
             }
             while (dice.percent(WRITE_PERCENT)) writeSomething();

@@ -1,5 +1,6 @@
 package farspec.input;
 
+import farspec.contract.Claims;
 import farspec.contract.Contract;
 import farspec.contract.Invariants;
 import farspec.eval.Ty;
@@ -48,7 +49,8 @@ public final class World {
     /** The contract of an abstract method that the program declares. */
     Optional<Contract> promise(Method method) {
         return promises.computeIfAbsent(method,
-                absent -> Optional.ofNullable(program.declaration(method)).map(decl -> new Contract(program, decl)));
+                absent -> Optional.ofNullable(program.declaration(method))
+                        .map(decl -> new Contract(program, decl, Claims.all(decl))));
     }
 
     /** The type of a member, seen from an object of the given type. */

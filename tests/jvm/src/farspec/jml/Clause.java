@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * One clause. Its parts are: for {@code old} the type, name and value; for {@code signals} the type,
- * name and predicate; for lists their items; else the one expression.
+ * name and predicate; for {@code measured_by} its condition and then its measures; for lists their
+ * items; else the one expression.
  */
 public record Clause(Kind kind, List<Expr> parts, String text, int line) {
     public enum Kind {
@@ -15,6 +16,7 @@ public record Clause(Kind kind, List<Expr> parts, String text, int line) {
         SIGNALS("signals exsures"),
         SIGNALS_ONLY("signals_only"),
         DIVERGES("diverges"),
+        MEASURED_BY("measured_by"),
         ASSIGNABLE("assignable assigns modifies modifiable writes"),
         INVARIANT("invariant"),
         STATIC_INVARIANT(""),

@@ -13,7 +13,7 @@ final class SpecParser {
             + "spec_bigint_math skipesc skiprac");
     /** Clauses of a case that say nothing about how a run ends. */
     private static final Set<String> IGNORED_CLAUSES =
-            words("accessible reads callable captures measured_by when duration working_space");
+            words("accessible reads callable captures when duration working_space");
     /** Declarations and statements that the check passes over. A clause that uses one is unreadable. */
     private static final Set<String> PASSED_OVER = words("ghost model represents constraint initially axiom in "
             + "maps readable writable monitors_for loop_writes loop_modifies loop_assigns assert assume set show");
@@ -108,6 +108,7 @@ final class SpecParser {
         List<List<Expr>> parts = switch (kind) {
             case OLD -> declarations();
             case SIGNALS -> List.of(signals());
+            case MEASURED_BY -> in.accept("\\not_specified") ? List.of() : List.of(measures());
             case SIGNALS_ONLY, ASSIGNABLE -> List.of(items());
             default -> List.of(List.of(in.accept("\\not_specified") ? Expr.TRUE : expressions.expression()));
         };
@@ -126,6 +127,12 @@ final class SpecParser {
             if (!ghosts.contains(field)) items.add(item);
         } while (in.accept(","));
         return items;
+    }
+
+    private List<Expr> measures() {
+        List<Expr> parts = items();
+        parts.add(0, in.accept("if") ? expressions.expression() : Expr.TRUE);
+        return parts;
     }
 
     private List<List<Expr>> declarations() {

@@ -83,13 +83,13 @@ final class BodyReader extends TreePathScanner<Void, Void> {
     @Override
     public Void visitVariable(VariableTree variable, Void unused) {
         String name = variable.getName().toString();
-        if (name.equals(Instrumenter.WATCHED)) {
+        if (name.equals(Instrumenter.ACTIVATION)) {
             id = lastArgument(variable);
         } else if (name.startsWith(Instrumenter.WATCHER)) {
             Tree loop = ((BlockTree) getCurrentPath().getParentPath().getLeaf()).getStatements().get(1);
             Annotations jml = source.annotations(spans.start(loop), spans.start(Loops.withoutLabels(loop)));
             loops.put(lastArgument(variable), new MethodDecl.Loop(jml, new LinkedHashMap<>()));
-        } else {
+        } else if (!name.equals("$result")) {
             super.visitVariable(variable, null);
         }
         return null;

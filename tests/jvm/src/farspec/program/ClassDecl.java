@@ -24,5 +24,5 @@ public record ClassDecl(
         List<String> problems) {
 
     /** The constant is the value of a final field's constant initialiser, else null. */
-    public record FieldDecl(boolean nullable, Object constant) {}
+    public record FieldDecl(boolean nullable, Object constant, boolean ghost) {}
 }

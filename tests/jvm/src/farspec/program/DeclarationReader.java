@@ -93,7 +93,8 @@ final class DeclarationReader extends TreePathScanner<Void, Void> {
                     nullableAt.put(start, isNullable(start, nameEnd(field), nullableByDefault));
                 }
                 Object constant = ((VariableElement) trees.getElement(path)).getConstantValue();
-                decl.fields().put(field.getName().toString(), new ClassDecl.FieldDecl(nullableAt.get(start), constant));
+                decl.fields().put(field.getName().toString(), new ClassDecl.FieldDecl(
+                        nullableAt.get(start), constant, Ghosts.endsDeclaration(source, spans.end(field))));
                 decl.literals().addAll(new BodyReader(trees, spans, source, path).literals());
             } else if (member instanceof MethodTree method && spans.end(method) >= 0) {
                 MethodDecl read = method(path, decl);

@@ -13,8 +13,11 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.PrimitiveTypeTree;
+import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
@@ -25,16 +28,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
 
 /**
  * Splices calls of {@link Hooks} into a source, leaving its lines and comments where they were:
- * a step count in every loop and method, a switch for assertions, and a check at each annotated loop's head.
+ * a step count in every loop, the entry and exit of every method, a switch for assertions, and a check at
+ * each annotated loop's head.
  */
 final class Instrumenter extends TreePathScanner<Void, Void> {
     static final String HOOKS = Hooks.class.getName();
-    static final String WATCHED = "$watched";
+    static final String ACTIVATION = "$call";
     static final String WATCHER = "$loop";
     private static final String BURN = HOOKS + ".burn();";
+    private static final String THROWABLE = Throwable.class.getName();
     private static final int METHODS_PER_FILE = 1 << 16;
 
     private final Source source;
@@ -53,13 +60,7 @@ final class Instrumenter extends TreePathScanner<Void, Void> {
 
     Source instrument() {
         scan(spans.unit(), null);
-        StringBuilder text = new StringBuilder();
-        int copied = 0;
-        for (Map.Entry<Integer, StringBuilder> insertion : insertions.entrySet()) {
-            text.append(source.text(), copied, insertion.getKey()).append(insertion.getValue());
-            copied = insertion.getKey();
-        }
-        return new Source(source.path(), text.append(source.text().substring(copied)).toString());
+        return source.with(insertions);
     }
 
     private void insert(int position, String text) {
@@ -83,9 +84,42 @@ final class Instrumenter extends TreePathScanner<Void, Void> {
         if (body == null) return null;
         List<? extends StatementTree> statements = body.getStatements();
         boolean chained = !statements.isEmpty() && isConstructorCall(statements.get(0));
-        String entry = BURN + "final boolean " + WATCHED + "=" + HOOKS + ".isWatched(" + nextMethod++ + ");";
+        String parameters = method.getParameters().stream().map(VariableTree::getName).collect(Collectors.joining(","));
+        String entry = "final var %s=%s.enter(%s,new java.lang.Object[]{%s},%d);%s $result=%s;%s $thrown=null;try{"
+                .formatted(ACTIVATION, HOOKS, self(method), parameters, nextMethod++, resultType(method),
+                        initialResult(method), THROWABLE);
         insert(chained ? spans.end(statements.get(0)) : spans.start(body) + 1, entry);
-        return scan(body, null);
+        scan(body, null);
+        insert(source.lead(spans.end(body) - 1),
+                "}catch(final %s $any){$thrown=$any;throw $any;}finally{%s.leave(%s,$result,$thrown);}"
+                        .formatted(THROWABLE, HOOKS, ACTIVATION));
+        return null;
+    }
+
+    private static String self(MethodTree method) {
+        return method.getModifiers().getFlags().contains(Modifier.STATIC) ? "null" : "this";
+    }
+
+    private static String resultType(MethodTree method) {
+        String type = String.valueOf(method.getReturnType()).replaceAll("\\s+", " ");
+        return method.getReturnType() == null || type.equals("void") ? "java.lang.Object" : type;
+    }
+
+    private static String initialResult(MethodTree method) {
+        if (!(method.getReturnType() instanceof PrimitiveTypeTree type)) return "null";
+        return switch (type.getPrimitiveTypeKind()) {
+            case VOID -> "null";
+            case BOOLEAN -> "false";
+            default -> "0";
+        };
+    }
+
+    @Override
+    public Void visitReturn(ReturnTree statement, Void unused) {
+        boolean endsMethod = statement.getExpression() != null && Loops.enclosingMethod(getCurrentPath()) != null;
+        if (!endsMethod) return super.visitReturn(statement, null);
+        wrap(statement.getExpression(), "$result=", "");
+        return null;
     }
 
     private static boolean isConstructorCall(StatementTree statement) {
@@ -141,14 +175,13 @@ final class Instrumenter extends TreePathScanner<Void, Void> {
         }
         int id = nextLoop++;
         String watcher = WATCHER + id;
-        boolean isStatic = method.getModifiers().getFlags().contains(javax.lang.model.element.Modifier.STATIC);
         String head = "%s.head(%s,%s,new java.lang.Object[]{%s})".formatted(
-                HOOKS, watcher, isStatic ? "null" : "this", String.join(",", Loops.localsNamed(path, jml)));
+                HOOKS, watcher, self(method), String.join(",", Loops.localsNamed(path, jml)));
         boolean forEach = path.getLeaf() instanceof EnhancedForLoopTree;
         if (forEach) forEachWatchers.put(path.getLeaf(), watcher);
         // A hook in front of `true` would change which statements javac takes to be reachable.
         boolean tested = condition != null && !(condition instanceof LiteralTree);
-        String open = "{final var %s=%s.enterLoop(%s,%d);".formatted(watcher, HOOKS, WATCHED, id);
+        String open = "{final var %s=%s.enterLoop(%d);".formatted(watcher, ACTIVATION, id);
         wrap(whole, open, forEach ? head + ";}" : "}", () -> {
             scan(header, null);
             if (tested) wrap(condition, head + "&&(", ")");

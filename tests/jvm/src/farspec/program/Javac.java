@@ -61,7 +61,8 @@ public final class Javac {
 
     /** Instruments the sources, compiles them as one program and reads their JML. */
     public Program compile(List<Source> sources) throws IOException, Failure {
-        List<Source> instrumented = instrument(sources);
+        List<Source> withGhosts = sources.stream().map(Ghosts::translate).toList();
+        List<Source> instrumented = instrument(withGhosts);
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         Map<String, ByteArrayOutputStream> classes = new HashMap<>();
         JavacTask task = task(instrumented, into(classes), diagnostics);
@@ -81,7 +82,9 @@ public final class Javac {
         requireNoErrors(diagnostics);
         Map<String, byte[]> bytecode = new HashMap<>();
         classes.forEach((name, bytes) -> bytecode.put(name, bytes.toByteArray()));
-        if (recordsOverflow) bytecode.replaceAll((name, bytes) -> OverflowRewriter.rewrite(bytes));
+        if (recordsOverflow || !withGhosts.equals(sources)) {
+            bytecode.replaceAll((name, bytes) -> OverflowRewriter.rewrite(bytes));
+        }
         return new Program(libraries, bytecode, declared);
     }
 

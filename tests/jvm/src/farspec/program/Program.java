@@ -1,5 +1,6 @@
 package farspec.program;
 
+import farspec.heap.Layout;
 import farspec.runtime.Hooks;
 import farspec.runtime.Inconclusive;
 import java.lang.reflect.Executable;
@@ -15,9 +16,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Compiled classes under test, as a class loader, with what their sources declare. */
-public final class Program extends ClassLoader {
+public final class Program extends ClassLoader implements Hooks.InitialisationListener {
     /** How many files' static fields one run sets and watches. */
     private static final int NEARBY_FILES = 12;
 
@@ -26,12 +28,44 @@ public final class Program extends ClassLoader {
     private final Map<Class<?>, List<Class<?>>> subtypes = new HashMap<>();
     private final Map<Source, List<Class<?>>> nearby = new HashMap<>();
     private final Map<Class<?>, Boolean> initialised = new HashMap<>();
+    /** The classes that are left to be initialised at their first use. */
+    private Set<String> deferred = Set.of();
+    private Consumer<Class<?>> listener = type -> {};
 
     Program(ClassLoader libraries, Map<String, byte[]> bytecode, List<ClassDecl> classes) {
         super(libraries);
         this.bytecode = bytecode;
         classes.forEach(decl -> declared.put(decl.name(), decl));
         setDefaultAssertionStatus(true);
+    }
+
+    /** The same program with no class loaded yet, which leaves these classes to be initialised at their first use. */
+    public Program reload(Set<String> uninitialised) {
+        Map<String, byte[]> code = new HashMap<>(bytecode);
+        uninitialised.forEach(name -> code.put(name, Initialisers.rewrite(name, bytecode.get(name))));
+        Program fresh = new Program(getParent(), code, List.copyOf(declared.values()));
+        fresh.deferred = uninitialised;
+        return fresh;
+    }
+
+    public boolean hasStaticInitialiser(ClassDecl decl) {
+        return bytecode.containsKey(decl.name()) && Initialisers.hasOne(bytecode.get(decl.name()));
+    }
+
+    /** The listener is told when the static initialiser of a deferred class has run. */
+    public void onInitialisation(Consumer<Class<?>> told) {
+        listener = told;
+    }
+
+    @Override
+    public void initialised(Class<?> type) {
+        listener.accept(type);
+    }
+
+    /** A class with no static field need not be initialised, and that might initialise a deferred superclass. */
+    private boolean isDeferred(Class<?> type) {
+        return deferred.contains(type.getName())
+                || !deferred.isEmpty() && Layout.fields(new Layout.Statics(type)).isEmpty();
     }
 
     /** The program's own classes hide those of the same name on the class path. */
@@ -140,7 +174,7 @@ public final class Program extends ClassLoader {
         return initialised.get(type);
     }
 
-    /** The classes of a file, of the files whose classes it names, and so on, all initialised. */
+    /** The classes of a file, of the files whose classes it names, and so on. It initialises them. */
     public List<Class<?>> classesNear(Source source) {
         return nearby.computeIfAbsent(source, absent -> {
             List<Source> files = new ArrayList<>(List.of(source));
@@ -156,7 +190,7 @@ public final class Program extends ClassLoader {
             return declared.values().stream()
                     .filter(decl -> files.contains(decl.source()))
                     .<Class<?>>map(decl -> find(decl.name()))
-                    .filter(type -> type != null && initialise(type))
+                    .filter(type -> type != null && !isDeferred(type) && initialise(type))
                     .toList();
         });
     }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -46,6 +47,22 @@ public final class Source {
 
     String code() {
         return code;
+    }
+
+    /** The JML comments, by their positions. */
+    Map<Integer, Comment> comments() {
+        return comments;
+    }
+
+    /** A copy with text inserted. The map must give the positions in ascending order. */
+    Source with(Map<Integer, ? extends CharSequence> insertions) {
+        StringBuilder result = new StringBuilder();
+        int copied = 0;
+        for (Map.Entry<Integer, ? extends CharSequence> insertion : insertions.entrySet()) {
+            result.append(text, copied, insertion.getKey()).append(insertion.getValue());
+            copied = insertion.getKey();
+        }
+        return new Source(path, result.append(text.substring(copied)).toString());
     }
 
     private String scan() {

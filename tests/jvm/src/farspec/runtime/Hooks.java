@@ -1,19 +1,48 @@
 package farspec.runtime;
 
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** What instrumented code calls. Only one thread runs code under test, so the state is static. */
 public final class Hooks {
     /** The fuel of one run. Each loop iteration and each call uses one unit, and a run with none left is stopped. */
     public static final int RUN_FUEL = 10_000;
+    public static final String OUT_OF_FUEL = "out of fuel";
     private static final int LONGEST_ARRAY = 1 << 16;
+
+    /** Told about each call that a run makes, but not about those that JML clauses make. */
+    public interface Observer {
+        Observer NONE = (method, self, arguments) -> Activation.UNWATCHED;
+
+        /** The receiver of a static method is null. */
+        Activation enter(int method, Object self, Object[] arguments);
+    }
 
     /** Told about each arrival at the head of a loop with JML clauses. */
     public interface LoopWatcher {
+        LoopWatcher NONE = (self, locals) -> {};
+
         void atHead(Object self, Object[] locals);
 
         /** A {@code break} leaves a for-each loop, so the invariants need not hold after it. */
-        void leave();
+        default void leave() {}
+
+        /** Tells this watcher and then the other. */
+        default LoopWatcher and(LoopWatcher other) {
+            LoopWatcher first = this;
+            return new LoopWatcher() {
+                @Override
+                public void atHead(Object self, Object[] locals) {
+                    first.atHead(self, locals);
+                    other.atHead(self, locals);
+                }
+
+                @Override
+                public void leave() {
+                    first.leave();
+                    other.leave();
+                }
+            };
+        }
     }
 
     /** Supplies the behaviour of abstract methods. */
@@ -21,22 +50,15 @@ public final class Hooks {
         Object answer(Object self, int method, Object[] arguments);
     }
 
-    private static final LoopWatcher IDLE = new LoopWatcher() {
-        @Override
-        public void atHead(Object self, Object[] locals) {}
-
-        @Override
-        public void leave() {}
-    };
-
     /** Whether {@code assert} statements are on. */
     public static boolean asserting;
     public static Answerer answerer;
 
     private static int fuel;
     private static volatile String spoiled;
-    private static int watchedMethod = -1;
-    private static IntFunction<LoopWatcher> watchers;
+    /** Null except while the method under test runs. */
+    private static Observer observer;
+    private static long answers;
 
     private Hooks() {}
 
@@ -63,7 +85,7 @@ public final class Hooks {
     }
 
     public static void burn() {
-        if (--fuel < 0) throw spoil("out of fuel");
+        if (--fuel < 0) throw spoil(OUT_OF_FUEL);
     }
 
     public static int length(int length) {
@@ -71,32 +93,76 @@ public final class Hooks {
         return length;
     }
 
-    /** Watches the loops in the next call of a method, but not in the recursive calls that it makes. */
-    public static void watch(int method, IntFunction<LoopWatcher> byLoop) {
-        watchedMethod = method;
-        watchers = byLoop;
+    /** Runs the method under test. */
+    public static <T> T observe(Observer watching, Supplier<T> run) {
+        observer = watching;
+        try {
+            return run.get();
+        } finally {
+            observer = null;
+        }
     }
 
-    public static boolean isWatched(int method) {
-        boolean watched = method == watchedMethod;
-        if (watched) watchedMethod = -1;
-        return watched;
+    /** Whether the method under test is running, and not a clause. */
+    public static boolean inMethod() {
+        return observer != null;
     }
 
-    public static LoopWatcher enterLoop(boolean watched, int loop) {
-        return watched ? watchers.apply(loop) : IDLE;
+    /** A watcher may evaluate clauses. They are not part of the run, so they neither use its fuel nor spoil it. */
+    private static <T> T outsideTheRun(Supplier<T> watcher) {
+        Observer paused = observer;
+        int left = fuel;
+        String reason = spoiled;
+        observer = null;
+        try {
+            return watcher.get();
+        } finally {
+            observer = paused;
+            fuel = left;
+            spoiled = reason;
+        }
+    }
+
+    public static Activation enter(Object self, Object[] arguments, int method) {
+        burn();
+        Observer watching = observer;
+        return watching == null ? Activation.UNWATCHED : outsideTheRun(() -> watching.enter(method, self, arguments));
+    }
+
+    public static void leave(Activation call, Object result, Throwable thrown) {
+        if (call == Activation.UNWATCHED) return;
+        outsideTheRun(() -> {
+            call.leave(result, thrown);
+            return null;
+        });
     }
 
     /** Always true, so that it can stand in front of a loop's condition. */
     public static boolean head(LoopWatcher watcher, Object self, Object[] locals) {
-        int left = fuel;
-        watcher.atHead(self, locals);
-        fuel = left;
-        return true;
+        return watcher == LoopWatcher.NONE || outsideTheRun(() -> {
+            watcher.atHead(self, locals);
+            return true;
+        });
     }
 
     public static Object answer(Object self, int method, Object[] arguments) {
         burn();
+        answers++;
         return answerer.answer(self, method, arguments);
+    }
+
+    /** How often an abstract method has been simulated so far. Its behaviour is random. */
+    public static long answers() {
+        return answers;
+    }
+
+    /** Called at the end of a static initialiser. */
+    public static void initialised(Class<?> type) {
+        ((InitialisationListener) type.getClassLoader()).initialised(type);
+    }
+
+    /** The loader of classes whose static initialisers call {@link Hooks#initialised}. */
+    public interface InitialisationListener {
+        void initialised(Class<?> type);
     }
 }

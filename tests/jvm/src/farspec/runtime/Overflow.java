@@ -1,11 +1,12 @@
 package farspec.runtime;
 
 /**
- * Java's integer operations, which also record whether a result wrapped around. Under safe arithmetic the code
+ * Java's integer operations, which also record whether a result wrapped around. Where that matters, the code
  * under test calls these in place of the JVM's instructions, after which they are named.
  */
 public final class Overflow {
     private static boolean happened;
+    private static boolean beforeGhost;
 
     private Overflow() {}
 
@@ -16,6 +17,17 @@ public final class Overflow {
     /** Whether a result wrapped around since {@link #forget}. */
     public static boolean happened() {
         return happened;
+    }
+
+    /** Starts a {@code set} statement. Its arithmetic is JML's, so it has no meaning where Java's wraps around. */
+    public static void beginGhost() {
+        beforeGhost = happened;
+        happened = false;
+    }
+
+    public static void endGhost() {
+        if (happened) throw Hooks.spoil("a set statement overflows");
+        happened = beforeGhost;
     }
 
     private static int toInt(long exact) {

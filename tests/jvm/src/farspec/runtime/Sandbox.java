@@ -26,7 +26,7 @@ public final class Sandbox {
     /** How long one run may take. Fuel does not limit the time spent inside the JDK. */
     private static final int TIMEOUT_POLLS = 400;
     private static final List<String> DENIED_AT_RUNTIME = List.of(
-            "exitVM", "setSecurityManager", "setIO", "writeFileDescriptor", "shutdownHooks", "manageProcess");
+            "exitVM", "setSecurityManager", "writeFileDescriptor", "shutdownHooks", "manageProcess");
 
     private static ExecutorService executor;
     private static volatile Thread worker;

@@ -1,0 +1,58 @@
+package farspec.check;
+
+import farspec.contract.Claims;
+import farspec.jml.Clause;
+import farspec.jml.SpecCase;
+import farspec.program.MethodDecl;
+import farspec.program.Source;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A method with a body, and what farspec's report says about it; the entry is null if it says nothing. */
+record Subject(Source source, MethodDecl method, Report.Entry entry) {
+    private static final Pattern STATED = Pattern.compile("// status: (\\w+)");
+    private static final Pattern PURE = Pattern.compile("/[/*]@[^;]*?\\b(\\w*pure|no_state)\\b");
+
+    /** From a comment {@code // status: exact} or else from the report; null if neither has one. */
+    String status() {
+        Matcher stated = STATED.matcher(method.text());
+        return stated.find() ? stated.group(1) : entry == null ? null : entry.status();
+    }
+
+    /**
+     * What farspec answers for: the JML that it added, and the user's where the report gives that as the contract.
+     * Without a report, all the JML must be true.
+     */
+    Claims claims() {
+        if (entry == null) return Claims.all(method);
+        String given = entry.given() == null ? null : withoutSpace(entry.given());
+        String reported = withoutSpace(entry.contract());
+        Predicate<SpecCase> isUsers = given == null ? Claims.all(method).isUsers() : each -> hasCase(given, each);
+        Predicate<Clause> isAdded = clause -> given == null || !hasClause(given, clause);
+        return new Claims(isUsers, isUsers.negate().or(each -> hasCase(reported, each)), isAdded,
+                given == null || !PURE.matcher(entry.given()).find());
+    }
+
+    /** Whether one of the reported assumptions points into the other method's JML, or names that method. */
+    boolean assumes(Subject other) {
+        if (entry == null || other.entry == null) return false;
+        return entry.assumptions().stream().anyMatch(assumption ->
+                other.entry.from() <= assumption.position() && assumption.position() < other.entry.to()
+                        || Pattern.compile("\\b" + Pattern.quote(other.method.writtenName()) + "\\b")
+                                .matcher(assumption.message()).find());
+    }
+
+    private static boolean hasCase(String textWithoutSpace, SpecCase specCase) {
+        return textWithoutSpace.contains(withoutSpace(specCase.comment().whole()));
+    }
+
+    /** A clause may run over several lines, each of which starts with a comment's marks. */
+    private static boolean hasClause(String textWithoutSpace, Clause clause) {
+        return textWithoutSpace.replaceAll("(//)?@", "").contains(withoutSpace(clause.text()) + ";");
+    }
+
+    private static String withoutSpace(String text) {
+        return text.replaceAll("\\s+", "");
+    }
+}
