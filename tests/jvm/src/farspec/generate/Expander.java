@@ -24,13 +24,16 @@ final class Expander {
 
     private static final Pattern CHOICE = Pattern.compile("`([^`]*)`");
     private static final Pattern PIECE = Pattern.compile(
-            "\\$(?<hole>\\w+(?:\\.(?:leaf|place|value|variable|parameter|call|other)\\b)?)(?<key>#\\w+)?"
-                    + "|(?:(?<type>\\b[\\w<>\\[\\]]+) )?#(?<name>\\w+)|[{};]");
+            "\\$(?<hole>\\w+(?:\\.(?:leaf|new|place|value|variable|parameter|call|other)\\b)?)(?<key>#\\w+)?"
+                    + "|(?:(?<type>\\b[\\w<>\\[\\]]+(?:, \\w+>)?) )?#(?<name>\\w+)|[{};]");
     /** A rule of these sections shares its {@code #names} with the rule that uses it. */
     private static final Set<String> FRAGMENTS = Set.of("over", "upto", "item", "test", "term");
     /** Holes that give an expression, besides those named after a type. */
-    private static final Set<String> EXPRESSIONS = Set.of("num", "index", "literal", "small", "holder", "test", "term");
+    private static final Set<String> EXPRESSIONS =
+            Set.of("num", "index", "literal", "small", "holder", "test", "term", "observed");
     private static final Pattern PRIMARY = Pattern.compile("(new \\w+(<[\\w, ]+>)?)?[\\w.]+");
+    /** An index after it would be read as one more dimension. */
+    private static final Pattern NEW_ARRAY = Pattern.compile("new \\w+\\[");
     /** What may stand before and after an expression that needs no parentheses. */
     private static final Pattern OPENS = Pattern.compile("(^|[(\\[]|\\{ ?|[,;] |[^=!<>]= |return |yield |-> )$");
     private static final Pattern CLOSES = Pattern.compile("$|[)\\],;}]");
@@ -142,7 +145,7 @@ final class Expander {
             last = outside;
             outside = BRACKETED.matcher(outside).replaceAll("_");
         }
-        return !expression.startsWith("new int[") && PRIMARY.matcher(outside).matches();
+        return !NEW_ARRAY.matcher(expression).lookingAt() && PRIMARY.matcher(outside).matches();
     }
 
     private String filling(String hole, String key, Map<String, String> names) {
@@ -159,6 +162,7 @@ final class Expander {
         return switch (hole) {
             case "return" -> self.result() == Kind.VOID ? "return;" : "return " + typed(self.result(), "value") + ";";
             case "self" -> recursion();
+            case "super" -> "super." + self.name() + arguments(self);
             case "stmt" -> statement();
             case "body" -> loopBody();
             default -> section(hole);
@@ -172,6 +176,7 @@ final class Expander {
             case "parameter" -> found(variables.newParameter(kind));
             case "call" -> call(kind);
             case "value" -> grammar.has(section) ? section(section) : typed(kind, "");
+            case "new" -> section(kind.hole() + ".leaf");
             case "leaf" -> variableOr(kind, section, 60);
             case "place" -> nested(() -> variableOr(kind, section, 25));
             default -> expressionsOpen >= expressionDepth || dice.percent(25) || !grammar.has(kind.hole())
@@ -230,18 +235,28 @@ final class Expander {
         if (callees.isEmpty()) throw new Stuck();
         Signature callee = dice.pick(callees);
         boolean direct = callee.isStatic() || !self.isStatic() && dice.percent(75);
-        String target = direct ? "" : fill("Self.variable") + ".";
-        return callee.parameters().stream()
-                .map(kind -> nested(() -> typed(kind, "value")))
-                .collect(Collectors.joining(", ", target + callee.name() + "(", ")"));
+        String target = direct ? "" : fill("Self.leaf") + ".";
+        return target + callee.name() + arguments(callee);
     }
 
-    /** The method calls itself with smaller ints, which usually ends. */
+    private String arguments(Signature callee) {
+        return callee.parameters().stream()
+                .map(kind -> nested(() -> typed(kind, "value")))
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    /** The method calls itself. A section such as {@code int.step} makes each argument from its parameter. */
     private String recursion() {
         if (self.name().equals("Self")) throw new Stuck();
         variables.freeze();
         return variables.parameters().stream()
-                .map(each -> each.name() + (each.kind() == Kind.INT ? dice.pick(" - 1", " - 1", " / 2", " - 2") : ""))
+                .map(this::step)
                 .collect(Collectors.joining(", ", self.name() + "(", ")"));
+    }
+
+    private String step(Variables.Local parameter) {
+        String section = parameter.kind().hole() + ".step";
+        if (grammar.pick(section, features, dice) == null) return parameter.name();
+        return section(section, new HashMap<>(Map.of("it", parameter.name())));
     }
 }

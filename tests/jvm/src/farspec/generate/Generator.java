@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Writes seeded, well-typed Java classes from the grammar. */
@@ -20,15 +21,36 @@ public final class Generator {
             "objects", "objects", "arrays", "arrays", "calls", "calls", "virtual", "unknown", "throws", "throws",
             "switch", "strings", "boxes", "jdk", "collections");
 
+    /**
+     * A topic is a feature that needs members of its own, which the section {@code <topic>Members} gives. A class
+     * has only a few topics, since an override or a hook may rightly weaken every contract around it.
+     */
+    private static final List<String> TOPICS = List.of("aliases", "escapes", "overrides", "generics", "callbacks",
+            "hooks", "initialisers", "recursion", "jml");
+    private static final int TOPICS_PER_CLASS = 2;
+    private static final int TOPIC_PERCENT = 55;
+    /** How many of a class's methods are in its subclass, if it has one. */
+    private static final int OVERRIDE_PERCENT = 20;
+
     private final Grammar grammar;
     private final Dice dice;
     private final boolean loops;
+    private final List<String> topics = new ArrayList<>();
     private final List<Signature> written = new ArrayList<>();
+    /** The private instance methods, which a subclass cannot call. */
+    private final Set<Signature> hidden = new HashSet<>();
+    private final List<Signature> overridable = new ArrayList<>();
 
-    private Generator(Grammar grammar, Dice dice, boolean loops) {
+    /** The first topics follow from the class's number, so that a short run has them all. A third is random. */
+    private Generator(Grammar grammar, int seed, int number, boolean loops) {
         this.grammar = grammar;
-        this.dice = dice;
+        this.dice = new Dice((long) seed << Integer.SIZE | number);
         this.loops = loops;
+        for (int i = 0; i < TOPICS_PER_CLASS; i++) {
+            topics.add(TOPICS.get((seed % TOPICS.size() + number * TOPICS_PER_CLASS + i) % TOPICS.size()));
+        }
+        String another = dice.pick(TOPICS);
+        if (!topics.contains(another) && dice.percent(50)) topics.add(another);
     }
 
     /** The count leaves out the few members that every class has. A class depends on the seed and its number alone. */
@@ -39,7 +61,7 @@ public final class Generator {
         List<Path> files = new ArrayList<>();
         for (int left = methods; left > 0; left -= METHODS_PER_CLASS) {
             String name = (loops ? "Loops" : "Plain") + seed + "_" + files.size();
-            Generator generator = new Generator(grammar, new Dice((long) seed << Integer.SIZE | files.size()), loops);
+            Generator generator = new Generator(grammar, seed, files.size(), loops);
             String text = generator.file(Math.min(left, METHODS_PER_CLASS)).replaceAll("\\bSelf\\b", name);
             files.add(Files.writeString(out.resolve(name + ".java"), text));
         }
@@ -47,43 +69,92 @@ public final class Generator {
     }
 
     private String file(int methods) {
+        StringBuilder text = new StringBuilder("import java.io.*;\nimport java.util.*;\n\npublic class Self {\n");
+        text.append(members("prelude"));
+        topics.forEach(topic -> text.append(members(topic + "Members")));
+        boolean hasSubclass = topics.contains("overrides");
+        if (hasSubclass) {
+            text.append(Layouter.lay("Self() { }"));
+            written.add(new Signature("Self", false, Kind.VOID, List.of()));
+        }
+        int overrides = hasSubclass ? methods * OVERRIDE_PERCENT / 100 : 0;
+        StringBuilder subclass = new StringBuilder();
+        for (int count = 0; count < methods; count++) {
+            if (count < methods - overrides || overridable.isEmpty()) text.append(untilItFits(this::method));
+            else subclass.append(untilItFits(this::override).indent(4).replaceAll("(?m)^ +$", ""));
+        }
+        if (hasSubclass) text.append("\n    static class Sub extends Self {").append(subclass).append("    }\n");
+        return text.append("}\n").toString();
+    }
+
+    private String members(String section) {
         Variables variables = new Variables(dice);
         variables.freeze();
+        Set<String> features = new HashSet<>(topics.contains("overrides") ? List.of() : List.of("noSubclass"));
         Signature none = new Signature("Self", true, Kind.INT, List.of());
-        String prelude = new Expander(grammar, dice, new HashSet<>(), variables, none, List.of()).section("prelude");
-        StringBuilder text =
-                new StringBuilder("import java.util.*;\n\npublic class Self {\n").append(Layouter.lay(prelude));
-        while (written.size() < methods) {
+        return Layouter.lay(new Expander(grammar, dice, features, variables, none, List.of()).section(section));
+    }
+
+    private static String untilItFits(Supplier<String> method) {
+        while (true) {
             try {
-                text.append(method());
+                return method.get();
             } catch (Expander.Stuck stuck) {
                 // No method fitted these features, so draw others.
             }
         }
-        return text.append("}\n").toString();
+    }
+
+    private Set<String> features() {
+        Set<String> features = new HashSet<>(List.of("any", "straight"));
+        boolean hasTopic = dice.percent(TOPIC_PERCENT);
+        if (hasTopic) features.addAll(List.of("topic", dice.pick(topics)));
+        if (hasTopic && dice.percent(15)) features.add(dice.pick(topics));
+        for (int n = hasTopic ? dice.between(0, 2) : dice.between(1, 4); n > 0; n--) features.add(dice.pick(FEATURES));
+        if (loops && dice.percent(90)) features.add("loops");
+        return features;
     }
 
     private String method() {
-        Set<String> features = new HashSet<>(List.of("any", "straight"));
-        for (int n = dice.between(1, 4); n > 0; n--) features.add(dice.pick(FEATURES));
-        if (loops && dice.percent(90)) features.add("loops");
-        boolean isStatic = dice.percent(55);
+        Set<String> features = features();
+        boolean isStatic = dice.percent(topics.contains("overrides") ? 30 : 55);
         boolean constructor = !isStatic && dice.percent(8);
-        if (!isStatic) features.add("this");
         Kind result = constructor ? Kind.VOID : result(features);
-        features.add(result.hole() + ".result");
         Variables variables = new Variables(dice);
         Signature self = new Signature(constructor ? "Self" : "m" + written.size(), isStatic, result, List.of());
-        List<Signature> callees = written.stream().filter(each -> !each.name().equals("Self")).toList();
-        Expander expander = new Expander(grammar, dice, features, variables, self, callees);
-        String body = expander.section("method").replaceAll(" return;$", "");
+        String body = body(features, variables, self, written);
         variables.freeze();
         List<Kind> kinds = variables.parameters().stream().map(Variables.Local::kind).toList();
         Signature whole = new Signature(self.name(), isStatic, result, kinds);
-        if (body.length() > dice.pick(LONGEST_BODIES) || written.contains(whole)) throw new Expander.Stuck();
-        String requires = !constructor && dice.percent(15) ? requires(features, variables, self) : "";
+        if (written.stream().anyMatch(whole::clashesWith)) throw new Expander.Stuck();
+        String jml = constructor ? "" : jml(features, variables, self);
+        String access = dice.pick("public ", "public ", "", "private ");
         written.add(whole);
-        return "\n" + requires + Layouter.lay(header(whole, variables, requires.isEmpty()) + " { " + body + " }");
+        if (!isStatic && access.equals("private ")) hidden.add(whole);
+        else if (!isStatic && !constructor && jml.isEmpty()) overridable.add(whole);
+        return "\n" + jml + Layouter.lay(access + header(whole, variables, jml.isEmpty()) + body);
+    }
+
+    private String override() {
+        Signature self = dice.pick(overridable);
+        Variables variables = new Variables(dice);
+        self.parameters().forEach(variables::newParameter);
+        variables.freeze();
+        Set<String> features = features();
+        features.add("override");
+        String body = body(features, variables, self, written.stream().filter(each -> !hidden.contains(each)).toList());
+        overridable.remove(self);
+        return "\n" + Layouter.lay("@Override public " + header(self, variables, false) + body);
+    }
+
+    private String body(Set<String> features, Variables variables, Signature self, List<Signature> visible) {
+        if (!self.isStatic()) features.add("this");
+        if (self.result() != Kind.VOID) features.add("valued");
+        features.add(self.result().hole() + ".result");
+        List<Signature> callees = visible.stream().filter(each -> !each.name().equals("Self")).toList();
+        String body = new Expander(grammar, dice, features, variables, self, callees).section("method");
+        if (body.length() > dice.pick(LONGEST_BODIES)) throw new Expander.Stuck();
+        return " { " + body.replaceAll("(^|[;}]) *return;$", "$1") + " }";
     }
 
     private Kind result(Set<String> features) {
@@ -92,13 +163,18 @@ public final class Generator {
         return dice.pick(kinds);
     }
 
-    private String requires(Set<String> features, Variables body, Signature self) {
+    /** What the user wrote in front of the method: mostly nothing. */
+    private String jml(Set<String> features, Variables body, Signature self) {
+        boolean whole = features.contains("jml") && dice.percent(70);
+        if (!whole && !dice.percent(15)) return "";
         Variables parameters = new Variables(dice);
         parameters.reset(new Variables.Mark(body.parameters(), List.of(), 0, true));
         try {
-            String clause = new Expander(grammar, dice, features, parameters, self, List.of()).section("precondition");
-            boolean unsatisfiable = clause.matches("(\\w+) (<|!=) \\1");
-            return unsatisfiable ? "" : "    //@ requires " + clause + ";\n";
+            Expander expander = new Expander(grammar, dice, features, parameters, self, List.of());
+            String text =
+                    whole ? expander.section("contract") : "//@ requires " + expander.section("precondition") + ";";
+            boolean unsatisfiable = text.matches(".*requires (\\w+) (<|!=) \\1;.*");
+            return unsatisfiable ? "" : "    " + text + "\n";
         } catch (Expander.Stuck noFittingParameter) {
             return "";
         }
@@ -111,6 +187,6 @@ public final class Generator {
         return variables.parameters().stream()
                 .map(each -> (mayMark && each.kind().isReference() && dice.percent(8) ? "/*@ nullable @*/ " : "")
                         + each.kind().java() + " " + each.name())
-                .collect(Collectors.joining(", ", dice.pick("public ", "public ", "", "private ") + head + "(", ")"));
+                .collect(Collectors.joining(", ", head + "(", ")"));
     }
 }
