@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param problems what could not be parsed
  */
 public record Annotations(Set<String> marks, List<SpecCase> cases, List<Clause> clauses, List<String> problems) {
-    /** Frames lose the fields named in {@code ghosts}, which no JVM has. */
+    /** Frames lose the fields named in {@code ghosts}, which are not run. */
     public static Annotations parse(List<Comment> comments, Set<String> ghosts) {
         return new SpecParser(new Tokens(comments), ghosts).annotations();
     }

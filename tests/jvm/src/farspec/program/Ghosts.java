@@ -47,7 +47,7 @@ final class Ghosts {
                 return source;
             }
         }
-        return insertions.isEmpty() || !declared.containsAll(assigned) ? source : source.with(insertions);
+        return insertions.isEmpty() || !declared.containsAll(assigned) ? source : source.withGhostsRun(insertions);
     }
 
     /** Whether a declaration that ends here was made from a ghost, whose comment then follows at once. */

@@ -20,7 +20,8 @@ public final class Source {
     /** The text with comments and the insides of literals blanked out. */
     private final String code;
     private final TreeMap<Integer, Comment> comments = new TreeMap<>();
-    private final Set<String> ghosts;
+    /** The ghost variables that are not run. */
+    private Set<String> ghosts;
 
     public Source(String path, String text) {
         this.path = path;
@@ -62,7 +63,16 @@ public final class Source {
             result.append(text, copied, insertion.getKey()).append(insertion.getValue());
             copied = insertion.getKey();
         }
-        return new Source(path, result.append(text.substring(copied)).toString());
+        Source changed = new Source(path, result.append(text.substring(copied)).toString());
+        changed.ghosts = ghosts;
+        return changed;
+    }
+
+    /** As {@link #with}, for insertions that make every ghost a Java variable. */
+    Source withGhostsRun(Map<Integer, String> insertions) {
+        Source changed = with(insertions);
+        changed.ghosts = Set.of();
+        return changed;
     }
 
     private String scan() {
