@@ -192,7 +192,8 @@ impl Clause<'_, '_> {
         let known = self.program.known;
         let (object, ty) = match (known.unboxed(self.terms.ty(object)), known.box_of(ty)) {
             (None, Some(class)) => {
-                (self.cast(object, Ty::class(class), mode.strict()).at(Level::Primary), ty)
+                let name = self.printer.type_name(Ty::class(class));
+                (form![Unary; "(", name, ") ", self.tested(object, mode)].at(Level::Primary), ty)
             }
             (held, _) => (self.primary(object, mode), held.unwrap_or(ty)),
         };
