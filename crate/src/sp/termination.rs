@@ -5,7 +5,7 @@
 //! not hold for all inputs, it may hold for a *domain* that the inner calls never leave, such as `n >= 0`.
 
 use super::condition::ConditionId;
-use super::{Execution, Paths, Reasoner, State};
+use super::{Execution, Exit, Paths, Reasoner, State};
 use crate::limits::execution::MAX_RECURSION_MEASURES;
 use crate::logic::{Comparison, Effort, Epoch, Has, Memo, Op, Operator, Rewriter, Store, Term, Terms};
 use crate::types::{Hierarchy, Ty};
@@ -78,7 +78,10 @@ impl Termination<'_, '_> {
         let measures = self.measures();
         for domain in self.domains(&measures) {
             let defined = self.reasoner.terms.defined(domain);
-            if !self.reasoner.follows(self.paths.given, defined, Effort::Full) || !self.is_kept(domain) {
+            if !self.reasoner.follows(self.paths.given, defined, Effort::Full)
+                || !self.is_kept(domain)
+                || self.may_stall(domain)
+            {
                 continue;
             }
             let mut falls = false;
@@ -171,6 +174,14 @@ impl Termination<'_, '_> {
     /// Whether inputs that meet the condition pass only such inputs on.
     fn is_kept(&mut self, condition: Term) -> bool {
         self.at_each_call(condition, |reasoner, call| at_call(reasoner, call, condition))
+    }
+
+    /// Whether an input in the domain may run on in a loop or in another method. Then so may an inner call.
+    fn may_stall(&mut self, domain: Term) -> bool {
+        self.paths.all.iter().filter(|path| matches!(path.exit, Exit::Diverge)).any(|path| {
+            let facts = [self.reasoner.conditions.terms(path.state.condition), &[domain]].concat();
+            !self.reasoner.follows(&facts, Term::FALSE, Effort::Full)
+        })
     }
 
     fn falls(&mut self, domain: Term, measure: Term) -> bool {

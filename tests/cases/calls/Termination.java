@@ -215,4 +215,19 @@ public class Termination {
     static /*@ pure @*/ long gcdOfLongs(long a, long b) {
         return b == 0 ? a : gcdOfLongs(b, a % b);
     }
+
+    /*@ normal_behavior
+      @   requires n < 0 && \java_math(-n) <= 0;
+      @   assignable \nothing;
+      @   ensures \result == 0;
+      @ also
+      @ behavior
+      @   requires n >= 0 || \java_math(-n) > 0;
+      @   assignable \nothing;
+      @   signals_only StackOverflowError;
+      @   diverges true;
+      @*/
+    static /*@ code_java_math @*/ int endsInAnEndlessOne(int n) {
+        return n < 0 ? sameArgument(-n) : endsInAnEndlessOne(n - 1);
+    }
 }
