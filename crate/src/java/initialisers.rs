@@ -2,14 +2,14 @@
 //!
 //! A class is initialised at its first use, which may be in any method. That does not matter as long as the
 //! initialiser only builds the class's own static state. It does if the sources show that it may change the
-//! state of another class, or throw.
+//! state of another class, depend on that state, or throw.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Program;
 use super::ast::{Expr, ExprKind, StmtKind};
 use super::calls::{nodes, targets};
-use super::decl::{FieldRole, Origin};
+use super::decl::{Body, FieldRole, Method, Origin};
 use super::walk::{Node, descendants};
 use crate::types::{ClassId, FieldId, Hierarchy, MethodId};
 
@@ -18,6 +18,10 @@ use crate::types::{ClassId, FieldId, Hierarchy, MethodId};
 struct Deeds {
     /// The classes whose static fields it assigns.
     assigns: Vec<ClassId>,
+    /// The classes whose static variables it reads.
+    reads: Vec<ClassId>,
+    /// Whether it is a method that cannot return.
+    always_throws: bool,
     /// The classes from whose static fields it takes an object that can change.
     takes_from: Vec<ClassId>,
     /// Whether it may change an object that it has not just created.
@@ -36,7 +40,10 @@ pub(crate) fn with_effects(program: &Program) -> FxHashSet<ClassId> {
         while let Some(id) = pending.pop() {
             if reached.insert(id) {
                 let method = program.method(id);
-                let deeds = || Deeds::of(program, nodes(method), method.is_constructor);
+                let deeds = || Deeds {
+                    always_throws: always_throws(method),
+                    ..Deeds::of(program, nodes(method), method.is_constructor)
+                };
                 pending.extend(&of_method.entry(id).or_insert_with(deeds).calls);
             }
         }
@@ -46,7 +53,8 @@ pub(crate) fn with_effects(program: &Program) -> FxHashSet<ClassId> {
             || all.iter().any(|deeds| has_other(&deeds.takes_from))
                 && all.iter().any(|deeds| deeds.changes_objects);
         let is_throw = |node| matches!(node, Node::Stmt(stmt) if matches!(stmt.kind, StmtKind::Throw(_)));
-        if changes_others || code(program, class).any(is_throw) {
+        let may_throw = code(program, class).any(is_throw) || all.iter().any(|deeds| deeds.always_throws);
+        if changes_others || may_throw || all.iter().any(|deeds| has_other(&deeds.reads)) {
             active.insert(class);
         }
         for used in all.iter().flat_map(|deeds| &deeds.uses).flat_map(|&used| superclasses(program, used)) {
@@ -58,6 +66,12 @@ pub(crate) fn with_effects(program: &Program) -> FxHashSet<ClassId> {
         pending.extend(used_by.get(&class).into_iter().flatten().filter(|&&user| active.insert(user)));
     }
     active
+}
+
+fn always_throws(method: &Method) -> bool {
+    let Body::Statements(body) = &method.body else { return false };
+    let is_return = |node| matches!(node, Node::Stmt(stmt) if matches!(stmt.kind, StmtKind::Return(_)));
+    body.last().is_some_and(|last| matches!(last.kind, StmtKind::Throw(_))) && !nodes(method).any(is_return)
 }
 
 /// A class and those that it extends, which are initialised before it.
@@ -103,6 +117,8 @@ impl Deeds {
             ExprKind::Field { field, .. } if program.field(*field).is_static => {
                 let class = program.field(*field).class;
                 self.uses.push(class);
+                let declared = program.field(*field);
+                self.reads.extend((!declared.is_final && declared.origin != Origin::Jdk).then_some(class));
                 self.takes_from.extend(holds_changing_object(program, *field).then_some(class));
             }
             ExprKind::Call(call) => {

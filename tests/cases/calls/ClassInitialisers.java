@@ -105,4 +105,49 @@ public class ClassInitialisers {
     static /*@ pure @*/ int harmless() {
         return Harmless.SQUARES.length;
     }
+
+    enum Moody {
+        UP;
+
+        /*@ private normal_behavior
+          @   requires count >= 0;
+          @ also
+          @ private exceptional_behavior
+          @   requires count < 0;
+          @   signals_only IllegalStateException;
+          @*/
+        /*@ pure @*/ Moody() {
+            if (count < 0) throw new IllegalStateException();
+        }
+    }
+
+    static final class Broken {
+        static int value = fail();
+
+        /*@ exceptional_behavior
+          @   signals_only IllegalStateException;
+          @*/
+        static /*@ pure @*/ int fail() {
+            throw new IllegalStateException();
+        }
+    }
+
+    // status: unknown
+    /*@ behavior
+      @   assignable \everything;
+      @   signals_only RuntimeException;
+      @*/
+    static void dependsOnOtherState() {
+        Moody.values();
+    }
+
+    // status: partial
+    /*@ behavior
+      @   assignable \everything;
+      @   ensures \result == Broken.value;
+      @   signals_only RuntimeException;
+      @*/
+    static int cannotBeInitialised() {
+        return Broken.value;
+    }
 }
