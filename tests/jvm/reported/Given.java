@@ -36,4 +36,7 @@ class Given {
         for (int i = 0; i < 3; i++) sum += n;
         return sum;
     }
+
+    // expect: postcondition
+    static int onlyInTheReport(int n) { return n; }
 }

@@ -57,6 +57,7 @@ public final class Checker {
                     .toList();
             methods.forEach(method -> subjects.add(new Subject(source, method, report.entry(source, method, methods))));
         }
+        subjects.forEach(Subject::addReportedContract);
         for (Subject subject : subjects) {
             if (!makesClaim(subject.method(), subject.status())) continue;
             List<Assumptions.Assumed> assumed = subjects.stream()

@@ -22,8 +22,8 @@ public record Report(List<File> files) {
      * @param from where the method before it ends, so that its own JML lies between this and {@code to}
      * @param given the text between the two; null if that file was not found
      */
-    public record Entry(String className, String name, String status, String contract, List<Assumption> assumptions,
-            int from, int to, String given) {}
+    public record Entry(String className, String name, String status, String contract, boolean isMarkedPure,
+            List<Assumption> assumptions, int from, int to, String given) {}
 
     record Assumption(String message, int position) {}
 
@@ -49,8 +49,9 @@ public record Report(List<File> files) {
         List<Assumption> assumptions = method.get("assumptions").items().stream()
                 .map(each -> new Assumption(each.get("message").text(), position(each, "from")))
                 .toList();
+        boolean isMarkedPure = method.get("modifiers").items().stream().anyMatch(each -> each.text().equals("pure"));
         return new Entry(method.get("class").text(), method.get("name").text(), method.get("status").text(),
-                method.get("contract").text(), assumptions, from, to,
+                method.get("contract").text(), isMarkedPure, assumptions, from, to,
                 given == null || given.length() < to ? null : given.substring(from, to));
     }
 

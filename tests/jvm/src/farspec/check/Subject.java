@@ -1,6 +1,7 @@
 package farspec.check;
 
 import farspec.contract.Claims;
+import farspec.jml.Annotations;
 import farspec.jml.Clause;
 import farspec.jml.SpecCase;
 import farspec.program.MethodDecl;
@@ -32,6 +33,16 @@ record Subject(Source source, MethodDecl method, Report.Entry entry) {
         Predicate<Clause> isAdded = clause -> given == null || !hasClause(given, clause);
         return new Claims(isUsers, isUsers.negate().or(each -> hasCase(reported, each)), isAdded,
                 given == null || !PURE.matcher(entry.given()).find());
+    }
+
+    /** Adds the report's contract to the method's JML, if farspec has left it out of the source. */
+    void addReportedContract() {
+        if (entry == null || !entry.contract().startsWith("/*@")) return;
+        if (withoutSpace(method.text()).contains(withoutSpace(entry.contract()))) return;
+        Annotations reported = source.annotations(entry.contract(), method.line());
+        method.jml().cases().addAll(reported.cases());
+        method.jml().problems().addAll(reported.problems());
+        if (entry.isMarkedPure()) method.jml().marks().add("pure");
     }
 
     /** Whether one of the reported assumptions points into the other method's JML, or names that method. */

@@ -123,6 +123,11 @@ public final class Source {
         return at;
     }
 
+    /** Reads a block comment that is not in this file, as if it stood on the given line. */
+    public Annotations annotations(String comment, int line) {
+        return Annotations.parse(List.of(new Comment(comment.substring(2, comment.length() - 2), line, true)), ghosts);
+    }
+
     /** The JML in front of {@code start}, and from there up to {@code end}. */
     Annotations annotations(int start, int end) {
         return Annotations.parse(List.copyOf(comments.subMap(lead(start), Math.max(start, end)).values()), ghosts);
