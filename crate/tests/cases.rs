@@ -271,3 +271,23 @@ fn the_users_text_is_reported_as_exact_only_if_it_is_proved_and_as_strong() {
     assert!(!is_reported(&case("assignable a[0]; ensures a[0] == x; ensures (* undecided *);")));
     assert!(!is_reported(&format!("{} also {right}", case("ensures a[0] == 1;"))));
 }
+
+#[test]
+fn the_users_text_is_not_reported_if_it_is_undecided_or_ill_defined() {
+    let is_reported = |clauses: &str, method: &str| {
+        let source = format!("class A {{ /*@ {clauses} @*/ static {method} }}");
+        infer(&source, &Options::default()).methods[0].contract.contains(clauses)
+    };
+    let open = r"behavior assignable \everything; ensures \result == 7; signals_only RuntimeException;";
+    assert!(!is_reported(open, "int f(Runnable r, int n) { r.run(); return Other.g(n); }"));
+
+    let zeros = |bound: &str| {
+        format!(
+            r"normal_behavior assignable \nothing; ensures \fresh(\result) && \result.length == 2
+              && (\forall int k; 0 <= k && k {bound} 2; \result[k] == 0);"
+        )
+        .replace("\n             ", "")
+    };
+    assert!(is_reported(&zeros("<"), "int[] f() { return new int[2]; }"));
+    assert!(!is_reported(&zeros("<="), "int[] f() { return new int[2]; }"));
+}

@@ -25,6 +25,9 @@ impl ContractChecker<'_, '_> {
                 self.reasoner.terms.plain(value),
             );
         }
+        // Putting in what the path computed may fold a read away, and with it the need to be in bounds.
+        let as_written = [self.reasoner.terms.defined(clause), clause];
+        let clause = self.reasoner.terms.and(&as_written);
         let clause = self.reasoner.instantiate(state, clause, &mut memo);
         let both = [self.reasoner.terms.defined(clause), clause];
         let goal = self.reasoner.terms.and(&both);

@@ -14,7 +14,7 @@ use crate::spec::{Frame, Rest};
 pub enum Placement {
     /// Ours goes into the source and the report.
     Added,
-    /// The user's says as much as ours, and stands for it in the report.
+    /// The user's is proved and says as much as ours, so it stands for it in the report.
     Stated,
     /// The source stays as it is, but the user's contract does not deserve our status, so the report has ours.
     ReportOnly,
@@ -31,17 +31,18 @@ impl Derivation<'_> {
         };
         let is_proved =
             self.analysis.checked.iter().all(|checked| matches!(checked.finding, Finding::Proved));
-        let is_trusted = if self.is_exact { is_proved } else { !is_refuted };
+        let is_enough = if self.is_exact { is_proved } else { !is_refuted };
+        let unchanged = if is_proved { Placement::Stated } else { Placement::ReportOnly };
 
         // Our cases leave out their frames if the method is to be marked `pure`.
         let lacks_pure = self.style.pure && method.marks.purity.is_none();
         if !lacks_pure && has_cases(&words(execution.context.text(span)), &words(&self.printed.comment)) {
-            return if is_trusted { Placement::Stated } else { Placement::ReportOnly };
+            return unchanged;
         }
         let Analysis { execution, closed, .. } = &mut self.analysis;
         let is_stronger = execution.is_stronger(closed);
-        if is_stronger == Some(false) && is_trusted && (!self.is_exact || self.states_effects()) {
-            return Placement::Stated;
+        if is_stronger == Some(false) && is_enough && (!self.is_exact || self.states_effects()) {
+            return unchanged;
         }
         // A contract with behaviours and frames may be ours from an earlier run. So that a second run changes
         // nothing, ours is added to it only where there is certainly a need.
@@ -49,10 +50,10 @@ impl Derivation<'_> {
         let is_full = (if is_first { contract.cases.first() } else { contract.cases.last() })
             .is_some_and(|case| looks_inferred(program, method, case));
         let is_needed = if is_stronger == Some(true) { self.is_exact } else { is_refuted };
-        match (is_full && !is_needed, is_trusted && !self.is_exact) {
+        match (is_full && !is_needed, self.is_exact) {
             (false, _) => or_added,
-            (true, true) => Placement::Stated,
-            (true, false) => Placement::ReportOnly,
+            (true, false) => unchanged,
+            (true, true) => Placement::ReportOnly,
         }
     }
 

@@ -75,7 +75,7 @@ class Contracts {
         //@ loop_invariant nothing > 0;
         for (int v : a) {}
     }
-    //= L0: for (int i = 0;|(i Lt n)|post(i Add 1);) [n,i] invariant (0 Le i And (?int() Eq i)); decreases (n:\bigint Sub i:\bigint); writes {i, this.a[*]}; {} L1: elements (int v : this.a) [n] invariant (count Le this.a.length); invariant ?boolean(?(0)); {}
+    //= L0: for (int i = 0;|(i Lt n)|post(i Add 1);) [n,i] invariant (0 Le i And (?int() Eq i)); decreases (n:\bigint Sub i:\bigint); writes {i, this.a[*]}; {{}} L1: elements (int v : this.a) [n] invariant (count Le this.a.length); invariant ?boolean(?(0)); {}
 }
 // ----
 class Broken {
