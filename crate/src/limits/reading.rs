@@ -9,6 +9,7 @@ pub(crate) const MAX_NESTING_LEVELS: usize = 200;
 
 /// How much of the start of a file is looked at to recognise UTF-16 that has no byte-order mark. The rest is
 /// taken to have the same encoding.
+#[cfg(not(target_arch = "wasm32"))]
 pub(crate) const MAX_ENCODING_SAMPLE_BYTES: usize = 4096;
 
 /// How often a file is parsed again after correcting places where the grammar took `(a) - b` for a cast. Any
