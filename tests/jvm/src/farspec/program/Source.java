@@ -125,7 +125,8 @@ public final class Source {
 
     /** Reads a block comment that is not in this file, as if it stood on the given line. */
     public Annotations annotations(String comment, int line) {
-        return Annotations.parse(List.of(new Comment(comment.substring(2, comment.length() - 2), line, true)), ghosts);
+        Comment inside = new Comment(comment.substring(2, comment.length() - 2), line, true);
+        return Annotations.parse(List.of(inside), Ghosts.translate(this).ghosts);
     }
 
     /** The JML in front of {@code start}, and from there up to {@code end}. */
