@@ -74,10 +74,18 @@ fn always_throws(method: &Method) -> bool {
     body.last().is_some_and(|last| matches!(last.kind, StmtKind::Throw(_))) && !nodes(method).any(is_return)
 }
 
-/// A class and those that it extends, which are initialised before it.
+/// A class and those that are initialised before it: its superclasses, and its interfaces that have a default
+/// method (JLS 12.4.2).
 pub(crate) fn superclasses(program: &Program, class: ClassId) -> impl Iterator<Item = ClassId> {
-    let ancestors = program.info(class).ancestors.iter().copied();
-    ancestors.filter(move |&ancestor| ancestor == class || !program.is_interface(ancestor))
+    let has_default = move |interface| {
+        let mut methods = program.class(interface).methods.iter().map(|&id| program.method(id));
+        methods.any(|method| !method.is_static && !matches!(method.body, Body::Absent))
+    };
+    program.info(class).ancestors.iter().copied().filter(move |&ancestor| {
+        ancestor == class
+            || !program.is_interface(ancestor)
+            || !program.is_interface(class) && has_default(ancestor)
+    })
 }
 
 /// The initialisers of a class's static fields, and its static blocks.

@@ -150,4 +150,24 @@ public class ClassInitialisers {
     static int cannotBeInitialised() {
         return Broken.value;
     }
+
+    interface WithDefault {
+        int ID = count++;
+
+        /*@ public normal_behavior
+          @   assignable \nothing;
+          @*/
+        default /*@ pure @*/ void nothing() {}
+    }
+
+    static final class Implementation implements WithDefault {}
+
+    // status: unknown
+    /*@ behavior
+      @   assignable \everything;
+      @   signals_only RuntimeException;
+      @*/
+    static void throughAnInterface() {
+        new Implementation();
+    }
 }
