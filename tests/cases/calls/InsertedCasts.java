@@ -149,4 +149,27 @@ public class InsertedCasts {
     static boolean notCastAtAll() {
         return InsertedCasts.<String>as(1) instanceof String;
     }
+
+    /*@ normal_behavior
+      @   ensures \result == items;
+      @*/
+    static /*@ pure @*/ <T> T[] gathered(T... items) {
+        return items;
+    }
+
+    // status: partial
+    /*@ normal_behavior
+      @   requires o instanceof String;
+      @   assignable \nothing;
+      @   ensures \result == 2;
+      @ also
+      @ behavior
+      @   requires !(o instanceof String);
+      @   assignable \everything;
+      @   ensures \result == 2;
+      @   signals_only RuntimeException;
+      @*/
+    static int asAnArgument(Object o) {
+        return gathered("s", InsertedCasts.<String>as(o)).length;
+    }
 }

@@ -6,7 +6,7 @@ use super::typed::{Effects, Qualifier, Typed};
 use super::typer::Typer;
 use super::types::Types;
 use super::{inference, unchecked, unseen};
-use crate::java::ast::{Call, Expr, ExprKind};
+use crate::java::ast::{Call, Conversion, Expr, ExprKind};
 use crate::java::decl::Origin;
 use crate::java::generic::{Bindings, Form, Type};
 use crate::source::Span;
@@ -123,7 +123,11 @@ pub fn pass(
     let fixed = params.len() - usize::from(way.spreads);
     let mut passed = Vec::with_capacity(args.len());
     for (index, arg) in args.into_iter().enumerate() {
-        passed.push(typer.assign(arg, &way.param(index).upper()));
+        // javac casts a generic argument to the parameter's inferred type, and not only to its erasure.
+        let inferred = way.param(index).substitute(bindings).upper();
+        let is_cast = matches!(arg.expr.kind, ExprKind::Convert(Conversion::Erasure(_), _))
+            && typer.program.subtype(arg.erased(), inferred.erased) == Some(true);
+        passed.push(typer.assign(arg, &if is_cast { inferred } else { way.param(index).upper() }));
     }
     if let Some(last) = typer.program.generic_signature(way.candidate.id).params.get(fixed) {
         let array = last.substitute(bindings).upper();
