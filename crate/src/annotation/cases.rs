@@ -2,10 +2,10 @@
 
 use super::Annotations;
 use super::keywords::{IGNORED_MARKERS, Keyword, is_modifier, keyword};
-use super::modifiers::{self, merged};
+use super::modifiers;
 use super::parser::{Parse, Parser, error, is_among};
 use super::tokens::TokenKind;
-use crate::source::{Problem, Span};
+use crate::source::{Problem, Severity, Span};
 use crate::syntax::{Behavior, Case, Modifiers, Spot, Visibility};
 
 impl<'a> Parser<'a, '_> {
@@ -32,7 +32,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// Skips to the next clause after the one that started at `start`.
-    fn recover(&mut self, start: usize) {
+    pub fn recover(&mut self, start: usize) {
         self.depth = 0;
         self.at = self.at.max(start + 1);
         while !self.is_done() && !self.sees_clause() {
@@ -45,20 +45,24 @@ impl<'a> Parser<'a, '_> {
         let modifiers = self.modifiers();
         match keyword(self.peek().text) {
             Some(Keyword::Declaration) => self.declaration(modifiers, found),
-            Some(Keyword::Represents) => self.represents(found),
-            Some(Keyword::ClassInvariant) => self.class_invariant(modifiers.visibility, found),
-            Some(Keyword::DataGroups) => self.data_groups(found),
-            Some(Keyword::Set) => self.set(found),
-            Some(Keyword::Unused) => self.skip_clause(),
+            Some(Keyword::Represents | Keyword::ClassClause | Keyword::DataGroups) => {
+                self.class_clause(modifiers, found);
+            }
+            Some(Keyword::Statement) => found.statements.push(self.jml_statement()),
+            Some(Keyword::Unused) => self.skip_with_note(),
             Some(keyword @ (Keyword::Invariant | Keyword::Decreases | Keyword::LoopWrites)) => {
                 found.loop_clauses.extend(self.clause(keyword)?);
+                // After the cases of a method, `decreases` is a part of its contract.
+                let comment = self.comment_at(self.previous().span);
+                found.contract.span = found.contract.span.map(|cases| cases.to(comment));
             }
             None if self.is_done() => {
-                found.marks = merged(found.marks, modifiers.marks);
+                found.add_modifiers(modifiers);
                 found.contract.spot = self.spot(first, found.contract.span);
             }
+            None if self.sees_foreign_clause() => self.skip_with_note(),
             _ => {
-                found.marks = merged(found.marks, modifiers.marks);
+                found.add_modifiers(modifiers);
                 let first = found.contract.cases.len();
                 let read = self.cases(&mut found.contract.cases, &mut found.contract.is_broken);
                 if let Some(case) = found.contract.cases.get_mut(first) {
@@ -105,7 +109,10 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn modifiers(&mut self) -> Modifiers {
-        let mut modifiers = Modifiers::default();
+        self.more_modifiers(Modifiers::default())
+    }
+
+    pub fn more_modifiers(&mut self, mut modifiers: Modifiers) -> Modifiers {
         loop {
             match self.peek().text {
                 "public" => modifiers.visibility = Some(Visibility::Public),
@@ -113,7 +120,7 @@ impl<'a> Parser<'a, '_> {
                 "private" => modifiers.visibility = Some(Visibility::Private),
                 "static" => modifiers.is_static = true,
                 "final" => modifiers.is_final = true,
-                word if modifiers::mark(word, &mut modifiers.marks) || is_among(word, IGNORED_MARKERS) => {}
+                word if modifiers::mark(word, &mut modifiers) || is_among(word, IGNORED_MARKERS) => {}
                 ";" => {}
                 _ => return modifiers,
             }
@@ -135,38 +142,26 @@ impl<'a> Parser<'a, '_> {
         }
     }
 
-    /// A `ghost` or `model` variable. Model methods and classes are skipped.
-    fn declaration(&mut self, before: Modifiers, found: &mut Annotations<'a>) {
-        let is_ghost = self.advance().text == "ghost";
-        let mut modifiers = self.modifiers();
-        modifiers.visibility = modifiers.visibility.or(before.visibility);
-        modifiers.is_static |= before.is_static;
-        modifiers.is_final |= before.is_final;
-        modifiers.marks = merged(before.marks, modifiers.marks);
-        let (at, depth) = (self.at, self.depth);
-        match self.variables() {
-            Ok(mut variables) if self.eat(";") => {
-                variables
-                    .iter_mut()
-                    .for_each(|variable| (variable.modifiers, variable.init) = (modifiers, None));
-                found.ghosts.extend(variables.iter().filter(|_| is_ghost).map(|variable| variable.name.text));
-                found.variables.append(&mut variables);
-            }
-            _ => {
-                (self.at, self.depth) = (at, depth);
-                found.declares_model_code = true;
-                found.contract = Default::default();
-                self.skip_clause();
-            }
-        }
+    /// Skips a clause that farspec has no use for, and says so.
+    pub fn skip_with_note(&mut self) {
+        let token = self.peek();
+        self.skip_clause();
+        let message = match keyword(token.text) {
+            Some(_) => format!("farspec neither checks nor uses `{}`.", token.text),
+            None => format!("farspec does not know `{}`, so this clause is left out.", token.text),
+        };
+        self.note(message, token.span);
     }
 
-    fn represents(&mut self, found: &mut Annotations<'a>) {
-        let words = [1, 2, 3, 4, 5, 6].map(|distance| self.ahead(distance).text);
-        if let [field, "=", method, "(", ")", ";"] = words {
-            found.represents.push((field, method));
-        }
-        self.skip_clause();
+    /// Whether a clause starts with a word that may be another tool's, since it is no slip for one of ours.
+    fn sees_foreign_clause(&self) -> bool {
+        let (token, next) = (self.peek(), self.ahead(1));
+        token.kind == TokenKind::Word
+            && token.text.starts_with(char::is_lowercase)
+            && (next.kind != TokenKind::Symbol || matches!(next.text, "(" | ";"))
+            && keyword(token.text).is_none()
+            && !is_modifier(token.text)
+            && meant_keyword(token.text).is_none()
     }
 
     /// Cases with `also` between them, and perhaps before them.
@@ -186,8 +181,10 @@ impl<'a> Parser<'a, '_> {
                     last.nested = case.nested;
                 }
                 Some(_) if !is_joined => {
-                    self.at = start;
-                    return Err(self.expected("`also`"));
+                    let message = "`also` is missing before this case.".to_owned();
+                    let span = self.tokens[start].span;
+                    self.problems.push(Problem { severity: Severity::Warning, message, span });
+                    cases.push(case);
                 }
                 _ => cases.push(case),
             }
@@ -206,7 +203,8 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn skip_redundant_cases(&mut self) {
-        let comment = self.comment_at(self.peek().span);
+        let (token, comment) = (self.peek(), self.comment_at(self.peek().span));
+        self.note(format!("farspec neither checks nor uses what follows `{}`.", token.text), token.span);
         while !self.is_done() && comment.contains(self.peek().span) || self.sees_case_part() {
             self.skip_clause();
         }
@@ -219,23 +217,20 @@ impl<'a> Parser<'a, '_> {
 
     fn unknown_clause(&self) -> Box<Problem> {
         let token = self.peek();
-        let meant = [
-            "requires",
-            "ensures",
-            "assignable",
-            "signals",
-            "decreases",
-            "loop_invariant",
-            "normal_behavior",
-        ]
-        .into_iter()
-        .find(|known| token.text.get(..4).is_some_and(|start| known[..4].eq_ignore_ascii_case(start)));
-        match (token.kind, meant) {
+        match (token.kind, meant_keyword(token.text)) {
             (TokenKind::Word, Some(meant)) => {
                 error(format!("`{}` is not a JML keyword. Did you mean `{meant}`?", token.text), token.span)
             }
             _ => self.expected("a clause such as `requires`"),
         }
+    }
+
+    /// The keyword of the next clause of a case, after any that are another tool's.
+    fn method_clause_ahead(&mut self) -> Option<Keyword> {
+        while self.sees_foreign_clause() {
+            self.skip_with_note();
+        }
+        keyword(self.peek().text).filter(|keyword| keyword.is_method_clause())
     }
 
     fn case(&mut self, is_broken: &mut bool) -> Parse<Case<'a>> {
@@ -250,7 +245,7 @@ impl<'a> Parser<'a, '_> {
             }
             _ => self.at = start,
         }
-        while let Some(keyword) = keyword(self.peek().text).filter(|keyword| keyword.is_method_clause()) {
+        while let Some(keyword) = self.method_clause_ahead() {
             let (at, depth) = (self.at, self.depth);
             match self.clause(keyword) {
                 Ok(clause) => case.clauses.extend(clause),
@@ -270,4 +265,14 @@ impl<'a> Parser<'a, '_> {
         }
         Ok(case)
     }
+}
+
+/// The keyword that a word is probably a slip for: it starts alike, and is about as long.
+fn meant_keyword(word: &str) -> Option<&'static str> {
+    let common =
+        "requires ensures assignable signals decreases loop_invariant normal_behavior invariant assert";
+    common.split(' ').find(|known| {
+        word.get(..4).is_some_and(|start| known[..4].eq_ignore_ascii_case(start))
+            && word.len().abs_diff(known.len()) <= known.len() / 2
+    })
 }

@@ -1,40 +1,80 @@
 //! One clause of a method or a loop.
 
 use super::keywords::Keyword;
-use super::parser::{Parse, Parser, error};
-use crate::syntax::{Clause, ClauseKind, ExprKind, Location, TypeRef};
+use super::parser::{Parse, Parser, Place, error};
+use super::primaries::is_foreign_word;
+use crate::syntax::{Clause, ClauseKind, Expr, ExprKind, Location, TypeRef};
 
 impl<'a> Parser<'a, '_> {
     /// Reads a clause. None if it is of a kind that is skipped.
     pub fn clause(&mut self, keyword: Keyword) -> Parse<Option<Clause<'a>>> {
-        let token = self.advance();
-        if keyword == Keyword::UnusedClause
-            || token.text.ends_with("_redundantly")
-            || self.sees("\\not_specified")
-        {
-            self.skip_clause();
+        if keyword == Keyword::UnusedClause || self.ahead(1).text == "\\not_specified" {
+            self.skip_with_note();
             return Ok(None);
         }
+        let (token, start) = (self.peek(), self.place());
+        let kind = match self.clause_kind(keyword) {
+            Ok(kind) => kind,
+            Err(problem) => {
+                let unknown = self.skip_if_foreign(start).ok_or(problem)?;
+                match keyword {
+                    Keyword::Requires => ClauseKind::Requires(unknown),
+                    Keyword::Ensures => ClauseKind::Ensures(unknown),
+                    Keyword::Invariant => ClauseKind::Invariant(unknown),
+                    Keyword::Decreases | Keyword::MeasuredBy => ClauseKind::Decreases(vec![unknown]),
+                    Keyword::Assignable | Keyword::LoopWrites => {
+                        ClauseKind::Frame(vec![Location::Everything])
+                    }
+                    _ => return Ok(None),
+                }
+            }
+        };
+        Ok(Some(Clause { kind, is_free: token.text.ends_with("_free"), span: self.since(token.span) }))
+    }
+
+    /// If the clause that began at `start` is in another tool's dialect, skips it and gives an unknown value.
+    /// The signs of that are a backslash word that we do not know, and KeY's `ensures<heap>`.
+    pub fn skip_if_foreign(&mut self, start: Place) -> Option<Expr<'a>> {
+        let failed = self.place();
+        self.go_to(start);
+        self.skip_clause();
+        let tokens = &self.tokens[start.at..self.at];
+        let label = tokens.get(1).filter(|token| token.text == "<").and(tokens.get(2));
+        let Some(&word) = label.or_else(|| tokens.iter().find(|token| is_foreign_word(token.text))) else {
+            self.go_to(failed);
+            return None;
+        };
+        let span = self.since(tokens[0].span);
+        Some(Expr { kind: self.unknown_word(word.text, word.span), span })
+    }
+
+    /// The `;` at the end of the clause that starts with this keyword.
+    pub fn end_of_clause(&mut self, keyword: &str) -> Parse<()> {
+        if self.is_done() || self.sees_clause() {
+            return Err(error(
+                format!("This `{keyword}` clause needs a `;` at its end."),
+                self.previous().span,
+            ));
+        }
+        self.expect(";")
+    }
+
+    fn clause_kind(&mut self, keyword: Keyword) -> Parse<ClauseKind<'a>> {
+        let token = self.advance();
         let kind = match keyword {
             Keyword::Requires => ClauseKind::Requires(self.expr()?),
             Keyword::Ensures => ClauseKind::Ensures(self.expr()?),
             Keyword::Diverges => ClauseKind::Diverges(self.expr()?),
             Keyword::Invariant => ClauseKind::Invariant(self.expr()?),
-            Keyword::Decreases => ClauseKind::Decreases(self.expr()?),
+            Keyword::Decreases | Keyword::MeasuredBy => ClauseKind::Decreases(self.list(Self::expr)?),
             Keyword::Old => ClauseKind::Old(self.variables()?),
             Keyword::Forall => ClauseKind::Forall(self.variables()?),
             Keyword::Signals => self.signals()?,
             Keyword::SignalsOnly => ClauseKind::SignalsOnly(self.exception_types()?),
             _ => ClauseKind::Frame(self.locations()?),
         };
-        if self.is_done() || self.sees_clause() {
-            return Err(error(
-                format!("This `{}` clause needs a `;` at its end.", token.text),
-                self.previous().span,
-            ));
-        }
-        self.expect(";")?;
-        Ok(Some(Clause { kind, span: self.since(token.span) }))
+        self.end_of_clause(token.text)?;
+        Ok(kind)
     }
 
     fn signals(&mut self) -> Parse<ClauseKind<'a>> {
@@ -46,17 +86,10 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn exception_types(&mut self) -> Parse<Vec<TypeRef<'a>>> {
-        let mut types = Vec::new();
-        if !self.eat("\\nothing") {
-            types.push(self.ty()?);
-            while self.eat(",") {
-                types.push(self.ty()?);
-            }
-        }
-        Ok(types)
+        if self.eat("\\nothing") { Ok(Vec::new()) } else { self.list(Self::ty) }
     }
 
-    fn locations(&mut self) -> Parse<Vec<Location<'a>>> {
+    pub fn locations(&mut self) -> Parse<Vec<Location<'a>>> {
         let mut locations = Vec::new();
         loop {
             if self.eat("\\everything") {

@@ -2,19 +2,19 @@
 
 use super::modifiers;
 use super::parser::is_among;
-use crate::syntax::{Behavior, Marks};
+use crate::syntax::{Behavior, Modifiers};
 
-/// Method clauses that are skipped.
-const UNUSED_CLAUSES: &str = "accessible reads callable captures duration measured_by when working_space
-    recommends returns breaks continues behaviors behaviours";
+/// Method clauses that are skipped, with a note.
+const UNUSED_CLAUSES: &str =
+    "accessible reads callable captures duration when working_space recommends returns
+    breaks continues behaviors behaviours determines separates";
 
-/// JML in a class or a body that is skipped.
-const UNUSED: &str = "initially axiom readable writable monitors_for import
-    assert assume check debug show unreachable reachable hence_by havoc halt split use comment inline_loop
-    nowarn";
+/// JML in a class or a body that is skipped, with a note.
+const UNUSED: &str = "readable writable monitors_for import debug show reachable hence_by havoc split use
+    comment inline_loop nowarn merge_point merge_proc merge_params loop_determines loop_separates";
 
 /// JML words that need no `;` and have no bearing on a contract.
-pub const IGNORED_MARKERS: &str = "refining begin end initializer static_initializer";
+pub const IGNORED_MARKERS: &str = "refining begin end initializer static_initializer loop_contract";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Keyword {
@@ -26,6 +26,7 @@ pub enum Keyword {
     Signals,
     SignalsOnly,
     Diverges,
+    MeasuredBy,
     UnusedClause,
     Invariant,
     Decreases,
@@ -37,38 +38,50 @@ pub enum Keyword {
     Redundant,
     Declaration,
     Represents,
-    /// `invariant` or `constraint`.
-    ClassInvariant,
+    /// `invariant`, `constraint`, `initially` or `axiom`.
+    ClassClause,
     /// `in` or `maps`.
     DataGroups,
-    Set,
+    /// `set`, `assert` and the like.
+    Statement,
     Unused,
 }
 
+/// A keyword without the ending `_free` or `_redundantly`.
+pub fn stem(word: &str) -> &str {
+    word.strip_suffix("_redundantly").or_else(|| word.strip_suffix("_free")).unwrap_or(word)
+}
+
 pub fn keyword(word: &str) -> Option<Keyword> {
-    Some(match word.strip_suffix("_redundantly").unwrap_or(word) {
+    Some(match stem(word) {
         "requires" | "pre" => Keyword::Requires,
         "ensures" | "post" => Keyword::Ensures,
-        "assignable" | "assigns" | "modifies" | "modifiable" | "writes" => Keyword::Assignable,
+        "assignable" | "assigns" | "modifies" | "modifiable" | "modifying" | "assigning" | "writes" => {
+            Keyword::Assignable
+        }
         "old" => Keyword::Old,
         "forall" => Keyword::Forall,
         "signals" | "exsures" => Keyword::Signals,
         "signals_only" => Keyword::SignalsOnly,
         "diverges" => Keyword::Diverges,
+        "measured_by" => Keyword::MeasuredBy,
         "loop_invariant" | "maintaining" | "maintains" => Keyword::Invariant,
-        "decreases" | "decreasing" | "loop_decreases" => Keyword::Decreases,
+        "decreases" | "decreasing" | "loop_decreases" | "loop_variant" => Keyword::Decreases,
         "loop_writes" | "loop_modifies" | "loop_assigns" | "loop_assignable" => Keyword::LoopWrites,
-        "behavior" | "behaviour" => Keyword::Behavior(Behavior::Any),
-        "normal_behavior" | "normal_behaviour" => Keyword::Behavior(Behavior::Normal),
+        "behavior" | "behaviour" | "return_behavior" | "return_behaviour" | "break_behavior"
+        | "break_behaviour" | "continue_behavior" | "continue_behaviour" => Keyword::Behavior(Behavior::Any),
+        "normal_behavior" | "normal_behaviour" | "model_behavior" | "model_behaviour" => {
+            Keyword::Behavior(Behavior::Normal)
+        }
         "exceptional_behavior" | "exceptional_behaviour" => Keyword::Behavior(Behavior::Exceptional),
         "also" => Keyword::Also,
         "{|" => Keyword::Block,
         "implies_that" | "for_example" => Keyword::Redundant,
         "ghost" | "model" => Keyword::Declaration,
         "represents" => Keyword::Represents,
-        "invariant" | "constraint" => Keyword::ClassInvariant,
+        "invariant" | "constraint" | "initially" | "axiom" => Keyword::ClassClause,
         "in" | "maps" => Keyword::DataGroups,
-        "set" => Keyword::Set,
+        "set" | "assert" | "check" | "assume" | "unreachable" | "halt" => Keyword::Statement,
         word if is_among(word, UNUSED_CLAUSES) => Keyword::UnusedClause,
         word if is_among(word, UNUSED) => Keyword::Unused,
         _ => return None,
@@ -85,7 +98,7 @@ pub fn is_modifier(word: &str) -> bool {
 }
 
 pub fn is_jml_modifier(word: &str) -> bool {
-    modifiers::mark(word, &mut Marks::default())
+    modifiers::mark(word, &mut Modifiers::default())
 }
 
 /// Whether a comment that starts with this word is surely meant as JML.
@@ -93,7 +106,7 @@ pub fn starts_specification(word: &str) -> bool {
     use Keyword::*;
     is_among(word, "public pure invariant assert nullable spec_public")
         || keyword(word).is_some_and(|keyword| {
-            !matches!(keyword, Unused | UnusedClause | ClassInvariant | DataGroups | Set)
+            !matches!(keyword, Unused | UnusedClause | ClassClause | DataGroups | Statement)
         })
 }
 
@@ -102,7 +115,16 @@ impl Keyword {
         use Keyword::*;
         matches!(
             self,
-            Requires | Ensures | Assignable | Old | Forall | Signals | SignalsOnly | Diverges | UnusedClause
+            Requires
+                | Ensures
+                | Assignable
+                | Old
+                | Forall
+                | Signals
+                | SignalsOnly
+                | Diverges
+                | MeasuredBy
+                | UnusedClause
         )
     }
 }

@@ -1,9 +1,10 @@
 //! JML's modifiers, and the Java annotations that mean the same.
 
-use crate::syntax::{Marks, Purity, Visibility};
+use crate::syntax::{CodeMath, Marks, Modifiers, Purity, Visibility};
 
 /// Records a JML modifier. Returns whether the word is one.
-pub fn mark(word: &str, marks: &mut Marks) -> bool {
+pub fn mark(word: &str, modifiers: &mut Modifiers) -> bool {
+    let Modifiers { marks, traits, .. } = modifiers;
     match word {
         "nullable" | "nullable_by_default" => marks.nullable = Some(true),
         "non_null" | "non_null_by_default" => marks.nullable = Some(false),
@@ -12,19 +13,23 @@ pub fn mark(word: &str, marks: &mut Marks) -> bool {
         "pure" => marks.purity = marks.purity.max(Some(Purity::Pure)),
         "spec_pure" | "strictly_pure" => marks.purity = marks.purity.max(Some(Purity::Function)),
         "no_state" | "heap_free" => marks.purity = Some(Purity::Stateless),
-        "code_java_math" | "code_safe_math" | "code_bigint_math" => marks.math_mode = true,
+        "code_java_math" => (marks.math_mode, traits.code_math) = (true, Some(CodeMath::Java)),
+        "code_safe_math" => (marks.math_mode, traits.code_math) = (true, Some(CodeMath::Safe)),
+        "code_bigint_math" => (marks.math_mode, traits.code_math) = (true, Some(CodeMath::Unbounded)),
         "spec_java_math" => marks.spec_wraps = Some(true),
         "spec_safe_math" | "spec_bigint_math" => marks.spec_wraps = Some(false),
-        "helper" | "function" | "immutable" | "inline" | "instance" | "monitored" | "uninitialized"
-        | "peer" | "rep" | "readonly" | "query" | "secret" | "extract" | "skipesc" | "skiprac"
-        | "skip_esc" | "skip_rac" | "non_null_elements" | "final" | "abstract" | "code" => {}
+        "helper" => traits.is_helper = true,
+        "skipesc" | "skip_esc" => traits.is_skipped = true,
+        "function" | "immutable" | "inline" | "instance" | "monitored" | "uninitialized" | "peer" | "rep"
+        | "readonly" | "query" | "secret" | "extract" | "skiprac" | "skip_rac" | "non_null_elements"
+        | "final" | "abstract" | "code" | "two_state" => {}
         _ => return false,
     }
     true
 }
 
 /// Records what a Java annotation says, whichever library its simple name comes from.
-pub fn mark_by_annotation(name: &str, marks: &mut Marks) {
+pub fn mark_by_annotation(name: &str, modifiers: &mut Modifiers) {
     let word = match name {
         "Nullable" | "CheckForNull" | "NullableDecl" | "NullableByDefault" => "nullable",
         "NonNull" | "Nonnull" | "NotNull" | "NonNullByDefault" => "non_null",
@@ -34,10 +39,14 @@ pub fn mark_by_annotation(name: &str, marks: &mut Marks) {
         "SpecPure" | "StrictlyPure" => "spec_pure",
         "NoState" => "no_state",
         "SpecJavaMath" => "spec_java_math",
-        "CodeJavaMath" | "CodeSafeMath" | "CodeBigintMath" => "code_java_math",
+        "CodeJavaMath" => "code_java_math",
+        "CodeSafeMath" => "code_safe_math",
+        "CodeBigintMath" => "code_bigint_math",
+        "Helper" => "helper",
+        "SkipEsc" => "skipesc",
         _ => return,
     };
-    mark(word, marks);
+    mark(word, modifiers);
 }
 
 /// The marks of two comments on one declaration.

@@ -13,8 +13,18 @@ pub struct Parser<'a, 'p> {
     pub depth: usize,
     /// How many chains such as `a < b < c` have been read.
     pub comparison_chains: usize,
+    /// The variables of the last `ghost` or `model` declaration.
+    pub declared: Vec<Name<'a>>,
     pub comments: &'p [Span],
     pub problems: &'p mut Vec<Problem>,
+}
+
+/// A point to which the parser can go back.
+#[derive(Clone, Copy)]
+pub struct Place {
+    pub at: usize,
+    depth: usize,
+    problems: usize,
 }
 
 pub fn error(message: String, span: Span) -> Box<Problem> {
@@ -28,7 +38,26 @@ pub fn is_among(word: &str, list: &str) -> bool {
 
 impl<'a, 'p> Parser<'a, 'p> {
     pub fn new(tokens: Vec<Token<'a>>, comments: &'p [Span], problems: &'p mut Vec<Problem>) -> Self {
-        Parser { tokens, at: 0, depth: 0, comparison_chains: 0, comments, problems }
+        Parser { tokens, at: 0, depth: 0, comparison_chains: 0, declared: Vec::new(), comments, problems }
+    }
+
+    pub fn place(&self) -> Place {
+        Place { at: self.at, depth: self.depth, problems: self.problems.len() }
+    }
+
+    /// Goes to a place, and forgets the notes that were made after it.
+    pub fn go_to(&mut self, place: Place) {
+        (self.at, self.depth) = (place.at, place.depth);
+        self.problems.truncate(place.problems);
+    }
+
+    /// One or more items, with commas between them.
+    pub fn list<T>(&mut self, item: fn(&mut Self) -> Parse<T>) -> Parse<Vec<T>> {
+        let mut items = vec![item(self)?];
+        while self.eat(",") {
+            items.push(item(self)?);
+        }
+        Ok(items)
     }
 
     pub fn ahead(&self, distance: usize) -> Token<'a> {
@@ -88,6 +117,10 @@ impl<'a, 'p> Parser<'a, 'p> {
             found => format!("JML needs {what} here, not `{found}`."),
         };
         error(message, token.span)
+    }
+
+    pub fn note(&mut self, message: String, span: Span) {
+        self.problems.push(Problem { severity: Severity::Note, message, span });
     }
 
     /// Counts one more level of nesting, until the caller restores `depth`.
@@ -179,8 +212,8 @@ impl<'a, 'p> Parser<'a, 'p> {
 
     /// `int i, j = 0`, without the semicolon.
     pub fn variables(&mut self) -> Parse<Vec<Variable<'a>>> {
-        let mut marks = Default::default();
-        while super::modifiers::mark(self.peek().text, &mut marks) {
+        let mut modifiers = Default::default();
+        while super::modifiers::mark(self.peek().text, &mut modifiers) {
             self.advance();
         }
         let ty = self.ty()?;
@@ -188,7 +221,7 @@ impl<'a, 'p> Parser<'a, 'p> {
         loop {
             let mut variable = Variable::new(self.name()?, ty.clone());
             variable.ty.dims = ty.dims.saturating_add(self.dims());
-            variable.modifiers.marks = marks;
+            variable.modifiers = modifiers;
             if self.eat("=") {
                 variable.init = Some(self.expr()?);
             }

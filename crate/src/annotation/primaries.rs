@@ -3,16 +3,20 @@
 use super::parser::{Parse, Parser, error, is_among};
 use super::tokens::TokenKind;
 use crate::source::Span;
-use crate::syntax::{Call, Expr, ExprKind, Name, New, Quantifier, Spec, Variable, builtin_type};
+use crate::syntax::{BinaryOp, Call, Expr, ExprKind, Name, New, Quantifier, Spec, Variable, builtin_type};
 
 /// JML's functions whose arguments are expressions.
 const FUNCTIONS: &str = r"\old \pre \past \fresh \typeof \elemtype \erasure \nonnullelements \java_math \safe_math
-    \bigint_math";
+    \bigint_math \invariant_for";
 
-/// JML's words that are not modelled, whatever their arguments.
-const OPAQUE: &str = r"\not_modified \not_assigned \only_assigned \only_accessed \only_called \only_captured
-    \invariant_for \static_invariant_for \is_initialized \reach \duration \space \working_space \key \concat
-    \distinct \max \lbl \not_specified \same \exception \values \lockset \nothing \everything";
+/// JML's other words that are read.
+const WORDS: &str = r"\result \count \index \forall \exists \sum \product \num_of \min \max \let \type \lbl
+    \lblpos \lblneg \not_modified \bigint \nothing \strictly_nothing \everything \into \inv";
+
+/// Whether a token is a backslash word that has no meaning here.
+pub fn is_foreign_word(token: &str) -> bool {
+    token.starts_with('\\') && !is_among(token, FUNCTIONS) && !is_among(token, WORDS)
+}
 
 impl<'a> Parser<'a, '_> {
     /// An operand with the fields, calls and indices after it. It stops before `.*`, `[*]` and the `..` of a
@@ -49,6 +53,9 @@ impl<'a> Parser<'a, '_> {
             return Ok(ExprKind::Index(Box::new(value), Box::new(index)));
         }
         self.advance();
+        if self.eat("\\inv") {
+            return Ok(invariant_for(value));
+        }
         let name = self.name()?;
         Ok(match (name.text, value.as_type().map(Box::new)) {
             ("this", Some(class)) => ExprKind::This(Some(class)),
@@ -68,7 +75,7 @@ impl<'a> Parser<'a, '_> {
         })))
     }
 
-    fn arguments(&mut self) -> Parse<Vec<Expr<'a>>> {
+    pub fn arguments(&mut self) -> Parse<Vec<Expr<'a>>> {
         self.expect("(")?;
         self.descend()?;
         let mut args = Vec::new();
@@ -164,6 +171,8 @@ impl<'a> Parser<'a, '_> {
             "\\max" if !self.sees("(") => return self.quantified(Some(Quantifier::Max)),
             "\\choose" | "\\choosex" => return self.quantified(None),
             "\\let" => return self.binding(),
+            "\\inv" => return Ok(invariant_for(Expr { kind: ExprKind::This(None), span: token.span })),
+            "\\not_modified" => return self.not_modified(),
             word => return self.function(word, token.span),
         };
         Ok(ExprKind::Spec(Box::new(spec)))
@@ -182,15 +191,41 @@ impl<'a> Parser<'a, '_> {
                 return Ok(self.inner_expr()?.kind);
             }
             _ if is_among(word, FUNCTIONS) => Spec::Apply(word, self.arguments()?),
-            _ if is_among(word, OPAQUE) => {
+            "\\nothing" | "\\strictly_nothing" | "\\everything" => {
+                return Err(error(format!("`{word}` is no expression: it belongs in `assignable`."), span));
+            }
+            _ => {
                 if self.sees("(") {
                     self.skip_brackets();
                 }
-                return Ok(not_modelled(word));
+                return Ok(self.unknown_word(word, span));
             }
-            _ => return Err(error(format!("`{word}` is not a word of JML."), span)),
         };
         Ok(ExprKind::Spec(Box::new(spec)))
+    }
+
+    /// The value of a word that has no meaning here, with a note.
+    pub fn unknown_word(&mut self, word: &str, span: Span) -> ExprKind<'a> {
+        self.note(format!("`{word}` has no meaning in farspec, so its value is unknown."), span);
+        not_modelled(word)
+    }
+
+    /// `\not_modified(a, b)` is `a == \old(a) && b == \old(b)`, so each variable is read twice.
+    fn not_modified(&mut self) -> Parse<ExprKind<'a>> {
+        let start = self.place();
+        let Ok(now) = self.arguments() else {
+            self.go_to(start);
+            self.skip_brackets();
+            return Ok(self.unknown_word("\\not_modified(a[*])", self.tokens[start.at].span));
+        };
+        self.go_to(start);
+        let each = now.into_iter().zip(self.arguments()?).map(|(now, before)| {
+            let span = now.span;
+            let old = Expr { kind: ExprKind::Spec(Box::new(Spec::Apply("\\old", vec![before]))), span };
+            (BinaryOp::And, Expr { kind: ExprKind::Chain(Box::new(now), vec![(BinaryOp::Eq, old)]), span })
+        });
+        let always = Expr { kind: ExprKind::Literal("true"), span: self.previous().span };
+        Ok(ExprKind::Chain(Box::new(always), each.collect()))
     }
 
     fn inner_expr(&mut self) -> Parse<Expr<'a>> {
@@ -243,6 +278,10 @@ impl<'a> Parser<'a, '_> {
         self.depth = depth;
         Ok(ExprKind::Spec(Box::new(Spec::Let(variables, body))))
     }
+}
+
+fn invariant_for(object: Expr<'_>) -> ExprKind<'_> {
+    ExprKind::Spec(Box::new(Spec::Apply("\\invariant_for", vec![object])))
 }
 
 fn not_modelled<'a>(word: &str) -> ExprKind<'a> {

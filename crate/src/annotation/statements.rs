@@ -1,49 +1,167 @@
-//! `set` statements and the clauses of a class. Of these only the names that they write or mention are kept.
+//! JML's statements, and the bodies of model methods.
 
-use super::Annotations;
-use super::parser::Parser;
+use super::keywords::stem;
+use super::parser::{Parse, Parser};
 use super::tokens::TokenKind;
-use crate::syntax::{ExprKind, Invariant, Stmt, StmtKind, Visibility};
+use crate::syntax::{BinaryOp, Expr, ExprKind, JmlStmt, Loop, LoopKind, Stmt, StmtKind, binary_operator};
 
 impl<'a> Parser<'a, '_> {
-    /// `set target = value;`, or the same with `+=`, `++` and the like.
-    pub fn set(&mut self, found: &mut Annotations<'a>) {
-        let (start, depth) = (self.advance().span, self.depth);
-        let is_prefix = self.eat("++") || self.eat("--");
-        let target = self.selections().ok().filter(|target| {
-            matches!(target.kind, ExprKind::Name(_) | ExprKind::Select(..) | ExprKind::Index(..))
-        });
-        self.depth = depth;
-        let mut writes = usize::from(is_prefix);
-        while !self.is_done() && !self.eat(";") {
-            match self.peek().text {
-                "(" if self.ahead(1).text.starts_with('\\') => self.skip_brackets(),
-                _ => writes += usize::from(matches!(self.advance().text, "=" | "++" | "--")),
+    /// `set`, `assert` and the like. One with a mistake is kept, as a statement that is not understood.
+    pub fn jml_statement(&mut self) -> Stmt<'a> {
+        let keyword = self.peek();
+        let statement = match stem(keyword.text) {
+            "set" => JmlStmt::Set(self.set()),
+            word @ ("unreachable" | "halt") => {
+                self.advance();
+                self.eat(";");
+                let never = Expr { kind: ExprKind::Literal("false"), span: keyword.span };
+                if word == "halt" { JmlStmt::Assume(never) } else { JmlStmt::Unreachable }
             }
+            "assume" => JmlStmt::Assume(self.lenient_clause(Self::assertion)),
+            _ => JmlStmt::Assert(self.lenient_clause(Self::assertion)),
+        };
+        Stmt { kind: StmtKind::Jml(Box::new(statement)), span: self.since(keyword.span) }
+    }
+
+    /// A keyword, the expression that `read` takes after it, and a `;`. After a mistake the value is unknown.
+    pub fn lenient_clause(&mut self, read: impl FnOnce(&mut Self) -> Parse<Expr<'a>>) -> Expr<'a> {
+        let (start, keyword) = (self.place(), self.advance());
+        let read = read(self).and_then(|value| self.end_of_clause(keyword.text).map(|()| value));
+        read.unwrap_or_else(|problem| {
+            self.skip_if_foreign(start).unwrap_or_else(|| {
+                self.go_to(start);
+                self.problems.push(*problem);
+                self.recover(start.at);
+                Expr {
+                    kind: ExprKind::Unreadable("it has an error".to_owned()),
+                    span: self.since(keyword.span),
+                }
+            })
+        })
+    }
+
+    /// A condition, and perhaps a message after a colon.
+    fn assertion(&mut self) -> Parse<Expr<'a>> {
+        let condition = self.expr()?;
+        if self.eat(":") {
+            self.expr()?;
         }
-        // `set a = b = 0;` writes more than its first target.
-        let kind = StmtKind::Set(target.filter(|_| writes <= 1));
-        found.sets.push(Stmt { kind, span: self.since(start) });
+        Ok(condition)
     }
 
-    /// `invariant` or `constraint`.
-    pub fn class_invariant(&mut self, visibility: Option<Visibility>, found: &mut Annotations<'a>) {
-        found.invariants.push(Invariant { visibility, names: self.names_in_clause() });
-    }
-
-    /// `in` or `maps`. After a `model` or `ghost` field it belongs to that field.
-    pub fn data_groups(&mut self, found: &mut Annotations<'a>) {
-        let names = self.names_in_clause();
-        if found.variables.is_empty() {
-            found.groups.extend(names);
+    fn set(&mut self) -> Option<(Expr<'a>, Expr<'a>)> {
+        let (start, keyword) = (self.place(), self.advance());
+        let assignment = self.assignment().ok().filter(|_| self.eat(";"));
+        if assignment.is_none() {
+            self.go_to(start);
+            self.skip_clause();
+            self.note(
+                "farspec cannot read this `set`, so what it writes is unknown.".to_owned(),
+                keyword.span,
+            );
         }
+        assignment
     }
 
-    fn names_in_clause(&mut self) -> Vec<&'a str> {
-        let start = self.at;
-        self.skip_clause();
-        let end = std::mem::replace(&mut self.at, start);
-        let tokens = (start..end).map(|_| self.advance()).skip(1);
-        tokens.filter(|token| token.kind == TokenKind::Word).map(|token| token.text).collect()
+    /// The variable and the new value of `x = e`, `x += e`, `x++` and the like.
+    fn assignment(&mut self) -> Parse<(Expr<'a>, Expr<'a>)> {
+        let prefix = self.step();
+        let start = self.place();
+        let target = self.selections()?;
+        if prefix.is_none() && self.eat("=") {
+            return Ok((target, self.expr()?));
+        }
+        self.go_to(start);
+        let old = self.selections()?;
+        let (op, operand) = match prefix.or_else(|| self.step()) {
+            Some(op) => (op, Expr { kind: ExprKind::Literal("1"), span: self.previous().span }),
+            None => {
+                let (op, _) = binary_operator(self.peek().text).ok_or_else(|| self.expected("`=`"))?;
+                self.advance();
+                self.expect("=")?;
+                (op, self.expr()?)
+            }
+        };
+        let span = self.since(old.span);
+        Ok((target, Expr { kind: ExprKind::Chain(Box::new(old), vec![(op, operand)]), span }))
+    }
+
+    /// Reads `++` or `--`.
+    fn step(&mut self) -> Option<BinaryOp> {
+        if self.eat("++") { Some(BinaryOp::Add) } else { self.eat("--").then_some(BinaryOp::Sub) }
+    }
+
+    /// The statements between braces: declarations, assignments, `if`, `for`, `while` and `return`.
+    pub fn block(&mut self) -> Parse<Vec<Stmt<'a>>> {
+        self.expect("{")?;
+        let mut statements = Vec::new();
+        while !self.eat("}") {
+            statements.push(self.statement()?);
+        }
+        Ok(statements)
+    }
+
+    fn statement(&mut self) -> Parse<Stmt<'a>> {
+        let start = self.peek().span;
+        self.descend()?;
+        let kind = match self.peek().text {
+            "{" => StmtKind::Block(self.block()?),
+            "if" => {
+                let arm = (self.test()?, self.statement()?);
+                StmtKind::If(vec![arm], self.eat("else").then(|| self.statement().map(Box::new)).transpose()?)
+            }
+            "for" | "while" => {
+                let kind = self.loop_header()?;
+                let header = self.since(start);
+                StmtKind::Loop(Box::new(Loop { kind, header, body: self.statement()?, clauses: Vec::new() }))
+            }
+            _ => {
+                let kind = if self.eat("return") {
+                    StmtKind::Return(Some(self.expr()?))
+                } else {
+                    self.simple()?.kind
+                };
+                self.expect(";")?;
+                kind
+            }
+        };
+        self.depth -= 1;
+        Ok(Stmt { kind, span: self.since(start) })
+    }
+
+    /// A keyword, and a condition in parentheses.
+    fn test(&mut self) -> Parse<Expr<'a>> {
+        self.advance();
+        self.expect("(")?;
+        let test = self.expr()?;
+        self.expect(")").map(|()| test)
+    }
+
+    fn loop_header(&mut self) -> Parse<LoopKind<'a>> {
+        if !self.eat("for") {
+            return Ok(LoopKind::While { init: Vec::new(), test: Some(self.test()?), update: Vec::new() });
+        }
+        self.expect("(")?;
+        let init = vec![self.simple()?];
+        self.expect(";")?;
+        let test = Some(self.expr()?);
+        self.expect(";")?;
+        let update = self.list(Self::simple)?;
+        self.expect(")").map(|()| LoopKind::While { init, test, update })
+    }
+
+    /// A declaration or an assignment, without its semicolon.
+    fn simple(&mut self) -> Parse<Stmt<'a>> {
+        let (start, first) = (self.place(), self.peek().span);
+        let is_declaration = self.ty().is_ok() && self.peek().kind == TokenKind::Word;
+        self.go_to(start);
+        let kind = if is_declaration {
+            StmtKind::Declare(self.variables()?)
+        } else {
+            let (target, value) = self.assignment()?;
+            let kind = ExprKind::Assign(Box::new(target), None, Box::new(value));
+            StmtKind::Expr(Expr { kind, span: self.since(first) })
+        };
+        Ok(Stmt { kind, span: self.since(first) })
     }
 }

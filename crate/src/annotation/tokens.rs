@@ -1,5 +1,6 @@
 //! Splits JML comments into tokens, leaving out their margins and the line comments inside them.
 
+use super::keys::{are_met, key_length};
 use crate::source::Span;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,8 +34,9 @@ pub fn tokenize<'a>(text: &'a str, comments: &[Span]) -> Vec<Token<'a>> {
     for &comment in comments {
         let whole = comment.of(text);
         let open = if whole.starts_with("/*") { whole.strip_suffix("*/").unwrap_or(whole) } else { whole };
-        let mut rest = open.get(2..).unwrap_or_default().trim_end_matches('@');
-        let end = comment.start + 2 + rest.len() as u32;
+        let inside = open.get(2..).unwrap_or_default();
+        let inside = inside.strip_suffix("@+").unwrap_or(inside).trim_end_matches('@');
+        let (end, mut rest) = (comment.start + 2 + inside.len() as u32, &inside[key_length(inside)..]);
         loop {
             rest = skip_blanks(rest);
             let Some((kind, length)) = next_token(rest) else { break };
@@ -60,8 +62,8 @@ pub fn spaced_words(mut rest: &str) -> Vec<(bool, &str)> {
         rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == '@');
         if let Some(after) = rest.strip_prefix("*/") {
             (rest, is_in_block) = (after, false);
-        } else if !is_in_block && (rest.starts_with("/*@") || rest.starts_with("//@")) {
-            (rest, is_in_block) = (&rest[2..], rest.starts_with("/*"));
+        } else if let Some(inside) = jml_after_opener(rest).filter(|_| !is_in_block) {
+            (rest, is_in_block) = (inside, rest.starts_with("/*"));
         } else if rest.starts_with("//") {
             let line = rest.find(['\n', '\r']).unwrap_or(rest.len());
             rest = &rest[rest[..line].find("*/").filter(|_| is_in_block).unwrap_or(line)..];
@@ -75,6 +77,13 @@ pub fn spaced_words(mut rest: &str) -> Vec<(bool, &str)> {
             return words;
         }
     }
+}
+
+/// The text from the `@` on, if a JML comment opens here.
+fn jml_after_opener(text: &str) -> Option<&str> {
+    let inside = text.strip_prefix("//").or_else(|| text.strip_prefix("/*"))?;
+    let (keys, rest) = inside.split_at(key_length(inside));
+    (rest.starts_with('@') && are_met(keys)).then_some(rest)
 }
 
 /// The tokens of `spaced_words` alone. Two pieces of JML with the same ones differ only in layout.

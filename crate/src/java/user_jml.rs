@@ -1,26 +1,33 @@
-//! What the user's JML says beyond the clauses of methods and loops: ghost state, the declarations that a
-//! `requires` depends on, and what may be added without breaking it.
+//! What the user's JML says beyond the clauses of methods and loops: statements, ghost state, measures, the
+//! declarations that a `requires` depends on, and what may be added without breaking it.
 
 use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::ast::Expr;
-use super::decl::{ContractCase, FieldRole, Origin, Visibility};
+use super::class_jml::ClassJml;
+use super::decl::{ContractCase, Field, FieldRole, Origin, Visibility};
 use super::declare::Declared;
 use super::program::Program;
 use super::quotation::Premise;
-use crate::source::Span;
-use crate::syntax::Spot;
+use crate::source::{FileId, Span};
+use crate::syntax::{ClassClauseKind, Name, Spot, Traits};
 use crate::types::{ClassId, FieldId, MethodId, Ty};
 
 #[derive(Default)]
 pub(super) struct UserJml {
     pub ghost_fields: FxHashSet<FieldId>,
-    /// The names of the ghost locals in the bodies of each class.
-    pub ghost_locals: FxHashMap<ClassId, FxHashSet<Box<str>>>,
-    /// What each `set` statement writes, by its span.
-    pub ghost_writes: FxHashMap<Span, GhostWrite>,
+    /// The files that have JML in them.
+    pub files: FxHashSet<FileId>,
+    pub classes: FxHashMap<ClassId, ClassJml>,
+    pub class_traits: FxHashMap<ClassId, Traits>,
+    pub method_traits: FxHashMap<MethodId, Traits>,
+    /// The JML statements of each body, by their spans.
+    pub statements: FxHashMap<MethodId, BTreeMap<Span, JmlStatement>>,
+    pub measures: FxHashMap<MethodId, Vec<Measure>>,
+    /// The clauses that are assumed and not checked.
+    pub free: FxHashSet<Span>,
     /// The fields that `spec_public` must not be added to.
     pub pinned: FxHashSet<FieldId>,
     pub spots: FxHashMap<MethodId, Spot>,
@@ -28,11 +35,39 @@ pub(super) struct UserJml {
     pub premises: BTreeMap<Span, Premise>,
 }
 
-/// What a `set` statement writes.
-pub(crate) enum GhostWrite {
-    /// A ghost field, or an element of an array.
-    Variable(Expr),
-    Unknown,
+/// A statement that only JML runs. The body has an empty block with the same span in its place.
+pub(crate) enum JmlStatement {
+    /// `set`, or the declaration of a ghost local. The target is a ghost variable or an element of an array.
+    Set {
+        target: Expr,
+        value: Option<Expr>,
+    },
+    /// A `set` that may write anything.
+    UnknownSet,
+    Assert(Expr),
+    Assume(Expr),
+    Unreachable,
+}
+
+impl JmlStatement {
+    pub(crate) fn expressions(&self) -> impl Iterator<Item = &Expr> {
+        let parts = match self {
+            JmlStatement::Set { target, value } => [Some(target), value.as_ref()],
+            JmlStatement::Assert(condition) | JmlStatement::Assume(condition) => [Some(condition), None],
+            JmlStatement::UnknownSet | JmlStatement::Unreachable => [None, None],
+        };
+        parts.into_iter().flatten()
+    }
+}
+
+/// The `measured_by` clauses of one case.
+#[derive(Clone)]
+pub(crate) struct Measure {
+    /// An index into the method's cases.
+    pub case: usize,
+    /// They are compared in lexicographic order.
+    pub parts: Vec<Expr>,
+    pub span: Span,
 }
 
 impl Program {
@@ -40,13 +75,46 @@ impl Program {
         self.jml.ghost_fields.contains(&field)
     }
 
-    pub(crate) fn has_ghost_local(&self, class: ClassId, name: &str) -> bool {
-        self.jml.ghost_locals.get(&class).is_some_and(|names| names.contains(name))
+    /// Whether the field is a `model` field of the user's.
+    pub(crate) fn is_model(&self, field: FieldId) -> bool {
+        let declared = self.field(field);
+        matches!(declared.role, FieldRole::Model(_))
+            && declared.origin != Origin::Jdk
+            && !self.is_ghost(field)
     }
 
-    /// What is written, if the `Unknown` expression with this span stands for a `set` statement.
-    pub(crate) fn ghost_write(&self, span: Span) -> Option<&GhostWrite> {
-        self.jml.ghost_writes.get(&span)
+    pub(crate) fn has_any_jml(&self) -> bool {
+        !self.jml.files.is_empty()
+    }
+
+    pub(crate) fn has_jml(&self, file: FileId) -> bool {
+        self.jml.files.contains(&file)
+    }
+
+    /// Whether the clause is assumed and not checked, as `ensures_free` is.
+    pub(crate) fn is_free(&self, clause: Span) -> bool {
+        self.jml.free.contains(&clause)
+    }
+
+    /// The traits of a method, with those that the classes around it set.
+    pub(crate) fn traits(&self, id: MethodId) -> Traits {
+        let around =
+            self.enclosing(self.method(id).class).filter_map(|class| self.jml.class_traits.get(&class));
+        around.fold(self.jml.method_traits.get(&id).copied().unwrap_or_default(), |own, &class| own.or(class))
+    }
+
+    /// The JML statement for which the empty block with this span stands.
+    pub(crate) fn jml_statement(&self, method: MethodId, span: Span) -> Option<&JmlStatement> {
+        self.jml.statements.get(&method)?.get(&span)
+    }
+
+    /// The JML statements of a body, in source order.
+    pub(crate) fn jml_statements(&self, method: MethodId) -> impl Iterator<Item = (Span, &JmlStatement)> {
+        self.jml.statements.get(&method).into_iter().flatten().map(|(&span, statement)| (span, statement))
+    }
+
+    pub(crate) fn measures(&self, method: MethodId) -> &[Measure] {
+        self.jml.measures.get(&method).map_or(&[], Vec::as_slice)
     }
 
     /// Where our cases can go among the JML comments of the method.
@@ -77,21 +145,33 @@ impl Program {
         let fields = || classes.iter().flat_map(|class| class.fields.iter().copied());
         let mut pinned = Vec::new();
         for class in classes.iter().filter(|class| self.class(class.id).origin != Origin::Jdk) {
-            for invariant in &class.syntax.invariants {
-                let visibility = invariant.visibility.unwrap_or(Visibility::Package);
-                pinned.extend(fields().map(|id| self.field(id)).filter(|field| {
-                    field.visibility == visibility
-                        && !field.is_final
-                        && invariant.names.contains(&field.name.as_str())
-                        && self.is_accessible(visibility, field.class, class.id)
-                }));
-            }
-            for &(index, name) in &class.syntax.groups {
-                let group = self.lookup_field(Ty::class(class.id), name).map(|id| self.field(id));
-                if group.is_some_and(|group| {
+            let named =
+                |name: &Name| self.lookup_field(Ty::class(class.id), name.text).map(|id| self.field(id));
+            for clause in &class.syntax.clauses {
+                let visibility = clause.modifiers.visibility.unwrap_or(Visibility::Package);
+                let is_hidden = |group: &Field| {
                     matches!(group.role, FieldRole::Model(_)) && group.visibility != Visibility::Public
-                }) {
-                    pinned.push(self.field(class.fields[index]));
+                };
+                match &clause.kind {
+                    ClassClauseKind::Invariant(_) | ClassClauseKind::Constraint(_) => {
+                        pinned.extend(fields().map(|id| self.field(id)).filter(|field| {
+                            field.visibility == visibility
+                                && !field.is_final
+                                && clause.names.contains(&field.name.as_str())
+                                && self.is_accessible(visibility, field.class, class.id)
+                        }));
+                    }
+                    ClassClauseKind::In(members, groups)
+                        if groups.iter().filter_map(named).any(is_hidden) =>
+                    {
+                        pinned.extend(members.iter().filter_map(named));
+                    }
+                    ClassClauseKind::Maps(_, groups) if groups.iter().filter_map(named).any(is_hidden) => {
+                        let first =
+                            clause.names.iter().find_map(|name| self.lookup_field(Ty::class(class.id), name));
+                        pinned.extend(first.map(|id| self.field(id)));
+                    }
+                    _ => {}
                 }
             }
         }

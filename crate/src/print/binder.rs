@@ -19,7 +19,6 @@ impl Printer<'_> {
         self.method.locals.iter().any(|local| local.name == name && !is_bound_by_jml(self.method, local.span))
             || program.has_variable(class, name)
             || program.starts_type_name(class, name)
-            || self.is_in_body && program.has_ghost_local(class, name)
             || self.quotations.iter().any(|quotation| words(quotation).contains(&name))
     }
 

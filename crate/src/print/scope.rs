@@ -33,7 +33,6 @@ impl Printer<'_> {
     pub(super) fn declares_variable(&self, name: &str) -> bool {
         let in_scope = if self.is_in_body { self.method.locals.len() } else { self.method.arity };
         self.method.locals.iter().take(in_scope).any(|local| local.name == name)
-            || self.is_in_body && self.program.has_ghost_local(self.method.class, name)
     }
 
     fn declares_type(&self, name: &str) -> bool {

@@ -1,6 +1,6 @@
 //! Statements and expressions.
 
-use super::{BinaryOp, Clause, Name, Path, Quantifier, TypeKind, TypeRef, UnaryOp, Variable};
+use super::{BinaryOp, Clause, JmlStmt, Name, Path, Quantifier, TypeKind, TypeRef, UnaryOp, Variable};
 use crate::source::Span;
 
 pub struct Stmt<'a> {
@@ -11,10 +11,7 @@ pub struct Stmt<'a> {
 pub enum StmtKind<'a> {
     Block(Vec<Stmt<'a>>),
     Declare(Vec<Variable<'a>>),
-    /// Names that only JML can see.
-    Ghosts(Vec<Variable<'a>>),
-    /// JML's `set`, with the variable that it writes. None if that is not known.
-    Set(Option<Expr<'a>>),
+    Jml(Box<JmlStmt<'a>>),
     /// An index into `File::classes`.
     Class(usize),
     Expr(Expr<'a>),

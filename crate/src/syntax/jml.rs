@@ -1,6 +1,6 @@
-//! Contracts and loop clauses as the user wrote them.
+//! The JML of methods, loops, bodies and classes, as the user wrote it.
 
-use super::{Expr, Name, TypeRef, Variable, Visibility};
+use super::{Expr, Modifiers, Name, TypeRef, Variable, Visibility};
 use crate::source::Span;
 
 #[derive(Default)]
@@ -45,6 +45,8 @@ pub enum Behavior {
 
 pub struct Clause<'a> {
     pub kind: ClauseKind<'a>,
+    /// Whether its keyword ends in `_free`, so that it is assumed and not checked.
+    pub is_free: bool,
     /// From its keyword to its semicolon.
     pub span: Span,
 }
@@ -61,7 +63,8 @@ pub enum ClauseKind<'a> {
     SignalsOnly(Vec<TypeRef<'a>>),
     Diverges(Expr<'a>),
     Invariant(Expr<'a>),
-    Decreases(Expr<'a>),
+    /// `decreases` or `measured_by`. Several expressions are compared in lexicographic order.
+    Decreases(Vec<Expr<'a>>),
 }
 
 pub enum Location<'a> {
@@ -73,9 +76,37 @@ pub enum Location<'a> {
     Elements(Expr<'a>, Option<Expr<'a>>, Option<Expr<'a>>),
 }
 
-/// An `invariant` or a `constraint` of a class.
-pub struct Invariant<'a> {
-    pub visibility: Option<Visibility>,
+/// A statement that only JML runs.
+pub enum JmlStmt<'a> {
+    Ghosts(Vec<Variable<'a>>),
+    /// `set`, with the variable and its new value. None if it is no plain assignment.
+    Set(Option<(Expr<'a>, Expr<'a>)>),
+    Assert(Expr<'a>),
+    Assume(Expr<'a>),
+    Unreachable,
+}
+
+/// A clause among the members of a class.
+pub struct ClassClause<'a> {
+    pub kind: ClassClauseKind<'a>,
+    pub modifiers: Modifiers,
+    /// Whether it is assumed and not checked, as an `axiom` is.
+    pub is_free: bool,
     /// Every name in it.
     pub names: Vec<&'a str>,
+    pub span: Span,
+}
+
+pub enum ClassClauseKind<'a> {
+    Invariant(Expr<'a>),
+    Constraint(Expr<'a>),
+    Initially(Expr<'a>),
+    /// A model field and its value.
+    Represents(Name<'a>, Expr<'a>),
+    /// A ghost field and its first value.
+    GhostValue(Name<'a>, Expr<'a>),
+    /// `in`: these fields belong to these data groups.
+    In(Vec<Name<'a>>, Vec<Name<'a>>),
+    /// `maps`: these locations do.
+    Maps(Vec<Location<'a>>, Vec<Name<'a>>),
 }

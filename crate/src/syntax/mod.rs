@@ -31,6 +31,8 @@ pub struct File<'a> {
     pub imports: Vec<Import<'a>>,
     /// Every class of the file, each before those inside it.
     pub classes: Vec<Class<'a>>,
+    /// Whether any of its comments is JML.
+    pub has_jml: bool,
     pub problems: Vec<Problem>,
 }
 
@@ -74,12 +76,8 @@ pub struct Class<'a> {
     pub fields: Vec<Field<'a>>,
     pub methods: Vec<Method<'a>>,
     pub blocks: Vec<InitializerBlock<'a>>,
-    /// `represents f = m();` as `(f, m)`.
-    pub represents: Vec<(&'a str, &'a str)>,
-    pub invariants: Vec<Invariant<'a>>,
-    /// `in` and `maps` clauses, as an index into `fields` and a name in that field's clause.
-    pub groups: Vec<(usize, &'a str)>,
-    /// Whether it has members that we could not read, or model methods.
+    pub clauses: Vec<ClassClause<'a>>,
+    /// Whether it has members that we could not read.
     pub has_unread_members: bool,
     pub span: Span,
 }
@@ -98,9 +96,7 @@ impl<'a> Class<'a> {
             fields: Vec::new(),
             methods: Vec::new(),
             blocks: Vec::new(),
-            represents: Vec::new(),
-            invariants: Vec::new(),
-            groups: Vec::new(),
+            clauses: Vec::new(),
             has_unread_members: false,
             span,
         }

@@ -12,6 +12,42 @@ pub struct Modifiers {
     /// The JDK table's `@AllNames`.
     pub lists_all_names: bool,
     pub marks: Marks,
+    pub traits: Traits,
+}
+
+/// The JML modifiers that bear only on checking.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Traits {
+    /// `helper`: the invariants of its class are neither assumed nor checked.
+    pub is_helper: bool,
+    /// `skipesc`.
+    pub is_skipped: bool,
+    /// `model`: only JML may call the method.
+    pub is_model: bool,
+    pub code_math: Option<CodeMath>,
+}
+
+/// What an overflow in the code means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CodeMath {
+    /// It wraps around.
+    Java,
+    /// It is a fault.
+    Safe,
+    /// It is taken not to happen.
+    Unbounded,
+}
+
+impl Traits {
+    /// These traits, with those of `other` where these say nothing.
+    pub fn or(self, other: Traits) -> Traits {
+        Traits {
+            is_helper: self.is_helper || other.is_helper,
+            is_skipped: self.is_skipped || other.is_skipped,
+            is_model: self.is_model || other.is_model,
+            code_math: self.code_math.or(other.code_math),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

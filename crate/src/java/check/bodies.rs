@@ -3,7 +3,8 @@
 use super::checker::Checker;
 use super::typed::Typed;
 use super::typer::Typer;
-use super::{Shared, assignments, contracts, flow};
+use super::viewpoint::SpecRules;
+use super::{Shared, assignments, class_clauses, contracts, flow};
 use crate::java::ast::{Expr, ExprKind, LocalId, Stmt, StmtKind};
 use crate::java::decl::{Body, Origin};
 use crate::java::declare::Declared;
@@ -38,6 +39,9 @@ pub fn check_class<'a>(program: &mut Program, shared: &mut Shared<'a>, class: &D
         implicit_constructor(Checker::new(program, shared, class, false), class, id);
     }
     static_initializers(Checker::new(program, shared, class, true), class);
+    if !class.syntax.clauses.is_empty() {
+        class_clauses::check(Checker::new(program, shared, class, false), &class.syntax.clauses);
+    }
     if program.info(class.id).constructors.is_empty() {
         let mut checker = Checker::new(program, shared, class, false);
         checker.typer.at.is_unseen = true;
@@ -78,6 +82,9 @@ fn method<'a>(
         syntax::Body::Absent => Body::Absent,
         syntax::Body::Broken(problem) => Body::Broken(problem.clone()),
         syntax::Body::Refused(problem) => Body::Refused(problem.clone()),
+        syntax::Body::Statements(statements) if written.modifiers.traits.is_model => {
+            model_body(&mut checker, statements, written.span)
+        }
         syntax::Body::Statements(statements) if written.returns.is_none() => {
             check_constructor_name(&mut checker, written.name);
             let span = written.name.span;
@@ -128,6 +135,15 @@ fn method_body<'a>(checker: &mut Checker<'a, '_>, written: &[syntax::Stmt<'a>], 
     statements
 }
 
+/// The body of a model method may use JML's words and variables, and computes as Java does.
+fn model_body<'a>(checker: &mut Checker<'a, '_>, written: &[syntax::Stmt<'a>], span: Span) -> Body {
+    let rules = SpecRules { wraps: true, ..SpecRules::default() };
+    match contracts::specification(checker, rules, |checker| method_body(checker, written, span)) {
+        (statements, false) => Body::Statements(statements),
+        (_, true) => Body::Absent,
+    }
+}
+
 fn implicit_constructor<'a>(mut checker: Checker<'a, '_>, class: &Declared<'a>, id: MethodId) {
     add_parameters(&mut checker, id, &class.syntax.components);
     enter_parameters(&mut checker);
@@ -143,14 +159,13 @@ fn constructor<'a>(
     sets_components: bool,
     span: Span,
 ) -> Vec<Stmt> {
-    // JML's ghost declarations are a statement of their own, which may stand before the call.
-    let explicit = (0..=1).zip(written).find_map(|(index, stmt)| match &stmt.kind {
-        syntax::StmtKind::Construct(construct) => Some((index + 1, construct, stmt.span)),
+    let explicit = written.first().and_then(|stmt| match &stmt.kind {
+        syntax::StmtKind::Construct(construct) => Some((construct, stmt.span)),
         _ => None,
     });
     let (start, is_super, delegation) = match explicit {
-        Some((start, call, span)) => {
-            (start, call.is_super, checker.delegation(call.is_super, call.outer.as_ref(), &call.args, span))
+        Some((call, span)) => {
+            (1, call.is_super, checker.delegation(call.is_super, call.outer.as_ref(), &call.args, span))
         }
         None => (0, true, checker.delegation(true, None, &[], span)),
     };
@@ -211,7 +226,10 @@ fn static_initializers<'a>(mut checker: Checker<'a, '_>, class: &Declared<'a>) {
 
 /// Checks definite assignment, then stores the body, or the first error in its place.
 fn finish(checker: Checker, id: MethodId, mut body: Body) {
-    let Checker { typer: Typer { program, mut findings, .. }, locals, .. } = checker;
+    let Checker { typer: Typer { program, mut findings, .. }, locals, jml_statements, .. } = checker;
+    if !jml_statements.is_empty() {
+        program.jml.statements.insert(id, jml_statements);
+    }
     if let (Body::Statements(statements), true) = (&mut body, locals.has_unassigned) {
         let bad_reads = flow::reads_before_assignment(statements);
         if !findings.has_doubtful_flow {

@@ -2,11 +2,13 @@
 
 use super::checker::Checker;
 use super::operators;
-use super::typed::{Qualifier, Typed, without_erasure};
+use super::typed::{Effects, Qualifier, Typed, without_erasure};
 use super::typer::Typer;
 use super::viewpoint::SpecRules;
+use crate::java::Measure;
 use crate::java::ast::{BinaryOp, Clause, Expr, ExprKind, FrameClause, Location, LoopSpec};
 use crate::java::decl::{Behavior, Contract, ContractCase, Signals, Visibility};
+use crate::java::generic::Type;
 use crate::java::quotation::{Earlier, Premise};
 use crate::source::Span;
 use crate::syntax::{self, Case, ClauseKind, Name, TypeRef};
@@ -21,7 +23,7 @@ pub fn specification<'a, T>(
     let Typer { program, at, findings, .. } = &mut checker.typer;
     let (errors, doubts) = (findings.errors.len(), (findings.has_doubtful_flow, findings.has_doubtful_types));
     let marks = at.method.map_or(program.class(at.class).marks, |id| program.method(id).marks);
-    at.spec = Some(SpecRules { wraps: marks.spec_wraps == Some(true), ..rules });
+    at.spec = Some(SpecRules { wraps: rules.wraps || marks.spec_wraps == Some(true), ..rules });
     let checked = check(checker);
     let Typer { program, at, findings, .. } = &mut checker.typer;
     at.spec = None;
@@ -31,8 +33,33 @@ pub fn specification<'a, T>(
     (checked, is_broken)
 }
 
+/// An expression of JML with the given type. If it has an error, that is reported and its value is unknown.
+pub fn lenient<'a>(
+    checker: &mut Checker<'a, '_>,
+    rules: SpecRules,
+    written: &syntax::Expr<'a>,
+    ty: Type,
+) -> Expr {
+    match specification(checker, rules, |checker| checker.assigned(written, &ty)) {
+        (value, false) => value,
+        (_, true) => {
+            checker
+                .typer
+                .unknown_of(ty, "it has an error".to_owned(), Vec::new(), Effects::None, written.span)
+                .expr
+        }
+    }
+}
+
+/// A case that is being put together from the blocks around it.
+#[derive(Clone, Default)]
+struct Partial {
+    case: ContractCase,
+    measure: Option<Measure>,
+}
+
 pub fn contract<'a>(checker: &mut Checker<'a, '_>, written: &syntax::Contract<'a>) -> Contract {
-    let (cases, has_errors) = specification(checker, SpecRules::default(), |checker| {
+    let (found, has_errors) = specification(checker, SpecRules::default(), |checker| {
         let mut cases = Vec::new();
         for case in &written.cases {
             let is_heavy = case.behavior != Behavior::Lightweight;
@@ -42,6 +69,13 @@ pub fn contract<'a>(checker: &mut Checker<'a, '_>, written: &syntax::Contract<'a
         }
         cases
     });
+    let measures =
+        found.iter().enumerate().filter_map(|(case, one)| Some(Measure { case, ..one.measure.clone()? }));
+    let measures: Vec<Measure> = measures.collect();
+    if let Some(id) = checker.typer.at.method.filter(|_| !measures.is_empty()) {
+        checker.typer.program.jml.measures.insert(id, measures);
+    }
+    let cases = found.into_iter().map(|one| one.case).collect();
     Contract { cases, span: written.span, is_broken: written.is_broken || has_errors }
 }
 
@@ -72,12 +106,12 @@ fn note_premises(checker: &mut Checker, written: &Case, mut around: Premise) {
 fn add_case<'a>(
     checker: &mut Checker<'a, '_>,
     written: &Case<'a>,
-    mut around: Box<ContractCase>,
-    cases: &mut Vec<ContractCase>,
+    mut around: Box<Partial>,
+    cases: &mut Vec<Partial>,
 ) {
     let (scope, ghosts) = (checker.locals.mark(), checker.locals.ghosts.clone());
     if written.behavior != Behavior::Lightweight {
-        around.behavior = written.behavior;
+        around.case.behavior = written.behavior;
     }
     written.clauses.iter().for_each(|clause| add_clause(checker, clause, &mut around));
     written.nested.iter().for_each(|nested| add_case(checker, nested, around.clone(), cases));
@@ -89,8 +123,9 @@ fn add_case<'a>(
 }
 
 #[inline(never)]
-fn add_clause<'a>(checker: &mut Checker<'a, '_>, clause: &syntax::Clause<'a>, case: &mut ContractCase) {
-    let span = clause.span;
+fn add_clause<'a>(checker: &mut Checker<'a, '_>, clause: &syntax::Clause<'a>, partial: &mut Partial) {
+    let (span, case) = (clause.span, &mut partial.case);
+    checker.typer.program.jml.free.extend(clause.is_free.then_some(span));
     let has_result = matches!(clause.kind, ClauseKind::Ensures(_));
     checker.typer.at.spec = checker.typer.at.spec.map(|rules| SpecRules { has_result, ..rules });
     match &clause.kind {
@@ -104,7 +139,12 @@ fn add_clause<'a>(checker: &mut Checker<'a, '_>, clause: &syntax::Clause<'a>, ca
         ClauseKind::Old(variables) => {
             case.olds.extend(variables.iter().map(|variable| checker.named_value(variable)))
         }
-        ClauseKind::Forall(variables) => checker.ghosts(variables),
+        ClauseKind::Forall(variables) => {
+            for variable in variables {
+                let ty = checker.typer.resolve(&variable.ty);
+                checker.locals.add_ghost(variable.name, ty);
+            }
+        }
         ClauseKind::Signals(ty, name, condition) => {
             case.signals.push(signals(checker, ty, *name, condition.as_ref(), span))
         }
@@ -115,7 +155,14 @@ fn add_clause<'a>(checker: &mut Checker<'a, '_>, clause: &syntax::Clause<'a>, ca
             case.diverges |=
                 !matches!(checker.condition(condition).kind, ExprKind::Constant(Constant::Bool(false), _));
         }
-        ClauseKind::Invariant(_) | ClauseKind::Decreases(_) => {}
+        ClauseKind::Decreases(written) => {
+            let all = partial.measure.get_or_insert(Measure { case: 0, parts: Vec::new(), span });
+            for part in written {
+                // A mistake in a measure does not cost the method its contract.
+                all.parts.push(lenient_measure(checker, part));
+            }
+        }
+        ClauseKind::Invariant(_) => {}
     }
 }
 
@@ -150,7 +197,7 @@ fn frame<'a>(checker: &mut Checker<'a, '_>, written: &[syntax::Location<'a>], sp
 }
 
 /// A location that we cannot follow may be any.
-fn location<'a>(checker: &mut Checker<'a, '_>, written: &syntax::Location<'a>) -> Location {
+pub fn location<'a>(checker: &mut Checker<'a, '_>, written: &syntax::Location<'a>) -> Location {
     match written {
         syntax::Location::Everything => Location::Everything,
         syntax::Location::One(place) => {
@@ -204,15 +251,18 @@ fn elements<'a>(
 /// A clause with an error is left out.
 pub fn loop_spec<'a>(checker: &mut Checker<'a, '_>, clauses: &[syntax::Clause<'a>]) -> LoopSpec {
     let (mut spec, rules) = (LoopSpec::default(), SpecRules { has_count: true, ..SpecRules::default() });
-    for &syntax::Clause { ref kind, span } in clauses {
+    for &syntax::Clause { ref kind, span, is_free } in clauses {
+        checker.typer.program.jml.free.extend(is_free.then_some(span));
         match kind {
             ClauseKind::Invariant(condition) => {
                 let (expr, is_broken) = specification(checker, rules, |checker| checker.condition(condition));
                 spec.invariants.extend((!is_broken).then_some(Clause { expr, span }));
             }
             ClauseKind::Decreases(written) => {
-                let (expr, is_broken) = specification(checker, rules, |checker| measure(checker, written));
-                spec.decreases.extend((!is_broken).then_some(Clause { expr, span }));
+                for part in written {
+                    let (expr, is_broken) = specification(checker, rules, |checker| measure(checker, part));
+                    spec.decreases.extend((!is_broken).then_some(Clause { expr, span }));
+                }
             }
             ClauseKind::Frame(locations) => {
                 let (mut frame, is_broken) =
@@ -231,4 +281,16 @@ fn measure<'a>(checker: &mut Checker<'a, '_>, written: &syntax::Expr<'a>) -> Exp
     let value = checker.value(written);
     let ty = if matches!(value.held_type(), Ty::INT | Ty::LONG) { value.held_type() } else { Ty::BIG };
     checker.typer.assign(value, &ty.into())
+}
+
+/// A measure of a method. If it has an error, that is reported and its value is unknown.
+fn lenient_measure<'a>(checker: &mut Checker<'a, '_>, written: &syntax::Expr<'a>) -> Expr {
+    let known = checker.typer.findings.errors.len();
+    let value = measure(checker, written);
+    let Typer { program, findings, .. } = &mut checker.typer;
+    if findings.errors.len() == known {
+        return value;
+    }
+    program.problems.extend(findings.errors.drain(known..));
+    checker.typer.unknown("it has an error".to_owned(), Vec::new(), Effects::None, written.span).expr
 }

@@ -17,9 +17,9 @@ pub struct Locals<'a> {
     visible: FxHashMap<&'a str, LocalId>,
     /// The locals in scope, oldest first, each with the one that it hides.
     entered: Vec<(LocalId, Option<LocalId>)>,
-    /// The `ghost` locals, which only JML can name. Their values are treated as unknown.
-    pub ghosts: FxHashMap<&'a str, Type>,
-    /// The variables of patterns whose record class is missing. Their values are treated as unknown too.
+    /// The `ghost` locals, which only JML can name.
+    pub ghosts: FxHashMap<&'a str, LocalId>,
+    /// The variables of patterns whose record class is missing. Their values are treated as unknown.
     pub unread: FxHashMap<&'a str, Type>,
     /// Whether any local is declared by a pattern.
     pub has_patterns: bool,
@@ -120,6 +120,7 @@ impl<'a> Locals<'a> {
     pub fn truncate(&mut self, count: usize) {
         self.declared.truncate(count);
         self.details.truncate(count);
+        self.ghosts.retain(|_, local| (local.0 as usize) < count);
     }
 
     pub fn find(&self, name: &str) -> Option<LocalId> {
@@ -146,6 +147,12 @@ impl<'a> Locals<'a> {
         let local =
             Local { name: name.text.to_owned(), ty: ty.erased, marks: Marks::default(), span: name.span };
         self.add(name.text, local, ty)
+    }
+
+    pub fn add_ghost(&mut self, name: Name<'a>, ty: Type) -> LocalId {
+        let local = self.add_bare(name, ty);
+        self.ghosts.insert(name.text, local);
+        local
     }
 
     /// Brings into scope the variables that have matched when the condition has this value.

@@ -150,6 +150,10 @@ impl<'p> Members<'p> {
             let nearer = found.len();
             for &id in program.info(owner).methods.get(name).into_iter().flatten() {
                 let method = program.method(id);
+                if self.at.spec.is_none() && method.origin == Origin::Implicit && program.traits(id).is_model
+                {
+                    continue;
+                }
                 let is_inherited = program.is_inherited(method.visibility, owner, class)
                     && !(method.is_static && program.is_interface(owner));
                 if owner != class

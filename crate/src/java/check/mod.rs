@@ -14,13 +14,14 @@
 //! | `Typer`, and the rules in `operators`, `calls` and the like | conversions, and one construct on checked operands | also the `Findings` |
 //! | `Names` | what a name means | also the locals, to read |
 //! | `Checker` | the walk over statements and expressions | also the scopes and the jump targets |
-//! | `bodies`, `contracts`, `constants` | whole methods, contracts and constant fields | a `Checker` |
+//! | `bodies`, `contracts`, `class_clauses`, `constants` | whole methods, their JML and that of classes, constant fields | a `Checker` |
 
 mod assignments;
 mod assumed;
 mod bodies;
 mod calls;
 mod checker;
+mod class_clauses;
 mod conditionals;
 mod constants;
 mod contracts;
@@ -28,8 +29,8 @@ mod conversions;
 mod creation;
 mod findings;
 mod flow;
-mod ghosts;
 mod inference;
+mod jml_statements;
 mod jumps;
 mod literals;
 mod locals;

@@ -56,11 +56,11 @@ impl<'a> Names<'_, 'a, '_> {
     }
 
     fn find_variable(&mut self, name: &'a str, span: Span) -> Lookup {
-        if let Some(local) = self.locals.find(name) {
+        let ghost = self.locals.ghosts.get(name).filter(|_| self.typer.at.spec.is_some());
+        if let Some(local) = self.locals.find(name).or(ghost.copied()) {
             return Lookup::Found(self.locals.read(local, span));
         }
-        let ghost = self.locals.ghosts.get(name).filter(|_| self.typer.at.spec.is_some());
-        if let Some(ty) = ghost.or_else(|| self.locals.unread.get(name)) {
+        if let Some(ty) = self.locals.unread.get(name) {
             let why = format!("the value of `{name}` is not followed");
             return Lookup::Found(self.typer.unknown_of(ty.clone(), why, Vec::new(), Effects::None, span));
         }

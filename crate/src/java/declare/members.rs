@@ -7,7 +7,7 @@ use crate::java::decl::{
 use crate::java::generic::{Signature, Type};
 use crate::java::program::Program;
 use crate::source::Span;
-use crate::syntax::{self, FieldKind, Variable};
+use crate::syntax::{self, ClassClauseKind, Expr, ExprKind, FieldKind, Variable};
 use crate::types::{ClassId, FieldId, MethodId, Ty};
 
 impl Program {
@@ -42,7 +42,7 @@ impl Program {
     }
 
     /// A public `void` method without parameters, to be adjusted and then added.
-    pub(super) fn plain_method(&self, class: ClassId, name: &str, span: Span) -> Method {
+    pub(in crate::java) fn plain_method(&self, class: ClassId, name: &str, span: Span) -> Method {
         Method {
             name: name.to_owned(),
             class,
@@ -106,11 +106,18 @@ pub fn enter_method(program: &mut Program, class: ClassId, syntax: &syntax::Meth
         name_span: syntax.name.span,
         ..program.plain_method(class, syntax.name.text, syntax.span)
     };
+    // No contract is inferred for a model method, which stands inside a comment.
+    let method =
+        if modifiers.traits.is_model { Method { origin: Origin::Implicit, ..method } } else { method };
     let is_bodiless = matches!(syntax.body, syntax::Body::Absent);
     let is_open = is_bodiless && !modifiers.is_static && !modifiers.is_default;
     let is_abstract = modifiers.is_abstract || program.is_interface(class) && is_open;
     let variables = enter_variables(program, &syntax.type_parameters);
-    program.add_method(method, Signature { variables, is_abstract, ..Signature::default() })
+    let id = program.add_method(method, Signature { variables, is_abstract, ..Signature::default() });
+    if program.class(class).origin != Origin::Jdk {
+        program.jml.method_traits.insert(id, modifiers.traits);
+    }
+    id
 }
 
 pub fn declare(program: &mut Program, class: &mut Declared) {
@@ -149,8 +156,14 @@ pub fn declare(program: &mut Program, class: &mut Declared) {
     }
 }
 
+/// The method `m` of a clause `represents field = m();`.
 fn representation(class: &Declared, field: &str) -> Option<MethodId> {
-    let &(_, name) = class.syntax.represents.iter().find(|(represented, _)| *represented == field)?;
+    let name = class.syntax.clauses.iter().find_map(|clause| match &clause.kind {
+        ClassClauseKind::Represents(name, Expr { kind: ExprKind::Call(call), .. }) if name.text == field => {
+            (call.receiver.is_none() && call.args.is_empty()).then_some(call.name.text)
+        }
+        _ => None,
+    })?;
     let index =
         class.syntax.methods.iter().position(|method| method.name.text == name && method.params.is_empty());
     Some(class.methods[index?])

@@ -80,6 +80,10 @@ fn enter_file<'a>(
             }
         };
         let id = enter_class(program, syntax, scope, origin);
+        if origin != Origin::Jdk {
+            program.jml.class_traits.insert(id, syntax.modifiers.traits);
+            program.jml.files.extend(file.has_jml.then_some(syntax.span.file));
+        }
         let methods =
             syntax.methods.iter().map(|method| members::enter_method(program, id, method)).collect();
         let (implicit_constructor, static_initializer) = (None, None);

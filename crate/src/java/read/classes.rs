@@ -6,8 +6,8 @@ use crate::annotation::Annotations;
 use crate::java::decl::{ClassKind, Visibility};
 use crate::source::Span;
 use crate::syntax::{
-    Body, Class, Code, Expr, ExprKind, Field, FieldKind, InitializerBlock, Method, Modifiers, Name, New,
-    Place, Stmt, StmtKind, TypeRef, Variable,
+    Body, Class, ClassClause, ClassClauseKind, Code, Expr, ExprKind, Field, FieldKind, InitializerBlock,
+    JmlStmt, Method, Modifiers, Name, New, Place, Stmt, StmtKind, TypeRef, Variable,
 };
 
 impl<'a> Reader<'a, '_> {
@@ -85,20 +85,38 @@ impl<'a> Reader<'a, '_> {
         }
     }
 
+    /// Adds the clauses, fields and methods that stand in JML comments.
     fn add_model_members(&mut self, class: usize, jml: &mut Annotations<'a>) {
+        let mut strays = Vec::new();
         let class = &mut self.file.classes[class];
-        if let Some(last) = class.fields.len().checked_sub(1) {
-            class.groups.extend(jml.groups.iter().map(|&group| (last, group)));
+        // An `in` belongs to the declaration before it, whose variables share their anchor.
+        let anchor = |field: &Field| field.variable.modifiers.marks.anchor;
+        let last = class.fields.last().map(anchor);
+        for clause in &mut jml.class_clauses {
+            if let ClassClauseKind::In(fields, _) = &mut clause.kind
+                && fields.is_empty()
+            {
+                let declared = class.fields.iter().filter(|field| Some(anchor(field)) == last);
+                fields.extend(declared.map(|field| field.variable.name));
+            }
         }
-        for variable in jml.variables.drain(..) {
-            let is_ghost = jml.ghosts.contains(&variable.name.text);
-            class
-                .fields
-                .push(Field { variable, kind: if is_ghost { FieldKind::Ghost } else { FieldKind::Model } });
+        class.clauses.append(&mut jml.class_clauses);
+        for Stmt { kind, span } in jml.statements.drain(..) {
+            match kind {
+                StmtKind::Jml(statement) if matches!(*statement, JmlStmt::Ghosts(_)) => {
+                    if let JmlStmt::Ghosts(variables) = *statement {
+                        variables.into_iter().for_each(|variable| add_ghost_field(class, variable));
+                    }
+                }
+                kind => strays.push(Stmt { kind, span }),
+            }
         }
-        class.invariants.append(&mut jml.invariants);
-        class.has_unread_members |= jml.declares_model_code;
-        class.represents.append(&mut jml.represents);
+        class
+            .fields
+            .extend(jml.model_fields.drain(..).map(|variable| Field { variable, kind: FieldKind::Model }));
+        class.methods.append(&mut jml.model_methods);
+        class.has_unread_members |= jml.has_unread_declaration;
+        self.warn_of_stray_statements(&strays);
     }
 
     fn fields(&mut self, class: usize, node: Node, jml: &Annotations) -> Read<()> {
@@ -185,7 +203,10 @@ impl<'a> Reader<'a, '_> {
         let Some(block) = method.child(Kind::Block) else { return Body::Absent };
         self.modifier_annotations(block.span().start, block.span().start);
         match self.intact(method).and_then(|()| self.stmts(block.children(), block.span())) {
-            Ok(statements) => Body::Statements(statements),
+            Ok(statements) => {
+                self.warn_of_unread_comments(block.span());
+                Body::Statements(statements)
+            }
             Err(failure) => {
                 self.report(&failure);
                 if failure.is_refusal {
@@ -196,4 +217,16 @@ impl<'a> Reader<'a, '_> {
             }
         }
     }
+}
+
+/// Its initialiser is no Java code, so it becomes a clause.
+fn add_ghost_field<'a>(class: &mut Class<'a>, mut variable: Variable<'a>) {
+    class.clauses.extend(variable.init.take().map(|value| ClassClause {
+        span: variable.name.span.to(value.span),
+        kind: ClassClauseKind::GhostValue(variable.name, value),
+        modifiers: variable.modifiers,
+        is_free: false,
+        names: Vec::new(),
+    }));
+    class.fields.push(Field { variable, kind: FieldKind::Ghost });
 }

@@ -4,6 +4,7 @@ use super::Reader;
 use super::tree::{Kind, Node};
 use crate::annotation::{self, Annotations};
 use crate::source::{Problem, Severity, Span};
+use crate::syntax::{Clause, ClauseKind, Stmt};
 
 impl<'a> Reader<'a, '_> {
     /// Reads the comments, not read before, that stand just before a token that starts in `from..=to`.
@@ -16,12 +17,18 @@ impl<'a> Reader<'a, '_> {
                 spans.push(comments[index].span);
             }
         }
-        (!spans.is_empty()).then(|| Box::new(annotation::read(self.text, &spans, &mut self.file.problems)))
+        let jml =
+            (!spans.is_empty()).then(|| annotation::read(self.text, &spans, &mut self.file.problems))?;
+        self.file.has_jml |= jml.is_jml;
+        Some(Box::new(jml))
     }
 
     /// The JML before a declaration and among its modifiers, up to its name.
     pub(super) fn declaration_annotations(&mut self, node: Node) -> Box<Annotations<'a>> {
-        let jml = self.annotations(node.span().start, end_of_prefix(node)).unwrap_or_default();
+        let mut jml = self.annotations(node.span().start, end_of_prefix(node)).unwrap_or_default();
+        if matches!(node.kind(), Kind::Method | Kind::Constructor) {
+            adopt_measures(&mut jml);
+        }
         self.warn_of_stray_loop_clauses(&jml);
         jml
     }
@@ -31,6 +38,8 @@ impl<'a> Reader<'a, '_> {
         let jml = self.annotations(from, to).unwrap_or_default();
         self.warn_of_stray_contract(&jml);
         self.warn_of_stray_loop_clauses(&jml);
+        self.warn_of_stray_statements(&jml.statements);
+        self.warn_of_stray_members(&jml);
         jml
     }
 
@@ -42,11 +51,14 @@ impl<'a> Reader<'a, '_> {
         while let Some(inner) = unlabelled.children().last().filter(|_| unlabelled.kind() == Kind::Labelled) {
             unlabelled = inner;
         }
-        let jml = self.annotations(node.span().start, end_of_prefix(unlabelled))?;
-        self.warn_of_stray_contract(&jml);
-        if !matches!(unlabelled.kind(), Kind::While | Kind::Do | Kind::For | Kind::ForEach) {
+        let mut jml = self.annotations(node.span().start, end_of_prefix(unlabelled))?;
+        if matches!(unlabelled.kind(), Kind::While | Kind::Do | Kind::For | Kind::ForEach) {
+            adopt_frames(&mut jml);
+        } else {
             self.warn_of_stray_loop_clauses(&jml);
         }
+        self.warn_of_stray_contract(&jml);
+        self.warn_of_stray_members(&jml);
         Some(jml)
     }
 
@@ -65,8 +77,53 @@ impl<'a> Reader<'a, '_> {
         }
     }
 
+    pub(super) fn warn_of_stray_statements(&mut self, statements: &[Stmt]) {
+        if let Some(statement) = statements.first() {
+            self.warn("This statement is ignored: it must stand inside a body.", statement.span);
+        }
+    }
+
+    pub(super) fn warn_of_stray_members(&mut self, jml: &Annotations) {
+        if let Some(clause) = jml.class_clauses.first() {
+            let message = "This clause is ignored: it must stand among the members of a class. At a loop, write \
+                           `loop_invariant`.";
+            self.warn(message, clause.span);
+        }
+    }
+
+    /// Warns of the JML that stands where none is looked for, such as inside an expression.
+    pub(super) fn warn_of_unread_comments(&mut self, body: Span) {
+        let inside = self.tree.comments.partition_point(|comment| comment.span.start < body.start);
+        for index in
+            (inside..self.tree.comments.len()).take_while(|&at| self.tree.comments[at].before < body.end)
+        {
+            if !self.is_taken[index] {
+                let before = self.tree.comments[index].before;
+                self.modifier_annotations(before, before);
+            }
+        }
+    }
+
     fn warn(&mut self, message: &str, span: Span) {
         self.file.problems.push(Problem { severity: Severity::Warning, message: message.to_owned(), span });
+    }
+}
+
+/// Before a method, `decreases` is another word for `measured_by`.
+fn adopt_measures(jml: &mut Annotations) {
+    if let Some(case) = jml.contract.cases.last_mut() {
+        case.clauses.extend(
+            jml.loop_clauses.extract_if(.., |clause| matches!(clause.kind, ClauseKind::Decreases(_))),
+        );
+    }
+}
+
+/// Before a loop, KeY writes `assignable` for `loop_writes`.
+fn adopt_frames(jml: &mut Annotations) {
+    let is_frame = |clause: &Clause| matches!(clause.kind, ClauseKind::Frame(_));
+    if jml.contract.cases.iter().all(|case| case.nested.is_empty() && case.clauses.iter().all(is_frame)) {
+        let cases = std::mem::take(&mut jml.contract).cases;
+        jml.loop_clauses.extend(cases.into_iter().flat_map(|case| case.clauses));
     }
 }
 

@@ -159,6 +159,7 @@ impl<'a> Reader<'a, '_> {
             Kind::Class => {
                 let jml = self.declaration_annotations(node);
                 self.warn_of_stray_contract(&jml);
+                self.warn_of_stray_members(&jml);
                 self.class(node, Place::TopLevel, &jml)?;
             }
             _ => {}

@@ -9,8 +9,8 @@ use crate::syntax::{Catch, Construct, Loop, LoopKind, Name, Place, Stmt, StmtKin
 /// The JML before a statement. Most have none.
 type Jml<'a> = Option<Box<Annotations<'a>>>;
 
-pub(super) fn take_sets<'a>(jml: &mut Jml<'a>) -> Vec<Stmt<'a>> {
-    jml.as_mut().map(|jml| std::mem::take(&mut jml.sets)).unwrap_or_default()
+pub(super) fn take_statements<'a>(jml: &mut Jml<'a>) -> Vec<Stmt<'a>> {
+    jml.as_mut().map(|jml| std::mem::take(&mut jml.statements)).unwrap_or_default()
 }
 
 impl<'a> Reader<'a, '_> {
@@ -19,11 +19,10 @@ impl<'a> Reader<'a, '_> {
         let mut statements = Vec::new();
         for node in nodes.filter(|node| node.kind() != Kind::SwitchLabel) {
             let mut jml = self.statement_annotations(node);
-            if let Some(ghosts) = jml.as_mut().map(|jml| std::mem::take(&mut jml.variables)) {
-                statements.push(Stmt { kind: StmtKind::Ghosts(ghosts), span: node.span() });
-            }
+            let mut before = take_statements(&mut jml);
+            // Nothing runs before `this(...)` or `super(...)`, so the JML there follows the call.
             if node.kind() != Kind::Construct {
-                statements.extend(take_sets(&mut jml));
+                statements.append(&mut before);
             }
             if node.kind() == Kind::Class {
                 let place = Place::InCode(self.code, node.span().to(scope));
@@ -34,6 +33,7 @@ impl<'a> Reader<'a, '_> {
             } else if node.kind() != Kind::Token {
                 statements.push(self.nested(node, |reader| reader.annotated_stmt(node, jml))?);
             }
+            statements.append(&mut before);
         }
         Ok(statements)
     }
@@ -41,16 +41,16 @@ impl<'a> Reader<'a, '_> {
     /// A statement inside another. Its braces do not count as one more level.
     pub(super) fn stmt(&mut self, node: Node) -> Read<Stmt<'a>> {
         let mut jml = self.statement_annotations(node);
-        let mut sets = take_sets(&mut jml);
+        let mut before = take_statements(&mut jml);
         let statement = match node.kind() {
             Kind::Block => self.annotated_stmt(node, jml),
             _ => self.nested(node, |reader| reader.annotated_stmt(node, jml)),
         }?;
-        if sets.is_empty() {
+        if before.is_empty() {
             return Ok(statement);
         }
-        sets.push(statement);
-        Ok(Stmt { kind: StmtKind::Block(sets), span: node.span() })
+        before.push(statement);
+        Ok(Stmt { kind: StmtKind::Block(before), span: node.span() })
     }
 
     fn annotated_stmt(&mut self, node: Node, jml: Jml<'a>) -> Read<Stmt<'a>> {

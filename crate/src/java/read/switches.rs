@@ -1,6 +1,6 @@
 //! Switches and patterns.
 
-use super::statements::take_sets;
+use super::statements::take_statements;
 use super::tree::{Kind, Node};
 use super::{Read, Reader};
 use crate::syntax::{Arm, ExprKind, Pattern, Switch, TypeRef};
@@ -12,9 +12,9 @@ impl<'a> Reader<'a, '_> {
         let block = self.expect(node.children().last(), node)?;
         let mut arms: Vec<Arm> = Vec::new();
         for group in block.children() {
-            // A `set` before a label or the closing brace is the last statement of the arm above it.
+            // A JML statement before a label or the closing brace is the last statement of the arm above it.
             if let Some(arm) = arms.last_mut().filter(|arm| !arm.is_arrow) {
-                arm.body.extend(take_sets(&mut self.statement_annotations(group)));
+                arm.body.extend(take_statements(&mut self.statement_annotations(group)));
             }
             if group.kind() == Kind::Token {
                 continue;

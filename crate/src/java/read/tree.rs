@@ -1,5 +1,6 @@
 //! tree-sitter's tree, copied in one pass into a flat array that is cheap to walk.
 
+use crate::annotation::key_length;
 use std::cell::RefCell;
 use std::sync::OnceLock;
 
@@ -154,7 +155,7 @@ pub struct Insertion {
     pub length: u32,
 }
 
-/// A comment that starts with `@`, perhaps after spaces.
+/// A comment that starts with `@`, perhaps after spaces or keys.
 pub struct Comment {
     pub span: Span,
     /// Where the next token starts.
@@ -217,7 +218,7 @@ impl Tree {
 
     fn keep_if_annotation(&mut self, span: Span, text: &str) {
         let after_opener = span.of(text).get(2..).unwrap_or_default();
-        if after_opener.trim_start_matches(' ').starts_with('@') {
+        if after_opener.trim_start_matches(' ').starts_with('@') || key_length(after_opener) > 0 {
             self.comments.push(Comment { span, before: u32::MAX });
         }
     }

@@ -72,7 +72,7 @@ impl<'a> Reader<'a, '_> {
 
     /// The Java modifiers and annotations of a declaration, over the modifiers in its JML comments.
     pub(super) fn modifiers(&self, declaration: Node, jml: &Annotations) -> Modifiers {
-        let mut modifiers = Modifiers { marks: jml.marks, ..Modifiers::default() };
+        let mut modifiers = Modifiers { marks: jml.marks, traits: jml.traits, ..Modifiers::default() };
         let after = declaration.children().find(|child| child.kind() != Kind::Modifiers);
         modifiers.marks.anchor = after.map(|node| node.span().start);
         for child in declaration.children() {
@@ -99,7 +99,7 @@ impl<'a> Reader<'a, '_> {
             match node.parts().next().and_then(|name| self.path(name).pop()).unwrap_or_default() {
                 "Override" => modifiers.says_override = true,
                 "AllNames" => modifiers.lists_all_names = true,
-                name => annotation::mark_by_annotation(name, &mut modifiers.marks),
+                name => annotation::mark_by_annotation(name, modifiers),
             }
             return;
         }

@@ -169,10 +169,6 @@ impl<'c> Executor<'c> {
             self.blame(if is_call { ReasonKind::UnknownCall } else { ReasonKind::Unmodelled }, span, |_| {
                 unknown.why.clone()
             });
-            if let Some(write) = self.env.program.ghost_write(span) {
-                self.set_ghost(write, &mut state, span);
-                return vec![(state, Term::TRUE)];
-            }
             for operand in operands.into_iter().chain([self.env.this]) {
                 self.escape(&mut state, operand);
             }

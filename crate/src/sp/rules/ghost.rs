@@ -3,20 +3,34 @@
 //! A JVM does not run the statement, so it neither throws nor branches. Where its target may not exist, as when
 //! an object may be null, no frame could name it, and anything may be written.
 
-use crate::java::GhostWrite;
+use crate::java::JmlStatement;
 use crate::java::ast::{Conversion, Expr, ExprKind};
 use crate::logic::{Effort, Term};
+use crate::report::ReasonKind;
 use crate::source::Span;
 use crate::sp::State;
 use crate::sp::executor::Executor;
 use crate::spec::Place;
 
 impl<'c> Executor<'c> {
-    pub(super) fn set_ghost(&mut self, write: &'c GhostWrite, state: &mut State, span: Span) {
-        let place = match write {
-            GhostWrite::Variable(target) => self.ghost_place(target, state),
-            GhostWrite::Unknown => None,
+    /// The JML statement, if the empty block at `span` stands for one.
+    pub(super) fn jml_statement(&mut self, mut state: State, span: Span) -> State {
+        match self.env.program.jml_statement(self.env.id, span) {
+            Some(JmlStatement::Set { target: Expr { kind: ExprKind::Local(_), .. }, .. }) => {}
+            Some(JmlStatement::Set { target, .. }) => self.set_ghost(Some(target), &mut state, span),
+            Some(JmlStatement::UnknownSet) => self.set_ghost(None, &mut state, span),
+            _ => {}
+        }
+        state
+    }
+
+    fn set_ghost(&mut self, target: Option<&'c Expr>, state: &mut State, span: Span) {
+        let why = match target {
+            Some(_) => "the value that `set` gives a ghost variable is not followed",
+            None => "what this `set` writes is not known",
         };
+        self.blame(ReasonKind::Unmodelled, span, |_| why.to_owned());
+        let place = target.and_then(|target| self.ghost_place(target, state));
         match place {
             Some(place @ (Place::Field(..) | Place::Elem { .. })) => {
                 let value = self.unknown_at(place);

@@ -20,7 +20,9 @@ impl<'c> Executor<'c> {
 
     /// `sp(S, P ∨ Q) = sp(S, P) ∨ sp(S, Q)`.
     pub(in crate::sp) fn run_all(&mut self, stmt: &'c Stmt, states: Vec<State>) -> Vec<State> {
-        if let StmtKind::Block(body) = &stmt.kind {
+        if let StmtKind::Block(body) = &stmt.kind
+            && self.env.program.jml_statement(self.env.id, stmt.span).is_none()
+        {
             return self.block(body, states);
         }
         let states = states.into_iter().flat_map(|state| self.statement(stmt, state)).collect();
@@ -33,6 +35,7 @@ impl<'c> Executor<'c> {
         }
         let span = stmt.span;
         match &stmt.kind {
+            StmtKind::Block(body) if body.is_empty() => vec![self.jml_statement(state, span)],
             StmtKind::Block(body) => self.block(body, vec![state]),
             StmtKind::Declare(local, None) => {
                 state.set(*local, None);

@@ -10,6 +10,8 @@ mod specs;
 mod statements;
 mod switches;
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashSet;
 
 use super::Shared;
@@ -21,6 +23,7 @@ use super::names::Names;
 use super::typer::Typer;
 use super::types::Types;
 use super::viewpoint::Viewpoint;
+use crate::java::JmlStatement;
 use crate::java::ast::LocalId;
 use crate::java::declare::Declared;
 use crate::java::generic::Type;
@@ -36,6 +39,8 @@ pub struct Checker<'a, 'p> {
     pub jumps: Jumps<'a>,
     /// The type that a `return` must give.
     pub returns: Type,
+    /// The JML statements that the walk has passed.
+    pub jml_statements: BTreeMap<Span, JmlStatement>,
     captures: &'p mut Captures<'a>,
     constants: &'p mut Progress,
     has_initializers: &'p FxHashSet<ClassId>,
@@ -56,6 +61,7 @@ impl<'a, 'p> Checker<'a, 'p> {
             locals: Locals::default(),
             jumps: Jumps::default(),
             returns: Ty::VOID.into(),
+            jml_statements: BTreeMap::new(),
             captures,
             constants,
             has_initializers,

@@ -5,6 +5,7 @@ use crate::java::ast::{BinaryOp, Expr, ExprKind, LocalId, Pattern, Quantifier, S
 use crate::java::check::typed::{Effects, Typed};
 use crate::java::check::viewpoint::SpecRules;
 use crate::java::check::{operators, quantifiers};
+use crate::java::class_jml::INVARIANT_FOR;
 use crate::source::Span;
 use crate::syntax::{self, ExprKind as Written, Name, Spec, Variable};
 use crate::types::{Constant, Ty};
@@ -61,6 +62,10 @@ impl<'a> Checker<'a, '_> {
                 let mut value = self.value(only);
                 (self.typer.at.spec, value.expr.span) = (around, span);
                 value
+            }
+            ("\\invariant_for", [only]) => {
+                let (why, object) = (INVARIANT_FOR.to_owned(), self.reference(only).expr);
+                self.typer.unknown_of(Ty::BOOLEAN.into(), why, vec![object], Effects::None, span)
             }
             ("\\fresh" | "\\nonnullelements", [_, ..]) => {
                 let mut all: Option<Typed> = None;

@@ -3,7 +3,7 @@
 use super::Checker;
 use crate::java::ast::{Catch, Expr, LocalId, Resource, Stmt, StmtKind, Try};
 use crate::java::check::calls::{self, Site};
-use crate::java::check::ghosts;
+use crate::java::check::jml_statements;
 use crate::java::check::jumps::{Target, TargetKind};
 use crate::java::check::locals::Value;
 use crate::java::check::typed::{Qualifier, without_erasure};
@@ -15,14 +15,7 @@ use crate::types::Ty;
 impl<'a> Checker<'a, '_> {
     /// Statements in the current scope.
     pub fn stmts(&mut self, written: &[syntax::Stmt<'a>]) -> Vec<Stmt> {
-        let mut statements = Vec::with_capacity(written.len());
-        for statement in written {
-            match &statement.kind {
-                WrittenStmt::Ghosts(ghosts) => self.ghost_locals(ghosts),
-                _ => statements.push(self.labelled_stmt(statement, &[])),
-            }
-        }
-        statements
+        written.iter().map(|statement| self.labelled_stmt(statement, &[])).collect()
     }
 
     /// A statement in a scope of its own.
@@ -60,7 +53,7 @@ impl<'a> Checker<'a, '_> {
             WrittenStmt::Continue(name) => {
                 return self.jumps.jump(*name, true, written.span, &mut self.typer.findings);
             }
-            WrittenStmt::Set(target) => return ghosts::set(self, target.as_ref(), written.span),
+            WrittenStmt::Jml(statement) => return jml_statements::statement(self, statement, written.span),
             WrittenStmt::Yield(value) => return self.yield_statement(value, written.span),
             WrittenStmt::Throw(value) => return self.throw(value),
             WrittenStmt::Assert(condition, detail) => return self.assert(condition, detail.as_deref()),
@@ -82,21 +75,6 @@ impl<'a> Checker<'a, '_> {
         self.locals.ghosts = ghosts;
         self.locals.leave(scope);
         StmtKind::Block(statements)
-    }
-
-    fn ghost_locals(&mut self, ghosts: &[Variable<'a>]) {
-        for ghost in ghosts {
-            let names = self.typer.program.jml.ghost_locals.entry(self.typer.at.class).or_default();
-            names.insert(ghost.name.text.into());
-        }
-        self.ghosts(ghosts);
-    }
-
-    pub fn ghosts(&mut self, ghosts: &[Variable<'a>]) {
-        for ghost in ghosts {
-            let ty = self.typer.resolve(&ghost.ty);
-            self.locals.ghosts.insert(ghost.name.text, ty);
-        }
     }
 
     fn declarations(&mut self, variables: &[Variable<'a>]) -> StmtKind {

@@ -1,0 +1,71 @@
+//! JML's statements.
+//!
+//! They are no part of the Java code: they throw nothing and show nothing about null. So the body gets only an
+//! empty block for each, and what it says is kept beside the body, in `Program::jml_statement`.
+
+use super::checker::Checker;
+use super::contracts::{lenient, specification};
+use super::typed::without_erasure;
+use super::viewpoint::SpecRules;
+use crate::java::JmlStatement;
+use crate::java::ast::{ExprKind, Stmt, StmtKind};
+use crate::source::Span;
+use crate::syntax::{self, ExprKind as Written, JmlStmt, Variable};
+use crate::types::Ty;
+
+const RULES: SpecRules = SpecRules { wraps: false, has_result: false, has_count: true };
+
+pub fn statement<'a>(checker: &mut Checker<'a, '_>, written: &JmlStmt<'a>, span: Span) -> StmtKind {
+    let mut condition = |written| lenient(checker, RULES, written, Ty::BOOLEAN.into());
+    let statement = match written {
+        JmlStmt::Assert(written) => JmlStatement::Assert(condition(written)),
+        JmlStmt::Assume(written) => JmlStatement::Assume(condition(written)),
+        JmlStmt::Unreachable => JmlStatement::Unreachable,
+        JmlStmt::Set(None) => JmlStatement::UnknownSet,
+        JmlStmt::Set(Some((target, value))) => {
+            let (set, is_broken) = specification(checker, RULES, |checker| set(checker, target, Some(value)));
+            match set {
+                JmlStatement::Set { target, .. } if is_broken => JmlStatement::Set { target, value: None },
+                set => set,
+            }
+        }
+        JmlStmt::Ghosts(variables) => {
+            return StmtKind::Block(variables.iter().map(|variable| ghost(checker, variable)).collect());
+        }
+    };
+    checker.jml_statements.insert(span, statement);
+    StmtKind::Block(Vec::new())
+}
+
+fn ghost<'a>(checker: &mut Checker<'a, '_>, variable: &Variable<'a>) -> Stmt {
+    let (ty, span) = (checker.typer.resolve(&variable.ty), variable.name.span);
+    let value = variable.init.as_ref().map(|init| lenient(checker, RULES, init, ty.clone()));
+    let local = checker.locals.add_ghost(variable.name, ty);
+    let target = checker.locals.read(local, span).expr;
+    checker.jml_statements.insert(span, JmlStatement::Set { target, value });
+    Stmt { kind: StmtKind::Block(Vec::new()), span }
+}
+
+fn set<'a>(
+    checker: &mut Checker<'a, '_>,
+    written: &syntax::Expr<'a>,
+    value: Option<&syntax::Expr<'a>>,
+) -> JmlStatement {
+    // JML's sequences and maps are values, so a write to an element writes the whole variable.
+    if let Written::Index(whole, _) = &written.kind
+        && checker.value(whole).erased().dims == 0
+    {
+        return set(checker, whole, None);
+    }
+    let target = checker.value(written);
+    let value =
+        value.filter(|_| target.erased() != Ty::UNKNOWN).map(|value| checker.assigned(value, &target.ty));
+    let target = without_erasure(target.expr);
+    let is_ghost = match target.kind {
+        ExprKind::Local(local) => checker.locals.ghosts.values().any(|&ghost| ghost == local),
+        ExprKind::Field { field, .. } => checker.program().is_ghost(field),
+        ExprKind::Index { .. } => true,
+        _ => false,
+    };
+    if is_ghost { JmlStatement::Set { target, value } } else { JmlStatement::UnknownSet }
+}
