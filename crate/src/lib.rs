@@ -31,6 +31,7 @@ pub mod explain;
 pub mod far;
 mod fold;
 mod inputs;
+mod interpreter;
 #[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod java;
 mod limits;

@@ -10,7 +10,8 @@ use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
 
 /// The files of `src/limits/`, in the order of the stages.
-const STAGES: [&str; 7] = ["reading", "execution", "loops", "solver", "tidying", "printing", "explaining"];
+const STAGES: [&str; 8] =
+    ["reading", "execution", "loops", "running", "solver", "tidying", "printing", "explaining"];
 const HEADER: &str =
     "| Stage | Limit | Value | What it counts, and what happens past it |\n|---|---|---:|---|\n";
 

@@ -8,5 +8,6 @@ pub(crate) mod explaining;
 pub(crate) mod loops;
 pub(crate) mod printing;
 pub(crate) mod reading;
+pub(crate) mod running;
 pub(crate) mod solver;
 pub(crate) mod tidying;
