@@ -1,12 +1,14 @@
 //! Java's operators and conversions on constants (JLS 5.1, 15.15 to 15.22). Whatever computes with known
 //! values does so here, so that all stages agree.
 
+mod jdk;
 mod operators;
 #[cfg(test)]
 mod tests;
 
 use std::cmp::Ordering;
 
+pub(crate) use self::jdk::jdk_function;
 pub use self::operators::{Comparison, Operator};
 use crate::types::{Constant, Text, Ty};
 

@@ -32,9 +32,9 @@ impl<'p> Machine<'p, '_> {
         self.throw_named("ExceptionInInitializerError")
     }
 
-    /// Throws a new exception of a class of `java.lang`.
+    /// Throws a new exception of a class of `java.lang` or `java.util`.
     pub(super) fn throw_named<T>(&mut self, name: &str) -> Flow<T> {
-        self.known(self.program.lang_class(name)).and_then(|class| self.throw(class))
+        self.jdk_class(name).and_then(|class| self.throw(class))
     }
 
     fn first_use(&mut self, class: ClassId) -> Flow<()> {

@@ -2,6 +2,7 @@
 
 use super::{Abrupt, Data, Flow, Frame, Machine, Object, ObjectId, Value};
 use crate::java::ast::{Expr, ExprKind, Pattern, Unknown};
+use crate::java::decl::{Class, Origin};
 use crate::source::Span;
 use crate::types::{ClassId, Hierarchy, Ty};
 
@@ -88,7 +89,11 @@ impl<'p> Machine<'p, '_> {
     /// `value instanceof ty`.
     pub(crate) fn is_instance(&self, value: Value, ty: Ty) -> Flow<bool> {
         let Some(class) = value.object().map(|object| self.world[object].class) else { return Ok(false) };
-        self.program.is_instance(class, ty).map_or_else(
+        let may_be_hidden = || {
+            let is_open = |class: &Class| class.origin == Origin::Jdk && !class.is_final;
+            self.has_hidden_class(value) && ty.as_class().is_some_and(|id| is_open(self.program.class(id)))
+        };
+        self.program.is_instance(class, ty).filter(|&is| is || !may_be_hidden()).map_or_else(
             || {
                 self.stop(format!(
                     "the supertypes of `{}` are not all known",

@@ -28,7 +28,7 @@ impl<'p> Machine<'p, '_> {
         })
     }
 
-    fn frozen_for<T>(&mut self, run: impl FnOnce(&mut Self) -> T) -> T {
+    pub(super) fn frozen_for<T>(&mut self, run: impl FnOnce(&mut Self) -> T) -> T {
         let outer = self.frozen.replace(self.world.count());
         let result = self.unwatched(run);
         self.frozen = outer;

@@ -112,6 +112,8 @@ pub(crate) struct Machine<'p, 'w> {
     frozen: Option<usize>,
     /// Whether a `set` may have written any ghost variable.
     has_lost_ghosts: bool,
+    /// The oldest array or collection that was changed since the JDK last called back into the sources.
+    oldest_changed: ObjectId,
 }
 
 impl<'p, 'w> Machine<'p, 'w> {
@@ -128,6 +130,7 @@ impl<'p, 'w> Machine<'p, 'w> {
             depth: 0,
             frozen: None,
             has_lost_ghosts: false,
+            oldest_changed: ObjectId(u32::MAX),
         }
     }
 

@@ -73,6 +73,9 @@ impl<'p> Machine<'p, '_> {
         {
             return self.stop("it is up to the JVM whether two equal strings are one object");
         }
+        if left != right && self.has_hidden_class(left) && self.has_hidden_class(right) {
+            return self.stop("it is up to the JDK whether two of its objects are one");
+        }
         Ok(left == right)
     }
 

@@ -91,10 +91,19 @@ impl<'p> Machine<'p, '_> {
 
     /// Must be called before each change to the heap.
     pub(super) fn will_write(&mut self, place: Place) -> Flow<()> {
+        if let Place::Element(array, _) = place {
+            self.oldest_changed = self.oldest_changed.min(array);
+        }
+        self.may_write(place)?;
+        self.tell(Event::Write(place))
+    }
+
+    /// Stops if JML is being evaluated, and the place is older than that.
+    pub(super) fn may_write(&self, place: Place) -> Flow<()> {
         if self.frozen.is_some_and(|count| place.object().is_none_or(|object| (object.0 as usize) < count)) {
             return self.stop("the JML calls a method that changes the state");
         }
-        self.tell(Event::Write(place))
+        Ok(())
     }
 
     /// `V = E`. The JVM checks `V` only after it has evaluated `E`.

@@ -169,7 +169,7 @@ impl World {
         (object.0 as usize) < self.count()
     }
 
-    fn intern(&mut self, key: (Ty, Constant), object: Object) -> Value {
+    pub(super) fn intern(&mut self, key: (Ty, Constant), object: Object) -> Value {
         let id = self.interned.get(&key).copied().unwrap_or_else(|| self.add(object));
         self.interned.insert(key, id);
         Value::Object(id)

@@ -170,6 +170,11 @@ impl Program {
         self.top_level("java.lang", name)
     }
 
+    /// A class of `java.util`.
+    pub(crate) fn util_class(&self, name: &str) -> Option<ClassId> {
+        self.top_level("java.util", name)
+    }
+
     pub fn parameter_types(&self, id: MethodId) -> impl Iterator<Item = Ty> {
         self.generic_signature(id).params.iter().map(|param| param.erased)
     }

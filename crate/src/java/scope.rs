@@ -97,7 +97,7 @@ impl Program {
     }
 
     /// A class that `class` declares or inherits.
-    pub(super) fn member_class(&self, class: ClassId, name: &str) -> Option<ClassId> {
+    pub(crate) fn member_class(&self, class: ClassId, name: &str) -> Option<ClassId> {
         self.info(class).ancestors.iter().find_map(|&owner| {
             let member = *self.info(owner).classes.get(name)?;
             (owner == class || self.is_inherited(self.class(member).visibility, owner, class))

@@ -12,3 +12,6 @@ pub(crate) const MAX_VALUES_PER_QUANTIFIER: i128 = 20_000;
 
 /// How far from zero, and from each end of such a range, the samples go.
 pub(crate) const SAMPLES_PER_END_OF_WIDE_RANGE: i128 = 12;
+
+/// How many elements or characters the JDK's methods may move or compare for one step of a run.
+pub(crate) const CELLS_SCANNED_PER_STEP: usize = 16;
