@@ -17,6 +17,10 @@ fn digits(value: f64, ty: Ty) -> Option<(String, i32)> {
         true => (f32::MIN_POSITIVE.into(), 16_777_216.0..1e30),
         false => (f64::MIN_POSITIVE, 9_007_199_254_740_992.0..1e41),
     };
+    if size == if is_float { f32::from_bits(1).into() } else { f64::from_bits(1) } {
+        // `MIN_VALUE` is shown with two digits.
+        return split(format!("{size:.1e}"));
+    }
     // At a power of two the neighbours are not equally far, and a tie may be broken either way.
     let is_power_of_two = size.to_bits().trailing_zeros() >= 52;
     let is_doubtful = is_power_of_two || exact.len() == shortest.len() + 1 || size < least;

@@ -89,7 +89,7 @@ impl Machine<'_, '_> {
                 )
             }
             ("naturalOrder" | "reverseOrder", []) => self.new_order(call.name == "reverseOrder"),
-            (_, &[first, ref rest @ ..]) if call.class == "Collections" => {
+            (_, &[first, ref rest @ ..]) if call.class == "Collections" && call.name != "reverseOrder" => {
                 self.given_view(first).and_then(|view| self.collections_function(call, view, rest))
             }
             _ => self.lacks(call.method),

@@ -146,8 +146,25 @@ impl Machine<'_, '_> {
                 let prefix = self.chars(prefix)?;
                 return Ok(Bool(text.get(from as usize..).is_some_and(|rest| rest.starts_with(&prefix))));
             }
-            ("indexOf", &[Int(_), Int(from)]) if from > text.len() as i128 => return Ok(position(None)),
-            ("contains" | "startsWith" | "endsWith" | "indexOf" | "lastIndexOf", &[other, ..])
+            ("compareToIgnoreCase", &[other]) => {
+                let lower = Request { name: "toLowerCase", args: &[], ..*call };
+                let other = self.chars(other).and_then(|other| self.text_query(&lower, other))?;
+                let own = self.text_query(&lower, text).and_then(|own| self.chars(own))?;
+                return self.text_query(&Request { name: "compareTo", args: &[other], ..*call }, own);
+            }
+            (name @ ("indexOf" | "lastIndexOf"), &[sought, Int(from)]) => {
+                let sought = match sought {
+                    Int(unit) => [self.known(u16::try_from(unit).ok())?].into(),
+                    _ => self.chars(sought)?,
+                };
+                self.spend_on_scan(text.len().saturating_mul(sought.len()))?;
+                let mut found = (0..=text.len()).filter(|&at| text[at..].starts_with(&sought));
+                return Ok(position(match name {
+                    "indexOf" => found.find(|&at| at as i128 >= from.min(text.len() as i128)),
+                    _ => found.rfind(|&at| at as i128 <= from),
+                }));
+            }
+            ("contains" | "startsWith" | "endsWith" | "indexOf" | "lastIndexOf", &[other])
                 if other.int().is_none() =>
             {
                 part = Some(self.chars(other)?);
@@ -156,7 +173,7 @@ impl Machine<'_, '_> {
         }
         let Some(part) = part else { return self.folded("String", call, Some(Constant::Text(text))) };
         self.spend_on_scan(text.len().saturating_mul(part.len()))?;
-        let args = [&[self.new_string(part.to_vec(), true)?], &call.args[1..]].concat();
+        let args = [self.new_string(part.to_vec(), true)?];
         self.folded("String", &Request { args: &args, ..*call }, Some(Constant::Text(text)))
     }
 

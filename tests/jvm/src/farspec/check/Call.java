@@ -30,7 +30,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** The inputs of one run, and the means to run the real method on them. */
-final class Call {
+public final class Call {
     private final World world;
     private final Contract contract;
     private final Executable executable;
@@ -91,28 +91,35 @@ final class Call {
 
     /** At the first use of a class, an exception in its static initialiser is an outcome like any other. */
     Outcome run(Snapshot before, boolean firstUse) {
-        Object result = null;
-        Throwable thrown = null;
+        Outcome outcome = invoke(world, executable, receiver, allArguments());
+        Throwable thrown = outcome.thrown();
+        Hooks.requireUnspoiled(firstUse && thrown instanceof ExceptionInInitializerError ? thrown.getCause() : thrown);
+        return new Outcome(outcome.result(), thrown, new Transition(before));
+    }
+
+    /** Runs a method or a constructor. The outcome has no transition. */
+    public static Outcome invoke(World world, Executable executable, Object receiver, List<Object> arguments) {
         try {
-            result = executable instanceof Method method ? method.invoke(receiver, arguments.toArray()) : construct();
+            Object result = executable instanceof Method method
+                    ? method.invoke(receiver, arguments.toArray()) : construct(world, executable, arguments);
+            return new Outcome(result, null, null);
         } catch (InvocationTargetException threw) {
-            thrown = threw.getCause();
+            return new Outcome(null, threw.getCause(), null);
         } catch (ReflectiveOperationException | IllegalArgumentException refused) {
             throw new Inconclusive("it cannot be called: " + refused.getMessage());
         }
-        Hooks.requireUnspoiled(firstUse && thrown instanceof ExceptionInInitializerError ? thrown.getCause() : thrown);
-        return new Outcome(result, thrown, new Transition(before));
     }
 
     /** Through a handle, since plain reflection refuses an enum's constructor. */
-    private Object construct() throws ReflectiveOperationException {
+    private static Object construct(World world, Executable executable, List<Object> arguments)
+            throws ReflectiveOperationException {
         Class<?> type = world.stubs().concrete(executable.getDeclaringClass());
         Constructor<?> constructor = type.getDeclaredConstructor(executable.getParameterTypes());
         constructor.setAccessible(true);
-        if (!type.isEnum()) return constructor.newInstance(allArguments().toArray());
+        if (!type.isEnum()) return constructor.newInstance(arguments.toArray());
         var handle = MethodHandles.lookup().unreflectConstructor(constructor).asFixedArity();
         try {
-            return handle.invokeWithArguments(allArguments());
+            return handle.invokeWithArguments(arguments);
         } catch (Throwable thrown) {
             throw new InvocationTargetException(thrown);
         }

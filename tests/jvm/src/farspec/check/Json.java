@@ -10,12 +10,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A JSON value: a map, a list, or else a string, in which form numbers and words are also kept. */
-record Json(Object value) {
+/** A JSON value: null, a map, a list, or else a string, in which form numbers and words are also kept. */
+public record Json(Object value) {
     private static final Pattern TOKEN = Pattern.compile("\\s*+(?:\"((?:[^\"\\\\]++|\\\\.)*+)\"|([\\w.+-]+|\\S))");
     private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})|\\\\(.)");
 
-    static Json parse(String text) {
+    public static Json parse(String text) {
         return read(next(TOKEN.matcher(text)));
     }
 
@@ -27,6 +27,7 @@ record Json(Object value) {
     private static Json read(Matcher token) {
         if (token.group(1) != null) return new Json(unescape(token.group(1)));
         String open = token.group(2);
+        if (open.equals("null")) return new Json(null);
         if (!open.equals("[") && !open.equals("{")) return new Json(open);
         List<Json> items = new ArrayList<>();
         while (!(open.equals("[") ? "]" : "}").equals(next(token).group(2))) {
@@ -44,18 +45,22 @@ record Json(Object value) {
                 : escape.group(2).equals("/") ? "/" : escape.group().translateEscapes()));
     }
 
-    Json get(String key) {
+    public Json get(String key) {
         if (value instanceof Map<?, ?> members && members.get(key) instanceof Json member) return member;
         throw new IllegalArgumentException("the JSON has no \"" + key + "\"");
     }
 
-    List<Json> items() {
+    public List<Json> items() {
         if (value instanceof List<?> items) return items.stream().map(Json.class::cast).toList();
         throw new IllegalArgumentException("expected a JSON array");
     }
 
-    String text() {
-        return value.toString();
+    public String text() {
+        return String.valueOf(value);
+    }
+
+    public boolean isNull() {
+        return value == null;
     }
 
     /** Writes maps, collections, numbers, null and, as strings, all else. */

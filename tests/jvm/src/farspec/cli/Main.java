@@ -6,6 +6,7 @@ import farspec.check.Settings;
 import farspec.check.Tally;
 import farspec.generate.Generator;
 import farspec.program.Source;
+import farspec.replay.RunComparison;
 import farspec.runtime.Sandbox;
 import java.io.File;
 import java.io.IOException;
@@ -25,12 +26,15 @@ public final class Main {
                    run.sh generate [--seed N] [--methods N] [--loops] --out DIR
                    run.sh fuzz --farspec BIN [--seed N] [--methods N] [--loops] [--runs N] [--out DIR]
                                [--json FILE] [--verbose] [-- FARSPEC OPTIONS]
+                   run.sh runs --interpreter BIN [--seed N] [--methods N] [--loops] [--runs N] [--out DIR]
+                               [FILE|DIR...]
                    run.sh selftest
                    run.sh lint""";
     private static final String CHECKING = "--seed --runs --json --verbose";
     private static final String GENERATING = "--seed --methods --loops --out";
     private static final int DEFAULT_RUNS = 300;
     private static final int FUZZ_RUNS = 100;
+    private static final int REPEATED_RUNS = 6;
     private static final int DEFAULT_METHODS = 200;
     /** The folder of run.sh. */
     private static final Path HOME = Path.of(System.getProperty("check.home"));
@@ -64,6 +68,7 @@ public final class Main {
             case "check" -> check(Options.parse(rest, CHECKING + " --report --classpath --program --arithmetic"));
             case "generate" -> generate(Options.parse(rest, GENERATING));
             case "fuzz" -> fuzz(Options.parse(rest, CHECKING + " " + GENERATING + " --farspec"));
+            case "runs" -> runs(Options.parse(rest, GENERATING + " --runs --interpreter"));
             default -> throw new IllegalArgumentException("unknown command " + words.get(0));
         };
     }
@@ -92,13 +97,29 @@ public final class Main {
     private static boolean fuzz(Options options) throws IOException, InterruptedException {
         List<String> farspec = new ArrayList<>(List.of(options.text("--farspec")));
         farspec.addAll(options.passedOn());
-        Path out = options.has("--out")
-                ? Path.of(options.text("--out")) : HOME.resolve("../../target/jvm/fuzz").normalize();
+        Path out = folder(options, "fuzz");
         Tally tally = new Tally(OUT, options.has("--verbose"));
         Fuzz fuzz = new Fuzz(farspec, checker(options, FUZZ_RUNS, options.passedOnArithmetic(), tally), tally);
         fuzz.check(generate(options, out), options.number("--seed", 1));
         OUT.println("statuses: " + fuzz.statuses());
         return close(tally, options);
+    }
+
+    /** Without files, it generates some. */
+    private static boolean runs(Options options) throws IOException, InterruptedException {
+        boolean isGiven = !options.paths().isEmpty();
+        List<String> paths = isGiven
+                ? options.paths() : generate(options, folder(options, "runs")).stream().map(Path::toString).toList();
+        RunComparison comparison = new RunComparison(OUT);
+        Runs runs = new Runs(options.text("--interpreter"), options.number("--runs", REPEATED_RUNS), comparison);
+        Sandbox.install();
+        for (Source source : read(paths)) runs.compare(source, isGiven);
+        return comparison.close();
+    }
+
+    private static Path folder(Options options, String name) {
+        return options.has("--out")
+                ? Path.of(options.text("--out")) : HOME.resolve("../../target/jvm").resolve(name).normalize();
     }
 
     private static Checker checker(Options options, int runs, String arithmetic, Tally tally) throws IOException {

@@ -39,18 +39,19 @@ public final class Allocator {
                 .min(SIMPLEST);
     }
 
-    /** Only a constructor of the nearest superclass in the JDK is run. It may need a stream as its argument. */
+    /** Only a constructor of the nearest superclass in the JDK is run. It may need a stream, from the inputs. */
     public static Object blank(Class<?> type, Inputs inputs) {
         return construct(BLANK.get(type).orElseThrow(() -> cannotBuild(type)), inputs);
     }
 
     static Object construct(Constructor<?> constructor, Inputs inputs) {
+        if (inputs == null && constructor.getParameterCount() > 0) throw cannotBuild(constructor.getDeclaringClass());
         return construct(constructor, Arrays.stream(constructor.getParameterTypes())
                 .map(parameter -> inputs.value(Ty.of(parameter), false))
                 .toArray());
     }
 
-    static Object construct(Constructor<?> constructor, Object[] arguments) {
+    public static Object construct(Constructor<?> constructor, Object[] arguments) {
         try {
             if (constructor.trySetAccessible()) return constructor.newInstance(arguments);
         } catch (ReflectiveOperationException | LinkageError failed) {

@@ -137,8 +137,8 @@ final class DeclarationReader extends TreePathScanner<Void, Void> {
         BodyReader body = new BodyReader(trees, spans, source, path);
         Set<Object> literals = body.literals();
         jml.expressions().map(Expr::value).filter(Objects::nonNull).forEach(literals::add);
-        return new MethodDecl(owner.name(), name, body.id(), spans.line(nameAt), text(tree), parameters,
-                isNullable(start, nameAt, byDefault), jml, body.loops(), literals);
+        return new MethodDecl(owner.name(), name, body.id(), spans.line(nameAt), spans.line(spans.end(tree) - 1),
+                text(tree), parameters, isNullable(start, nameAt, byDefault), jml, body.loops(), literals);
     }
 
     private String text(Tree tree) {

@@ -18,6 +18,7 @@ public record MethodDecl(
         String name,
         int id,
         int line,
+        int lastLine,
         String text,
         List<Parameter> parameters,
         boolean nullable,
@@ -33,6 +34,11 @@ public record MethodDecl(
 
     public boolean hasBody() {
         return id >= 0;
+    }
+
+    /** Whether a line is one of its {@code text}. */
+    public boolean spans(int other) {
+        return lastLine - text.lines().count() < other && other <= lastLine;
     }
 
     public boolean isConstructor() {
