@@ -48,6 +48,16 @@ run() {
     { "${jvm[@]}" "$@" 2>&1 >&3 | sed '/^WARNING: /d' >&2; } 3>&1
 }
 
+# Runs a command on a report whose entries are all wrong. The first argument is their number.
+must_fail() {
+    local said
+    said=$(run farspec.cli.Main "${@:2}") || true
+    if [[ ${said##*$'\n'} != "0 passed, $1 failed" ]]; then
+        printf '%s\n%s should have found %s faults\n' "$said" "$2" "$1" >&2
+        exit 1
+    fi
+}
+
 if [[ ${1:-} == selftest ]]; then
     shift
     # Generated classes must compile here, and then the sandbox's tests try to write here.
@@ -63,6 +73,8 @@ if [[ ${1:-} == selftest ]]; then
     run farspec.cli.Main check "$@" --arithmetic safe "$here/safe"
     run farspec.cli.Main check "$@" --report "$here/wrong/report.json"
     run farspec.cli.Main check "$@" --report "$here/reported/report.json"
+    must_fail 10 runs --report "$here/misreported/runs.jsonl" "$here/misreported"
+    must_fail 12 verdicts --report "$here/misreported/verdicts.json" "$here/misreported"
     if [[ -n $(ls -A "$scratch") ]]; then
         echo "code under test wrote a file" >&2
         exit 1

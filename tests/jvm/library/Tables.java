@@ -122,13 +122,14 @@ class Tables {
         List<Key> list = new ArrayList<>();
         for (int i = 0; i < 10; i++) {
             Key key = new Key(d.below(8));
-            Key.CALLS.append(switch (d.below(6)) {
+            Object result = switch (d.below(6)) {
                 case 0 -> map.get(key);
                 case 1 -> map.remove(key);
                 case 2 -> list.indexOf(key);
                 case 3 -> list.remove(key);
                 default -> map.put(key, i);
-            });
+            };
+            Key.CALLS.append(result);
             list.add(new Key(d.below(8)));
         }
         Collections.sort(list);

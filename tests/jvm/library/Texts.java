@@ -105,7 +105,8 @@ class Texts {
     }
 
     static String limits() {
-        return Double.MAX_VALUE + " " + Double.MIN_VALUE + Float.MAX_VALUE + Float.MIN_VALUE + -0.0 + 0.0f / 0 + -1 / 0.0;
+        return Arrays.toString(new double[] {Double.MAX_VALUE, Double.MIN_VALUE, -0.0, -1 / 0.0, 1e7, 0.001, 1e-4})
+                + Arrays.toString(new float[] {Float.MAX_VALUE, Float.MIN_VALUE, Float.NaN});
     }
 
     static void prints(int n, char c, boolean b) {

@@ -100,7 +100,7 @@ class Values {
 
     // expect: stop
     static String messageOfTheJvm() {
-        try { return "" + new int[0][0]; } catch (RuntimeException e) { return e.getMessage(); }
+        try { return "" + "".charAt(0); } catch (RuntimeException e) { return e.getMessage(); }
     }
 
     // expect: stop

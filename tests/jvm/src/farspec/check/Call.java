@@ -3,6 +3,7 @@ package farspec.check;
 import farspec.contract.Contract;
 import farspec.contract.Outcome;
 import farspec.eval.Ty;
+import farspec.eval.Types;
 import farspec.heap.Describer;
 import farspec.heap.Layout;
 import farspec.heap.Location;
@@ -28,6 +29,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The inputs of one run, and the means to run the real method on them. */
 public final class Call {
@@ -41,7 +43,7 @@ public final class Call {
     private final Object receiver;
     private final boolean asserting;
 
-    Call(World world, Contract contract, Inputs inputs, Predicate<Class<?>> inherits, boolean asserting) {
+    public Call(World world, Contract contract, Inputs inputs, Predicate<Class<?>> inherits, boolean asserting) {
         this.world = world;
         this.contract = contract;
         this.executable = contract.executable();
@@ -60,7 +62,26 @@ public final class Call {
         }
     }
 
-    Object receiver() {
+    /** Whether a receiver of this class runs the method, and no override of it. */
+    public static boolean inherits(Class<?> receiver, Executable method) {
+        return Types.hierarchy(receiver).stream()
+                .filter(each -> !each.isAssignableFrom(method.getDeclaringClass()))
+                .flatMap(each -> namesakes(each, method))
+                .findAny()
+                .isEmpty();
+    }
+
+    static Stream<Method> namesakes(Class<?> type, Executable method) {
+        return Arrays.stream(type.getDeclaredMethods())
+                .filter(each -> each.getName().equals(method.getName()))
+                .filter(each -> Arrays.equals(each.getParameterTypes(), method.getParameterTypes()));
+    }
+
+    public List<Object> arguments() {
+        return arguments;
+    }
+
+    public Object receiver() {
         return receiver;
     }
 
@@ -126,7 +147,7 @@ public final class Call {
     }
 
     /** The input, and what became of it if the method ran. Static fields are shown where the method names them. */
-    String describe(List<Layout.Statics> statics, Outcome outcome) {
+    public String describe(List<Layout.Statics> statics, Outcome outcome) {
         Describer describer = new Describer();
         if (outcome == null) return describeInput(statics, describer);
         StringBuilder text =

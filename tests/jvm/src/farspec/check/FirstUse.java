@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Finds the classes whose static initialiser a method may set off, by being the first to use them. */
-final class FirstUse {
+public final class FirstUse {
     private FirstUse() {}
 
     /** Judged by names: those in the method, in the methods of its file that it names, and so on. */
-    static Set<String> classes(Program program, MethodDecl method) {
+    public static Set<String> classes(Program program, MethodDecl method) {
         Class<?> owner = program.find(method.owner());
         Set<String> words = wordsReached(program, method, program.declaration(owner));
         Set<String> found = new TreeSet<>();

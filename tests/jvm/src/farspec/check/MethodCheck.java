@@ -21,10 +21,8 @@ import farspec.runtime.Hooks;
 import farspec.runtime.Inconclusive;
 import farspec.runtime.Overflow;
 import farspec.runtime.Sandbox;
-import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -32,7 +30,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Runs one method on seeded inputs and checks each run against its JML. */
 final class MethodCheck {
@@ -247,29 +244,16 @@ final class MethodCheck {
         verdict.add(new Verdict.Finding(fault.kind(), fault.getMessage(), input));
     }
 
-    /** Whether a receiver of this class runs the declared method, and no override of it. */
     private boolean inherits(Class<?> receiver) {
-        Class<?> owner = contract.executable().getDeclaringClass();
-        return inheriting.computeIfAbsent(receiver, absent -> Types.hierarchy(receiver).stream()
-                .filter(each -> !each.isAssignableFrom(owner))
-                .flatMap(this::namesakes)
-                .findAny()
-                .isEmpty());
+        return inheriting.computeIfAbsent(receiver, absent -> Call.inherits(receiver, contract.executable()));
     }
 
     /** The user's precondition on an overridden method may narrow what the cases must cover. */
     private boolean inheritsPrecondition() {
         return contract.executable() instanceof Method method && Types.hierarchy(method.getDeclaringClass()).stream()
                 .skip(1)
-                .flatMap(this::namesakes)
+                .flatMap(each -> Call.namesakes(each, method))
                 .map(program::declaration)
                 .anyMatch(decl -> decl != null && !decl.jml().cases().stream().allMatch(decl.jml()::isInferred));
-    }
-
-    private Stream<Method> namesakes(Class<?> type) {
-        Executable executable = contract.executable();
-        return Arrays.stream(type.getDeclaredMethods())
-                .filter(each -> each.getName().equals(executable.getName()))
-                .filter(each -> Arrays.equals(each.getParameterTypes(), executable.getParameterTypes()));
     }
 }

@@ -5,9 +5,11 @@ import farspec.check.Report;
 import farspec.check.Settings;
 import farspec.check.Tally;
 import farspec.generate.Generator;
+import farspec.input.Dice;
 import farspec.program.Source;
 import farspec.replay.RunComparison;
 import farspec.runtime.Sandbox;
+import farspec.verdict.VerdictCheck;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -27,7 +29,9 @@ public final class Main {
                    run.sh fuzz --farspec BIN [--seed N] [--methods N] [--loops] [--runs N] [--out DIR]
                                [--json FILE] [--verbose] [-- FARSPEC OPTIONS]
                    run.sh runs --interpreter BIN [--seed N] [--methods N] [--loops] [--runs N] [--out DIR]
-                               [FILE|DIR...]
+                               [--report FILE] [FILE|DIR...]
+                   run.sh verdicts --farspec BIN [--seed N] [--methods N] [--loops] [--runs N] [--out DIR]
+                                   [--report FILE] [FILE|DIR...]
                    run.sh selftest
                    run.sh lint""";
     private static final String CHECKING = "--seed --runs --json --verbose";
@@ -68,7 +72,8 @@ public final class Main {
             case "check" -> check(Options.parse(rest, CHECKING + " --report --classpath --program --arithmetic"));
             case "generate" -> generate(Options.parse(rest, GENERATING));
             case "fuzz" -> fuzz(Options.parse(rest, CHECKING + " " + GENERATING + " --farspec"));
-            case "runs" -> runs(Options.parse(rest, GENERATING + " --runs --interpreter"));
+            case "runs" -> runs(Options.parse(rest, GENERATING + " --runs --interpreter --report"));
+            case "verdicts" -> verdicts(Options.parse(rest, GENERATING + " --runs --farspec --report"));
             default -> throw new IllegalArgumentException("unknown command " + words.get(0));
         };
     }
@@ -105,16 +110,40 @@ public final class Main {
         return close(tally, options);
     }
 
-    /** Without files, it generates some. */
+    /** Without files, it generates some. A report stands in for the interpreter's output. */
     private static boolean runs(Options options) throws IOException, InterruptedException {
         boolean isGiven = !options.paths().isEmpty();
         List<String> paths = isGiven
                 ? options.paths() : generate(options, folder(options, "runs")).stream().map(Path::toString).toList();
+        String count = String.valueOf(options.number("--runs", REPEATED_RUNS));
         RunComparison comparison = new RunComparison(OUT);
-        Runs runs = new Runs(options.text("--interpreter"), options.number("--runs", REPEATED_RUNS), comparison);
         Sandbox.install();
-        for (Source source : read(paths)) runs.compare(source, isGiven);
+        for (Source source : read(paths)) {
+            comparison.compare(source, isGiven, options.has("--report") ? report(options)
+                    : Command.output(0, options.text("--interpreter"), count, source.path()));
+        }
         return comparison.close();
+    }
+
+    /** Without files, it generates some. A report stands in for farspec's output. */
+    private static boolean verdicts(Options options) throws IOException, InterruptedException {
+        int seed = options.number("--seed", 1);
+        VerdictCheck check = new VerdictCheck(OUT, new Settings(seed, options.number("--runs", FUZZ_RUNS), false));
+        Verdicts verdicts = new Verdicts(check);
+        Sandbox.install();
+        for (Source source : read(options.paths())) {
+            if (options.has("--report")) verdicts.judge(source, report(options));
+            else verdicts.check(options.text("--farspec"), Path.of(source.path()));
+        }
+        Dice dice = new Dice(seed);
+        for (Path file : options.paths().isEmpty() ? generate(options, folder(options, "verdicts")) : List.<Path>of()) {
+            verdicts.annotateAndCheck(options.text("--farspec"), file, dice);
+        }
+        return check.close();
+    }
+
+    private static String report(Options options) throws IOException {
+        return Files.readString(Path.of(options.text("--report")));
     }
 
     private static Path folder(Options options, String name) {

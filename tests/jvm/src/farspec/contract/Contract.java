@@ -128,7 +128,7 @@ public final class Contract {
     }
 
     /** As {@link #judge}, but without the non-null defaults. */
-    void judgeClauses(List<Case> applicable, Outcome outcome) {
+    public void judgeClauses(List<Case> applicable, Outcome outcome) {
         transition = outcome.transition();
         if (method.isConstructor() && outcome.result() != null) self.set(outcome.result());
         if (result != null) result.setFromJava(outcome.result());

@@ -12,17 +12,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** The user's class invariants, which every input must keep. */
 public final class Invariants {
     private record Declared(Variable self, List<Compiled<Boolean>> clauses) {}
 
     private final Program program;
+    /** Which of the invariants are looked at. */
+    private final Predicate<Clause> counts;
     private final Map<Class<?>, List<Declared>> ofInstances = new HashMap<>();
     private final Map<Class<?>, List<Declared>> ofClasses = new HashMap<>();
 
-    public Invariants(Program program) {
+    public Invariants(Program program, Predicate<Clause> counts) {
         this.program = program;
+        this.counts = counts;
     }
 
     /** The owner is an object or a {@link Layout.Statics}. */
@@ -57,7 +61,7 @@ public final class Invariants {
             Map<String, Variable> names = kind == Clause.Kind.INVARIANT ? Map.of("this", self) : Map.of();
             Scope scope = Scope.of(new Types(program, type, null), names);
             List<Compiled<Boolean>> clauses = decl.invariants().stream()
-                    .filter(clause -> clause.kind() == kind)
+                    .filter(clause -> clause.kind() == kind && counts.test(clause))
                     .map(clause -> Compiled.predicate(clause, scope))
                     .toList();
             if (!clauses.isEmpty()) compiled.add(new Declared(self, clauses));

@@ -30,7 +30,7 @@ public final class World {
 
     public World(Program program) {
         this.program = program;
-        this.invariants = new Invariants(program);
+        this.invariants = new Invariants(program, clause -> true);
         this.stubs = new Stubs(program);
     }
 

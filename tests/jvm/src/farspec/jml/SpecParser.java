@@ -74,7 +74,7 @@ final class SpecParser {
         };
         if (behavior != SpecCase.Behavior.LIGHTWEIGHT) in.next();
         else if (!atClause() && !in.at("{|")) throw in.expected("a clause");
-        body(new SpecCase(behavior, List.of(), first.comment(), first.line()));
+        body(new SpecCase(behavior, List.of(), first.comment(), first.line(), first.line()));
         joined = false;
     }
 
@@ -90,7 +90,7 @@ final class SpecParser {
             if (IGNORED_CLAUSES.contains(in.text())) in.skipClause();
             else clauses.addAll(clause(Clause.Kind.named(in.text())));
         }
-        SpecCase specCase = new SpecCase(outer.behavior(), clauses, outer.comment(), line);
+        SpecCase specCase = new SpecCase(outer.behavior(), clauses, outer.comment(), line, outer.keywordLine());
         if (!in.accept("{|")) {
             found.cases().add(specCase);
             return;

@@ -41,6 +41,16 @@ public record MethodDecl(
         return lastLine - text.lines().count() < other && other <= lastLine;
     }
 
+    /** Empty if the line is not one of its own. */
+    public String textOfLine(int number) {
+        List<String> lines = text.lines().toList();
+        return spans(number) ? lines.get(lines.size() - 1 - (lastLine - number)) : "";
+    }
+
+    public MethodDecl with(Annotations otherJml) {
+        return new MethodDecl(owner, name, id, line, lastLine, text, parameters, nullable, otherJml, loops, literals);
+    }
+
     public boolean isConstructor() {
         return name.equals("<init>");
     }

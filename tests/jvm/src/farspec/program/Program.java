@@ -48,6 +48,13 @@ public final class Program extends ClassLoader implements Hooks.InitialisationLi
         return fresh;
     }
 
+    /** The same program with no class loaded yet, which tells of each value that it stores. */
+    public Program recordingWrites() {
+        Map<String, byte[]> code = new HashMap<>(bytecode);
+        code.replaceAll((name, bytes) -> WriteRewriter.rewrite(bytes));
+        return new Program(getParent(), code, List.copyOf(declared.values()));
+    }
+
     public boolean hasStaticInitialiser(ClassDecl decl) {
         return bytecode.containsKey(decl.name()) && Initialisers.hasOne(bytecode.get(decl.name()));
     }

@@ -4,14 +4,18 @@ import farspec.check.Call;
 import farspec.check.Json;
 import farspec.contract.Outcome;
 import farspec.input.World;
+import farspec.program.Javac;
 import farspec.program.MethodDecl;
 import farspec.program.Program;
+import farspec.program.Source;
 import farspec.runtime.Hooks;
 import farspec.runtime.Inconclusive;
 import farspec.runtime.Sandbox;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 
@@ -21,6 +25,7 @@ public final class RunComparison {
     private static final int FUEL = Hooks.RUN_FUEL * 100;
     private static final int SHOWN_REASONS = 12;
 
+    private final Javac javac = new Javac(List.of(), false);
     private final PrintStream out;
     private final Counts stops = new Counts();
     private final Counts unrepeated = new Counts();
@@ -29,16 +34,26 @@ public final class RunComparison {
     private int passed;
     private int failed;
 
-    public RunComparison(PrintStream out) {
+    public RunComparison(PrintStream out) throws IOException {
         this.out = out;
     }
 
     /**
-     * Compares the runs of one method.
+     * Compares the runs of one file.
      *
-     * @param mustRun whether it fails if no run is conclusive, unless its comment says {@code // expect: stop}
+     * @param mustRun whether a method fails if no run is conclusive, unless its comment says {@code // expect: stop}
+     * @param reported a line of JSON for each method
      */
-    public void compare(Program program, Json reported, boolean mustRun) throws InterruptedException {
+    public void compare(Source source, boolean mustRun, String reported) throws IOException, InterruptedException {
+        try {
+            Program program = javac.compile(List.of(source));
+            for (String line : reported.lines().toList()) compare(program, Json.parse(line), mustRun);
+        } catch (Javac.Failure failure) {
+            throw new IOException(failure.getMessage());
+        }
+    }
+
+    private void compare(Program program, Json reported, boolean mustRun) throws InterruptedException {
         int line = Integer.parseInt(reported.get("line").text());
         String title = reported.get("path").text() + ":" + line + " " + reported.get("method").text();
         MethodDecl method = State.find(program, reported.get("class").text(), reported.get("method").text(), line);
