@@ -10,6 +10,9 @@ fn main() {
     declarations.visit::<farspec::report::Report>();
     declarations.visit::<farspec::explain::model::Explanation>();
     declarations.visit::<farspec::explain::model::Trial>();
+    declarations.visit::<farspec::explain::model::MethodRun>();
+    declarations.visit::<farspec::explain::model::PlacedObligation>();
+    declarations.visit::<farspec::CheckReport>();
 
     println!("// Generated from the Rust types by `npm run types`.");
     for declaration in declarations.by_name.values() {

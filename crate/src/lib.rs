@@ -15,6 +15,19 @@
 //! assert!(method.contract.contains("ensures \\result == a[i];"));
 //! ```
 //!
+//! [`check()`] gives a [`Verdict`] on each [`Obligation`] of the JML that the files already have.
+//!
+//! ```
+//! use farspec::{Options, SourceFile, Verdict};
+//!
+//! let file = SourceFile::new("Abs.java", "//@ ensures \\result >= 0;\nint abs(int x) { return x < 0 ? -x : x; }");
+//! let report = farspec::check(&[file], &Options::default());
+//!
+//! let obligation = &report.files[0].obligations[0];
+//! assert_eq!(obligation.verdict, Verdict::Refuted);
+//! assert_eq!(obligation.counterexample.as_ref().unwrap()[0].value, "Integer.MIN_VALUE");
+//! ```
+//!
 //! The crate does no I/O, and returns no error: a mistake in the Java is a [`report::Diagnostic`].
 //! [`run`] is [`infer`] with [`Hooks`] for progress, timings, sizes and verification conditions.
 //!
@@ -25,6 +38,7 @@
 
 mod annotation;
 mod check;
+mod duty;
 #[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod explain;
 #[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
@@ -38,6 +52,8 @@ mod limits;
 #[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
 pub mod logic;
 mod loops;
+#[warn(missing_docs)]
+pub mod obligations;
 #[warn(missing_docs)]
 pub mod options;
 #[cfg_attr(not(feature = "internal-docs"), doc(hidden))]
@@ -65,8 +81,10 @@ pub mod types;
 pub mod wasm;
 
 #[doc(inline)]
+pub use obligations::{CheckReport, Obligation, Verdict};
+#[doc(inline)]
 pub use options::{Arithmetic, FarMode, Options, Preset, Relation};
-pub use pipeline::{ContractSize, Hooks, MethodMeasures, Run, StageTimes, infer, run};
+pub use pipeline::{ContractSize, Hooks, MethodMeasures, Run, StageTimes, check, infer, run};
 #[doc(inline)]
 pub use report::{Report, Status};
 pub use source::{Severity, SourceFile};

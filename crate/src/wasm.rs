@@ -44,6 +44,12 @@ pub fn infer(source: JsSource, options: Option<JsOptions>) -> Result<JsValue, Js
     to_js(&crate::infer(&read_source(source)?, &read_options(options)?))
 }
 
+/// Checks the JML that a text has, or that of several files that are read as one program.
+#[wasm_bindgen(unchecked_return_type = "core.CheckReport")]
+pub fn check(source: JsSource, options: Option<JsOptions>) -> Result<JsValue, JsValue> {
+    to_js(&crate::check(&read_source(source)?, &read_options(options)?))
+}
+
 /// Infers as `infer` does, and tells how many milliseconds each stage took.
 #[wasm_bindgen(js_name = timeStages, unchecked_return_type = "[stage: string, ms: number][]")]
 pub fn time_stages(source: JsSource, options: Option<JsOptions>) -> Result<JsValue, JsValue> {
@@ -81,9 +87,28 @@ impl Session {
         method: usize,
         #[wasm_bindgen(unchecked_param_type = "readonly core.InputValue[]")] inputs: JsValue,
     ) -> Result<JsValue, JsValue> {
-        let inputs: Vec<InputValue> = from_js(inputs, "The inputs must be a list of { name, value }")?;
-        to_js(&self.0.try_input(method, &inputs))
+        to_js(&self.0.try_input(method, &read_inputs(inputs)?))
     }
+
+    /// As `tryInput`, with all that happens on the way.
+    #[wasm_bindgen(js_name = runInput, unchecked_return_type = "core.MethodRun")]
+    pub fn run_input(
+        &self,
+        method: usize,
+        #[wasm_bindgen(unchecked_param_type = "readonly core.InputValue[]")] inputs: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        to_js(&self.0.run_input(method, &read_inputs(inputs)?))
+    }
+
+    /// Every obligation of the text's JML, with its verdict.
+    #[wasm_bindgen(unchecked_return_type = "core.PlacedObligation[]")]
+    pub fn obligations(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.0.obligations())
+    }
+}
+
+fn read_inputs(inputs: JsValue) -> Result<Vec<InputValue>, JsValue> {
+    from_js(inputs, "The inputs must be a list of { name, value }")
 }
 
 fn read_source(source: JsSource) -> Result<Vec<SourceFile>, JsValue> {

@@ -236,8 +236,9 @@ impl<'a> Parser<'a, '_> {
     fn case(&mut self, is_broken: &mut bool) -> Parse<Case<'a>> {
         let start = self.at;
         let visibility = self.modifiers().visibility;
+        let (clauses, nested) = (Vec::new(), Vec::new());
         let mut case =
-            Case { behavior: Behavior::Lightweight, visibility, clauses: Vec::new(), nested: Vec::new() };
+            Case { behavior: Behavior::Lightweight, keyword: self.peek().span, visibility, clauses, nested };
         match keyword(self.peek().text) {
             Some(Keyword::Behavior(behavior)) => {
                 case.behavior = behavior;

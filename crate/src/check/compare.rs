@@ -1,6 +1,7 @@
 //! Whether the inferred contract says more than the user's.
 
 use super::{ContractChecker, judge};
+use crate::logic::eval::holds;
 use crate::logic::{Epoch, Has, Memo, Op, Term};
 use crate::sp::check::Finding;
 use crate::sp::close::Closed;
@@ -9,8 +10,23 @@ use crate::sp::stated::Formulas;
 use crate::spec::{Frame, Place, Rest};
 use crate::types::{ClassId, Hierarchy, Ty};
 
+/// What the user's contract allows, and the inferred one does not.
+#[derive(Clone, Copy)]
+pub(crate) enum Gain {
+    /// A result or a final state that breaks this clause of the inferred case with this index.
+    Outcome(Term, usize),
+    /// To return where the method throws.
+    Return,
+    Exception,
+    Write,
+}
+
 impl ContractChecker<'_, '_> {
     pub(super) fn is_stronger(&mut self, closed: &Closed) -> Option<bool> {
+        self.gain(closed).map(|gain| gain.is_some())
+    }
+
+    pub(super) fn gain(&mut self, closed: &Closed) -> Option<Option<Gain>> {
         let this = self.reasoner.env.named_this(self.reasoner.terms);
         let mut formulas =
             Formulas::new(self.reasoner.env.context, self.reasoner.terms, self.reasoner.env.id, this);
@@ -23,17 +39,28 @@ impl ContractChecker<'_, '_> {
             .iter()
             .map(|case| (formulas.pre(case), formulas.rest(case)))
             .collect();
-        let mut answer = Some(false);
-        for case in &closed.spec.cases {
+        let mut answer = Some(None);
+        for (index, case) in closed.spec.cases.iter().enumerate() {
             let context = [&closed.spec.given[..], &case.pre].concat();
-            for (allowed, inferred) in self.comparisons(&stated, &case.rest) {
+            for (allowed, inferred, gain) in self.comparisons(&stated, &case.rest, index) {
                 let [allowed, inferred] =
                     [allowed, inferred].map(|term| self.unless_written(&case.rest.frame, term));
                 let facts = [&context[..], &[allowed]].concat();
                 let is_plain = !self.reasoner.terms.has(allowed, Has::HIDDEN);
                 match judge(&mut self.reasoner, &facts, inferred) {
                     Finding::Proved => {}
-                    Finding::Refuted(_) if is_plain => return Some(true),
+                    Finding::Refuted(model) if is_plain => {
+                        let clauses = case.rest.ensures.iter().flatten().copied();
+                        let mut broken = clauses.filter(|&clause| {
+                            let clause = self.unless_written(&case.rest.frame, clause);
+                            holds(self.reasoner.terms, &model, clause) == Ok(false)
+                        });
+                        let named = broken
+                            .next()
+                            .filter(|_| matches!(gain, Gain::Outcome(..)))
+                            .map(|clause| Gain::Outcome(clause, index));
+                        return Some(Some(named.unwrap_or(gain)));
+                    }
                     _ => answer = None,
                 }
             }
@@ -43,7 +70,12 @@ impl ContractChecker<'_, '_> {
 
     /// Three pairs of conditions, for returning, throwing and writing. The first of a pair says when the
     /// user's cases allow it, and the second when `rest` does.
-    fn comparisons(&mut self, stated: &[(Vec<Term>, Rest)], rest: &Rest) -> [(Term, Term); 3] {
+    fn comparisons(
+        &mut self,
+        stated: &[(Vec<Term>, Rest)],
+        rest: &Rest,
+        index: usize,
+    ) -> [(Term, Term, Gain); 3] {
         let post = |this: &mut Self, rest: &Rest| {
             rest.ensures.as_ref().map_or(Term::FALSE, |clauses| this.reasoner.terms.and(clauses))
         };
@@ -59,16 +91,24 @@ impl ContractChecker<'_, '_> {
             let writes_more = match (&other.frame, &rest.frame) {
                 (_, Frame::Everything) => false,
                 (Frame::Everything, _) => true,
-                (Frame::Only(theirs), Frame::Only(ours)) => theirs.len() > ours.len(),
+                (Frame::Only(theirs), Frame::Only(ours)) => {
+                    let key = |place: &Place| Key::of(self.reasoner.terms, *place);
+                    theirs.iter().any(|place| ours.iter().all(|own| key(own) != key(place)))
+                }
             };
             returns.push(self.reasoner.terms.implies(pre, ensured));
             throws.push(self.reasoner.terms.implies(pre, self.reasoner.terms.boolean(throws_more)));
             writes.push(self.reasoner.terms.implies(pre, self.reasoner.terms.boolean(writes_more)));
         }
+        let ours = post(self, rest);
         [
-            (self.reasoner.terms.and(&returns), post(self, rest)),
-            (self.reasoner.terms.and(&throws), Term::FALSE),
-            (self.reasoner.terms.and(&writes), Term::FALSE),
+            (
+                self.reasoner.terms.and(&returns),
+                ours,
+                if rest.ensures.is_some() { Gain::Outcome(ours, index) } else { Gain::Return },
+            ),
+            (self.reasoner.terms.and(&throws), Term::FALSE, Gain::Exception),
+            (self.reasoner.terms.and(&writes), Term::FALSE, Gain::Write),
         ]
     }
 

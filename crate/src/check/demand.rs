@@ -2,7 +2,7 @@
 
 use super::ContractChecker;
 use crate::logic::{Memo, Term};
-use crate::sp::heap::{HeapId, alias, same_object};
+use crate::sp::heap::HeapId;
 use crate::sp::{Exit, State};
 use crate::spec::{Frame, Place};
 use crate::types::{ClassId, Hierarchy, Ty};
@@ -81,7 +81,8 @@ impl ContractChecker<'_, '_> {
                 }
                 single => (single, Term::TRUE),
             };
-            let listed: Vec<Term> = allowed.iter().map(|&other| self.is_part_of(place, other)).collect();
+            let listed: Vec<Term> =
+                allowed.iter().map(|&other| self.reasoner.is_part_of(place, other)).collect();
             let listed = self.reasoner.terms.or(&listed);
             let is_fine = self.reasoner.terms.implies(is_written, listed);
             let entry = State { heap: HeapId::ENTRY, ..state.clone() };
@@ -95,18 +96,5 @@ impl ContractChecker<'_, '_> {
             necessary.push(self.reasoner.terms.or(&[is_fine, is_unchanged]));
         }
         Demand::Goal(self.reasoner.terms.and(&sufficient), self.reasoner.terms.and(&necessary))
-    }
-
-    fn is_part_of(&mut self, place: Place, whole: Place) -> Term {
-        let both = match (place, whole) {
-            (Place::Elem { array, index }, Place::Slice { array: other, from, to }) => {
-                [same_object(self.reasoner.terms, array, other), self.reasoner.terms.within(from, index, to)]
-            }
-            (Place::Elem { array, .. }, Place::Elements(other)) => {
-                [same_object(self.reasoner.terms, array, other), Term::TRUE]
-            }
-            _ => [alias(self.reasoner.terms, place, whole), Term::TRUE],
-        };
-        self.reasoner.terms.and(&both)
     }
 }

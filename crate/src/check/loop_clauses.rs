@@ -8,6 +8,7 @@ use crate::logic::{Has, Memo, Op, Term};
 use crate::source::Span;
 use crate::sp::check::{Fault, Finding, LoopFault};
 use crate::sp::loops::{Invariant, Source};
+use crate::sp::proof::Attempt;
 use crate::sp::{Reasoner, State};
 use crate::types::Ty;
 
@@ -36,20 +37,32 @@ struct Claim {
 /// Checks the user's clauses at one loop.
 pub(crate) struct LoopChecker<'a, 'c> {
     reasoner: Reasoner<'a, 'c>,
+    /// Present in a proof of the user's JML.
+    attempt: Option<Attempt>,
     /// The clauses that were found to be wrong.
     pub faults: Vec<LoopFault>,
 }
 
 impl<'a, 'c> LoopChecker<'a, 'c> {
-    pub(crate) fn new(reasoner: Reasoner<'a, 'c>) -> Self {
-        LoopChecker { reasoner, faults: Vec::new() }
+    pub(crate) fn new(reasoner: Reasoner<'a, 'c>, attempt: Option<Attempt>) -> Self {
+        LoopChecker { reasoner, attempt, faults: Vec::new() }
     }
 
-    /// A clause at the three places, or None if it is not modelled.
+    /// A clause at the three places, or None if it is not modelled or a run has broken it.
     fn claim(&mut self, clause: &Clause, at: Arbitrary<'_>) -> Option<Claim> {
-        let formula = self.reasoner.env.formulas(self.reasoner.terms).at_loop(&clause.expr);
-        if self.reasoner.terms.has(formula, Has::HIDDEN) {
+        let mut formula = self.reasoner.env.formulas(self.reasoner.terms).at_loop(&clause.expr);
+        let is_refuted = self.reasoner.env.context.refuted.contains(&clause.span)
+            || self
+                .attempt
+                .iter()
+                .flat_map(|attempt| &attempt.refuted)
+                .any(|duty| duty.clause == clause.span);
+        if is_refuted || self.reasoner.terms.has(formula, Has::HIDDEN) {
             return None;
+        }
+        if self.attempt.is_some() && clause.expr.ty == Ty::BOOLEAN {
+            let both = [self.reasoner.terms.defined(formula), formula];
+            formula = self.reasoner.terms.and(&both);
         }
         let counts = [self.reasoner.terms.int(0), at.count, self.reasoner.terms.offset(at.count, 1)];
         let states = [at.entry, at.head, at.next.unwrap_or(at.head)];
@@ -67,6 +80,11 @@ impl<'a, 'c> LoopChecker<'a, 'c> {
         is_modelled.then_some(Claim { on_entry, at_head, after, source: Source::Proved(clause.span) })
     }
 
+    /// Whether an undecided clause may be used. The summaries that proofs use rest on none.
+    fn may_assume(&self) -> bool {
+        self.attempt.is_some() || !self.reasoner.env.context.is_checking
+    }
+
     /// The user's invariants that may be used.
     pub(crate) fn invariants(&mut self, code: &Loop, at: Arbitrary<'_>) -> Vec<Invariant> {
         let mut claims = Vec::new();
@@ -75,6 +93,7 @@ impl<'a, 'c> LoopChecker<'a, 'c> {
             let Some(mut claim) = self.claim(clause, at) else { continue };
             match judge(&mut self.reasoner, &on_entry, claim.on_entry) {
                 Finding::Proved if at.is_studied => {}
+                Finding::Proved | Finding::Undecided if !self.may_assume() => continue,
                 Finding::Proved | Finding::Undecided => claim.source = Source::Assumed(clause.span),
                 Finding::Refuted(model) => {
                     self.report_fault(Fault::OnEntry, clause.span, *model, at.entry, None);
@@ -102,6 +121,7 @@ impl<'a, 'c> LoopChecker<'a, 'c> {
         for (index, (span, claim)) in claims.iter_mut().enumerate() {
             match judge(&mut self.reasoner, &facts, claim.after) {
                 Finding::Proved => {}
+                Finding::Undecided if !self.may_assume() => return Some(index),
                 Finding::Undecided => claim.source = Source::Assumed(*span),
                 Finding::Refuted(model) => {
                     self.report_fault(Fault::NotKept, *span, *model, at.head, Some(next));
@@ -114,7 +134,7 @@ impl<'a, 'c> LoopChecker<'a, 'c> {
 
     /// Whether a `decreases` clause of the user's shows that the loop ends.
     pub(crate) fn measure(&mut self, code: &Loop, at: Arbitrary<'_>) -> Option<Invariant> {
-        let ([clause], Some(next)) = (&code.spec.decreases[..], at.next) else { return None };
+        let ([clause], true) = (&code.spec.decreases[..], at.is_studied) else { return None };
         let claim =
             self.claim(clause, at).filter(|claim| self.reasoner.terms.ty(claim.at_head).is_integral())?;
         let [zero, before, after] = [self.reasoner.terms.int(0), claim.at_head, claim.after]
@@ -122,13 +142,16 @@ impl<'a, 'c> LoopChecker<'a, 'c> {
         let (is_bounded, falls) =
             (self.reasoner.terms.le(zero, before), self.reasoner.terms.lt(after, before));
         let mut source = claim.source;
-        for (state, goal) in at.entered.iter().map(|state| (state, is_bounded)).chain([(next, falls)]) {
+        for (state, goal) in
+            at.entered.iter().map(|state| (state, is_bounded)).chain(at.next.map(|next| (next, falls)))
+        {
             let facts = [self.reasoner.conditions.terms(state.condition), at.known].concat();
             match judge(&mut self.reasoner, &facts, goal) {
                 Finding::Proved => {}
+                Finding::Undecided if !self.may_assume() => return None,
                 Finding::Undecided => source = Source::Assumed(clause.span),
                 Finding::Refuted(model) => {
-                    let next = (goal == falls).then_some(next);
+                    let next = at.next.filter(|_| goal == falls);
                     self.report_fault(Fault::NotDecreasing, clause.span, *model, at.head, next);
                     return None;
                 }

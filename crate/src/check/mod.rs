@@ -1,15 +1,25 @@
-//! Checking the user's JML against the symbolic execution of a method.
+//! Checking the user's JML.
 //!
-//! The clauses at a loop are checked while the loop is analysed (`loop_clauses`), since execution goes on
-//! from them. The method's contract is checked afterwards, against the finished paths (`contract`).
+//! | Part | Its job |
+//! |---|---|
+//! | `proof` | proves the goals that an execution has noted |
+//! | `loop_clauses` | proves the clauses at a loop while the loop is analysed, since execution goes on from them |
+//! | `monitor` | runs a method in the interpreter, and holds the JML against what happens |
+//! | `search` | looks for a run that breaks a duty, and shrinks its input |
+//! | `words` | says what a duty is, and what a run did |
+//! | `contract`, `compare`, `verify` | hold a contract against the paths of inference, to tell whether callers may use it and whether ours says more |
 
 mod compare;
 mod contract;
 mod demand;
 mod loop_clauses;
-pub(crate) mod messages;
+pub(crate) mod monitor;
+pub(crate) mod proof;
+pub(crate) mod search;
 mod verify;
+pub(crate) mod words;
 
+pub(crate) use self::compare::Gain;
 pub(crate) use self::loop_clauses::{Arbitrary, LoopChecker};
 use crate::logic::{Term, Verdict};
 use crate::sp::check::{Checked, Finding};
@@ -39,6 +49,11 @@ impl<'c> Execution<'c> {
         self.checker().is_stronger(closed)
     }
 
+    /// What the inferred contract rules out that the user's allows. `Some(None)` if it is shown to be nothing.
+    pub(crate) fn gain(&mut self, closed: &Closed) -> Option<Option<Gain>> {
+        self.checker().gain(closed)
+    }
+
     /// A formula that is valid if the method keeps the contract `tree`.
     pub fn verification_condition(&mut self, tree: &Tree) -> Term {
         self.checker().verification_condition(tree)
@@ -48,7 +63,11 @@ impl<'c> Execution<'c> {
 /// Proves `goal` from `facts`, or finds a state that meets the facts and not the goal.
 fn judge(reasoner: &mut Reasoner<'_, '_>, facts: &[Term], goal: Term) -> Finding {
     let denial = reasoner.terms.not(reasoner.terms.plain(goal));
-    match reasoner.solver.solve(reasoner.terms, &[facts, &[denial]].concat()) {
+    let mut all = [facts, &[denial]].concat();
+    if reasoner.env.context.is_checking {
+        all.splice(facts.len()..facts.len(), reasoner.unfolded_calls(&all.clone()));
+    }
+    match reasoner.solver.solve(reasoner.terms, &all) {
         Verdict::Unsat => Finding::Proved,
         Verdict::Sat(model) => Finding::Refuted(Box::new(model)),
         Verdict::Unknown => Finding::Undecided,

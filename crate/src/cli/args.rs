@@ -13,9 +13,10 @@ Examples:
   farspec Account.java                      the source with its contracts
   farspec --format contract < Account.java  the contracts alone
   farspec src --out annotated               a whole tree, mirrored in annotated/
+  farspec --check Account.java              the verdicts on its own JML
 
-Exit codes: 0 when all input was read, 1 when some had an error (the rest is still reported),
-2 for a wrong call.";
+Exit codes: 0 when all input was read, 1 when some had an error (the rest is still reported) or --check
+refuted an obligation, 2 for a wrong call.";
 
 /// Infers true, concise JML contracts for Java methods.
 #[derive(Parser)]
@@ -24,6 +25,10 @@ pub struct Args {
     /// Java files or folders, read as one program. None, or "-", reads standard input
     #[arg(value_name = "PATH")]
     pub paths: Vec<PathBuf>,
+
+    /// Check the JML that the files have, and list each obligation with its verdict
+    #[arg(long, conflicts_with = "out")]
+    pub check: bool,
 
     /// What to write
     #[arg(long, value_enum, default_value_t)]

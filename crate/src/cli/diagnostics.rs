@@ -4,17 +4,11 @@ use std::io::Write;
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Level, Origin, Renderer, Snippet};
-use farspec::report::{Diagnostic, FileReport, Report};
+use farspec::report::Diagnostic;
 use farspec::source::{LineIndex, Severity};
 
 use super::inputs::Input;
 use super::limits::{MAX_QUOTED_LINE_BYTES, MAX_SHOWN_DIAGNOSTICS_PER_FILE};
-
-pub fn print(inputs: &[Input], report: &Report) {
-    for (input, file) in inputs.iter().zip(&report.files).filter(|(_, file)| !file.diagnostics.is_empty()) {
-        print_file(input.text().unwrap_or_default(), file);
-    }
-}
 
 pub fn print_wrong_call(message: &str) {
     say(&Renderer::styled()
@@ -26,17 +20,21 @@ fn say(text: &str) {
     let _ = writeln!(anstream::stderr(), "{text}");
 }
 
-fn print_file(text: &str, file: &FileReport) {
-    let lines = LineIndex::new(text);
-    let mut diagnostics: Vec<_> = file.diagnostics.iter().collect();
+pub fn print(input: &Input, diagnostics: &[Diagnostic]) {
+    let lines = LineIndex::new(input.text().filter(|_| !diagnostics.is_empty()).unwrap_or_default());
+    let mut diagnostics: Vec<_> = diagnostics.iter().collect();
     diagnostics.sort_by_key(|each| (each.severity, each.line, each.column));
     for diagnostic in diagnostics.iter().take(MAX_SHOWN_DIAGNOSTICS_PER_FILE) {
-        say(&render(diagnostic, &file.path, lines.line_text(diagnostic.line).trim_start_matches('\u{feff}')));
+        say(&render(
+            diagnostic,
+            &input.name,
+            lines.line_text(diagnostic.line).trim_start_matches('\u{feff}'),
+        ));
     }
     if diagnostics.len() > MAX_SHOWN_DIAGNOSTICS_PER_FILE {
         say(&format!(
             "{}: {} more messages. --format json lists them all.",
-            file.path,
+            input.name,
             diagnostics.len() - MAX_SHOWN_DIAGNOSTICS_PER_FILE
         ));
     }

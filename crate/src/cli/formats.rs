@@ -50,7 +50,7 @@ fn under_heading(format: Format, name: &str, text: &str) -> String {
     )
 }
 
-fn json(report: &Report) -> String {
+pub fn json(report: &impl serde::Serialize) -> String {
     serde_json::to_string_pretty(report).expect("a report has only strings, numbers and lists") + "\n"
 }
 

@@ -1,6 +1,7 @@
 //! The command line: reads files, runs the pipeline, writes what it gives. It infers nothing.
 
 mod args;
+mod check;
 mod diagnostics;
 mod formats;
 mod inputs;
@@ -32,8 +33,9 @@ const QUIET_TIME: Duration = Duration::from_millis(200);
 pub struct WrongCall(pub String);
 
 pub fn main() -> ExitCode {
-    match execute(&Args::parse()) {
-        Ok(report) => ExitCode::from(u8::from(has_errors(&report))),
+    let args = Args::parse();
+    match if args.check { check::execute(&args) } else { execute(&args).map(|report| !has_errors(&report)) } {
+        Ok(is_fine) => ExitCode::from(u8::from(!is_fine)),
         Err(WrongCall(message)) => {
             diagnostics::print_wrong_call(&message);
             ExitCode::from(2)
@@ -45,7 +47,10 @@ fn execute(args: &Args) -> Result<Report, WrongCall> {
     let inputs = inputs::read(&args.paths)?;
     let destination = Destination::prepare(args, &inputs)?;
     let run = infer(args, &inputs)?;
-    diagnostics::print(&inputs, &run.report);
+    inputs
+        .iter()
+        .zip(&run.report.files)
+        .for_each(|(input, file)| diagnostics::print(input, &file.diagnostics));
     if let Some(name) = &args.method
         && run.report.files.iter().all(|file| file.methods.is_empty())
         && !has_errors(&run.report)
@@ -62,12 +67,7 @@ fn has_errors(report: &Report) -> bool {
 
 /// Runs the pipeline. The lists of the result have one entry for each input, read or not.
 fn infer(args: &Args, inputs: &[Input]) -> Result<Run, WrongCall> {
-    let files: Vec<SourceFile> =
-        inputs.iter().filter_map(|input| Some(SourceFile::new(&input.name, input.text()?))).collect();
-    let threads = rayon::ThreadPoolBuilder::new().num_threads(args.jobs.map_or(0, usize::from));
-    let pool = threads.stack_size(STACK_BYTES).build();
-    let pool =
-        pool.map_err(|error| WrongCall(format!("Cannot start threads: {error}. Try a smaller --jobs.")))?;
+    let (files, pool) = (source_files(inputs), thread_pool(args)?);
     let (started, bar) = (Instant::now(), progress_bar());
     let clock = || started.elapsed().as_secs_f64() * 1000.0;
     let progress = |done: usize, total: usize| {
@@ -90,6 +90,17 @@ fn infer(args: &Args, inputs: &[Input]) -> Result<Run, WrongCall> {
     });
     bar.finish_and_clear();
     Ok(with_unread(run, inputs))
+}
+
+/// The inputs that could be read.
+fn source_files(inputs: &[Input]) -> Vec<SourceFile> {
+    inputs.iter().filter_map(|input| Some(SourceFile::new(&input.name, input.text()?))).collect()
+}
+
+fn thread_pool(args: &Args) -> Result<rayon::ThreadPool, WrongCall> {
+    let threads = rayon::ThreadPoolBuilder::new().num_threads(args.jobs.map_or(0, usize::from));
+    let pool = threads.stack_size(STACK_BYTES).build();
+    pool.map_err(|error| WrongCall(format!("Cannot start threads: {error}. Try a smaller --jobs.")))
 }
 
 /// indicatif draws on stderr, and only if that is a terminal.

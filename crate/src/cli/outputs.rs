@@ -95,7 +95,7 @@ fn write_file(path: &Path, bytes: &[u8]) -> Result<(), WrongCall> {
 }
 
 /// A reader that closes the pipe early, as `head` does, is not an error.
-fn write_stdout(bytes: &[u8]) -> Result<(), WrongCall> {
+pub fn write_stdout(bytes: &[u8]) -> Result<(), WrongCall> {
     let mut stdout = io::stdout().lock();
     let written = stdout.write_all(bytes).and_then(|()| stdout.flush());
     let written = written.or_else(|error| unless(io::ErrorKind::BrokenPipe, error));

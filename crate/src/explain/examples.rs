@@ -1,7 +1,7 @@
 //! An example input for each case. Everyday values are tried first, and the solver finds the rest.
 
 use crate::explain::model::InputValue;
-use crate::inputs::{Inputs, Observer, read};
+use crate::inputs::{Inputs, Observer};
 use crate::limits::explaining::{
     ELEMENTS_PER_EXAMPLE_ARRAY, MAX_EVERYDAY_SAMPLES, MAX_EXAMPLE_SEARCH_SUBTERMS, MAX_SHOWN_CASES,
     MIN_SUBTERMS_PER_FAILED_EXAMPLE_SEARCH,
@@ -17,7 +17,11 @@ const NUMBERS: [i128; 30] =
     [3, 7, 2, 5, 9, 4, 9, 8, 1, 2, 6, 6, 12, 20, 30, 1, 2, 4, 70, 5, 3, 0, 1, 0, -4, 6, -2, 5, -1, 8];
 const WORDS: [&str; 5] = ["abc", "Ada", "level", "hello", "abc"];
 
-pub fn examples(execution: &mut Execution<'_>, inputs: &Inputs, spec: &Spec) -> Vec<Option<Vec<InputValue>>> {
+pub fn examples(
+    execution: &mut Execution<'_>,
+    inputs: &Inputs<'_>,
+    spec: &Spec,
+) -> Vec<Option<Vec<InputValue>>> {
     let mut examples = vec![None; spec.cases.len()];
     let conditions: Vec<Vec<Term>> =
         spec.cases.iter().take(MAX_SHOWN_CASES).map(|case| [&spec.given[..], &case.pre].concat()).collect();
@@ -25,7 +29,7 @@ pub fn examples(execution: &mut Execution<'_>, inputs: &Inputs, spec: &Spec) -> 
         let mut sample = Sample { model: Model::default(), next: 3 * number, number };
         let mut missing = (0..conditions.len()).filter(|&case| examples[case].is_none()).peekable();
         if missing.peek().is_some() {
-            inputs.all.iter().for_each(|input| _ = sample.complete(execution, input.term));
+            inputs.terms.iter().for_each(|&input| _ = sample.complete(execution, input));
         }
         let mut holds = |&clause: &Term| sample.complete(execution, clause) == Some(Value::boolean(true));
         if let Some(case) = missing.find(|&case| conditions[case].iter().all(&mut holds)) {
@@ -37,7 +41,7 @@ pub fn examples(execution: &mut Execution<'_>, inputs: &Inputs, spec: &Spec) -> 
     {
         if let Verdict::Sat(model) = execution.solver.solve(&mut execution.terms, conditions) {
             let mut sample = Sample { model, next: 0, number: 0 };
-            inputs.all.iter().for_each(|input| _ = sample.complete(execution, input.term));
+            inputs.terms.iter().for_each(|&input| _ = sample.complete(execution, input));
             *example = confirmed(execution, inputs, &sample.model, conditions);
         }
         let size = execution.terms.subterms(conditions, |_| true).len();
@@ -52,13 +56,13 @@ pub fn examples(execution: &mut Execution<'_>, inputs: &Inputs, spec: &Spec) -> 
 /// The model's values, if they still meet the conditions when they are read back.
 fn confirmed(
     execution: &mut Execution<'_>,
-    inputs: &Inputs,
+    inputs: &Inputs<'_>,
     model: &Model,
     conditions: &[Term],
 ) -> Option<Vec<InputValue>> {
-    let values = inputs.spelled(execution, model);
-    let model = read::model(execution, inputs, &values).ok()?;
-    Observer::of_inputs(execution, inputs, model).all_hold(conditions)?.then_some(values)
+    let values = inputs.spelled(&inputs.realise(model)?);
+    let start = inputs.read(&values).ok()?;
+    Observer::new(inputs, &start).all_hold(&execution.terms, conditions)?.then_some(values)
 }
 
 /// A state that gets everyday values wherever it has none.

@@ -11,10 +11,13 @@ pub mod model;
 mod names;
 mod origins;
 mod passes;
+mod samples;
 mod session;
+mod steps;
 mod trace;
 mod trial;
 
+use crate::pipeline::checking::Ruling;
 use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
@@ -22,6 +25,7 @@ use rustc_hash::FxHashMap;
 use self::model::{Explanation, FinalCase, MethodInput};
 use self::names::{Abbreviated, Names};
 use self::origins::Origins;
+pub use self::samples::{MethodSamples, Sample, samples};
 pub use self::session::Session;
 use crate::inputs::{Input, Inputs, printer};
 use crate::logic::Term;
@@ -69,13 +73,13 @@ impl Narrator<'_, '_> {
 }
 
 /// Explains a recorded derivation. `reported` is the method's contract in the report.
-fn explain(mut derivation: Derivation<'_>, reported: &str) -> Explanation {
+fn explain(mut derivation: Derivation<'_>, reported: &str, rulings: &[&Ruling]) -> Explanation {
     let is_redundant = derivation.placement() == Placement::Stated;
     let sizes = measure::sizes(&mut derivation);
     let Derivation { analysis, passes, spec, far, printed, style, .. } = &mut derivation;
-    let Analysis { execution, closed, checked, .. } = analysis;
-    let inputs = Inputs::of(execution);
-    let check = check::contract(execution, &inputs, closed, checked);
+    let Analysis { execution, closed, .. } = analysis;
+    let inputs = Inputs::of_execution(execution);
+    let check = check::contract(execution, &inputs, (closed, spec), rulings);
     let examples = examples::examples(execution, &inputs, spec);
 
     let (order, raw_cases) = (trace::order(execution), execution.raw_cases());
@@ -97,7 +101,7 @@ fn explain(mut derivation: Derivation<'_>, reported: &str) -> Explanation {
         } else {
             contract::inferred(printed, &cases, sizes)
         },
-        inputs: listed(&inputs, narrator.execution),
+        inputs: listed(&inputs),
         raw,
         tidy,
         cases,
@@ -105,10 +109,10 @@ fn explain(mut derivation: Derivation<'_>, reported: &str) -> Explanation {
     }
 }
 
-fn listed(inputs: &Inputs, execution: &Execution<'_>) -> Vec<MethodInput> {
+fn listed(inputs: &Inputs<'_>) -> Vec<MethodInput> {
     let listed = |input: &Input| MethodInput {
         name: input.name.clone(),
-        type_name: execution.program.display_type(execution.terms.ty(input.term)),
+        type_name: inputs.program.display_type(input.ty.erased),
     };
     inputs.all.iter().map(listed).collect()
 }

@@ -9,6 +9,7 @@
 use serde::Serialize;
 
 pub use crate::inputs::InputValue;
+use crate::obligations::Obligation;
 pub use crate::pipeline::ContractSize;
 use crate::report::Range;
 
@@ -54,7 +55,7 @@ structs! {
         pub cases: Vec<FinalCase>,
         /// What "Try it" asks for: the parameters, then the fields that the method reads.
         pub inputs: Vec<MethodInput>,
-        /// The verdicts on the user's own contract, if it has `ensures`, `signals` or `assignable`.
+        /// The verdicts on the method's obligations, if it has any.
         pub check: Option<ContractCheck>,
     }
 
@@ -282,6 +283,63 @@ structs! {
         pub input: Option<String>,
     }
 
+    /// A real run on values that the user typed.
+    #[non_exhaustive]
+    pub struct MethodRun {
+        pub trial: Trial,
+        pub result: Option<String>,
+        /// The places that were written, with their new values.
+        pub writes: Vec<InputValue>,
+        /// What was printed.
+        pub output: String,
+        /// The lines that ran.
+        pub lines: Vec<u32>,
+        /// A sentence for each obligation that this run broke.
+        pub broken: Vec<String>,
+        /// The last is the end of the run.
+        pub steps: Vec<RunStep>,
+        /// Whether steps before the last are left out.
+        pub is_cut_short: bool,
+    }
+
+    /// The state just before some code runs.
+    #[non_exhaustive]
+    pub struct RunStep {
+        pub range: Range,
+        pub line: u32,
+        pub sentence: String,
+        /// The calls in progress, the outermost first.
+        pub frames: Vec<RunFrame>,
+    }
+
+    #[non_exhaustive]
+    pub struct RunFrame {
+        pub name: String,
+        pub variables: Vec<RunVariable>,
+    }
+
+    #[non_exhaustive]
+    pub struct RunVariable {
+        pub name: String,
+        pub value: String,
+        /// Whether it is new, or differs from the step before.
+        pub is_changed: bool,
+    }
+
+    /// An obligation with its place in the source.
+    #[non_exhaustive]
+    pub struct PlacedObligation {
+        pub obligation: Obligation,
+        /// The clause, statement or call; for a clause that stands elsewhere, the method's name.
+        pub range: Range,
+        /// The clause of the class, or the inherited one, that it comes from.
+        pub clause: Option<Range>,
+        /// The index of its method in the report, if that lists it.
+        pub method: Option<u32>,
+        /// Whether it is proved only under an assumption, or only because no input is allowed.
+        pub is_conditional: bool,
+    }
+
     pub struct ContractCheck {
         pub clauses: Vec<CheckedClause>,
         /// Whether the inferred contract says more than the user's; none if that is undecided.
@@ -335,11 +393,11 @@ enums! {
     }
 
     pub enum TrialStatus {
-        /// The values take one case.
+        /// The run came to its end.
         Taken,
-        /// The user's `requires` rules the values out.
+        /// The user's `requires` or an invariant rules the values out.
         Excluded,
-        /// It depends on something unknown, such as a call's result.
+        /// The run was given up, as at a call of code that is not given.
         #[default]
         Undetermined,
         /// A value is missing, or is not of its input's type.

@@ -1,141 +1,121 @@
-//! "Try it": the case and the path that given values take, and what the method then does.
+//! "Try it": a real run on the given values, with the case and the path that they take.
 
-use crate::explain::model::{InputValue, Trial, TrialStatus};
-use crate::inputs::printer;
-use crate::inputs::{Inputs, Observer, read};
-use crate::logic::eval::Value;
-use crate::logic::{Op, Term};
+use super::model::{InputValue, MethodRun, Trial, TrialStatus};
+use super::steps::Recorder;
+use crate::check::monitor::{Ending, Run, Setting};
+use crate::check::words;
+use crate::inputs::{Inputs, Observer};
+use crate::interpreter::Start;
+use crate::limits::running::MAX_STEPS_PER_TRIAL;
 use crate::options::Arithmetic;
-use crate::print::Position;
-use crate::prose::{self, capitalized, code, list};
+use crate::prose::capitalized;
+use crate::source::LineIndex;
 use crate::sp::condition::ConditionId;
+use crate::sp::{Execution, Exit};
+use crate::spec::{PathId, Spec};
 
-use crate::sp::{Execution, Exit, Path};
-use crate::spec::{Case, Frame, PathId, Spec};
-use crate::types::Ty;
+/// The cases and the paths that a state may take.
+pub(super) struct Route {
+    pub cases: Vec<usize>,
+    pub paths: Vec<PathId>,
+}
 
-pub fn trial(execution: &mut Execution<'_>, spec: &Spec, values: &[InputValue]) -> Trial {
-    let inputs = Inputs::of(execution);
-    let model = match read::model(execution, &inputs, values) {
-        Ok(model) => model,
-        Err(read::Invalid { input, sentence }) => {
-            return Trial { status: TrialStatus::Invalid, sentence, input: Some(input), ..Trial::default() };
+pub(super) fn trial(
+    inputs: &Inputs<'_>,
+    (execution, spec): (&Execution<'_>, &Spec),
+    values: &[InputValue],
+) -> MethodRun {
+    let start = match inputs.read(values) {
+        Ok(start) => start,
+        Err(invalid) => {
+            let trial = Trial {
+                status: TrialStatus::Invalid,
+                sentence: invalid.sentence,
+                input: invalid.input,
+                ..Trial::default()
+            };
+            return MethodRun { trial, ..MethodRun::default() };
         }
     };
-    let mut observer = Observer::of_inputs(execution, &inputs, model);
-    if let Some(sentence) = exclusion(&mut observer, &inputs, spec) {
-        return Trial { status: TrialStatus::Excluded, sentence, ..Trial::default() };
-    }
-    let open: Vec<usize> = (0..spec.cases.len())
-        .filter(|&case| observer.all_hold(&spec.cases[case].pre) != Some(false))
-        .collect();
-    let mut paths: Vec<PathId> =
-        open.iter().flat_map(|&case| spec.cases[case].paths.iter().copied()).collect();
-    paths.retain(|&path| may_take(&mut observer, path));
-    paths.sort_unstable();
-    let (status, sentence) = match open[..] {
-        [] if observer.execution.context.options.arithmetic == Arithmetic::Safe => {
+    let (arithmetic, method) = (inputs.context.options.arithmetic, inputs.program.method(inputs.id));
+    let lines = LineIndex::new(inputs.context.file(method.span.file));
+    let mut recorder = Recorder::new(inputs, &lines);
+    let run = Setting { inputs, method: inputs.id, arithmetic }.run(
+        &start,
+        MAX_STEPS_PER_TRIAL,
+        Some(&mut recorder),
+    );
+    let Route { cases, paths } = route(execution, inputs, spec, &start, Some(&run));
+    let (status, sentence) = match &run.ending {
+        Ending::Excluded(sentence) => {
+            let trial =
+                Trial { status: TrialStatus::Excluded, sentence: sentence.clone(), ..Trial::default() };
+            return MethodRun { trial, ..MethodRun::default() };
+        }
+        Ending::Stopped(_) if arithmetic == Arithmetic::Safe && cases.is_empty() => {
             (TrialStatus::Excluded, "These values overflow, so safe arithmetic leaves them out.".to_owned())
         }
-        [case] => outcome(&mut observer, &spec.cases[case], &paths),
-        _ => (TrialStatus::Undetermined, undecided_case(&mut observer, spec, &open)),
+        Ending::Stopped(stop) => (
+            TrialStatus::Undetermined,
+            format!("The run stopped on line {}, since {}.", lines.line(stop.span.start), stop.why),
+        ),
+        _ => match capitalized(&words::outcome(inputs, &start, &run)) {
+            outcome if outcome == "Returns" && run.writes.is_empty() => {
+                (TrialStatus::Taken, "Returns, and changes nothing.".to_owned())
+            }
+            outcome => (TrialStatus::Taken, format!("{outcome}.")),
+        },
     };
-    let case = if let [case] = open[..] { Some(case as u32) } else { None };
-    Trial { status, sentence, paths: paths.iter().map(|path| path.0).collect(), case, input: None }
-}
-
-/// Why the contract does not speak of these values, if it does not.
-fn exclusion(observer: &mut Observer<'_, '_>, inputs: &Inputs, spec: &Spec) -> Option<String> {
-    for input in &inputs.all {
-        if observer.execution.terms.is_non_null(input.term) && observer.value(input.term) == Ok(Value::NULL) {
-            return Some(format!(
-                "JML's default rules `null` out for {}, since it is not `nullable`.",
-                code(&input.name)
-            ));
-        }
-    }
-    let clauses: Vec<Term> =
-        spec.given.iter().flat_map(|&clause| observer.execution.terms.conjuncts(clause)).collect();
-    let broken = clauses.into_iter().find(|&clause| observer.all_hold(&[clause]) == Some(false))?;
-    let clause = printer(observer.execution).brief(broken, Position::Pre);
-    Some(format!("Your `requires` rules these values out, since {} does not hold.", code(&clause)))
-}
-
-fn may_take(observer: &mut Observer<'_, '_>, path: PathId) -> bool {
-    let execution = &*observer.execution;
-    let decisions =
-        execution.conditions.decisions(ConditionId::TRUE, execution.paths[path.0 as usize].state.condition);
-    observer.all_hold(&decisions) != Some(false)
-}
-
-fn undecided_case(observer: &mut Observer<'_, '_>, spec: &Spec, open: &[usize]) -> String {
-    let mut clauses = open.iter().flat_map(|&case| &spec.cases[case].pre);
-    match clauses.find(|&&clause| observer.all_hold(&[clause]).is_none()) {
-        Some(&clause) => {
-            let clause = printer(observer.execution).brief(clause, Position::Pre);
-            format!("The case depends on {}, which cannot be worked out from these values.", code(&clause))
-        }
-        None => "No case of the contract could be evaluated on these values.".to_owned(),
-    }
-}
-
-/// What happens on the paths of one case that the values may take.
-fn outcome(observer: &mut Observer<'_, '_>, case: &Case, paths: &[PathId]) -> (TrialStatus, String) {
-    let mut outcomes = paths.iter().map(|path| {
-        let path = observer.execution.paths[path.0 as usize].clone();
-        Some((ending(observer, &path, case)?, observer.writes(&path.state)?))
+    let broken = run.breaches.iter().map(|breach| {
+        format!(
+            "Line {}: {}.",
+            lines.line(breach.at.start),
+            words::refutation(inputs, (&start, &run), breach, &[])
+        )
     });
-    let first = outcomes.next().flatten();
-    match first.filter(|first| outcomes.all(|other| other.as_ref() == Some(first))) {
-        Some((ending, writes)) if case.rest.frame != Frame::Everything => {
-            let sentence = match (ending.as_str(), list(writes)) {
-                ("Returns", writes) if writes.is_empty() => "Returns, and changes nothing.".to_owned(),
-                (_, writes) if writes.is_empty() => format!("{ending}."),
-                (_, writes) => format!("{ending}, leaving {writes}."),
-            };
-            (TrialStatus::Taken, sentence)
-        }
-        _ => (TrialStatus::Undetermined, open_outcome(observer.execution, paths)),
+    let (steps, ran, is_cut_short) = recorder.finish(&run, &sentence);
+    let (case, paths) = (
+        if let [case] = cases[..] { Some(case as u32) } else { None },
+        paths.iter().map(|path| path.0).collect(),
+    );
+    MethodRun {
+        result: words::result(inputs, &start, &run),
+        writes: words::writes(inputs, &start, &run),
+        output: String::from_utf16_lossy(&run.output),
+        lines: ran,
+        broken: broken.collect(),
+        steps,
+        is_cut_short,
+        trial: Trial { status, sentence, paths, case, input: None },
     }
 }
 
-fn open_outcome(execution: &Execution<'_>, paths: &[PathId]) -> String {
-    let taken = match paths {
-        [] => "The outcome is open".to_owned(),
-        [_] => format!("The values take {}, but its outcome is open", prose::paths(paths)),
-        _ => format!("The values may take {}", prose::paths(paths)),
-    };
-    match execution.causes.first() {
-        Some(cause) => format!("{taken}: {}.", cause.message),
-        None if execution.is_recursive => {
-            format!("{taken}: the contract gives it by recursion, which is not run here.")
-        }
-        None => format!("{taken}: it cannot be worked out from these values."),
+/// What the conditions on the inputs leave open, and how the run ended if there is one.
+pub(super) fn route(
+    execution: &Execution<'_>,
+    inputs: &Inputs<'_>,
+    spec: &Spec,
+    start: &Start,
+    run: Option<&Run>,
+) -> Route {
+    let mut observer = Observer::new(inputs, start);
+    let mut may_hold = |conditions: &[_]| observer.all_hold(&execution.terms, conditions) != Some(false);
+    let mut cases: Vec<usize> =
+        (0..spec.cases.len()).filter(|&case| may_hold(&spec.cases[case].pre)).collect();
+    let mut paths: Vec<PathId> =
+        cases.iter().flat_map(|&case| spec.cases[case].paths.iter().copied()).collect();
+    paths.retain(|path| {
+        let path = &execution.paths[path.0 as usize];
+        let ends_alike = match run.map(|run| &run.ending) {
+            Some(Ending::Returned(_)) => matches!(path.exit, Exit::Return(_)),
+            Some(Ending::Threw(_)) => matches!(path.exit, Exit::Throw(_)),
+            _ => true,
+        };
+        ends_alike && may_hold(&execution.conditions.decisions(ConditionId::TRUE, path.state.condition))
+    });
+    paths.sort_unstable();
+    if cases.len() > 1 {
+        cases.retain(|&case| spec.cases[case].paths.iter().any(|path| paths.contains(path)));
     }
-}
-
-/// After a loop that is known by its invariants, the case may fix a result that the path does not.
-fn ending(observer: &mut Observer<'_, '_>, path: &Path, case: &Case) -> Option<String> {
-    let promised = match path.exit {
-        Exit::Diverge if case.paths.len() > 1 => return None,
-        Exit::Return(Some(_)) => promised_results(observer.execution, case),
-        _ => Vec::new(),
-    };
-    let mut exits =
-        [path.exit].into_iter().chain(promised.into_iter().map(|value| Exit::Return(Some(value))));
-    exits.find_map(|exit| observer.ending(&Path { exit, ..path.clone() })).map(|ending| capitalized(&ending))
-}
-
-/// Each `e` of a clause `\result == e`.
-fn promised_results(execution: &Execution<'_>, case: &Case) -> Vec<Term> {
-    let terms = &execution.terms;
-    let is_result = |term| match terms.op(term) {
-        Op::Convert if terms.ty(term) == Ty::BIG => terms.op(terms.arg(term, 0)) == Op::Result,
-        op => op == Op::Result,
-    };
-    let value = |&clause: &Term| match (terms.op(clause), terms.args(clause)) {
-        (Op::Eq, &[result, value]) | (Op::Eq, &[value, result]) if is_result(result) => Some(value),
-        _ => None,
-    };
-    case.rest.ensures.iter().flatten().filter_map(value).collect()
+    Route { cases, paths }
 }

@@ -48,6 +48,7 @@ pub fn at_type(program: &Program, value: Constant, ty: Ty) -> Result<Constant, S
 pub fn expected(program: &Program, ty: Ty) -> String {
     let name = program.display_type(ty);
     let constants = ty.as_class().map(|class| program.enum_constants(class)).unwrap_or_default();
+    let package = ty.as_class().map(|class| program.class(class).package.as_str());
     let how = match program.known.unboxed(ty).unwrap_or(ty) {
         Ty::BOOLEAN => "`true` or `false`".to_owned(),
         Ty::CHAR => "a character in single quotes, as `'a'`".to_owned(),
@@ -55,6 +56,12 @@ pub fn expected(program: &Program, ty: Ty) -> String {
         held if held.is_floating() => "a number, as `2.5` or `Double.NaN`".to_owned(),
         _ if ty == Ty::class(program.known.string) => "a text in double quotes, as `\"abc\"`".to_owned(),
         _ if ty.dims > 0 => "its elements in braces, as `{1, 2}` or `{}`".to_owned(),
+        _ if package == Some("java.util") && name.ends_with("Map") => {
+            "its entries, as `Map.of(\"a\", 1)`".to_owned()
+        }
+        _ if package == Some("java.util") && (name.ends_with("List") || name.ends_with("Set")) => {
+            "its items, as `[1, 2]` or `List.of(1, 2)`".to_owned()
+        }
         _ if !constants.is_empty() => {
             format!("one of its constants, as `{}`", program.field(constants[0]).name)
         }

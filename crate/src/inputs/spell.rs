@@ -1,190 +1,200 @@
-//! From a state to the values that one would type for it.
+//! From a state to the values that one would type for it, or that a sentence shows of it.
 
-use super::InputValue;
-use super::read::{self, default_value};
-use super::{Inputs, number};
-use crate::limits::explaining::{MAX_SPELLED_ELEMENTS, MAX_TYPED_VALUE_LEVELS};
-use crate::logic::eval::{Cell, Model, Value, eval};
-use crate::logic::{Epoch, Op};
-use crate::sp::Execution;
-use crate::types::{Constant, Ty};
+use super::{InputValue, Inputs, number};
+use crate::interpreter::{Contents, Data, Machine, ObjectId, Place, Start, Value, World};
+use crate::java::Program;
+use crate::limits::explaining::{MAX_SHOWN_PARTS_PER_VALUE, MAX_SHOWN_VALUE_LEVELS, MAX_TYPED_VALUE_LEVELS};
+use crate::types::{Hierarchy, Ty};
 
 /// Spells values so that an object that is met again is called by the name under which it was first met.
-pub struct Speller<'a, 'c> {
-    execution: &'a Execution<'c>,
-    model: &'a Model,
-    named: Vec<(Value, String)>,
-    /// The cells that are inputs of their own, and so are not spelled inside their object.
-    listed: Vec<Cell>,
+pub(crate) struct Speller<'a> {
+    program: &'a Program,
+    world: &'a World,
+    named: Vec<(ObjectId, String)>,
+    /// The places that are inputs of their own, and so are not spelled inside their object.
+    listed: Vec<Place>,
+    /// If present, only the fields that this method may read are spelled.
+    inputs: Option<&'a Inputs<'a>>,
+    /// Whether it is for reading: long values are then cut short, and strings and boxes have no identity.
+    is_brief: bool,
 }
 
-impl Inputs {
-    /// The inputs that have a value in the model. A field of null has none.
-    pub fn spelled(&self, execution: &Execution<'_>, model: &Model) -> Vec<InputValue> {
-        let mut model = model.clone();
-        for input in &self.all {
-            _ = model.complete(&execution.terms, input.term);
-        }
-        Speller::after_inputs(execution, self, &model).1
+impl Inputs<'_> {
+    /// The inputs that have a value in a state, as `read` takes them. A field of null has none.
+    pub(crate) fn spelled(&self, start: &Start) -> Vec<InputValue> {
+        self.speller(start).1
     }
 
-    /// The state that the model's values stand for when they are typed in, with nothing left open.
-    pub fn as_typed(&self, execution: &Execution<'_>, model: &Model) -> Option<Model> {
-        read::model(execution, self, &self.spelled(execution, model)).ok()
-    }
-}
-
-impl<'a, 'c> Speller<'a, 'c> {
     /// A speller that has met all the inputs, and their values.
-    pub fn after_inputs(
-        execution: &'a Execution<'c>,
-        inputs: &Inputs,
-        model: &'a Model,
-    ) -> (Self, Vec<InputValue>) {
-        let terms = &execution.terms;
-        let cell = |term| {
-            let objects: Option<Vec<Value>> =
-                terms.args(term).iter().map(|&arg| eval(terms, model, arg).ok()).collect();
-            Some((terms.op(term), objects?))
+    pub(crate) fn speller<'a>(&'a self, start: &'a Start) -> (Speller<'a>, Vec<InputValue>) {
+        let this = start.this.object().filter(|_| self.has_this() && !self.is_in_enum());
+        let mut speller = Speller {
+            named: Vec::from_iter(this.map(|this| (this, "this".to_owned()))),
+            listed: self.all.iter().filter_map(|input| self.place_at(start, &input.path)).collect(),
+            inputs: Some(self),
+            is_brief: false,
+            ..Speller::brief(self.program, &start.world)
         };
-        let listed = inputs.all.iter().filter_map(|input| cell(input.term)).collect();
-        let named = Vec::from_iter(model.get(Op::This, &[]).map(|this| (this.clone(), "this".to_owned())));
-        let mut speller = Speller { execution, model, named, listed };
         let mut values = Vec::new();
-        for input in &inputs.all {
-            if let Ok(value) = eval(terms, model, input.term) {
-                let value = speller.value(&value, terms.ty(input.term), &input.name, 0);
-                values.push(InputValue { name: input.name.clone(), value });
+        for input in &self.all {
+            if let Some(value) = self.value_at(start, &input.path).filter(|&value| value != Value::Unknown) {
+                values.push(InputValue {
+                    name: input.name.clone(),
+                    value: speller.value(value, input.ty.erased, &input.name),
+                });
             }
         }
         (speller, values)
     }
+}
+
+impl<'a> Speller<'a> {
+    /// A speller for sentences, which has met nothing yet.
+    pub(crate) fn brief(program: &'a Program, world: &'a World) -> Speller<'a> {
+        Speller { program, world, named: Vec::new(), listed: Vec::new(), inputs: None, is_brief: true }
+    }
+
+    /// A speller for sentences about a later state, in which the objects go by the same names.
+    pub(crate) fn later(&self, world: &'a World) -> Speller<'a> {
+        let is_named =
+            |(object, _): &&(ObjectId, String)| world.has(*object) && world[*object].class.dims == 0;
+        Speller {
+            named: self.named.iter().filter(is_named).cloned().collect(),
+            ..Speller::brief(self.program, world)
+        }
+    }
+
+    /// The same speller, which calls this object `this`.
+    pub(crate) fn with_this(mut self, this: Value) -> Speller<'a> {
+        self.named.extend(this.object().map(|this| (this, "this".to_owned())));
+        self
+    }
+
+    /// The same speller, which from now on spells every field of an object.
+    pub(crate) fn with_all_fields(self) -> Speller<'a> {
+        Speller { inputs: None, ..self }
+    }
+
+    /// The name under which an object was first met.
+    pub(crate) fn name_of(&self, object: ObjectId) -> Option<&str> {
+        self.named.iter().find(|(known, _)| *known == object).map(|(_, name)| name.as_str())
+    }
 
     /// A value that stands at `name`, where the type is `ty`.
-    pub fn value(&mut self, value: &Value, ty: Ty, name: &str, depth: u32) -> String {
-        let program = self.execution.program;
-        let object = match value {
-            Value::Constant(constant) => return number::spelled(constant, ty),
-            Value::Boxed(class, constant) => return self.boxed(*class, constant, ty),
-            Value::Enum(id) if program.field(*id).ty == ty => return program.field(*id).name.clone(),
-            Value::Enum(id) => {
+    pub(crate) fn value(&mut self, value: Value, ty: Ty, name: &str) -> String {
+        self.nested(value, ty, name, 0)
+    }
+
+    /// An object with what it holds, even if it has a name.
+    pub(crate) fn contents(&mut self, object: ObjectId, name: &str) -> String {
+        self.object(object, self.world[object].class, name, 0)
+    }
+
+    fn nested(&mut self, value: Value, ty: Ty, name: &str, depth: u32) -> String {
+        let (program, world) = (self.program, self.world);
+        let Value::Object(id) = value else {
+            return value.constant().map_or("?".to_owned(), |constant| number::spelled(&constant, ty));
+        };
+        let (class, content) = (world[id].class, world.content(value));
+        let literal =
+            content.map(|content| number::spelled(&content, program.known.unboxed(class).unwrap_or(class)));
+        // Where the type is wider than a box's class, a literal has to show that class.
+        let is_plain =
+            class == ty || !matches!(program.known.unboxed(class), Some(Ty::BYTE | Ty::SHORT | Ty::LONG));
+        match (&world[id].data, &literal) {
+            (_, Some(literal)) if self.is_brief || is_plain && world.is_interned(id) => {
+                return literal.clone();
+            }
+            (&Data::Constant(field), _) if program.field(field).ty == ty => {
+                return program.field(field).name.clone();
+            }
+            (&Data::Constant(field), _) => {
                 return format!(
                     "{}.{}",
-                    program.display_type(program.field(*id).ty),
-                    program.field(*id).name
+                    program.display_type(program.field(field).ty),
+                    program.field(field).name
                 );
             }
-            Value::Class(class) => return format!("{}.class", program.display_type(*class)),
-            Value::Object(id) => &self.model.objects[id.0 as usize],
-        };
-        if let Some((_, first)) = self.named.iter().find(|(known, _)| known == value) {
-            return first.clone();
+            (&Data::Class(class), _) => return format!("{}.class", program.display_type(class)),
+            _ => {}
         }
-        self.named.push((value.clone(), name.to_owned()));
+        if let Some(first) = self.name_of(id) {
+            return first.to_owned();
+        }
+        self.named.push((id, name.to_owned()));
+        match literal {
+            Some(literal) if is_plain && class != program.string() => literal,
+            Some(literal) => format!("new {}({literal})", program.display_type(class)),
+            None if depth > if self.is_brief { MAX_SHOWN_VALUE_LEVELS } else { MAX_TYPED_VALUE_LEVELS } => {
+                "…".to_owned()
+            }
+            None => self.object(id, ty, name, depth),
+        }
+    }
+
+    fn object(&mut self, id: ObjectId, ty: Ty, name: &str, depth: u32) -> String {
+        let (program, object) = (self.program, &self.world[id]);
         let class = program.display_type(object.class);
-        match &object.copy_of {
-            _ if depth > MAX_TYPED_VALUE_LEVELS => "…".to_owned(),
-            Some(Value::Boxed(class, constant))
-                if !matches!(constant, Constant::Bool(_) | Constant::Int(-128..=127)) =>
-            {
-                self.boxed(*class, constant, ty)
+        let usual =
+            Machine::new(program, World::default(), 0).container_for(ty).map(|(class, _)| Ty::class(class));
+        let is_usual = object.class == ty || usual == Some(object.class) || self.is_brief;
+        let any = Ty::class(program.known.object);
+        let contents = if let Data::Native(native) = &object.data { native.contents() } else { None };
+        let parts = match (&object.data, contents) {
+            (Data::Elements(elements), _) => {
+                self.parts(elements, object.class.element().unwrap_or(any), name, depth)
             }
-            Some(content) => format!("new {class}({})", self.value(content, object.class, "", depth + 1)),
-            None if object.class.dims > 0 => self.array(value, object.class, (ty, name, depth)),
-            None => self
-                .list(value, object.class == ty, name, depth)
-                .unwrap_or_else(|| format!("new {class}({})", self.members(value, name, depth).join(", "))),
-        }
+            (_, Some(Contents::Items(items))) => self.parts(&items, any, name, depth),
+            (_, Some(Contents::Entries(entries))) => {
+                let parts = self.parts(
+                    &entries.into_iter().flat_map(<[Value; 2]>::from).collect::<Vec<_>>(),
+                    any,
+                    name,
+                    depth,
+                );
+                parts.chunks(2).map(|pair| pair.join(" = ")).collect()
+            }
+            (_, Some(Contents::Text(text))) => {
+                return format!("new {class}({})", crate::print::escaped(&text, '"'));
+            }
+            _ => return format!("new {class}({})", self.members(id, name, depth).join(", ")),
+        };
+        format!("{}{{{}}}", if is_usual { String::new() } else { format!("new {class}") }, parts.join(", "))
     }
 
-    /// Where the type is wider than the box's class, the literal has to show that class.
-    fn boxed(&self, class: Ty, constant: &Constant, ty: Ty) -> String {
-        let held = self.execution.program.known.unboxed(class).unwrap_or(Ty::INT);
-        let literal = number::spelled(constant, held);
-        if class != ty && matches!(held, Ty::BYTE | Ty::SHORT | Ty::LONG) {
-            return format!("new {}({literal})", self.execution.program.display_type(class));
-        }
-        literal
+    fn parts(&mut self, values: &[Value], ty: Ty, name: &str, depth: u32) -> Vec<String> {
+        let shown = if self.is_brief { values.len().min(MAX_SHOWN_PARTS_PER_VALUE) } else { values.len() };
+        let part =
+            |(index, &value): (usize, &Value)| self.nested(value, ty, &format!("{name}[{index}]"), depth + 1);
+        let mut parts: Vec<String> = values[..shown].iter().enumerate().map(part).collect();
+        parts.extend((shown < values.len()).then(|| "…".to_owned()));
+        parts
     }
 
-    fn array(&mut self, array: &Value, class: Ty, (ty, name, depth): (Ty, &str, u32)) -> String {
-        let length =
-            self.model.get(Op::Length, std::slice::from_ref(array)).and_then(Value::as_int).unwrap_or(0);
-        let (program, element) = (self.execution.program, class.element().unwrap_or(Ty::UNKNOWN));
-        if length > MAX_SPELLED_ELEMENTS {
-            let base = program.display_type(Ty { dims: 0, ..class });
-            return format!("new {base}[{length}]{}", "[]".repeat(element.dims.into()));
-        }
-        let elements = self.elements(array, Op::Elem(Epoch::PRE), length, (element, name, depth));
-        if class == ty { elements } else { format!("new {}{elements}", program.display_type(class)) }
-    }
-
-    /// A collection of which only its size and its items are known, as `{1, 2}`.
-    fn list(&mut self, object: &Value, is_of_declared_class: bool, name: &str, depth: u32) -> Option<String> {
-        let program = self.execution.program;
-        let (mut size, mut get) = (None, None);
-        for ((op, _), value) in self.cells_of(object) {
-            let Op::Call(id, _) = op else { return None };
-            match (program.class(program.method(*id).class).name.as_str(), program.method(*id).name.as_str())
+    fn members(&mut self, id: ObjectId, name: &str, depth: u32) -> Vec<String> {
+        let (program, world, mut members) = (self.program, self.world, Vec::new());
+        let mut fields = world[id].fields.clone();
+        fields.sort_unstable_by_key(|&(field, _)| field);
+        for (field, value) in fields {
+            if !self.listed.contains(&Place::Field(id, field))
+                && self.inputs.is_none_or(|inputs| inputs.reach.has(field))
             {
-                ("Collection" | "List", "size") => size = value.as_int(),
-                ("List", "get") => get = Some(*op),
-                _ => return None,
+                let (key, ty) = (&program.field(field).name, program.field(field).ty);
+                members
+                    .push(format!("{key} = {}", self.nested(value, ty, &format!("{name}.{key}"), depth + 1)));
             }
         }
-        let size = size.filter(|&size| is_of_declared_class && size <= MAX_SPELLED_ELEMENTS)?;
-        let Some(get) = get else {
-            return Some(format!(
-                "{{{}}}",
-                (1..=size).map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
-            ));
-        };
-        Some(self.elements(object, get, size, (Ty::class(program.known.object), name, depth)))
-    }
-
-    /// An element that the model lacks does not matter, and repeats a known one or has its default value.
-    fn elements(
-        &mut self,
-        owner: &Value,
-        read: Op,
-        length: i128,
-        (ty, name, depth): (Ty, &str, u32),
-    ) -> String {
-        let model = self.model;
-        let at = |index| model.get(read, &[owner.clone(), Value::int(index)]);
-        let filler = (0..length).find_map(at).filter(|_| ty.is_reference()).cloned();
-        let filler = filler
-            .unwrap_or_else(|| if ty == Ty::CHAR { Value::int(b'a'.into()) } else { default_value(ty) });
-        let elements: Vec<String> = (0..length)
-            .map(|index| self.value(at(index).unwrap_or(&filler), ty, &format!("{name}[{index}]"), depth + 1))
-            .collect();
-        format!("{{{}}}", elements.join(", "))
-    }
-
-    /// What the model says of an object on entry, besides the inputs.
-    fn cells_of(&self, object: &Value) -> Vec<&'a (Cell, Value)> {
-        let is_own = |(cell, _): &&(Cell, Value)| {
-            matches!(cell.0, Op::Field(_, Epoch::PRE) | Op::Call(_, Epoch::PRE))
-                && cell.1.first() == Some(object)
-                && !self.listed.contains(cell)
-        };
-        self.model.cells().iter().filter(is_own).collect()
-    }
-
-    fn members(&mut self, object: &Value, name: &str, depth: u32) -> Vec<String> {
-        let (program, mut members) = (self.execution.program, Vec::new());
-        for ((op, args), value) in self.cells_of(object) {
-            let (key, ty) = match *op {
-                Op::Field(id, _) => (program.field(id).name.clone(), program.field(id).ty),
-                Op::Call(id, _) => {
-                    let args = args[1..].iter().zip(program.parameter_types(id));
-                    let args: Vec<String> =
-                        args.map(|(arg, ty)| self.value(arg, ty, "", depth + 1)).collect();
-                    (format!("{}({})", program.method(id).name, args.join(", ")), program.method(id).returns)
-                }
-                _ => continue,
-            };
-            members.push(format!("{key} = {}", self.value(value, ty, &format!("{name}.{key}"), depth + 1)));
+        for (method, operands, result) in
+            world.answers.iter().filter(|(_, operands, _)| operands[0] == Value::Object(id))
+        {
+            let args = operands[1..].iter().zip(program.parameter_types(*method));
+            let args: Vec<String> = args.map(|(&arg, ty)| self.nested(arg, ty, "", depth + 1)).collect();
+            let (key, ty) = (
+                format!("{}({})", program.method(*method).name, args.join(", ")),
+                program.method(*method).returns,
+            );
+            members
+                .push(format!("{key} = {}", self.nested(*result, ty, &format!("{name}.{key}"), depth + 1)));
         }
         members
     }

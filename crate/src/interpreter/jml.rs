@@ -45,7 +45,8 @@ impl<'p> Machine<'p, '_> {
                 // It is up to the JVM whether a string or a box is new.
                 let entry = self
                     .known(entry.filter(|_| value == Value::Null || self.world.content(value).is_none()))?;
-                Value::Bool(value.object().is_some_and(|object| !entry.world.has(object)))
+                let is_made = self.program.method(self.frame().method).is_constructor && value == entry.this;
+                Value::Bool(is_made || value.object().is_some_and(|object| !entry.world.has(object)))
             }
             SpecExpr::Quantified { quantifier, variable, range, body } => {
                 self.quantified(*quantifier, *variable, (range, body), ty)?

@@ -48,7 +48,7 @@ pub(crate) enum Abrupt {
 
 pub(crate) type Flow<T> = Result<T, Abrupt>;
 
-/// A state in which a method is called. `this` is null for a static method and for a constructor.
+/// A state in which a method is called. `this` is null for a static method, and a blank object for a constructor.
 #[derive(Clone, Default)]
 pub(crate) struct Start {
     pub world: World,
@@ -139,6 +139,12 @@ impl<'p, 'w> Machine<'p, 'w> {
         self.at = self.program.method(frame.method).name_span;
         frame.result = Value::Unknown;
         self.body(frame)
+    }
+
+    /// Takes over the state in which another machine has ended.
+    pub(crate) fn continue_from(&mut self, other: Machine<'p, '_>) {
+        (self.world, self.output, self.steps_left) = (other.world, other.output, other.steps_left);
+        self.has_lost_ghosts = other.has_lost_ghosts;
     }
 
     /// Gives the run up.

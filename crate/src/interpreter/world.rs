@@ -175,6 +175,12 @@ impl World {
         Value::Object(id)
     }
 
+    /// Whether a string or a box is the one that a literal gives.
+    pub(crate) fn is_interned(&self, object: ObjectId) -> bool {
+        let content = self.content(Value::Object(object));
+        content.is_some_and(|content| self.interned.get(&(self[object].class, content)) == Some(&object))
+    }
+
     /// The value of a constant expression.
     pub(crate) fn literal(&mut self, program: &Program, constant: &Constant) -> Value {
         let Constant::Text(units) = constant else { return Value::of(constant) };

@@ -2,7 +2,7 @@
 
 use super::ast::{Clause, Expr, ExprKind, Location, Unknown};
 use super::program::Program;
-use super::walk::{Node, descendants};
+use super::walk::{Node, descendants, location_parts};
 use crate::types::{ClassId, FieldId, MethodId, Ty};
 
 /// The `why` of the `Unknown` that stands for `\invariant_for(e)`. Its operand is `e`.
@@ -56,6 +56,15 @@ impl Program {
             ty.as_class().is_some_and(|own| own != class && self.inherits(class, own))
         };
         self.classes().iter().filter(is_below).filter_map(|class| self.jml.classes.get(class))
+    }
+
+    /// Whether the method is the one that holds the variables of its class's JML.
+    pub(crate) fn is_holder(&self, method: MethodId) -> bool {
+        self.jml.classes.get(&self.method(method).class).is_some_and(|class| class.holder == method)
+    }
+
+    pub(crate) fn has_class_clauses(&self) -> bool {
+        !self.jml.classes.is_empty()
     }
 
     /// The invariants, constraints and `initially` clauses of a type, those of its supertypes first.
@@ -116,6 +125,30 @@ impl Program {
             members.extend(own.map(|(_, member)| (class.holder, member)));
         }
         members
+    }
+
+    /// The model fields whose value may depend on this field.
+    pub(crate) fn models_over(&self, field: FieldId) -> Vec<FieldId> {
+        let classes = self.classes().iter().filter_map(|class| self.jml.classes.get(class));
+        let represented = classes.flat_map(|class| &class.values).map(|&(model, _)| model);
+        represented
+            .filter(|&model| self.is_model(model) && self.represented_by(model).0.contains(&field))
+            .collect()
+    }
+
+    /// Every expression in the JML of a class and its supertypes.
+    pub(crate) fn class_expressions(&self, class: ClassId) -> impl Iterator<Item = &Expr> {
+        self.class_jml(Ty::class(class)).flat_map(|jml| {
+            let conditions = jml.conditions.iter().map(|condition| &condition.clause.expr);
+            let members = jml.members.iter().flat_map(|(_, member)| location_parts(member));
+            conditions.chain(jml.values.iter().map(|(_, value)| value)).chain(members)
+        })
+    }
+
+    /// The model fields of an object of the class.
+    pub(crate) fn model_fields(&self, class: ClassId) -> impl Iterator<Item = FieldId> {
+        let fields = self.info(class).ancestors.iter().flat_map(|&owner| &self.class(owner).fields);
+        fields.copied().filter(|&field| self.is_model(field) && !self.field(field).is_static)
     }
 
     /// The ghost fields of an object of the class.

@@ -1,10 +1,10 @@
-//! Types before erasure. They serve to choose overloads and to type results, and never leave `java`.
+//! Types before erasure. They serve to choose overloads, to type results, and to make inputs.
 
 use std::sync::Arc;
 
 use super::program::Program;
 use crate::limits::reading::{MAX_TYPE_ARGUMENT_LEVELS, MAX_TYPE_VARIABLE_BOUND_LEVELS};
-use crate::types::{ClassId, Ty};
+use crate::types::{ClassId, FieldId, MethodId, Ty};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct VariableId(pub u32);
@@ -85,6 +85,10 @@ impl Type {
         self.erased == Ty::UNKNOWN || self.form == Form::Vague
     }
 
+    pub(crate) fn is_variable(&self) -> bool {
+        matches!(self.form, Form::Variable(_))
+    }
+
     pub fn with_dims(mut self, more: u8) -> Type {
         self.erased.dims = self.erased.dims.saturating_add(more);
         self
@@ -154,9 +158,23 @@ impl Program {
     }
 
     /// The type of `this` in a class.
-    pub(super) fn own_type(&self, class: ClassId) -> Type {
+    pub(crate) fn own_type(&self, class: ClassId) -> Type {
         let variables = &self.info(class).variables;
         Type::applied(class, variables.iter().map(|&variable| self.variable_type(variable)).collect())
+    }
+
+    pub(crate) fn full_parameter_type(&self, method: MethodId, index: usize) -> Type {
+        self.generic_signature(method).params[index].clone()
+    }
+
+    /// The type of a field in an object of type `owner`.
+    pub(crate) fn full_field_type(&self, owner: &Type, field: FieldId) -> Type {
+        self.fields[field.0].1.substitute(&self.bindings(owner, self.field(field).class)).upper()
+    }
+
+    /// The type argument with this index, or `Object` for a raw type.
+    pub(crate) fn argument_type(&self, ty: &Type, index: usize) -> Type {
+        ty.arguments().get(index).map_or(self.known.object.into(), |argument| argument.clone().upper())
     }
 
     /// The class types whose members a value of this type has: itself, or a type variable's bounds.

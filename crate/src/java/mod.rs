@@ -29,6 +29,7 @@ pub mod walk;
 pub(crate) use crate::syntax::{CodeMath, Spot};
 pub(crate) use callbacks::{JdkCall, Obstacle, Operand};
 pub(crate) use class_jml::{ClassCondition, ConditionKind};
+pub(crate) use generic::Type;
 pub use known::Known;
 pub use load::{jdk, load};
 pub use program::{Program, Unseen};

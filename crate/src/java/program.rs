@@ -170,9 +170,9 @@ impl Program {
         self.top_level("java.lang", name)
     }
 
-    /// A class of `java.util`.
+    /// A class of `java.util` or `java.lang`.
     pub(crate) fn util_class(&self, name: &str) -> Option<ClassId> {
-        self.top_level("java.util", name)
+        self.top_level("java.util", name).or_else(|| self.lang_class(name))
     }
 
     pub fn parameter_types(&self, id: MethodId) -> impl Iterator<Item = Ty> {

@@ -26,6 +26,8 @@ pub(super) struct UserJml {
     /// The JML statements of each body, by their spans.
     pub statements: FxHashMap<MethodId, BTreeMap<Span, JmlStatement>>,
     pub measures: FxHashMap<MethodId, Vec<Measure>>,
+    /// For each case of a method, the keyword of its behaviour.
+    pub behaviors: FxHashMap<MethodId, Vec<Span>>,
     /// The clauses that are assumed and not checked.
     pub free: FxHashSet<Span>,
     /// The fields that `spec_public` must not be added to.
@@ -111,6 +113,10 @@ impl Program {
     /// The JML statements of a body, in source order.
     pub(crate) fn jml_statements(&self, method: MethodId) -> impl Iterator<Item = (Span, &JmlStatement)> {
         self.jml.statements.get(&method).into_iter().flatten().map(|(&span, statement)| (span, statement))
+    }
+
+    pub(crate) fn behavior_keywords(&self, method: MethodId) -> &[Span] {
+        self.jml.behaviors.get(&method).map_or(&[], Vec::as_slice)
     }
 
     pub(crate) fn measures(&self, method: MethodId) -> &[Measure] {

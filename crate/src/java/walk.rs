@@ -1,6 +1,6 @@
 //! Visiting every statement and expression of a body.
 
-use super::ast::{ArmTest, Expr, ExprKind, Loop, LoopKind, SpecExpr, Stmt, StmtKind, Switch};
+use super::ast::{ArmTest, Expr, ExprKind, Location, Loop, LoopKind, SpecExpr, Stmt, StmtKind, Switch};
 use super::decl::{Contract, Method};
 use crate::source::Span;
 
@@ -157,4 +157,18 @@ pub(crate) fn loops(method: &Method) -> impl Iterator<Item = &Loop> {
 /// Where the user's invariants and measures of a loop are.
 pub(crate) fn loop_clauses(code: &Loop) -> impl Iterator<Item = Span> {
     code.spec.invariants.iter().chain(&code.spec.decreases).map(|clause| clause.span)
+}
+
+/// The expressions that must be evaluated to find a location.
+pub(crate) fn location_parts(location: &Location) -> Vec<&Expr> {
+    match location {
+        Location::Everything => Vec::new(),
+        Location::One(variable) => match &variable.kind {
+            ExprKind::Field { object, .. } => Vec::from_iter(object.as_deref()),
+            ExprKind::Index { array, index } => vec![array, index],
+            _ => Vec::new(),
+        },
+        Location::Fields(whole) | Location::Elements { array: whole, range: None } => vec![whole],
+        Location::Elements { array, range: Some((from, to)) } => vec![array, from, to],
+    }
 }

@@ -107,3 +107,7 @@ pub(crate) const MAX_INLINED_FUNCTION_SUBTERMS: usize = 90;
 /// How many guesses at a measure are tried for one recursive method. If none of them decreases, the contract
 /// says that the method may not end.
 pub(crate) const MAX_RECURSION_MEASURES: usize = 12;
+
+/// How many calls of pure methods in one goal get their definition read in the state of the call. Of the others less
+/// is known.
+pub(crate) const MAX_UNFOLDED_CALLS_PER_GOAL: usize = 12;

@@ -88,9 +88,6 @@ pub(crate) const MAX_TYPED_ARRAY_ELEMENTS: i128 = 10_000;
 /// How deep a typed value may nest. A deeper one is rejected, and a deeper counter-example is cut short.
 pub(crate) const MAX_TYPED_VALUE_LEVELS: u32 = 12;
 
-/// How many elements of an array or a list an example input spells out. A longer one is given by its length.
-pub(crate) const MAX_SPELLED_ELEMENTS: i128 = 40;
-
 /// How many elements or fields of one object an outcome shows.
 pub(crate) const MAX_SHOWN_PARTS_PER_VALUE: usize = 16;
 
@@ -99,3 +96,6 @@ pub(crate) const MAX_SHOWN_VALUE_LEVELS: u32 = 2;
 
 /// How many written fields and arrays an outcome names.
 pub(crate) const MAX_SHOWN_WRITES: usize = 8;
+
+/// How many assumptions the message of one proof names. It counts the others.
+pub(crate) const MAX_NAMED_ASSUMPTIONS: usize = 8;

@@ -82,7 +82,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
         let (next, terms_of) =
             (probe.next.as_ref(), |found: &[Invariant]| found.iter().map(|one| one.term).collect::<Vec<_>>());
         let mut found = next.map_or_else(Vec::new, |next| self.guesser(probe, next).inductive(entry));
-        let known = terms_of(&found);
+        let (known, spec) = (terms_of(&found), &self.running.code.spec);
         let mut at = Arbitrary {
             entry,
             head: &probe.head,
@@ -92,13 +92,14 @@ impl<'c> LoopAnalysis<'_, 'c> {
             known: &known,
             is_studied: probe.is_studied,
         };
-        found.extend(self.check_given(true, |checker, code| checker.invariants(code, at)));
+        found
+            .extend(self.check_given((&spec.invariants, true), |checker, code| checker.invariants(code, at)));
         let known = terms_of(&found);
         at.known = &known;
+        let mut stated = self
+            .check_given((&spec.decreases, true), |checker, code| Vec::from_iter(checker.measure(code, at)));
         let Some(next) = next else { return (found, probe.is_studied) };
-        if let Some(measure) =
-            self.check_given(true, |checker, code| Vec::from_iter(checker.measure(code, at))).pop()
-        {
+        if let Some(measure) = stated.pop() {
             found.push(measure);
             return (found, true);
         }

@@ -16,34 +16,36 @@ mod unroll;
 
 use self::probe::Probe;
 use crate::check::LoopChecker;
-use crate::java::ast::{Loop, Stmt};
+use crate::duty::{Duty, Kind};
+use crate::java::ast::{Clause, Loop, Stmt};
 use crate::limits::loops::MAX_ALWAYS_UNROLLED_ITERATIONS;
 use crate::logic::Effort;
 use crate::report::ReasonKind;
-use crate::sp::executor::{Executor, execute};
+use crate::sp::executor::{Executor, Purpose, execute};
 use crate::sp::loops::{Invariant, Source};
+use crate::sp::proof::Reliance;
 use crate::sp::rules::{LoopRule, Running};
 use crate::sp::state::Jump;
 use crate::sp::termination::Domain;
 use crate::sp::{Cause, Context, Execution, Mode, State};
-use crate::types::MethodId;
+use crate::types::{MethodId, Ty};
 
 impl<'c> Execution<'c> {
     /// Executes a body, with its loops analysed as above.
     pub fn run(context: &'c Context<'c>, id: MethodId, body: &'c [Stmt], mode: Mode) -> Execution<'c> {
-        Execution::run_recursive(context, id, body, mode, None)
+        Execution::run_for(context, id, body, (mode, Purpose::Summary), None)
     }
 
     /// As `run`. The method's calls to itself end on the inputs in `domain`; without one, on all.
-    pub(crate) fn run_recursive(
+    pub(crate) fn run_for(
         context: &'c Context<'c>,
         id: MethodId,
         body: &'c [Stmt],
-        mode: Mode,
+        how: (Mode, Purpose),
         domain: Option<&Domain>,
     ) -> Execution<'c> {
         let rule: LoopRule = |sp, running, entry| LoopAnalysis { sp, running }.whole_loop(entry);
-        execute(context, id, body, mode, domain, rule)
+        execute(context, id, body, how, domain, rule)
     }
 }
 
@@ -85,6 +87,12 @@ impl<'c> LoopAnalysis<'_, 'c> {
     }
 
     fn by_best_rule(&mut self, entry: State, probe: Probe) -> Vec<State> {
+        let attempt = self.sp.ledger.as_ref().map(|ledger| &ledger.attempt);
+        if attempt.is_some_and(|attempt| attempt.goes_by_invariants)
+            && !self.running.code.spec.invariants.is_empty()
+        {
+            return self.hoare(entry, &probe);
+        }
         let plan = self.plan(&entry, &probe);
         let iterations = plan.as_ref().and_then(|plan| plan.constant_length(&mut self.sp.terms));
         let is_complete = plan.as_ref().is_some_and(|plan| plan.is_complete());
@@ -97,7 +105,10 @@ impl<'c> LoopAnalysis<'_, 'c> {
         if may_unroll && (is_short || !is_complete) && self.can_unroll(&entry) {
             // A verifier does not unroll, so it still needs the invariants.
             if self.sp.looping.is_reported {
-                self.aside(true, |this| summarise(this, entry.clone()));
+                let running = self.running;
+                self.sp.without_goals(|sp| {
+                    LoopAnalysis { sp, running }.aside(true, |this| summarise(this, entry.clone()))
+                });
             }
             return self.unroll(entry);
         }
@@ -109,16 +120,29 @@ impl<'c> LoopAnalysis<'_, 'c> {
         self.sp.aside(is_kept, |sp| run(&mut LoopAnalysis { sp, running: self.running }))
     }
 
-    /// Gives the user's clauses that pass `check`, and reports the others. If the contract `rests_on` the
+    /// Gives those of the user's `clauses` that pass `check`, and reports the others. If the contract `rests_on` the
     /// clauses, those that were not proved become its assumptions.
     fn check_given(
         &mut self,
-        rests_on: bool,
+        (clauses, rests_on): (&[Clause], bool),
         check: impl FnOnce(&mut LoopChecker<'_, 'c>, &Loop) -> Vec<Invariant>,
     ) -> Vec<Invariant> {
-        let mut checker = LoopChecker::new(self.sp.reasoner());
+        let attempt = self.sp.ledger.as_ref().map(|ledger| ledger.attempt.clone());
+        let mut checker = LoopChecker::new(self.sp.reasoner(), attempt);
         let passed = check(&mut checker, self.running.code);
         let faults = checker.faults;
+        if let Some(ledger) = &mut self.sp.ledger {
+            let is_proved = |span| passed.iter().any(|one| one.source == Source::Proved(span));
+            let open = clauses.iter().map(|clause| clause.span).filter(|&span| !is_proved(span));
+            ledger.open_at_loops.extend(open.filter(|_| self.sp.looping.is_reported));
+            // Even a proved invariant was proved with the help of the others.
+            for one in passed.iter().filter(|one| self.sp.terms.ty(one.term) == Ty::BOOLEAN) {
+                if let Source::Assumed(from) = one.source {
+                    let duty = Duty::at(Kind::LoopInvariant, from);
+                    ledger.reliances.insert(Reliance { from, method: self.sp.env.id, duty });
+                }
+            }
+        }
         if !self.sp.looping.is_reported {
             return passed;
         }

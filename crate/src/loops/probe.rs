@@ -3,6 +3,8 @@
 
 use super::LoopAnalysis;
 use super::patterns::is_fixed;
+use crate::duty::{Duty, Kind};
+use crate::java::JmlStatement;
 use crate::java::ast::{ExprKind, LocalId, Loop, LoopKind, Stmt, StmtKind};
 use crate::java::walk::{Node, descendants};
 use crate::limits::loops::{
@@ -12,8 +14,9 @@ use crate::logic::Effort;
 use crate::logic::{Epoch, Op, Term};
 use crate::report::ReasonKind;
 use crate::sp::heap::{Change, Key};
+use crate::sp::proof::Reliance;
 use crate::sp::trace::Variable;
-use crate::sp::{Cause, State};
+use crate::sp::{Cause, Env, State};
 use crate::spec::{Frame, Place};
 use crate::types::Ty;
 
@@ -95,7 +98,7 @@ fn depth_below(code: &Loop) -> usize {
 }
 
 /// The locals that a loop assigns, but does not declare.
-pub(super) fn assigned_locals(code: &Loop) -> Vec<LocalId> {
+pub(super) fn assigned_locals(env: Env<'_>, code: &Loop) -> Vec<LocalId> {
     let (mut assigned, mut declared) = (Vec::new(), Vec::new());
     for node in repeated(code) {
         match node {
@@ -109,6 +112,14 @@ pub(super) fn assigned_locals(code: &Loop) -> Vec<LocalId> {
             Node::Stmt(stmt) => match &stmt.kind {
                 StmtKind::Unknown { locals, .. } => assigned.extend(locals),
                 StmtKind::Declare(local, _) => declared.push(*local),
+                StmtKind::Block(_) => {
+                    if let Some(JmlStatement::Set { target, .. }) =
+                        env.program.jml_statement(env.id, stmt.span)
+                        && let ExprKind::Local(local) = target.kind
+                    {
+                        assigned.push(local);
+                    }
+                }
                 _ => {}
             },
             Node::Switch(_) => {}
@@ -129,8 +140,9 @@ fn add<T: PartialEq>(list: &mut Vec<T>, item: T) {
 
 impl<'c> LoopAnalysis<'_, 'c> {
     pub(super) fn probe(&mut self, entry: &State) -> Probe {
-        let locals =
-            assigned_locals(self.running.code).into_iter().filter(|&local| entry.get(local).is_some());
+        let locals = assigned_locals(self.sp.env, self.running.code)
+            .into_iter()
+            .filter(|&local| entry.get(local).is_some());
         let mut shape = Shape { variables: locals.map(Variable::Local).collect(), ..Shape::default() };
         let since = self.sp.terms.now();
         for round in 0.. {
@@ -273,6 +285,14 @@ impl<'c> LoopAnalysis<'_, 'c> {
         let Some(clause) = self.running.code.spec.writes.as_ref().filter(|_| is_unbounded) else {
             return probe;
         };
+        let (context, duty) = (self.sp.env.context, Duty::at(Kind::LoopWrites, clause.span));
+        match &mut self.sp.ledger {
+            Some(ledger) if !ledger.attempt.refuted.contains(&duty) => {
+                ledger.reliances.insert(Reliance { from: clause.span, method: self.sp.env.id, duty });
+            }
+            _ if context.is_checking || context.refuted.contains(&clause.span) => return probe,
+            _ => {}
+        }
         let mut formulas = self.sp.env.formulas(&mut self.sp.terms);
         formulas.in_body = true;
         let Frame::Only(places) = formulas.frame(clause, Epoch::POST) else { return probe };

@@ -25,7 +25,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
         if !self.sp.looping.is_reported {
             return;
         }
-        let (code, assigned) = (self.running.code, assigned_locals(self.running.code));
+        let (code, assigned) = (self.running.code, assigned_locals(self.sp.env, self.running.code));
         let mut view = self.view_at(head, &assigned, names);
         let mut values: Memo = names.iter().map(|&(value, name)| (name, value)).collect();
         let mut known = self.sp.reasoner().facts(entry);

@@ -4,8 +4,9 @@ use crate::java::ast::Stmt;
 use crate::java::decl::Body;
 use crate::logic::{Effort, Term};
 use crate::report::ReasonKind;
-use crate::sp::check::{Checked, Finding};
+use crate::sp::check::{Checked, Claimed, Finding};
 use crate::sp::close::Closed;
+use crate::sp::executor::Purpose;
 use crate::sp::termination::Domain;
 use crate::sp::{Context, Execution, Hypothesis, Mode, Unproved};
 use crate::spec::Case;
@@ -24,12 +25,22 @@ pub struct Analysis<'c> {
 
 impl<'c> Analysis<'c> {
     /// None if the method has no body that can be run, or if that passes the step budget.
-    pub fn of(context: &'c Context<'c>, id: MethodId, record: bool) -> Option<Analysis<'c>> {
+    pub fn of(
+        context: &'c Context<'c>,
+        id: MethodId,
+        record: bool,
+        purpose: Purpose,
+    ) -> Option<Analysis<'c>> {
         let method = context.program.method(id);
         let (Body::Statements(body), false) = (&method.body, method.contract.is_broken) else { return None };
-        let mut execution = Execution::run(context, id, body, Mode { record, ..Mode::default() });
+        let mut execution =
+            Execution::run_for(context, id, body, (Mode { record, ..Mode::default() }, purpose), None);
         if execution.is_stopped {
             return None;
+        }
+        // An inner call need not meet the invariants, so a hypothesis about it must hold without them.
+        if execution.is_recursive && !execution.presumed.is_empty() {
+            return Analysis::of(context, id, record, Purpose::Summary);
         }
         let (mut execution, closed, measure) = if execution.is_recursive {
             let domain = execution.domain();
@@ -40,7 +51,18 @@ impl<'c> Analysis<'c> {
             let closed = execution.close();
             (execution, closed, None)
         };
-        let checked = execution.check_contract();
+        let mut checked = execution.check_contract();
+        for one in checked.iter_mut().filter(|one| !matches!(one.finding, Finding::Refuted(_))) {
+            let keywords = context.program.behavior_keywords(id);
+            let spans = if matches!(one.claimed, Claimed::Returns | Claimed::Throws) {
+                keywords
+            } else {
+                &[one.span]
+            };
+            if spans.iter().any(|span| context.refuted.contains(span)) {
+                one.finding = Finding::Refuted(Box::default());
+            }
+        }
         Some(Analysis { execution, closed, checked, measure })
     }
 
@@ -56,8 +78,9 @@ impl<'c> Analysis<'c> {
             clauses: undecided.map(|checked| checked.span).collect(),
             assumptions: assumptions.iter().map(|assumption| assumption.message.clone()).collect(),
         };
+        let is_unusable = self.is_refuted() || context.is_checking && !unproved.clauses.is_empty();
         context.publish_unproved(*id, unproved);
-        context.publish(*id, self.execution.summary(&self.closed, self.is_refuted()));
+        context.publish(*id, self.execution.summary(&self.closed, is_unusable));
     }
 }
 
@@ -66,7 +89,8 @@ fn recursive<'c>(first: Execution<'c>, body: &'c [Stmt], domain: &Domain) -> Opt
     let method = first.method;
     let run = |recursion| {
         let mode = Mode { record: first.mode.record, merge: false, recursion };
-        let mut execution = Execution::run_recursive(first.context, first.id, body, mode, Some(domain));
+        let mut execution =
+            Execution::run_for(first.context, first.id, body, (mode, Purpose::Summary), Some(domain));
         let closed = (!execution.is_stopped).then(|| execution.close())?;
         Some((execution, closed))
     };

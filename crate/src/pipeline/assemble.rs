@@ -24,17 +24,16 @@ struct Gathered {
 pub fn assemble(
     context: &Context<'_>,
     files: &[SourceFile],
-    outcomes: Vec<(MethodId, Outcome)>,
+    (outcomes, warnings): (Vec<(MethodId, Outcome)>, Vec<Problem>),
     mut times: StageTimes,
 ) -> Run {
     let program = context.program;
     let mut gathered: Vec<Gathered> = files.iter().map(|_| Gathered::default()).collect();
-    let mut problems = program.problems().to_vec();
+    let problems = [program.problems(), &warnings].concat();
     let mut insertions = nullable_marks(context);
     insertions.extend(pure_marks(program, &outcomes));
     for (id, mut outcome) in outcomes {
         times.add(outcome.times);
-        problems.append(&mut outcome.problems);
         insertions.append(&mut outcome.insertions);
         gathered[program.method(id).span.file.0 as usize].methods.push((id, outcome));
     }

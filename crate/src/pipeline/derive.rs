@@ -65,10 +65,13 @@ impl<'c> Derivation<'c> {
         let execution = &mut analysis.execution;
         let (options, record) = (execution.context.options, execution.mode.record);
         execution.renew_ration();
-        let (spec, passes) = tidy::run(&mut execution.terms, &mut execution.solver, spec, options, record);
+        let (mut spec, passes) =
+            tidy::run(&mut execution.terms, &mut execution.solver, spec, options, record);
         watch.lap(Stage::Tidy);
         execution.renew_ration();
-        let (tree, far) = tidy::arrange(&mut execution.terms, &mut execution.solver, &spec, options, record);
+        spec.given.retain(|clause| !execution.presumed.contains(clause));
+        let (terms, solver) = (&mut execution.terms, &mut execution.solver);
+        let (tree, far) = tidy::arrange_where(terms, solver, (&execution.presumed, &spec), options, record);
         watch.lap(Stage::Far);
         let method = execution.method;
         let inherits = !method.overrides.is_empty() || method.says_override;

@@ -4,6 +4,7 @@ use super::derive::{Analysis, Derivation};
 use super::hooks::{ContractSize, MethodMeasures};
 use crate::options::{FarMode, Options};
 use crate::print::{self, Printed};
+use crate::sp::executor::Purpose;
 use crate::sp::{Execution, Exit};
 use crate::tidy;
 
@@ -12,7 +13,7 @@ pub fn sizes(derivation: &mut Derivation<'_>) -> MethodMeasures {
     let raw = if execution.mode.record {
         raw_size(execution)
     } else {
-        Analysis::of(execution.context, execution.id, true)
+        Analysis::of(execution.context, execution.id, true, Purpose::Contract)
             .map(|recorded| raw_size(&recorded.execution))
             .unwrap_or_default()
     };

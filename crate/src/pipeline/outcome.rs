@@ -3,14 +3,16 @@
 use super::derive::{Analysis, Derivation};
 use super::hooks::{Hooks, MethodMeasures, Stage, StageTimes, Stopwatch};
 use super::placement::Placement;
-use super::{invariants, measure, smt, warnings};
+use super::{invariants, measure, smt};
+use crate::duty::Duties;
 use crate::java::decl::{Body, Method, Origin, Visibility};
 use crate::java::{Program, Spot};
 use crate::limits::execution::MAX_EXECUTION_STEPS_PER_METHOD;
 use crate::print::Mentions;
 use crate::print::splice::Insertion;
 use crate::report::{ReasonKind, Status};
-use crate::source::{FileId, Problem, Span};
+use crate::source::{FileId, Span};
+use crate::sp::executor::Purpose;
 use crate::sp::{Cause, Context};
 use crate::spec::{Frame, Spec};
 use crate::types::{ClassId, MethodId};
@@ -21,7 +23,6 @@ pub struct Outcome {
     pub modifiers: Vec<&'static str>,
     pub reasons: Vec<Cause>,
     pub assumptions: Vec<Cause>,
-    pub problems: Vec<Problem>,
     /// A modifier may go into another file.
     pub insertions: Vec<(FileId, Insertion)>,
     /// The methods that the added JML calls.
@@ -36,23 +37,31 @@ pub struct Outcome {
 /// Whether the report lists a method.
 pub fn is_reported(context: &Context<'_>, id: MethodId) -> bool {
     let method = context.program.method(id);
-    let is_chosen = |name: &String| {
+    method.origin == Origin::Source && !matches!(method.body, Body::Absent) && is_chosen(context, id)
+}
+
+/// Whether the option `method` leaves a method in.
+pub fn is_chosen(context: &Context<'_>, id: MethodId) -> bool {
+    let method = context.program.method(id);
+    context.options.method.as_ref().is_none_or(|name| {
         let class = name.strip_suffix(method.name.as_str()).and_then(|rest| rest.strip_suffix('.'));
         let own = context.program.display_name(method.class);
         *name == method.name || class.is_some_and(|class| own == class || own.ends_with(&format!(".{class}")))
-    };
-    method.origin == Origin::Source
-        && !matches!(method.body, Body::Absent)
-        && context.options.method.as_ref().is_none_or(is_chosen)
+    })
 }
 
 impl Outcome {
     /// Infers a method and tells its callers. None if the report does not list it.
     pub fn of(context: &Context<'_>, id: MethodId, hooks: &Hooks<'_>) -> Option<Outcome> {
         let mut watch = Stopwatch::start(hooks);
-        let analysis = Analysis::of(context, id, false);
+        let mut analysis = Analysis::of(context, id, false, Purpose::Summary);
         if let Some(analysis) = &analysis {
             analysis.publish();
+        }
+        if is_reported(context, id)
+            && !(Duties { program: context.program, id }).invariants_on_entry().is_empty()
+        {
+            analysis = Analysis::of(context, id, false, Purpose::Contract);
         }
         watch.lap(Stage::Sp);
         if !is_reported(context, id) {
@@ -83,7 +92,6 @@ impl Outcome {
             modifiers: Vec::new(),
             reasons: Vec::new(),
             assumptions: Vec::new(),
-            problems: Vec::new(),
             insertions: Vec::new(),
             called: Vec::new(),
             is_pure: false,
@@ -128,8 +136,7 @@ impl Outcome {
         } else {
             Status::Unknown
         };
-        let mut outcome =
-            Outcome { problems: warnings::of(&mut derivation.analysis), ..Outcome::empty(status) };
+        let mut outcome = Outcome::empty(status);
         let execution = &mut derivation.analysis.execution;
         let (program, method, file) = (execution.program, execution.method, execution.method.span.file);
         if !derivation.is_exact {

@@ -3,7 +3,7 @@
 use super::derive::{Analysis, Derivation};
 use crate::annotation::words;
 use crate::java::ast::{Expr, ExprKind, Location};
-use crate::java::decl::{Behavior, ContractCase, FieldRole, Method, Origin};
+use crate::java::decl::{Behavior, ContractCase, Method, Origin};
 use crate::java::{Program, Spot};
 use crate::sp::Execution;
 use crate::sp::check::Finding;
@@ -99,12 +99,7 @@ impl Derivation<'_> {
 /// Whether a case has a behaviour and a frame, as ours do. Ours never name a model field of the user's.
 fn looks_inferred(program: &Program, method: &Method, case: &ContractCase) -> bool {
     let is_model = |location: &Location| match *location {
-        Location::One(Expr { kind: ExprKind::Field { field, .. }, .. }) => {
-            let declared = program.field(field);
-            matches!(declared.role, FieldRole::Model(_))
-                && declared.origin != Origin::Jdk
-                && !program.is_ghost(field)
-        }
+        Location::One(Expr { kind: ExprKind::Field { field, .. }, .. }) => program.is_model(field),
         _ => false,
     };
     case.behavior != Behavior::Lightweight

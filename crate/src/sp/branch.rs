@@ -4,6 +4,7 @@
 use super::State;
 use super::condition::Conjunct;
 use super::executor::Executor;
+use super::state::Jump;
 use super::trace::{Event, Fork};
 use crate::limits::execution::MAX_REPEATED_FORKS;
 use crate::logic::Term;
@@ -16,9 +17,7 @@ pub(crate) type Arms = (Option<State>, Option<State>);
 impl Executor<'_> {
     /// Adds something that holds on every run of the state.
     pub(crate) fn assume(&mut self, state: &mut State, fact: Term) {
-        for term in self.terms.conjuncts(self.terms.plain(fact)) {
-            state.condition = self.conditions.and(state.condition, Conjunct { term, is_decision: false });
-        }
+        self.reasoner().assume(state, fact);
     }
 
     /// Keeps only the runs on which `term` holds. Whoever calls this must give the other runs a state too.
@@ -89,9 +88,17 @@ impl Executor<'_> {
     pub(super) fn check(&mut self, state: State, passes: Term, class: ClassId, span: Span) -> Option<State> {
         let (passed, failed) = self.fork(state, passes, span, Fork::Check(class));
         if let Some(failed) = failed {
-            self.throw_new(failed, class, span);
+            self.fail(failed, class, span);
         }
         passed
+    }
+
+    /// Throws because an operation of the code has failed.
+    pub(super) fn fail(&mut self, state: State, class: ClassId, span: Span) {
+        self.throw_new(state, class, span);
+        if let (Some(ledger), Some(&(_, Jump::Throw(exception)))) = (&mut self.ledger, self.jumps.last()) {
+            ledger.failures.push(exception);
+        }
     }
 
     pub(super) fn check_not_null(&mut self, state: State, object: Term, span: Span) -> Option<State> {

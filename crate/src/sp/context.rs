@@ -1,14 +1,16 @@
 //! What all the executions of one run share: the program, and what is known of each method.
 
+use crate::duty::{Duty, forbids_null};
+use crate::obligations::Verdict;
 use std::sync::OnceLock;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::stated;
 use super::summary::{Function, Summary};
 use crate::java::ast::LocalId;
 use crate::java::decl::{ClassKind, FieldRole, Origin, Purity};
-use crate::java::nullity::{self, Nullity};
+use crate::java::nullity::{self, Declaration, Nullity};
 use crate::java::pollution::Pollution;
 use crate::java::{Program, initialisers};
 use crate::logic::{Definition, FieldFacts, FunctionFacts, Op, Term, Terms, World};
@@ -33,6 +35,14 @@ pub(crate) struct Unproved {
     pub assumptions: Vec<String>,
 }
 
+/// What checking has found out about a method, for the proofs of its callers.
+pub(crate) struct Judged {
+    /// A proof that rests on something unproved counts as undecided here.
+    pub verdicts: FxHashMap<Duty, Verdict>,
+    /// What the method is as a function, with what its contract promises.
+    pub definition: Option<Definition>,
+}
+
 #[derive(Default)]
 struct Known {
     rank: Rank,
@@ -41,6 +51,7 @@ struct Known {
     unproved: OnceLock<Unproved>,
     covers_all: OnceLock<bool>,
     definition: OnceLock<Option<Box<Definition>>>,
+    judged: OnceLock<Judged>,
 }
 
 pub struct Context<'p> {
@@ -50,6 +61,13 @@ pub struct Context<'p> {
     pub(crate) pollution: Pollution,
     /// The classes whose initialisation may change something outside them, or throw.
     pub(crate) active_initialisers: FxHashSet<ClassId>,
+    /// Whether it serves to check the user's JML. JML's defaults for null then hold strictly, ghost and model
+    /// fields are followed, and no summary rests on a clause that is not proved.
+    pub(crate) is_checking: bool,
+    /// The clauses of the user's that a run has broken.
+    pub(crate) refuted: FxHashSet<Span>,
+    /// The class invariants that some method is not proved to keep.
+    pub(crate) unproved_invariants: FxHashSet<Span>,
     texts: &'p [&'p str],
     /// By method id.
     known: Vec<Known>,
@@ -73,9 +91,60 @@ impl<'p> Context<'p> {
             nullity: nullity::infer(program, texts),
             pollution: Pollution::of(program),
             active_initialisers: initialisers::with_effects(program),
+            is_checking: false,
+            refuted: FxHashSet::default(),
+            unproved_invariants: FxHashSet::default(),
             texts,
             known,
         }
+    }
+
+    /// The same context, for checking the user's JML.
+    pub(crate) fn into_checking(mut self) -> Self {
+        let program = self.program;
+        let fields = program.fields().iter().map(|&id| Declaration::Field(id));
+        for declaration in fields.chain(program.methods().iter().map(|&id| Declaration::Result(id))) {
+            match declaration {
+                Declaration::Field(id) if program.is_ghost(id) => {
+                    self.nullity.set(declaration, program.field(id).ty.is_reference());
+                }
+                _ if forbids_null(program, declaration) => self.nullity.set(declaration, false),
+                _ => {}
+            }
+        }
+        Context { is_checking: true, ..self }
+    }
+
+    pub(crate) fn publish_judged(&self, method: MethodId, judged: Judged) {
+        self.known[method.0 as usize].judged.get_or_init(|| judged);
+    }
+
+    /// Whether each of two methods may lead to a call of the other.
+    pub(crate) fn are_in_one_cycle(&self, one: MethodId, other: MethodId) -> bool {
+        let group = |id: MethodId| self.known[id.0 as usize].rank.group;
+        [one, other].iter().all(|&id| self.program.method(id).origin != Origin::Jdk)
+            && group(one) == group(other)
+    }
+
+    pub(crate) fn has_checked_definition(&self, method: MethodId) -> bool {
+        self.known
+            .get(method.0 as usize)
+            .and_then(|known| known.judged.get())
+            .is_some_and(|it| it.definition.is_some())
+    }
+
+    /// None if the duty is not checked, or not yet.
+    pub(crate) fn verdict(&self, method: MethodId, duty: Duty) -> Option<Verdict> {
+        self.known[method.0 as usize].judged.get()?.verdicts.get(&duty).copied()
+    }
+
+    /// Whether a run has broken the contract of the method, in its own body or in an override.
+    pub(crate) fn is_refuted(&self, id: MethodId) -> bool {
+        let method = self.program.method(id);
+        let is_part = |clause: Span| {
+            method.contract.span.is_some_and(|all| all.file == clause.file && all.contains(clause))
+        };
+        self.refuted.iter().any(|&clause| clause == method.name_span || is_part(clause))
     }
 
     /// The source of a span; nothing for a span in the JDK table.
@@ -104,13 +173,20 @@ impl<'p> Context<'p> {
     /// output would depend on which thread is quicker.
     pub fn inferred(&self, callee: MethodId, caller: MethodId) -> Option<&Summary> {
         let (known, own) = (&self.known[callee.0 as usize], self.known[caller.0 as usize].rank);
-        let is_earlier = known.rank.level < own.level
+        // Checking takes one method at a time.
+        let is_earlier = self.is_checking
+            || known.rank.level < own.level
             || (known.rank.group == own.group && known.rank.position < own.position);
         known.inferred.get().filter(|_| is_earlier).map(Box::as_ref)
     }
 
+    /// What was inferred for a method, once all have been.
+    pub(crate) fn finished(&self, method: MethodId) -> Option<&Summary> {
+        self.known[method.0 as usize].inferred.get().map(Box::as_ref)
+    }
+
     /// The schedule puts a method before every method whose code or JML may call it.
-    fn as_function(&self, method: MethodId) -> Option<&Function> {
+    pub(crate) fn as_function(&self, method: MethodId) -> Option<&Function> {
         self.known[method.0 as usize].inferred.get()?.function.as_ref()
     }
 
@@ -132,7 +208,9 @@ impl<'p> Context<'p> {
     /// The entry value of a parameter.
     pub fn param(&self, terms: &mut Terms<'_>, method: MethodId, index: usize) -> Term {
         let ty = self.program.method(method).locals[index].ty;
-        terms.leaf(Op::Param(index as u32), ty, self.nullity.local(method, LocalId(index as u32)))
+        let local = LocalId(index as u32);
+        let is_strict = self.is_checking && forbids_null(self.program, Declaration::Local(method, local));
+        terms.leaf(Op::Param(index as u32), ty, !is_strict && self.nullity.local(method, local))
     }
 
     /// `\result`.
@@ -178,7 +256,8 @@ impl World for Context<'_> {
 
     fn definition(&self, method: MethodId) -> Option<&Definition> {
         let define = || stated::definition::stated(self, method).map(Box::new);
-        let inferred = self.as_function(method).map(|function| &function.definition);
+        let judged = self.known[method.0 as usize].judged.get().and_then(|judged| judged.definition.as_ref());
+        let inferred = judged.or_else(|| self.as_function(method).map(|function| &function.definition));
         inferred.or_else(|| self.known[method.0 as usize].definition.get_or_init(define).as_deref())
     }
 

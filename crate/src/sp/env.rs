@@ -2,7 +2,9 @@
 
 use super::Context;
 use super::stated::Formulas;
+use crate::annotation::words;
 use crate::java::Program;
+use crate::java::ast::FrameClause;
 use crate::java::decl::{FieldRole, Method, Origin};
 use crate::limits::execution::MAX_REASON_QUOTE_CHARS;
 use crate::logic::{Op, Term, Terms};
@@ -35,6 +37,11 @@ impl<'c> Env<'c> {
             Some((cut, _)) => format!("`{}...`", &line[..cut]),
             None => format!("`{line}`"),
         }
+    }
+
+    /// Whether a frame says `\everything`, and does not only have a location that is not understood.
+    pub(crate) fn allows_everything(&self, frame: &FrameClause) -> bool {
+        words(self.context.text(frame.span)).contains(&"\\everything")
     }
 
     /// Whether the contract of this method can name the type.

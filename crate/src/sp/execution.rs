@@ -1,5 +1,6 @@
 //! The value in which execution ends: the paths of one method, and all that they refer to.
 
+use super::proof::Ledger;
 use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
@@ -63,6 +64,10 @@ pub struct Execution<'c> {
     pub(crate) self_calls: Vec<SelfCall>,
     /// For each of `loops`, the user's invariants, if any are used.
     pub(crate) stated_at_loops: Vec<Option<StatedAtLoop>>,
+    /// The clauses of `given` that are class invariants, which a contract does not repeat.
+    pub(crate) presumed: Vec<Term>,
+    /// The goals, if it was run for a proof.
+    pub(crate) ledger: Option<Box<Ledger>>,
 }
 
 impl<'c> Execution<'c> {
@@ -99,7 +104,7 @@ impl<'c> Execution<'c> {
         (reasoner, paths, &mut self.causes)
     }
 
-    fn reasoner(&mut self) -> Reasoner<'_, 'c> {
+    pub(crate) fn reasoner(&mut self) -> Reasoner<'_, 'c> {
         self.split().0
     }
 

@@ -1,5 +1,9 @@
 //! The executor: what it keeps while a body runs, and how a run begins and ends.
 
+use crate::duty::Duties;
+use crate::java::calls::targets;
+use crate::java::decl::Origin;
+use crate::java::walk::{Node, descendants};
 use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
@@ -9,7 +13,8 @@ use super::condition::{ConditionId, Conditions};
 use super::exceptions::ThrownClasses;
 use super::heap::Heap;
 use super::loops::{LoopFacts, StatedAtLoop};
-use super::reason::ElementRead;
+use super::proof::{Attempt, Bookkeeper, Ledger};
+use super::reason::{ElementRead, Scene};
 use super::rules::LoopRule;
 use super::state::Jump;
 use super::termination::{Domain, SelfCall};
@@ -42,6 +47,8 @@ pub(crate) struct Executor<'c> {
     pub found: Findings,
     pub looping: Looping,
     pub spent: Spent,
+    /// Present if the run is for a proof of the user's JML.
+    pub ledger: Option<Box<Ledger>>,
     /// Whether a range of elements has been written at once.
     pub(super) has_ranges: bool,
 }
@@ -60,6 +67,18 @@ pub(crate) struct Findings {
     pub thrown_classes: ThrownClasses,
     pub self_calls: Vec<SelfCall>,
     pub has_loops: bool,
+    pub presumed: Vec<Term>,
+}
+
+/// What an execution is for.
+#[derive(Clone, Default)]
+pub(crate) enum Purpose {
+    /// What callers may use. It holds whether or not they keep the class invariants.
+    #[default]
+    Summary,
+    /// The printed contract, which assumes the class invariants on entry.
+    Contract,
+    Proof(Attempt),
 }
 
 /// Where the executor is with respect to loops.
@@ -92,16 +111,19 @@ pub(crate) fn execute<'c>(
     context: &'c Context<'c>,
     id: MethodId,
     body: &'c [Stmt],
-    mode: Mode,
+    (mode, purpose): (Mode, Purpose),
     domain: Option<&Domain>,
     rule: LoopRule,
 ) -> Execution<'c> {
     let mut executor = Executor::new(context, id, mode, rule);
     executor.ends_if = domain.map_or(Term::TRUE, |domain| domain.import(&mut executor.terms));
-    let paths = executor.body(body);
+    let entry = executor.entry(&purpose);
+    let paths = executor.body(body, entry);
     if executor.spent.is_stopped && !mode.merge {
-        return execute(context, id, body, Mode { merge: true, ..mode }, domain, rule);
+        return execute(context, id, body, (Mode { merge: true, ..mode }, purpose), domain, rule);
     }
+    let thrown_classes = executor.found.thrown_classes.clone();
+    executor.keep_books(|books| books.finish(&paths, &thrown_classes));
     executor.finish(paths)
 }
 
@@ -135,12 +157,12 @@ impl<'c> Executor<'c> {
                 assumes_preconditions: false,
             },
             spent: Spent::default(),
+            ledger: None,
             has_ranges: false,
         }
     }
 
-    fn body(&mut self, body: &'c [Stmt]) -> Vec<Path> {
-        let entry = self.entry();
+    fn body(&mut self, body: &'c [Stmt], entry: State) -> Vec<Path> {
         let end = Span { start: self.env.method.span.end.saturating_sub(1), ..self.env.method.span };
         for mut state in self.block(body, vec![entry]) {
             // A method with a result seems to reach its end only where a condition was not understood.
@@ -164,21 +186,90 @@ impl<'c> Executor<'c> {
     }
 
     /// The state on entry: each parameter has its entry value, and the user's `requires` holds.
-    fn entry(&mut self) -> State {
-        let mut state = State::new(self.env.method.locals.len());
-        for index in 0..self.env.method.arity {
-            let param = self.env.context.param(&mut self.terms, self.env.id, index);
-            state.set(LocalId(index as u32), Some(param));
+    fn entry(&mut self, purpose: &Purpose) -> State {
+        let (env, mut state) = (self.env, State::new(self.env.method.locals.len()));
+        let args: Vec<Term> =
+            (0..env.method.arity).map(|index| env.context.param(&mut self.terms, env.id, index)).collect();
+        (0..).zip(&args).for_each(|(index, &param)| state.set(LocalId(index), Some(param)));
+        if env.method.is_constructor {
+            self.begin_object(&mut state, env.this, true);
+            self.initialise_ghosts(&mut state);
         }
-        if self.env.method.is_constructor {
-            self.begin_object(&mut state, self.env.this, true);
+        if let Purpose::Proof(attempt) = purpose {
+            self.ledger = Some(Box::new(Ledger::new(attempt.clone())));
+            self.keep_books(|books| books.begin(&mut state, args));
+            return state;
         }
-        self.given = stated::starting_precondition(self.env, &mut self.terms, &mut self.solver);
+        self.given = stated::starting_precondition(env, &mut self.terms, &mut self.solver);
+        if let Purpose::Contract = purpose {
+            self.found.presumed = self.invariants_on_entry(&state, &args);
+            self.given.splice(..0, self.found.presumed.iter().copied());
+        }
         for clause in self.given.clone() {
             self.assume(&mut state, clause);
         }
-        self.note(&mut state, self.env.method.name_span, Event::Entry);
+        self.note(&mut state, env.method.name_span, Event::Entry);
         state
+    }
+
+    /// What the class invariants say, as far as that is modelled and the user's `requires` does not say it.
+    fn invariants_on_entry(&mut self, state: &State, args: &[Term]) -> Vec<Term> {
+        let (env, mut all) = (self.env, Vec::new());
+        let scene = Scene::at(state, Some(env.this), args);
+        // What is known of a method that is inferred later would depend on which thread is quicker.
+        let is_too_late = |callee| {
+            env.program.method(callee).origin != Origin::Jdk && env.context.inferred(callee, env.id).is_none()
+        };
+        for (subject, invariant) in (Duties { program: env.program, id: env.id }).invariants_on_entry() {
+            if descendants([Node::Expr(&invariant.clause.expr)])
+                .flat_map(|node| targets(env.program, node))
+                .any(is_too_late)
+            {
+                continue;
+            }
+            let object = self.reasoner().subject(subject, scene);
+            let holds = self.reasoner().meets(object, invariant, scene);
+            let (span, before) = (invariant.clause.span, all.len());
+            all.extend(
+                self.terms
+                    .conjuncts(holds)
+                    .into_iter()
+                    .filter(|&part| !self.terms.is_secret(part) && !self.given.contains(&part)),
+            );
+            if all.len() > before && env.context.unproved_invariants.contains(&span) {
+                let message = format!(
+                    "{} is assumed on entry, though not every method is proved to keep it",
+                    env.quote(span)
+                );
+                self.found.assumptions.push(Cause {
+                    kind: ReasonKind::Annotation,
+                    span: env.method.name_span,
+                    message,
+                });
+            }
+        }
+        all
+    }
+
+    /// Does something with the ledger, if this run has one.
+    pub(crate) fn keep_books<R>(&mut self, work: impl FnOnce(&mut Bookkeeper<'_, 'c>) -> R) -> Option<R> {
+        let mut ledger = self.ledger.take()?;
+        let result = work(&mut Bookkeeper { reasoner: self.reasoner(), ledger: &mut ledger });
+        self.ledger = Some(ledger);
+        Some(result)
+    }
+
+    /// Runs something with one switch of the ledger set to `value`.
+    pub(crate) fn with_switch<R>(
+        &mut self,
+        switch: fn(&mut Ledger) -> &mut bool,
+        value: bool,
+        run: impl FnOnce(&mut Self) -> R,
+    ) -> R {
+        let before = self.ledger.as_mut().map(|ledger| std::mem::replace(switch(ledger), value));
+        let result = run(self);
+        self.ledger.iter_mut().zip(before).for_each(|(ledger, before)| *switch(ledger) = before);
+        result
     }
 
     /// Counts a step. False once a limit is passed: each rule then gives no states, so the execution ends.
@@ -191,7 +282,9 @@ impl<'c> Executor<'c> {
     }
 
     fn finish(self, paths: Vec<Path>) -> Execution<'c> {
-        let Executor { env, mode, terms, solver, heap, conditions, trace, given, found, spent, .. } = self;
+        let Executor {
+            env, mode, terms, solver, heap, conditions, trace, given, found, spent, ledger, ..
+        } = self;
         Execution {
             context: env.context,
             program: env.program,
@@ -219,6 +312,8 @@ impl<'c> Executor<'c> {
             self_calls: found.self_calls,
             is_stopped: spent.is_stopped,
             has_loops: found.has_loops,
+            presumed: found.presumed,
+            ledger,
         }
     }
 

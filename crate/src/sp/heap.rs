@@ -85,6 +85,14 @@ impl Heap {
         id.0.checked_sub(1).map(|index| &self.entries[index as usize])
     }
 
+    /// The point in the history that an epoch names.
+    pub(crate) fn at_epoch(&self, epoch: Epoch) -> Option<HeapId> {
+        self.entries
+            .binary_search_by_key(&epoch, |entry| entry.epoch)
+            .ok()
+            .map(|index| HeapId(index as u32 + 1))
+    }
+
     /// The history alone, without what speeds up reads.
     pub fn frozen(&self) -> Heap {
         Heap { entries: self.entries.clone(), ..Heap::default() }

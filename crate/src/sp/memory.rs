@@ -11,7 +11,7 @@ use crate::limits::execution::MAX_TRACKED_NEW_OBJECTS;
 use crate::logic::{Epoch, Has, Op, Term};
 use crate::source::Span;
 use crate::spec::Place;
-use crate::types::Ty;
+use crate::types::{FieldId, Ty};
 
 impl Executor<'_> {
     /// A read by the code. The path condition usually tells whether an element is in a range that was filled,
@@ -26,8 +26,23 @@ impl Executor<'_> {
     }
 
     pub(crate) fn change(&mut self, state: &mut State, change: Change) {
+        self.keep_books(|books| books.change(state, &change));
         self.has_ranges |= matches!(change, Change::Fill { .. });
+        let written = if let Change::Write { place, .. } = change { Some(place) } else { None };
         state.heap = self.heap.push(&mut self.terms, state.heap, change);
+        if let (Some(Place::Field(object, field)), true) = (written, self.env.context.is_checking) {
+            self.forget_models(state, object, field);
+        }
+    }
+
+    /// Where a model field is not read through its `represents`, it changes with the fields that represent it.
+    fn forget_models(&mut self, state: &mut State, object: Option<Term>, field: FieldId) {
+        let program = self.env.program;
+        for model in program.models_over(field).into_iter().filter(|_| !program.is_model(field)) {
+            let place = Place::Field(object.filter(|_| !program.field(model).is_static), model);
+            let value = self.unknown_at(place);
+            state.heap = self.heap.push(&mut self.terms, state.heap, Change::Write { place, value });
+        }
     }
 
     pub(crate) fn write(&mut self, state: &mut State, place: Place, value: Term) {

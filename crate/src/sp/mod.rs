@@ -22,6 +22,7 @@ pub mod heap;
 mod join;
 pub mod loops;
 mod memory;
+pub(crate) mod proof;
 pub mod raw;
 pub(crate) mod reason;
 pub(crate) mod rules;
@@ -33,8 +34,8 @@ pub mod trace;
 
 pub use self::call::Hypothesis;
 pub use self::causes::Cause;
-pub(crate) use self::context::Unproved;
 pub use self::context::{Context, Rank};
+pub(crate) use self::context::{Judged, Unproved};
 pub(crate) use self::env::Env;
 /// The public name of a finished execution. The type that runs the code, `executor::Executor`, is private.
 pub use self::execution::Execution as Executor;

@@ -37,6 +37,27 @@ pub struct Function {
 }
 
 impl Summary {
+    pub(crate) fn writes_nothing(&self) -> bool {
+        let is_old = |change: &Change| !matches!(change, Change::Allocate { .. } | Change::Join { .. });
+        self.cases.iter().all(|case| match &case.outcome {
+            Outcome::Promise(rest) => rest.frame.is_nothing(),
+            Outcome::Path(path) => !self.heap.changes(HeapId::ENTRY, path.heap).any(is_old),
+        })
+    }
+
+    /// Whether some case may not end.
+    pub(crate) fn may_diverge(&self) -> bool {
+        self.cases.iter().any(|case| match &case.outcome {
+            Outcome::Promise(rest) => rest.diverges,
+            Outcome::Path(path) => path.exit == Exit::Diverge,
+        })
+    }
+
+    /// Whether some case may write anything.
+    pub(crate) fn is_unbounded(&self) -> bool {
+        self.cases.iter().any(|case| self.may_write_anything(case))
+    }
+
     pub fn may_write_anything(&self, case: &SummaryCase) -> bool {
         match &case.outcome {
             Outcome::Promise(rest) => rest.frame == Frame::Everything,

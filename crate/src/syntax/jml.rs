@@ -28,6 +28,8 @@ pub enum Spot {
 
 pub struct Case<'a> {
     pub behavior: Behavior,
+    /// The keyword of its behaviour, or else its first word.
+    pub keyword: Span,
     pub visibility: Option<Visibility>,
     pub clauses: Vec<Clause<'a>>,
     /// The cases of a `{| ... |}` block after the clauses.

@@ -34,6 +34,17 @@ pub fn arrange(
     options: &Options,
     record: bool,
 ) -> (Tree, Vec<FarRun>) {
+    arrange_where(terms, solver, (&[], spec), options, record)
+}
+
+/// As `arrange`, where `known` holds without being printed.
+pub(crate) fn arrange_where(
+    terms: &mut Terms<'_>,
+    solver: &mut Solver,
+    (known, spec): (&[Term], &Spec),
+    options: &Options,
+    record: bool,
+) -> (Tree, Vec<FarRun>) {
     let mut prover = Prover::new(terms, solver);
     let chosen = names::choose(&mut prover, spec, NAMES.is_on(options));
     let mut names = Names::new(prover.terms, &chosen);
@@ -56,13 +67,17 @@ pub fn arrange(
             compact::compact(&mut prover, &mut block, spec.given.len());
         }
 
-        let mut scope =
-            Scope { names: &mut names, declared: Vec::new(), facts: Vec::new(), guarded: Default::default() };
+        let mut scope = Scope {
+            names: &mut names,
+            declared: Vec::new(),
+            facts: known.to_vec(),
+            guarded: Default::default(),
+        };
         if !chosen.is_empty() {
             prover.with_share(|prover| scope.declare_in(prover, &mut block));
         }
         let mut overflow = scope.meanings(&mut prover);
-        prover.with_share(|prover| finish(prover, &mut overflow, &mut Vec::new(), &mut block));
+        prover.with_share(|prover| finish(prover, &mut overflow, &mut known.to_vec(), &mut block));
         tree.behaviors.push((behavior, block));
         runs.extend(record.then_some(FarRun { behavior, cases, factored }));
     }

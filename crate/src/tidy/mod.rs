@@ -20,6 +20,7 @@ pub use arrange::{FarRun, arrange, printable};
 pub use passes::{PASSES, Pass};
 pub use record::{Change, Part, PassRecord, Reason};
 
+pub(crate) use self::arrange::arrange_where;
 use crate::logic::{Solver, Term, Terms};
 use crate::options::Options;
 use crate::spec::Spec;

@@ -10,7 +10,7 @@ use crate::java::ast::{BinaryOp, Clause, Expr, ExprKind, FrameClause, Location, 
 use crate::java::decl::{Behavior, Contract, ContractCase, Signals, Visibility};
 use crate::java::generic::Type;
 use crate::java::quotation::{Earlier, Premise};
-use crate::source::Span;
+use crate::source::{Problem, Severity, Span};
 use crate::syntax::{self, Case, ClauseKind, Name, TypeRef};
 use crate::types::{ClassId, Constant, Ty};
 
@@ -55,6 +55,7 @@ pub fn lenient<'a>(
 #[derive(Clone, Default)]
 struct Partial {
     case: ContractCase,
+    keyword: Span,
     measure: Option<Measure>,
 }
 
@@ -72,8 +73,9 @@ pub fn contract<'a>(checker: &mut Checker<'a, '_>, written: &syntax::Contract<'a
     let measures =
         found.iter().enumerate().filter_map(|(case, one)| Some(Measure { case, ..one.measure.clone()? }));
     let measures: Vec<Measure> = measures.collect();
-    if let Some(id) = checker.typer.at.method.filter(|_| !measures.is_empty()) {
+    if let Some(id) = checker.typer.at.method.filter(|_| !found.is_empty()) {
         checker.typer.program.jml.measures.insert(id, measures);
+        checker.typer.program.jml.behaviors.insert(id, found.iter().map(|one| one.keyword).collect());
     }
     let cases = found.into_iter().map(|one| one.case).collect();
     Contract { cases, span: written.span, is_broken: written.is_broken || has_errors }
@@ -111,7 +113,7 @@ fn add_case<'a>(
 ) {
     let (scope, ghosts) = (checker.locals.mark(), checker.locals.ghosts.clone());
     if written.behavior != Behavior::Lightweight {
-        around.case.behavior = written.behavior;
+        (around.case.behavior, around.keyword) = (written.behavior, written.keyword);
     }
     written.clauses.iter().for_each(|clause| add_clause(checker, clause, &mut around));
     written.nested.iter().for_each(|nested| add_case(checker, nested, around.clone(), cases));
@@ -152,8 +154,13 @@ fn add_clause<'a>(checker: &mut Checker<'a, '_>, clause: &syntax::Clause<'a>, pa
             case.signals_only = Some((types.iter().map(|ty| exception_class(checker, ty)).collect(), span));
         }
         ClauseKind::Diverges(condition) => {
-            case.diverges |=
-                !matches!(checker.condition(condition).kind, ExprKind::Constant(Constant::Bool(false), _));
+            let condition = checker.condition(condition).kind;
+            case.diverges |= !matches!(condition, ExprKind::Constant(Constant::Bool(false), _));
+            if !matches!(condition, ExprKind::Constant(Constant::Bool(true), _)) {
+                let message =
+                    "farspec checks that code ends only through `decreases` and `measured_by`.".to_owned();
+                checker.typer.program.problems.push(Problem { severity: Severity::Note, message, span });
+            }
         }
         ClauseKind::Decreases(written) => {
             let all = partial.measure.get_or_insert(Measure { case: 0, parts: Vec::new(), span });

@@ -72,6 +72,10 @@ impl Nullity {
         &self.marks
     }
 
+    pub(crate) fn set(&mut self, declaration: Declaration, is_nullable: bool) {
+        self.nullable[self.numbering.node(declaration).index()] = is_nullable;
+    }
+
     fn is_nullable(&self, declaration: Declaration) -> bool {
         self.nullable[self.numbering.node(declaration).index()]
     }

@@ -5,7 +5,7 @@ mod machine;
 mod model;
 pub(super) mod native;
 
-use machine::Machine;
+use machine::{Gap, Machine};
 pub use model::{Cell, Model, Object, ObjectId, Value};
 
 use super::{Term, Terms};
@@ -54,6 +54,16 @@ impl Model {
         term: Term,
         fill: &mut dyn FnMut(&mut Model, Ty, bool) -> Value,
     ) -> Result<Value, Failure> {
+        self.complete_by(terms, term, &mut |model, gap| Some(fill(model, gap.ty, gap.nullable)))
+    }
+
+    /// Like `complete`, where `fill` gives the value of each missing cell if it knows one.
+    pub(crate) fn complete_by(
+        &mut self,
+        terms: &Terms<'_>,
+        term: Term,
+        fill: &mut dyn FnMut(&mut Model, &Gap) -> Option<Value>,
+    ) -> Result<Value, Failure> {
         let mut steps = MAX_TERMS_PER_EVALUATION;
         for _ in 0..MAX_CELLS_FILLED_PER_TERM {
             let mut machine = Machine::new(terms.world, self);
@@ -61,7 +71,7 @@ impl Model {
             let result = machine.run(terms, terms.plain(term));
             steps = machine.steps;
             let (Err(Failure::Unknown), Some(gap)) = (&result, machine.gap) else { return result };
-            let value = fill(self, gap.ty, gap.nullable);
+            let value = fill(self, &gap).ok_or(Failure::Unknown)?;
             self.set(gap.cell.0, &gap.cell.1, value);
         }
         Err(Failure::Unknown)

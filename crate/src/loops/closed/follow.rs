@@ -223,15 +223,18 @@ impl<'c> LoopAnalysis<'_, 'c> {
         // The arbitrary iteration has already reported the inner loops and overflows of this one.
         let was_reported = std::mem::take(&mut self.sp.looping.is_reported);
         self.sp.looping.depth += 1;
-        let mut iteration = self.sp.iterate(self.running, state.clone(), count);
+        let mut iteration = self.sp.without_goals(|sp| sp.iterate(self.running, state.clone(), count));
         for going_on in std::mem::take(&mut iteration.continuing) {
             let stays = self.flags_stay(&plan.counters, &going_on);
             let (_, flagged) = self.sp.fork(going_on, stays, self.running.code.header, Fork::Loop);
-            iteration
-                .finished
-                .extend(flagged.map_or_else(Vec::new, |flagged| {
-                    self.sp.begin_iteration(self.running, flagged, count).1
-                }));
+            iteration.finished.extend(flagged.map_or_else(Vec::new, |flagged| {
+                // No other iteration stands for this test.
+                self.sp.with_switch(
+                    |ledger| &mut ledger.is_summarising,
+                    false,
+                    |sp| sp.begin_iteration(self.running, flagged, count).1,
+                )
+            }));
         }
         self.sp.looping.depth -= 1;
         self.sp.looping.is_reported = was_reported;

@@ -20,7 +20,7 @@ use crate::types::Ty;
 impl<'c> LoopAnalysis<'_, 'c> {
     /// Gives the invariants, for the trace.
     pub(super) fn witness(&mut self, planned: Planned<'_>, entry: &mut State, stop: Stop) -> Vec<Invariant> {
-        if !self.sp.looping.is_reported {
+        if !self.sp.looping.is_reported && !self.sp.ledger.as_ref().is_some_and(|ledger| ledger.keeps_goals) {
             return Vec::new();
         }
         let Planned { plan, .. } = planned;
@@ -64,9 +64,12 @@ impl<'c> LoopAnalysis<'_, 'c> {
             is_studied: true,
         };
         // The closed form does not rest on the user's clauses.
-        let given = self.check_given(false, |checker, code| {
-            checker.invariants(code, at).into_iter().chain(checker.measure(code, at)).collect()
-        });
+        let spec = &self.running.code.spec;
+        let mut given =
+            self.check_given((&spec.invariants, false), |checker, code| checker.invariants(code, at));
+        given.extend(self.check_given((&spec.decreases, false), |checker, code| {
+            Vec::from_iter(checker.measure(code, at))
+        }));
         invariants.extend(
             self.measure(planned, position, &entered).map(|term| Invariant { term, source: Source::Measure }),
         );

@@ -245,8 +245,7 @@ impl Executor<'_> {
         state: State,
         site: Site<'_>,
     ) -> Values {
-        let unbounded = |summary: &Summary| summary.cases.iter().any(|case| summary.may_write_anything(case));
-        if unbounded(inferred) && !unbounded(stated) {
+        if inferred.is_unbounded() && !stated.is_unbounded() {
             return self.apply(stated, Knowledge::Stated, state, site);
         }
         let mut binding = self.bind(stated, Knowledge::Stated, &state, site);

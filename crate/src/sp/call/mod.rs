@@ -14,11 +14,14 @@ mod replay;
 
 pub(super) use self::builtin::primitive;
 pub use self::recursion::Hypothesis;
+use super::branch::Arms;
 use super::executor::Executor;
-use super::state::Values;
+use super::proof::Made;
+use super::state::{Jump, Values};
 use super::summary::Summary;
 use super::trace::{Event, Fork, Knowledge};
-use super::{Cause, Env, State};
+use super::{Cause, Env, Exit, State};
+use crate::duty::{BindingCase, Duties, Duty, Kind};
 use crate::java::ast::Call;
 use crate::java::decl::{Body, Origin};
 use crate::limits::execution::MAX_REASON_QUOTE_CHARS;
@@ -73,13 +76,97 @@ impl<'c> Executor<'c> {
                 None => Some(self.initialise(state, callee.class, span)),
             };
             values.extend(state.map_or_else(Vec::new, |state| {
-                self.invoke(state, call.method, receiver, args, call.is_virtual, span)
+                self.written_call(state, call.method, receiver, args, call.is_virtual, span)
             }));
         }
         for (_, value) in &mut values {
             *value = self.view_as(*value, ty, true);
         }
         values
+    }
+
+    /// A call or a `new` in the code. In a proof the caller owes the precondition, and may assume the rest.
+    pub(super) fn written_call(
+        &mut self,
+        mut state: State,
+        method: MethodId,
+        receiver: Option<Term>,
+        args: &[Term],
+        is_virtual: bool,
+        span: Span,
+    ) -> Values {
+        let program = self.env.program;
+        let is_leaf = receiver.is_some_and(|object| {
+            let class = self.terms.exact_class(self.terms.plain(object)).and_then(Ty::as_class);
+            class.is_some_and(|class| program.dispatch(class, method) == Some(method))
+        });
+        let is_open = is_virtual
+            && !is_leaf
+            && (!program.overriders(method).is_empty() || program.has_unseen_overriders(method));
+        let call = Made { method, receiver, args, is_open, span };
+        let Some(is_bound) = self.keep_books(|books| books.before_call(&mut state, call)) else {
+            return self.invoke(state, method, receiver, args, is_virtual, span);
+        };
+        let (before, mark) = (state.clone(), self.jumps.len());
+        let summary = self.env.context.inferred(method, self.env.id).filter(|_| !is_open);
+        let is_exact = summary.is_some_and(|summary| {
+            summary.is_exact && summary.function.as_ref().is_none_or(|it| !it.is_named)
+        });
+        let mut values = match is_bound.then(|| self.bounding_contract(call)).flatten() {
+            Some((owner, stated)) => {
+                let site = Site {
+                    method: owner,
+                    receiver: receiver.map(|it| self.terms.plain(it)),
+                    args,
+                    is_open,
+                    span,
+                };
+                self.apply(stated, Knowledge::Stated, state, site)
+            }
+            None => self.invoke(state, method, receiver, args, is_virtual, span),
+        };
+        let (mut jumps, thrown_classes) =
+            (self.jumps.split_off(mark), std::mem::take(&mut self.found.thrown_classes));
+        self.keep_books(|books| {
+            let returned = values.iter_mut().map(|(state, value)| (state, Exit::Return(Some(*value))));
+            let thrown = jumps.iter_mut().filter_map(|(state, jump)| match *jump {
+                Jump::Throw(exception) => Some((state, Exit::Throw(exception))),
+                _ => None,
+            });
+            for (state, exit) in returned.chain(thrown) {
+                if let Exit::Throw(exception) = exit {
+                    let arms = books.reasoner.terms.arms(exception).into_iter();
+                    let failures: Vec<Term> = arms.filter(|&arm| books.may_fail(call, arm)).collect();
+                    books.ledger.failures.extend(failures);
+                }
+                if is_bound {
+                    books.after_call((call, is_exact), (&before, state), (exit, &thrown_classes));
+                }
+            }
+        });
+        self.found.thrown_classes = thrown_classes;
+        self.jumps.append(&mut jumps);
+        values
+    }
+
+    /// A contract of the callee's, its own or an inherited one, that bounds what it writes and may be assumed.
+    fn bounding_contract(&mut self, call: Made<'_>) -> Option<(MethodId, &'c Summary)> {
+        let (context, callee) = (self.env.context, Duties { program: self.env.program, id: call.method });
+        let is_needed =
+            call.is_open || context.inferred(call.method, self.env.id).is_none_or(Summary::is_unbounded);
+        let mut stated =
+            callee.owners().filter(|_| is_needed).filter_map(|owner| Some((owner, context.stated(owner)?)));
+        let (owner, stated) = stated.find(|(_, stated)| !stated.is_unbounded())?;
+        let cases = callee.cases();
+        let own = cases.iter().filter(|case| case.owner == owner).flat_map(BindingCase::duties);
+        let duties: Vec<Duty> =
+            own.chain(callee.purity()).filter(|duty| duty.kind != Kind::MeasuredBy).collect();
+        self.keep_books(|books| {
+            duties.iter().all(|&duty| books.may_assume(call, duty, false)).then(|| {
+                duties.iter().for_each(|&duty| books.rest_on(call, duty));
+                (owner, stated)
+            })
+        })?
     }
 
     /// Calls a method on a receiver that is not null.
@@ -115,7 +202,8 @@ impl<'c> Executor<'c> {
         }
         match self.env.program.method(site.method).origin {
             Origin::Jdk => self.library_call(state, site),
-            _ if site.method == self.env.id => self.recursive_call(state, site),
+            // A proof comes after the summary of its own method.
+            _ if site.method == self.env.id && self.ledger.is_none() => self.recursive_call(state, site),
             _ => self.source_call(state, site),
         }
     }
@@ -123,10 +211,12 @@ impl<'c> Executor<'c> {
     /// Why the callee's contract may not hold for this call, if an override in the sources may run instead.
     fn overriding(&self, site: Site<'_>) -> Option<String> {
         let callee = self.env.program.method(site.method);
-        // An override inherits the contract that the user wrote.
+        // An override inherits the contract that the user wrote, and is taken to keep it unless a run broke it.
         let is_bound = callee.origin != Origin::Jdk
             && matches!(callee.body, Body::Absent)
-            && !callee.contract.cases.is_empty();
+            && !callee.contract.cases.is_empty()
+            && !self.env.context.is_checking
+            && !self.env.context.is_refuted(site.method);
         let receiver = self.terms.ty(site.receiver.filter(|_| site.is_open && !is_bound)?);
         let mut overriders = self
             .env
@@ -158,6 +248,42 @@ impl<'c> Executor<'c> {
                 format!("may read `{}` before this constructor sets it", self.env.program.field(field).name);
             return self.unknown_call(state, site, ReasonKind::PartialCallee, &why);
         }
+        let (state, with_null) = self.without_forbidden_null(state, site);
+        let mut values = with_null.map_or_else(Vec::new, |state| {
+            self.unknown_call(
+                state,
+                site,
+                ReasonKind::Annotation,
+                "may be given null, which its JML rules out",
+            )
+        });
+        values.extend(state.map_or_else(Vec::new, |state| self.by_contract(state, site, inferred, stated)));
+        values
+    }
+
+    /// The state in which no argument is null where the callee takes it not to be, and that in which one is.
+    fn without_forbidden_null(&mut self, state: State, site: Site<'_>) -> Arms {
+        let (context, callee) = (self.env.context, Duties { program: self.env.program, id: site.method });
+        let mut tests = Vec::new();
+        for (index, &arg) in
+            site.args.iter().enumerate().filter(|&(index, _)| callee.of_argument(site.span, index).is_some())
+        {
+            // For inference, an unmarked parameter is nullable if null can reach it.
+            let is_marked = self.env.program.method(site.method).locals[index].marks.nullable.is_some();
+            tests.extend((context.is_checking || is_marked).then(|| self.terms.not_null(arg)));
+        }
+        let passes = self.terms.and(&tests);
+        self.fork(state, passes, site.span, Fork::Case)
+    }
+
+    fn by_contract(
+        &mut self,
+        state: State,
+        site: Site<'_>,
+        inferred: Option<&Summary>,
+        stated: Option<&Summary>,
+    ) -> Values {
+        let has_body = matches!(self.env.program.method(site.method).body, Body::Statements(_));
         let pollution = &self.env.context.pollution;
         if pollution.may_pollute(self.env.id) && pollution.trusts_generics(site.method) {
             let why = "may be given a value that an unchecked cast or a raw type has mistyped";

@@ -22,7 +22,11 @@ impl Executor<'_> {
             self.blame_callee(binding);
         }
         self.pass_objects(binding, &mut state, path);
-        self.replay_history(binding, &mut state, path.heap);
+        self.with_switch(
+            |ledger| &mut ledger.is_replaying,
+            true,
+            |this| this.replay_history(binding, &mut state, path.heap),
+        );
         for &(object, escaped) in path.objects.iter().filter(|entry| entry.0 != binding.summary.this) {
             let object = self.translate(binding, object);
             self.track(&mut state, object, escaped);

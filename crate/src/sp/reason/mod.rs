@@ -3,6 +3,7 @@
 //! Execution, closing, checking and loop analysis all ask these. None of them runs any code.
 
 mod facts;
+mod jml;
 mod read;
 mod visible;
 mod writes;
@@ -10,13 +11,14 @@ mod writes;
 use std::collections::BTreeSet;
 
 pub(crate) use self::facts::{settle, settle_with, unbounded, well_defined};
+pub(crate) use self::jml::Scene;
 pub(crate) use self::read::ElementRead;
 pub(crate) use self::visible::View;
 pub(crate) use self::writes::{Footprint, without_repeats};
-use super::condition::Conditions;
+use super::condition::{Conditions, Conjunct};
 use super::heap::Heap;
 use super::{Env, State};
-use crate::logic::{Effort, Rewriter, Solver, Term, Terms};
+use crate::logic::{Effort, Op, Rewriter, Solver, Term, Terms};
 use crate::types::FieldId;
 
 /// Borrows what the states of one execution refer to.
@@ -42,6 +44,13 @@ impl<'c> Reasoner<'_, 'c> {
             conditions: self.conditions,
             relies_on: self.relies_on,
             element_reads: self.element_reads.as_deref_mut(),
+        }
+    }
+
+    /// Adds something that holds on every run of the state.
+    pub(crate) fn assume(&mut self, state: &mut State, fact: Term) {
+        for term in self.terms.conjuncts(self.terms.plain(fact)) {
+            state.condition = self.conditions.and(state.condition, Conjunct { term, is_decision: false });
         }
     }
 
@@ -73,6 +82,15 @@ impl<'c> Reasoner<'_, 'c> {
     /// Whether `goal` certainly follows from `facts`.
     pub(crate) fn follows(&mut self, facts: &[Term], goal: Term, effort: Effort) -> bool {
         self.solver.proves(self.terms, facts, goal, effort)
+    }
+
+    /// A goal `a || b || c` as the premises `!a` and `!b`, and the conclusion `c`.
+    pub(crate) fn premises(&mut self, goal: Term) -> (Vec<Term>, Term) {
+        let parts = self.terms.args(goal).to_vec();
+        match parts.split_last().filter(|_| self.terms.op(goal) == Op::Or) {
+            Some((&last, others)) => (others.iter().map(|&other| self.terms.not(other)).collect(), last),
+            None => (Vec::new(), goal),
+        }
     }
 
     /// All that is known to hold in a state.

@@ -109,7 +109,7 @@ impl Reasoner<'_, '_> {
         Some(self.terms.plain(value))
     }
 
-    fn is_fresh(&mut self, object: Term) -> Term {
+    pub(crate) fn is_fresh(&mut self, object: Term) -> Term {
         let object = self.terms.uncast(object);
         match self.terms.op(object) {
             Op::Fresh { .. } => Term::TRUE,

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::Reasoner;
 use crate::java::decl::FieldRole;
 use crate::logic::{Op, Term};
-use crate::sp::heap::{Change, HeapId};
+use crate::sp::heap::{Change, HeapId, alias, same_object};
 use crate::spec::{Frame, Place};
 
 pub(crate) struct Footprint {
@@ -73,6 +73,20 @@ impl Reasoner<'_, '_> {
             }
             _ => Some(place),
         }
+    }
+
+    /// The condition under which a field or an element is within a part of the heap.
+    pub(crate) fn is_part_of(&mut self, place: Place, whole: Place) -> Term {
+        let both = match (place, whole) {
+            (Place::Elem { array, index }, Place::Slice { array: other, from, to }) => {
+                [same_object(self.terms, array, other), self.terms.within(from, index, to)]
+            }
+            (Place::Elem { array, .. }, Place::Elements(other)) => {
+                [same_object(self.terms, array, other), Term::TRUE]
+            }
+            _ => [alias(self.terms, place, whole), Term::TRUE],
+        };
+        self.terms.and(&both)
     }
 
     fn is_whole(&mut self, array: Term, from: Term, to: Term) -> bool {

@@ -133,6 +133,9 @@ impl<'c> Executor<'c> {
                     state = this.check_access(state, place, target.span)?;
                 }
                 let value = this.at_type(value, target.ty);
+                this.keep_books(|books| {
+                    books.not_null(books.own_duties().of_assignment(span, target), &mut state, value)
+                });
                 this.store(state, variable, value, span)
             }));
         }

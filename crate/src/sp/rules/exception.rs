@@ -209,7 +209,7 @@ impl<'c> Executor<'c> {
                 None => vec![(state, Term::NULL)],
             };
             for (state, _) in described {
-                self.throw_new(state, self.env.program.known.assertion_error, span);
+                self.fail(state, self.env.program.known.assertion_error, span);
             }
         }
         let has_effects = |state: &mut State| state.heap != before.heap || state.locals != before.locals;

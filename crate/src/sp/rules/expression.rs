@@ -27,7 +27,12 @@ impl<'c> Executor<'c> {
             ExprKind::ClassLiteral(class) if self.env.can_name(*class) => {
                 self.terms.leaf(Op::ClassLiteral(*class), ty, false)
             }
-            ExprKind::ClassLiteral(_) | ExprKind::Spec(_) => self.opaque(ty, span),
+            // These stand only in the body of a model method.
+            ExprKind::Spec(_) => self.reasoner().in_body(&state, expr, None),
+            ExprKind::Field { field, .. } if self.env.program.is_model(*field) => {
+                self.reasoner().in_body(&state, expr, None)
+            }
+            ExprKind::ClassLiteral(_) => self.opaque(ty, span),
             ExprKind::Function { bound: None } => self.function(&mut state, ty, span),
             _ => {
                 let values = self.compound(expr, state);

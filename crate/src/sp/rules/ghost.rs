@@ -1,6 +1,6 @@
-//! JML's `set`: a ghost variable gets a value that is not followed.
+//! JML's statements. The value that `set` gives a ghost variable is followed only when JML is checked.
 //!
-//! A JVM does not run the statement, so it neither throws nor branches. Where its target may not exist, as when
+//! A JVM does not run a `set`, so it neither throws nor branches. Where its target may not exist, as when
 //! an object may be null, no frame could name it, and anything may be written.
 
 use crate::java::JmlStatement;
@@ -11,29 +11,62 @@ use crate::source::Span;
 use crate::sp::State;
 use crate::sp::executor::Executor;
 use crate::spec::Place;
+use crate::types::Ty;
 
 impl<'c> Executor<'c> {
     /// The JML statement, if the empty block at `span` stands for one.
     pub(super) fn jml_statement(&mut self, mut state: State, span: Span) -> State {
         match self.env.program.jml_statement(self.env.id, span) {
-            Some(JmlStatement::Set { target: Expr { kind: ExprKind::Local(_), .. }, .. }) => {}
-            Some(JmlStatement::Set { target, .. }) => self.set_ghost(Some(target), &mut state, span),
-            Some(JmlStatement::UnknownSet) => self.set_ghost(None, &mut state, span),
-            _ => {}
+            Some(JmlStatement::Set { target, value }) => {
+                let count = self.ledger.as_ref().and_then(|ledger| ledger.count);
+                let value = value.as_ref().filter(|_| self.env.context.is_checking);
+                let value = value.map(|value| self.reasoner().in_body(&state, value, count));
+                match target.kind {
+                    ExprKind::Local(local) if self.env.context.is_checking => {
+                        let value = value.unwrap_or_else(|| self.terms.hidden(target.ty, true));
+                        self.assign_local(&mut state, local, value, span);
+                    }
+                    ExprKind::Local(_) => {}
+                    _ => self.set_ghost(Some(target), value, &mut state, span),
+                }
+            }
+            Some(JmlStatement::UnknownSet) => self.set_ghost(None, None, &mut state, span),
+            Some(claim) => _ = self.keep_books(|books| books.claim(claim, &mut state, span)),
+            None => {}
         }
         state
     }
 
-    fn set_ghost(&mut self, target: Option<&'c Expr>, state: &mut State, span: Span) {
+    /// Gives the ghost fields of a new object their first values. Only a constant is followed.
+    pub(in crate::sp) fn initialise_ghosts(&mut self, state: &mut State) {
+        let (program, class) = (self.env.program, self.env.method.class);
+        let is_own = |&field: &_| self.env.context.is_checking && program.field(field).class == class;
+        for field in program.ghost_fields(class).filter(is_own).collect::<Vec<_>>() {
+            let value = match program.stated_value(Ty::class(class), field) {
+                Some((_, Expr { kind: ExprKind::Constant(value, _), ty, .. })) => {
+                    self.terms.constant(value.clone(), *ty)
+                }
+                None if program.field(field).ty != Ty::UNKNOWN => {
+                    self.terms.default_value(program.field(field).ty)
+                }
+                _ => continue,
+            };
+            self.write(state, Place::Field(Some(self.env.this), field), value);
+        }
+    }
+
+    fn set_ghost(&mut self, target: Option<&'c Expr>, value: Option<Term>, state: &mut State, span: Span) {
         let why = match target {
             Some(_) => "the value that `set` gives a ghost variable is not followed",
             None => "what this `set` writes is not known",
         };
-        self.blame(ReasonKind::Unmodelled, span, |_| why.to_owned());
         let place = target.and_then(|target| self.ghost_place(target, state));
+        if value.is_none() || matches!(place, None | Some(Place::Elements(_))) {
+            self.blame(ReasonKind::Unmodelled, span, |_| why.to_owned());
+        }
         match place {
             Some(place @ (Place::Field(..) | Place::Elem { .. })) => {
-                let value = self.unknown_at(place);
+                let value = value.unwrap_or_else(|| self.unknown_at(place));
                 self.assign_place(state, place, value, span);
             }
             Some(elements) => self.forget_place(state, elements),

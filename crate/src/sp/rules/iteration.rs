@@ -48,7 +48,12 @@ impl<'c> Executor<'c> {
         let mut states = Vec::new();
         for (state, subject) in self.reach(code, state) {
             let running = Running { code, subject, size: self.size_of(code, &state, subject) };
-            states.extend((self.looping.rule)(self, running, state));
+            let rule = self.looping.rule;
+            states.extend(self.with_switch(
+                |ledger| &mut ledger.is_summarising,
+                true,
+                |this| rule(this, running, state),
+            ));
         }
         states
     }
@@ -70,6 +75,24 @@ impl<'c> Executor<'c> {
 
     /// Runs the iteration that follows `count` others.
     pub(crate) fn iterate(&mut self, running: Running<'c>, state: State, count: Term) -> Iteration {
+        let around = self.keep_books(|books| {
+            let around = (books.ledger.count.replace(count), books.ledger.bounds.len());
+            books.bound_iteration(running.code, &state);
+            around
+        });
+        let iteration = self.with_switch(
+            |ledger| &mut ledger.is_summarising,
+            false,
+            |this| this.iteration(running, state, count),
+        );
+        if let Some((ledger, (count, bounds))) = self.ledger.as_mut().zip(around) {
+            ledger.count = count;
+            ledger.bounds.truncate(bounds);
+        }
+        iteration
+    }
+
+    fn iteration(&mut self, running: Running<'c>, state: State, count: Term) -> Iteration {
         let (code, mark) = (running.code, self.jumps.len());
         let (entered, mut finished) = self.begin_iteration(running, state, count);
         let mut states = self.run_all(&code.body, entered.clone());
@@ -209,13 +232,18 @@ impl<'c> Executor<'c> {
             (self.mode, self.looping.is_reported, self.found.overflows.len());
         (self.mode, self.looping.is_reported) = (Mode { merge: true, ..mode }, was_reported && is_kept);
         self.looping.depth += 1;
-        let result = run(self);
+        let result = if is_kept { run(self) } else { self.without_goals(run) };
         self.looping.depth -= 1;
         (self.mode, self.looping.is_reported) = (mode, was_reported);
         if !is_kept {
             self.found.overflows.truncate(overflows);
         }
         result
+    }
+
+    /// Runs something whose goals for a proof are not needed: no run does it, or another part covers it.
+    pub(crate) fn without_goals<R>(&mut self, run: impl FnOnce(&mut Self) -> R) -> R {
+        self.with_switch(|ledger| &mut ledger.keeps_goals, false, run)
     }
 
     /// One state for all of these.

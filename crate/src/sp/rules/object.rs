@@ -69,7 +69,7 @@ impl<'c> Executor<'c> {
                     self.escape_all(&mut state);
                 }
                 let object = self.allocate(&mut state, Ty::class(class), None, span);
-                let built = self.invoke(state, constructor, Some(object), &args, false, span);
+                let built = self.written_call(state, constructor, Some(object), &args, false, span);
                 values.extend(built.into_iter().map(|(state, _)| (state, object)));
             }
         }

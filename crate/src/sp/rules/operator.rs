@@ -128,7 +128,9 @@ impl<'c> Executor<'c> {
     pub(super) fn handle_overflow(&mut self, state: &mut State, op: Op, ty: Ty, args: &[Term], span: Span) {
         let args: Vec<Term> = args.iter().map(|&arg| self.terms.plain(arg)).collect();
         let condition = self.terms.no_overflow(op, ty, &args);
-        if condition == Term::TRUE {
+        if condition == Term::TRUE
+            || self.keep_books(|books| books.operation(state, condition, span)).is_some()
+        {
             return;
         }
         let can_require =

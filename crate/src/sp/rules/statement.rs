@@ -127,6 +127,9 @@ impl<'c> Executor<'c> {
 
     /// `sp(return E, P) = P ∧ \result = E`, and the path ends.
     fn return_with(&mut self, mut state: State, value: Option<Term>, span: Span) -> Vec<State> {
+        if let Some(value) = value {
+            self.keep_books(|books| books.not_null(books.own_duties().of_return(span), &mut state, value));
+        }
         self.note(&mut state, span, Event::Return(value));
         self.jump(state, Jump::Return(value))
     }

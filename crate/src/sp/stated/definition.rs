@@ -1,10 +1,12 @@
 //! The contract of a pure method, as the logic reads it.
 
+use super::Formulas;
+use crate::duty::{Duties, Duty, Promise, Subject};
 use crate::java::ast::LocalId;
 use crate::java::decl::{Body, Origin};
 use crate::logic::{Definition, Epoch, Has, Memo, Op, Rewriter, Store, Term, Terms};
 use crate::sp::Context;
-use crate::sp::summary::{Outcome, SummaryCase};
+use crate::sp::summary::{Function, Outcome, SummaryCase};
 use crate::spec::{Rest, Spec};
 use crate::types::{MethodId, Ty};
 
@@ -109,4 +111,65 @@ pub(in crate::sp) fn inferred(
         |term| matches!(definition.store.op(term), Op::Quoted(_) | Op::Outer { .. } | Op::Hidden(_));
     let parts = definition.store.subterms(&[definition.defined, definition.fact], |_| true);
     (!parts.into_iter().any(is_local)).then_some(definition)
+}
+
+/// From the clauses of the user's that `is_usable` accepts, and from the exact contract if there is one. The clauses
+/// were checked only where the invariants hold, so they speak only of such states.
+pub(crate) fn checked(
+    context: &Context<'_>,
+    id: MethodId,
+    is_usable: impl Fn(Duty) -> bool,
+) -> Option<Definition> {
+    let (duties, method) = (Duties { program: context.program, id }, context.program.method(id));
+    duties
+        .purity()
+        .filter(|&duty| is_usable(duty) && method.returns != Ty::VOID && !duties.is_unreadable())?;
+    let mut terms = Terms::new(context);
+    let this = terms.leaf(Op::This, Ty::class(method.class), false);
+    let mut invariants = Vec::new();
+    for (subject, invariant) in duties.invariants_on_entry() {
+        let object = match subject {
+            Subject::This | Subject::Class => this,
+            Subject::Parameter(index) => context.param(&mut terms, id, index),
+            Subject::Field(field) => terms.field(field, Some(this), Epoch::PRE),
+        };
+        let holds = Formulas::new(context, &mut terms, invariant.holder, object)
+            .at(Epoch::PRE, &invariant.clause.expr);
+        let exists = terms.not_null(object);
+        invariants.push(terms.implies(exists, holds));
+    }
+    let mut cases = Vec::new();
+    for one in duties.cases() {
+        let mut formulas = Formulas::new(context, &mut terms, one.owner, this);
+        let pre = formulas.pre(one.case);
+        let usable = one.promises.iter().filter(|&&(duty, _)| is_usable(duty));
+        let ensures = usable.filter_map(|(_, promise)| match promise {
+            Promise::Ensures(clause) => Some(formulas.at(Epoch::POST, &clause.expr)),
+            _ => None,
+        });
+        cases.push((pre, ensures.collect::<Vec<_>>()));
+    }
+    if cases.iter().all(|(_, ensures)| ensures.is_empty()) {
+        return None;
+    }
+    let mut definer = Definer::new(context, id, &terms);
+    for (pre, ensures) in &cases {
+        for &clause in ensures {
+            definer.case(&[&invariants[..], pre].concat(), &[clause]);
+        }
+    }
+    match context.as_function(id) {
+        Some(Function { definition: exact, .. }) => {
+            let mut memo = Memo::default();
+            let [defined, fact] = [exact.defined, exact.fact]
+                .map(|term| definer.terms.import(&exact.store, term, &mut memo, &mut |_, _, _| None));
+            definer.defined.push(defined);
+            definer.facts.push(fact);
+        }
+        None => {
+            let each: Vec<Term> = cases.iter().map(|(pre, _)| definer.all(pre)).collect();
+            definer.defined.push(definer.terms.or(&each));
+        }
+    }
+    Some(definer.finish())
 }

@@ -10,7 +10,7 @@ use crate::java::pollution::is_generic_array;
 use crate::logic::{Binder, Comparison, Epoch, Op, Parts, Term, Terms};
 use crate::sp::Context;
 use crate::sp::rules::operation;
-use crate::types::{FieldId, MethodId, Ty};
+use crate::types::{FieldId, Hierarchy, MethodId, Ty};
 
 /// Turns the expressions of one method's JML into terms. What is not modelled becomes a hidden value.
 pub struct Formulas<'a, 'c> {
@@ -107,6 +107,10 @@ impl<'a, 'c> Formulas<'a, 'c> {
             ExprKind::Call(call) => self.call(call, ty),
             ExprKind::ClassLiteral(class) => self.terms.leaf(Op::ClassLiteral(*class), ty, false),
             ExprKind::Spec(special) => self.special(special, ty),
+            ExprKind::Unknown(unknown) => match unknown.invariant_subject() {
+                Some(subject) => self.invariant_for(subject),
+                None => self.unknown(ty),
+            },
             _ => self.unknown(ty),
         }
     }
@@ -133,14 +137,54 @@ impl<'a, 'c> Formulas<'a, 'c> {
         let object = object.filter(|_| !field.is_static).map(|object| self.term(object));
         match field.role {
             FieldRole::EnumConstant(_) => self.terms.leaf(Op::Unique(id), field.ty, false),
-            // Changes to a ghost or model field of the user's are not tracked.
-            FieldRole::Model(_) if field.origin != Origin::Jdk => self.unknown(field.ty),
+            FieldRole::Model(_) if field.origin != Origin::Jdk => self.model_field(object, id),
             FieldRole::Model(_) if self.context.is_value_type(field.ty) => {
                 let text = self.terms.field(id, object, self.epoch);
                 self.terms.text_of(text, field.ty)
             }
             _ => self.terms.field(id, object, self.epoch),
         }
+    }
+
+    /// A ghost or model field of the user's. They are followed only when JML is checked.
+    fn model_field(&mut self, object: Option<Term>, id: FieldId) -> Term {
+        let (program, field) = (self.context.program, self.context.program.field(id));
+        if !self.context.is_checking {
+            return self.unknown(field.ty);
+        }
+        let owner = object.map_or(Ty::class(field.class), |object| self.narrowest_type(object));
+        match program.representation(owner, id).filter(|_| program.is_model(id)) {
+            Some((holder, value)) => self.of_object(holder, object.unwrap_or(self.this), value),
+            // A write to one of the fields that represent it makes the executor forget it.
+            None if program.is_ghost(id) || program.represented_by(id).1 => {
+                self.terms.field(id, object, self.epoch)
+            }
+            None => self.unknown(field.ty),
+        }
+    }
+
+    pub(crate) fn narrowest_type(&self, object: Term) -> Ty {
+        let (view, own) = (self.terms.ty(object), self.terms.ty(self.terms.uncast(object)));
+        if own != Ty::NULL && self.context.program.is_subtype(own, view) { own } else { view }
+    }
+
+    /// An expression in the JML of a class, about one of its objects.
+    pub(crate) fn of_object(&mut self, holder: MethodId, object: Term, expr: &Expr) -> Term {
+        Formulas::new(self.context, self.terms, holder, object).at(self.epoch, expr)
+    }
+
+    /// `\invariant_for(subject)`. Inside an invariant it is unknown, since it might unfold without end.
+    fn invariant_for(&mut self, subject: &Expr) -> Term {
+        let program = self.context.program;
+        if !self.context.is_checking || program.is_holder(self.method) {
+            return self.unknown(Ty::BOOLEAN);
+        }
+        let object = self.term(subject);
+        let mut all = vec![self.terms.not_null(object)];
+        for invariant in program.invariants(subject.ty, false) {
+            all.push(self.of_object(invariant.holder, object, &invariant.clause.expr));
+        }
+        self.terms.and(&all)
     }
 
     fn operate(&mut self, op: BinaryOp, left: Term, right: Term) -> Term {

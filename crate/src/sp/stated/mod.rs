@@ -1,6 +1,6 @@
 //! Contracts that are stated and not inferred: the user's, and those of the JDK table.
 
-pub(super) mod definition;
+pub(crate) mod definition;
 mod formula;
 
 use std::collections::BTreeSet;
@@ -16,7 +16,7 @@ use crate::java::walk::{Node, descendants};
 use crate::limits::execution::MAX_OVERLAPPING_STATED_CASES;
 use crate::logic::{Effort, Epoch, Has, Memo, Op, Rewriter, Solver, Term, Terms};
 use crate::spec::{Frame, Place, Rest, Signal};
-use crate::types::{Hierarchy, MethodId, Ty};
+use crate::types::{FieldId, Hierarchy, MethodId, Ty};
 
 /// Whether a case says anything besides `requires`.
 pub fn promises(case: &ContractCase) -> bool {
@@ -34,11 +34,22 @@ impl Formulas<'_, '_> {
 
     /// The `requires` of a case, one term for each. It binds the `old` names, so it comes first.
     pub fn pre(&mut self, case: &ContractCase) -> Vec<Term> {
+        self.bind_olds(case);
+        case.requires.iter().map(|clause| self.at(Epoch::PRE, &clause.expr)).collect()
+    }
+
+    pub(crate) fn bind_olds(&mut self, case: &ContractCase) {
         for (local, value) in &case.olds {
             let value = self.at(Epoch::PRE, value);
             self.bound.insert(*local, value);
         }
-        case.requires.iter().map(|clause| self.at(Epoch::PRE, &clause.expr)).collect()
+    }
+
+    /// That a condition is well defined and true.
+    pub(crate) fn holds(&mut self, epoch: Epoch, condition: &Expr) -> Term {
+        let condition = self.at(epoch, condition);
+        let both = [self.terms.defined(condition), condition];
+        self.terms.and(&both)
     }
 
     /// A condition as a term or, if it is not modelled, as it was typed. `quoted` has the conditions that were
@@ -87,13 +98,72 @@ impl Formulas<'_, '_> {
     }
 
     pub fn frame(&mut self, clause: &FrameClause, epoch: Epoch) -> Frame {
-        let places: Option<Vec<Vec<Place>>> =
-            clause.locations.iter().map(|location| self.places(location, epoch)).collect();
-        let places = places.map(|places| places.concat());
-        let is_known = |places: &Vec<Place>| {
-            places.iter().flat_map(|place| place.terms()).all(|term| !self.terms.has(term, Has::HIDDEN))
-        };
-        places.filter(is_known).map_or(Frame::Everything, Frame::Only)
+        let mut places = Vec::new();
+        let mut is_whole = true;
+        for location in &clause.locations {
+            is_whole &= self.add_places(location, epoch, &mut places);
+        }
+        let is_known =
+            places.iter().flat_map(|place| place.terms()).all(|term| !self.terms.has(term, Has::HIDDEN));
+        if is_whole && is_known { Frame::Only(places) } else { Frame::Everything }
+    }
+
+    /// Adds places that are certainly part of a location, and tells whether they are all of it.
+    pub(crate) fn add_places(&mut self, location: &Location, epoch: Epoch, places: &mut Vec<Place>) -> bool {
+        let program = self.context.program;
+        match (self.places(location, epoch), location) {
+            (Some(all), _) => places.extend(all),
+            (None, Location::One(Expr { kind: ExprKind::Field { object, field }, .. }))
+                if self.context.is_checking =>
+            {
+                let object = object
+                    .as_deref()
+                    .filter(|_| !program.field(*field).is_static)
+                    .map(|it| self.at(epoch, it));
+                return self.add_group(object, *field, epoch, places);
+            }
+            (None, Location::Fields(object)) => {
+                let fields = object.ty.as_class().map(|class| {
+                    program.instance_fields(class).into_iter().chain(program.ghost_fields(class))
+                });
+                let object = Some(self.at(epoch, object));
+                places.extend(fields.into_iter().flatten().map(|field| Place::Field(object, field)));
+                return false;
+            }
+            (None, _) => return false,
+        }
+        true
+    }
+
+    /// A model field of the user's stands for itself, and for the members of its data group.
+    fn add_group(
+        &mut self,
+        object: Option<Term>,
+        group: FieldId,
+        epoch: Epoch,
+        places: &mut Vec<Place>,
+    ) -> bool {
+        let program = self.context.program;
+        // A group may hold the same group of other objects, without end.
+        if let Some(earlier) =
+            places.iter().find(|place| matches!(place, Place::Field(_, own) if *own == group))
+        {
+            let is_same = earlier.object() == object;
+            if is_same || program.is_holder(self.method) {
+                return is_same;
+            }
+        }
+        places.push(Place::Field(object, group));
+        let owner =
+            object.map_or(Ty::class(program.field(group).class), |object| self.narrowest_type(object));
+        let mut is_whole = true;
+        for (holder, member) in program.group_members(owner, group) {
+            let class = Ty::class(program.method(holder).class);
+            let this = object.map_or(self.this, |object| self.terms.cast(object, class, true));
+            is_whole &=
+                Formulas::new(self.context, self.terms, holder, this).add_places(member, epoch, places);
+        }
+        is_whole
     }
 
     /// None where a location may stand for more than can be listed.
@@ -108,8 +178,7 @@ impl Formulas<'_, '_> {
             Location::One(Expr { kind: ExprKind::Field { object, field }, .. }) => {
                 let declared = program.field(*field);
                 // A model field of the user's stands for the fields that it is made of.
-                let is_model = matches!(declared.role, FieldRole::Model(_)) && !program.is_ghost(*field);
-                if is_model && declared.origin != Origin::Jdk {
+                if program.is_model(*field) {
                     return None;
                 }
                 vec![Place::Field(object.as_deref().filter(|_| !declared.is_static).map(term), *field)]

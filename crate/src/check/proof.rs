@@ -1,0 +1,197 @@
+//! Proving the goals that an execution has noted.
+
+use std::collections::BTreeMap;
+
+use super::judge;
+use super::words::loop_fault;
+use crate::duty::{Duties, Duty, Kind};
+use crate::java::ast::{Expr, ExprKind, LoopKind};
+use crate::java::walk::{Node, descendants, loop_clauses, loops};
+use crate::logic::eval::Model;
+use crate::logic::{Effort, Term, Verdict};
+use crate::obligations;
+use crate::source::Span;
+use crate::sp::Execution;
+use crate::sp::check::Finding;
+use crate::sp::proof::{Goal, Ledger, Reliance};
+
+/// What one attempt has made of one duty.
+#[derive(Clone)]
+pub(crate) enum Attempted {
+    Proved {
+        /// The duties that were assumed on the way.
+        reliances: Vec<Reliance>,
+        /// What else was assumed, in words.
+        assumptions: Vec<String>,
+        /// Whether it follows at a glance, as when `new` is not null.
+        is_trivial: bool,
+    },
+    Open {
+        why: String,
+        /// Whether a step of a loop breaks it from some state, so that it is not used.
+        is_not_inductive: bool,
+    },
+}
+
+#[derive(Default)]
+pub(crate) struct Proofs {
+    pub duties: BTreeMap<Duty, Attempted>,
+    /// States from which a duty may be broken, or that at least meet a precondition.
+    pub candidates: Vec<Model>,
+    /// For each case, whether no input meets its precondition.
+    pub is_vacuous: Vec<bool>,
+    /// Whether no state meets the invariants.
+    pub has_no_state: bool,
+}
+
+impl Proofs {
+    /// The execution must be one for a proof.
+    pub(crate) fn of(mut execution: Execution<'_>) -> Proofs {
+        let (mut proofs, duties) =
+            (Proofs::default(), Duties { program: execution.program, id: execution.id });
+        let Some(ledger) = execution.ledger.take() else { return proofs };
+        let mut goals: BTreeMap<Duty, Vec<&Goal>> =
+            duties.stated().into_iter().chain(duties.no_failure()).map(|duty| (duty, Vec::new())).collect();
+        ledger.goals.iter().for_each(|goal| goals.entry(goal.duty).or_default().push(goal));
+        for (duty, goals) in goals {
+            let attempted = match proofs.prove(&mut execution, &goals) {
+                _ if ledger.open_at_loops.contains(&duty.clause) => open(&mut execution, duty, false),
+                Ok(is_trivial) => proved(&execution, &ledger, duty, is_trivial),
+                Err(has_candidate) => open(&mut execution, duty, has_candidate),
+            };
+            proofs.duties.insert(duty, attempted);
+        }
+        proofs.candidates.extend(execution.faults.iter().map(|fault| fault.model.clone()));
+        let (invariants, pres) = &ledger.on_entry;
+        let mut is_unmet = |facts: &[Term]| match execution.solver.solve(&mut execution.terms, facts) {
+            Verdict::Sat(model) => {
+                proofs.candidates.push(model);
+                false
+            }
+            verdict => verdict == Verdict::Unsat,
+        };
+        proofs.has_no_state = !invariants.is_empty() && is_unmet(invariants);
+        proofs.is_vacuous = pres
+            .iter()
+            .map(|&pre| pre != Term::TRUE && is_unmet(&[&invariants[..], &[pre]].concat()))
+            .collect();
+        proofs
+    }
+
+    /// Whether the goals follow at a glance or, if they are not proved, whether the solver has a state against them.
+    fn prove(&mut self, execution: &mut Execution<'_>, goals: &[&Goal]) -> Result<bool, bool> {
+        let (mut reasoner, mut is_trivial) = (execution.reasoner(), true);
+        for goal in goals.iter().filter(|goal| goal.term != Term::TRUE) {
+            reasoner.solver.end_ration();
+            let mut facts = reasoner.conditions.terms(goal.condition).to_vec();
+            if reasoner.follows(&facts, goal.term, Effort::Quick) {
+                continue;
+            }
+            is_trivial = false;
+            // Each part is easier alone, and helps those after it.
+            let (premises, conclusion) = reasoner.premises(goal.term);
+            facts.extend(premises);
+            for part in reasoner.terms.conjuncts(conclusion) {
+                match judge(&mut reasoner, &facts, part) {
+                    Finding::Proved => facts.push(part),
+                    Finding::Undecided => return Err(false),
+                    Finding::Refuted(model) => {
+                        self.candidates.push(*model);
+                        return Err(true);
+                    }
+                }
+            }
+        }
+        Ok(is_trivial)
+    }
+}
+
+fn proved(execution: &Execution<'_>, ledger: &Ledger, duty: Duty, is_trivial: bool) -> Attempted {
+    let (duties, end) = (Duties { program: execution.program, id: execution.id }, horizon(execution, duty));
+    let is_earlier =
+        |one: &&Reliance| one.from.start <= end && (one.method, one.duty) != (execution.id, duty);
+    let mut reliances: Vec<Reliance> = ledger.reliances.iter().filter(is_earlier).copied().collect();
+    // The definition of a pure method has what its contract promises.
+    let called = duties
+        .code_and_jml()
+        .chain(descendants(execution.program.class_expressions(execution.method.class).map(Node::Expr)));
+    for node in called {
+        if let Node::Expr(Expr { kind: ExprKind::Call(call), span, .. }) = node
+            && execution.context.has_checked_definition(call.method)
+            && (duty.clause.file == span.file && duty.clause.contains(*span)
+                || execution.context.as_function(call.method).is_none())
+        {
+            let callee = Duties { id: call.method, ..duties };
+            let used =
+                callee.stated().into_iter().filter(|duty| matches!(duty.kind, Kind::Ensures | Kind::Pure));
+            let used = used.filter(|&duty| {
+                execution.context.verdict(call.method, duty) != Some(obligations::Verdict::Refuted)
+            });
+            reliances.extend(used.map(|duty| Reliance { from: *span, method: call.method, duty }));
+        }
+    }
+    reliances.sort_unstable();
+    let is_at_loop = |span: Span| {
+        loops(execution.method).any(|code| {
+            loop_clauses(code).chain(code.spec.writes.as_ref().map(|it| it.span)).any(|own| own == span)
+        })
+    };
+    let inherited =
+        execution.assumptions.iter().filter(|cause| !is_at_loop(cause.span) && cause.span.start <= end);
+    let mut assumptions: Vec<String> =
+        inherited.map(|cause| cause.message.replace(" is used, though ", ", though ")).collect();
+    assumptions.extend(
+        (ledger.may_overflow_stack && duty.kind == Kind::NormalBehavior).then(|| RECURSION_ENDS.to_owned()),
+    );
+    Attempted::Proved { reliances, assumptions, is_trivial }
+}
+
+pub(crate) const RECURSION_ENDS: &str = "that the recursion ends";
+
+/// Code that starts after this offset runs only after the duty is due.
+fn horizon(execution: &Execution<'_>, duty: Duty) -> u32 {
+    let method = execution.method;
+    // A constructor also runs initialisers, which may stand anywhere.
+    if method.is_constructor || duty.site.start < method.name_span.end {
+        return u32::MAX;
+    }
+    let around = loops(method).filter(|code| {
+        let start = loop_clauses(code)
+            .chain(code.spec.writes.as_ref().map(|it| it.span))
+            .map(|span| span.start)
+            .min();
+        start.unwrap_or(code.anchor) <= duty.site.start
+    });
+    let ends = around.map(|code| match &code.kind {
+        LoopKind::Do { test } => test.span.end,
+        _ => code.body.span.end,
+    });
+    ends.fold(duty.site.end, u32::max)
+}
+
+fn open(execution: &mut Execution<'_>, duty: Duty, has_candidate: bool) -> Attempted {
+    if let Some(fault) = execution.faults.iter().find(|fault| fault.span == duty.clause).cloned() {
+        return Attempted::Open { why: loop_fault(execution, &fault), is_not_inductive: true };
+    }
+    let duties = Duties { program: execution.program, id: execution.id };
+    let mut nodes = duties
+        .code_and_jml()
+        .chain(descendants(execution.program.class_expressions(execution.method.class).map(Node::Expr)));
+    let unknown = nodes.find_map(|node| match node {
+        Node::Expr(Expr { kind: ExprKind::Unknown(unknown), span, .. })
+            if span.file == duty.clause.file && duty.clause.contains(*span) =>
+        {
+            Some(unknown.why.clone()).filter(|_| unknown.invariant_subject().is_none())
+        }
+        _ => None,
+    });
+    let end = horizon(execution, duty);
+    let cause =
+        execution.causes.iter().find(|cause| cause.span.start <= end).map(|cause| cause.message.clone());
+    let otherwise = if has_candidate {
+        "the solver has a state against it, which no run confirms"
+    } else {
+        "the solver gave up on it"
+    };
+    Attempted::Open { why: unknown.or(cause).unwrap_or(otherwise.to_owned()), is_not_inductive: false }
+}
