@@ -101,7 +101,7 @@ impl<'p> Machine<'p, '_> {
             Err(other) => Some(Err(other)),
         });
         self.frame().count = outer_count;
-        self.tell(Event::LoopEnd(code))?;
+        self.tell(Event::LoopEnd)?;
         ending.unwrap_or(Ok(()))
     }
 

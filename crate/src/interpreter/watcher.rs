@@ -23,7 +23,7 @@ pub(crate) enum Event<'p, 'a> {
     /// The body of a loop is about to run.
     LoopBody(&'p Loop),
     /// A loop is left, in whatever way.
-    LoopEnd(&'p Loop),
+    LoopEnd,
     /// A call or a `new` has its operands, and is about to be made. `receiver` is null if there is none.
     Call {
         site: &'p Expr,

@@ -78,7 +78,7 @@ impl<'c> Monitor<'_, 'c> {
                     );
                 }
             }
-            Event::LoopEnd(_) => {
+            Event::LoopEnd => {
                 self.loops.pop().into_iter().for_each(|state| self.bounds.truncate(state.bounds))
             }
             Event::Call { site, method, receiver, args } => {
