@@ -62,8 +62,8 @@ pub fn spaced_words(mut rest: &str) -> Vec<(bool, &str)> {
         rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == '@');
         if let Some(after) = rest.strip_prefix("*/") {
             (rest, is_in_block) = (after, false);
-        } else if let Some(inside) = jml_after_opener(rest).filter(|_| !is_in_block) {
-            (rest, is_in_block) = (inside, rest.starts_with("/*"));
+        } else if let Some(inside) = jml_after_opener(rest) {
+            (rest, is_in_block) = (inside, is_in_block || rest.starts_with("/*"));
         } else if rest.starts_with("//") {
             let line = rest.find(['\n', '\r']).unwrap_or(rest.len());
             rest = &rest[rest[..line].find("*/").filter(|_| is_in_block).unwrap_or(line)..];
@@ -91,11 +91,14 @@ pub fn words(jml: &str) -> Vec<&str> {
     spaced_words(jml).into_iter().map(|(_, word)| word).collect()
 }
 
-/// Skips white space, margins and line comments. No token of the JML that we read starts with `@`.
+/// Skips white space, margins and comments. No token of the JML that we read starts with `@`. As in OpenJML, the
+/// marks of one JML comment inside another count as white space.
 fn skip_blanks(mut rest: &str) -> &str {
     loop {
         rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == '@');
-        if rest.starts_with("//") {
+        if let Some(after) = jml_after_opener(rest).or(rest.strip_prefix("*/")) {
+            rest = after;
+        } else if rest.starts_with("//") {
             rest = rest.trim_start_matches(|c| c != '\n' && c != '\r');
         } else if let Some((_, after)) = rest.strip_prefix("/*").and_then(|inside| inside.split_once("*/")) {
             rest = after;

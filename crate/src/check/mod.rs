@@ -6,12 +6,14 @@
 //! | `loop_clauses` | proves the clauses at a loop while the loop is analysed, since execution goes on from them |
 //! | `monitor` | runs a method in the interpreter, and holds the JML against what happens |
 //! | `search` | looks for a run that breaks a duty, and shrinks its input |
+//! | `domain` | lists all the inputs of a method that has few, so that the runs are a proof |
 //! | `words` | says what a duty is, and what a run did |
 //! | `contract`, `compare`, `verify` | hold a contract against the paths of inference, to tell whether callers may use it and whether ours says more |
 
 mod compare;
 mod contract;
 mod demand;
+mod domain;
 mod loop_clauses;
 pub(crate) mod monitor;
 pub(crate) mod proof;
@@ -20,6 +22,7 @@ mod verify;
 pub(crate) mod words;
 
 pub(crate) use self::compare::Gain;
+pub(crate) use self::domain::Domain;
 pub(crate) use self::loop_clauses::{Arbitrary, LoopChecker};
 use crate::logic::{Term, Verdict};
 use crate::sp::check::{Checked, Finding};

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::judge;
 use super::words::loop_fault;
+use super::{Domain, judge};
 use crate::duty::{Duties, Duty, Kind};
 use crate::java::ast::{Expr, ExprKind, LoopKind};
 use crate::java::walk::{Node, descendants, loop_clauses, loops};
@@ -42,6 +42,8 @@ pub(crate) struct Proofs {
     pub is_vacuous: Vec<bool>,
     /// Whether no state meets the invariants.
     pub has_no_state: bool,
+    /// The values of the parameters, if some duty is open and they are few.
+    pub domain: Option<Domain>,
 }
 
 impl Proofs {
@@ -75,6 +77,12 @@ impl Proofs {
             .iter()
             .map(|&pre| pre != Term::TRUE && is_unmet(&[&invariants[..], &[pre]].concat()))
             .collect();
+        if proofs.duties.values().any(|one| matches!(one, Attempted::Open { .. })) {
+            let some_case = (!pres.is_empty()).then(|| execution.terms.or(pres));
+            let facts: Vec<Term> = invariants.iter().copied().chain(some_case).collect();
+            execution.solver.end_ration();
+            proofs.domain = Domain::of(&mut execution, &facts);
+        }
         proofs
     }
 

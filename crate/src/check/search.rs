@@ -1,8 +1,9 @@
 //! Looking for a run that breaks a duty: from the solver's candidates, from random inputs, and from the neighbours
 //! of inputs that met the precondition. What is found is shrunk, spelled, read back and run again.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
+use super::Domain;
 use super::monitor::{Breach, Ending, Run, Setting};
 use super::words::refutation;
 use crate::duty::{Duty, Kind};
@@ -32,6 +33,8 @@ pub(crate) struct Search {
     held: BTreeMap<Duty, u32>,
     /// Why the first run that did not end was given up.
     pub stop: Option<Stop>,
+    /// The open duties that held in the runs of all the allowed inputs.
+    pub exhausted: BTreeSet<Duty>,
     steps: u64,
     shrinking_steps: u64,
 }
@@ -66,6 +69,28 @@ impl Search {
             }
         }
         search
+    }
+
+    /// Runs all of `starts`, which are all the states there are. None if one of them cannot be run to its end.
+    pub(crate) fn of_all(setting: Setting<'_, '_>, open: &[Duty], starts: &[Start]) -> Option<Search> {
+        let exhausted = open.iter().copied().filter(|duty| Domain::settles(duty.kind)).collect();
+        let mut search = Search { exhausted, ..Search::default() };
+        for start in starts {
+            let run = setting.run(start, MAX_STEPS_PER_SEARCH_RUN, None);
+            search.note(setting, start, &run);
+            let is_known = match run.ending {
+                Ending::Excluded(_) => true,
+                Ending::Stopped(_) => false,
+                Ending::Returned(_) | Ending::Threw(_) => run.is_admitted,
+            };
+            if !is_known || search.steps > MAX_STEPS_PER_SEARCH {
+                return None;
+            }
+            for duty in run.unjudged.iter().chain(run.breaches.iter().map(|breach| &breach.duty)) {
+                search.exhausted.remove(duty);
+            }
+        }
+        (search.runs > 0).then_some(search)
     }
 
     /// How many runs could have broken the duty, and did not.

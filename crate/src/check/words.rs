@@ -4,8 +4,9 @@ use super::monitor::{Breach, Ending, Run};
 use crate::duty::{Duty, Kind};
 use crate::inputs::{InputValue, Inputs, Path, spelled};
 use crate::interpreter::{Place, Start};
-use crate::java::ast::LocalId;
-use crate::java::walk::{loop_clauses, loops};
+use crate::java::ast::{ExprKind, LocalId, StmtKind};
+use crate::java::decl::Method;
+use crate::java::walk::{Node, descendants, loop_clauses, loops};
 use crate::limits::explaining::{MAX_ITEMS_PER_SENTENCE_LIST, MAX_SHOWN_WRITES};
 use crate::logic::Term;
 use crate::prose::{code, list, long_code, one_line};
@@ -177,6 +178,9 @@ pub(crate) fn loop_fault(execution: &mut Execution<'_>, fault: &LoopFault) -> St
     let (before, after) = (equations(&before), equations(&after));
     let what = match (fault.fault, &fault.next) {
         (Fault::OnEntry, _) => "what is known before the loop does not imply this invariant",
+        (Fault::NotKept, _) if rests_on_summaries(execution.method, fault.span) => {
+            "this invariant is not inductive, by what is known of the calls and inner loops"
+        }
         (Fault::NotKept, _) => "this invariant is not inductive",
         (Fault::NotDecreasing, None) => "the invariants do not keep this measure from being negative",
         (Fault::NotDecreasing, Some(_)) => "the invariants do not show that this measure gets smaller",
@@ -190,6 +194,19 @@ pub(crate) fn loop_fault(execution: &mut Execution<'_>, fault: &LoopFault) -> St
         Some(_) => format!("an iteration leads from {before} to {after}"),
     };
     format!("{what}: {example}, though that state may be unreachable")
+}
+
+/// Whether an iteration of the clause's loop, or the clause, has a part that may be known only in outline.
+fn rests_on_summaries(method: &Method, clause: Span) -> bool {
+    let Some(code) = loops(method).find(|code| loop_clauses(code).any(|span| span == clause)) else {
+        return false;
+    };
+    let own = code.spec.invariants.iter().filter(|own| own.span == clause).map(|own| Node::Expr(&own.expr));
+    descendants(own.chain([Node::Stmt(&code.body)])).any(|node| match node {
+        Node::Expr(expr) => matches!(expr.kind, ExprKind::Call(_) | ExprKind::New { .. }),
+        Node::Stmt(stmt) => matches!(stmt.kind, StmtKind::Loop(_)),
+        Node::Switch(_) => false,
+    })
 }
 
 /// The local at the clause's loop, or else the field, that has this name: its value and its type.

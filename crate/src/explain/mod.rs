@@ -17,7 +17,6 @@ mod steps;
 mod trace;
 mod trial;
 
-use crate::pipeline::checking::Ruling;
 use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
@@ -29,6 +28,7 @@ pub use self::samples::{MethodSamples, Sample, samples};
 pub use self::session::Session;
 use crate::inputs::{Input, Inputs, printer};
 use crate::logic::Term;
+use crate::pipeline::checking::Ruling;
 use crate::pipeline::derive::{Analysis, Derivation};
 use crate::pipeline::measure;
 use crate::pipeline::placement::Placement;

@@ -21,6 +21,13 @@ pub(super) struct Builder<'a, 'c> {
     pub args: Vec<Value>,
 }
 
+impl Inputs<'_> {
+    /// A state in which no input has a value yet.
+    pub(crate) fn blank(&self) -> Option<Start> {
+        Builder::new(self, MAX_STEPS_PER_SEARCH_RUN).ok().map(|builder| builder.start())
+    }
+}
+
 impl<'a, 'c> Builder<'a, 'c> {
     /// The classes are initialised and `this` is made, with nothing in its fields. For a constructor it is the object
     /// on which that will run.

@@ -48,4 +48,8 @@ pub trait World: Sync {
     fn definition(&self, method: MethodId) -> Option<&Definition>;
     /// All the constants of `ty`, in order, if it is an enum.
     fn enum_constants(&self, ty: Ty) -> Option<Vec<FieldId>>;
+    /// The length of the array that a static field always holds, if terms should know it.
+    fn fixed_length(&self, _field: FieldId) -> Option<i32> {
+        None
+    }
 }

@@ -1,22 +1,22 @@
 //! What all the executions of one run share: the program, and what is known of each method.
 
-use crate::duty::{Duty, forbids_null};
-use crate::obligations::Verdict;
 use std::sync::OnceLock;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::stated;
 use super::summary::{Function, Summary};
-use crate::java::ast::LocalId;
+use crate::duty::{Duty, forbids_null};
+use crate::java::ast::{ExprKind, LocalId};
 use crate::java::decl::{ClassKind, FieldRole, Origin, Purity};
 use crate::java::nullity::{self, Declaration, Nullity};
 use crate::java::pollution::Pollution;
 use crate::java::{Program, initialisers};
 use crate::logic::{Definition, FieldFacts, FunctionFacts, Op, Term, Terms, World};
+use crate::obligations::Verdict;
 use crate::options::Options;
 use crate::source::{FileId, Span};
-use crate::types::{ClassId, FieldId, Hierarchy, MethodId, Ty};
+use crate::types::{ClassId, Constant, FieldId, Hierarchy, MethodId, Ty};
 
 /// When a method is inferred. Levels run in order; the groups of one level may run at once.
 #[derive(Clone, Copy, Debug, Default)]
@@ -227,6 +227,19 @@ impl<'p> Context<'p> {
 impl World for Context<'_> {
     fn types(&self) -> &dyn Hierarchy {
         self.program
+    }
+
+    /// An inferred contract keeps the programmer's `T.length`, so only proofs know it.
+    fn fixed_length(&self, id: FieldId) -> Option<i32> {
+        let field = Some(self.program.field(id)).filter(|field| field.is_final && self.is_checking)?;
+        match &field.init.as_ref()?.kind {
+            ExprKind::ArrayOf(elements) => elements.len().try_into().ok(),
+            ExprKind::NewArray { lengths } => match lengths.first()?.kind {
+                ExprKind::Constant(Constant::Int(length @ 0..), _) => length.try_into().ok(),
+                _ => None,
+            },
+            _ => None,
+        }
     }
 
     fn field(&self, id: FieldId) -> FieldFacts {

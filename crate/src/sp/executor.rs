@@ -1,9 +1,5 @@
 //! The executor: what it keeps while a body runs, and how a run begins and ends.
 
-use crate::duty::Duties;
-use crate::java::calls::targets;
-use crate::java::decl::Origin;
-use crate::java::walk::{Node, descendants};
 use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
@@ -20,7 +16,11 @@ use super::state::Jump;
 use super::termination::{Domain, SelfCall};
 use super::trace::{Event, Trace};
 use super::{Cause, Context, Env, Execution, Exit, Mode, Path, Reasoner, State, causes, stated};
+use crate::duty::Duties;
 use crate::java::ast::{LocalId, Stmt};
+use crate::java::calls::targets;
+use crate::java::decl::Origin;
+use crate::java::walk::{Node, descendants};
 use crate::limits::execution::{
     MAX_EXECUTION_STEPS_PER_METHOD, MAX_NUMBERED_VALUES_PER_METHOD, MAX_TERMS_PER_METHOD,
 };

@@ -218,7 +218,7 @@ impl<'c> Monitor<'_, 'c> {
             return self.judge(machine, duty, Ok(Value::Bool(true)), ("", ""), None);
         }
         if cases.iter().any(|case| case.applies.is_none()) {
-            return;
+            return self.pass_over(duty);
         }
         let (is_alone, Some(Applied { unmet: Some(clause), frame, .. })) =
             (cases.len() == 1, cases.first_mut())

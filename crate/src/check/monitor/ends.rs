@@ -15,6 +15,10 @@ impl<'c> Monitor<'_, 'c> {
             Ending::Excluded(_) | Ending::Stopped(_) => return,
         };
         let mut cases = std::mem::take(&mut self.cases);
+        for applied in cases.iter().filter(|applied| applied.applies.is_none()) {
+            let duties = applied.case.duties().chain(self.duties.no_failure());
+            duties.for_each(|duty| self.pass_over(duty));
+        }
         for applied in cases.iter_mut().filter(|applied| applied.applies == Some(true)) {
             applied.frame.result = outcome.unwrap_or(Value::Unknown);
             for &(duty, promise) in &applied.case.promises {
@@ -81,11 +85,16 @@ impl<'c> Monitor<'_, 'c> {
                         .for_each(|local| frame.set(local, Value::Object(exception)));
                     machine.evaluate_in(frame, &signals.clause.expr)
                 }
-                _ => return,
+                Some(false) => return,
+                None => return self.pass_over(duty),
             },
             (Promise::SignalsOnly(listed), Err(exception)) => {
-                let mut allowed = listed.iter().copied().chain([machine.program.known.error]);
-                Ok(Value::Bool(allowed.any(|class| is_of(machine, exception, class) != Some(false))))
+                let allowed = listed.iter().copied().chain([machine.program.known.error]);
+                let answers: Vec<_> = allowed.map(|class| is_of(machine, exception, class)).collect();
+                if !answers.contains(&Some(true)) && answers.contains(&None) {
+                    return self.pass_over(duty);
+                }
+                Ok(Value::Bool(answers.contains(&Some(true))))
             }
             (Promise::Returns | Promise::Throws | Promise::SignalsOnly(_), _) => Ok(Value::Bool(true)),
             _ => return,

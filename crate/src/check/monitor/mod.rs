@@ -58,6 +58,8 @@ pub(crate) struct Run {
     pub breaches: Vec<Breach>,
     /// The duties with a condition that was evaluated and held.
     pub held: Vec<Duty>,
+    /// The duties that may have been due at a point where they could not be evaluated.
+    pub unjudged: Vec<Duty>,
     pub world: World,
     /// The places that a caller can see and that were written, in the order of their first writes.
     pub writes: Vec<Place>,
@@ -80,6 +82,7 @@ struct Monitor<'a, 'c> {
     callee: Option<MethodId>,
     breaches: Vec<Breach>,
     held: Vec<Duty>,
+    unjudged: Vec<Duty>,
     writes: Vec<Place>,
     /// Is told of every event too.
     recorder: Option<&'a mut dyn Watcher<'c>>,
@@ -100,6 +103,7 @@ impl<'c> Setting<'_, 'c> {
             callee: None,
             breaches: Vec::new(),
             held: Vec::new(),
+            unjudged: Vec::new(),
             writes: Vec::new(),
             recorder: recorder.map(|recorder| recorder as _),
         };
@@ -111,9 +115,9 @@ impl<'c> Setting<'_, 'c> {
         if monitor.is_admitted {
             monitor.judge_end(&mut machine, &ending);
         }
-        let Monitor { is_admitted, breaches, held, writes, .. } = monitor;
+        let Monitor { is_admitted, breaches, held, unjudged, writes, .. } = monitor;
         let (steps, Machine { world, output, .. }) = (steps - machine.steps_left, machine);
-        Run { ending, is_admitted, breaches, held, world, writes, output, steps }
+        Run { ending, is_admitted, breaches, held, unjudged, world, writes, output, steps }
     }
 }
 
@@ -163,7 +167,8 @@ impl<'c> Monitor<'_, 'c> {
             Ok(Value::Bool(false)) => {
                 self.breach(duty, duty.site, format!("{what} does not hold{when}"), detail)
             }
-            Ok(_) if !self.held.contains(&duty) => self.held.push(duty),
+            Ok(_) if self.held.contains(&duty) => {}
+            Ok(_) => self.held.push(duty),
             Err(Abrupt::Throw(exception)) => {
                 let class = long_code(&machine.program.display_type(machine.world[exception].class));
                 self.breach(
@@ -173,8 +178,12 @@ impl<'c> Monitor<'_, 'c> {
                     Some(format!("evaluating it throws {class}")),
                 );
             }
-            _ => {}
+            Err(_) => self.pass_over(duty),
         }
+    }
+
+    fn pass_over(&mut self, duty: Duty) {
+        self.unjudged.extend((!self.unjudged.contains(&duty)).then_some(duty));
     }
 
     /// Judges a condition with the variables of the innermost frame, and shows those that it names.

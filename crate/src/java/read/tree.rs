@@ -1,11 +1,11 @@
 //! tree-sitter's tree, copied in one pass into a flat array that is cheap to walk.
 
-use crate::annotation::key_length;
 use std::cell::RefCell;
 use std::sync::OnceLock;
 
 use tree_sitter::{Language, Parser};
 
+use crate::annotation::key_length;
 use crate::source::{FileId, Span};
 
 macro_rules! kinds {

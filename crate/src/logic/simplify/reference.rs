@@ -18,6 +18,7 @@ impl Terms<'_> {
                 let array = self.uncast(first);
                 match (self.op(array), self.args(array)) {
                     (Op::Fresh { .. }, &[length]) => Some(length),
+                    (Op::Static(field, _), _) => self.world.fixed_length(field).map(|it| self.int(it.into())),
                     (Op::Ite, &[condition, then, otherwise]) if self.chooses_fresh(array) => {
                         let (then, otherwise) = (self.length(then), self.length(otherwise));
                         Some(self.ite(condition, then, otherwise))

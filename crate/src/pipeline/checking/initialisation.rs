@@ -1,16 +1,17 @@
 //! The duties of a class's initialisation. It has no input, so one run decides them.
 
-use super::Ruling;
+use super::{Judgement, Ruling};
 use crate::check::words::text;
 use crate::duty::{Duty, Kind, forbids_null};
 use crate::interpreter::{Abrupt, Frame, Machine, Value, World};
 use crate::java::nullity::Declaration;
 use crate::limits::running::MAX_STEPS_PER_SEARCH;
 use crate::obligations::Verdict;
+use crate::source::{Problem, Severity};
 use crate::sp::Context;
 use crate::types::{ClassId, Ty};
 
-pub(super) fn rulings(context: &Context<'_>, class: ClassId) -> Vec<Ruling> {
+pub(super) fn add(judgement: &mut Judgement, context: &Context<'_>, class: ClassId) {
     let program = context.program;
     let is_own = |holder| program.method(holder).class == class;
     let invariants = program
@@ -20,30 +21,28 @@ pub(super) fn rulings(context: &Context<'_>, class: ClassId) -> Vec<Ruling> {
     let (invariants, fields): (Vec<_>, Vec<_>) =
         (invariants.collect(), program.class(class).fields.iter().copied().filter(is_due).collect());
     if invariants.is_empty() && fields.is_empty() {
-        return Vec::new();
+        return;
     }
     let mut machine = Machine::new(program, World::default(), MAX_STEPS_PER_SEARCH);
     let ready = machine.initialise(class);
+    // OpenJML lets a static field start as null, so that is no verdict.
+    for field in fields {
+        if ready.is_ok() && matches!(machine.static_value(field), Ok(Value::Null)) {
+            let (severity, span) = (Severity::Note, program.field(field).span);
+            let message =
+                "This field starts as null. Since it is not `nullable`, each method assumes that it is set.";
+            judgement.problems.push(Problem { severity, message: message.to_owned(), span });
+        }
+    }
     let mut results = Vec::new();
     for invariant in invariants {
         let frame = &mut Frame::new(invariant.holder, Value::Null, &[]);
         let value = ready.clone().and_then(|()| machine.evaluate_in(frame, &invariant.clause.expr));
         results.push((Duty::at(Kind::Invariant, invariant.clause.span), value));
     }
-    // That a field is set goes without saying, so only a null is listed.
-    let unset = fields
-        .into_iter()
-        .filter(|&field| ready.is_ok() && matches!(machine.static_value(field), Ok(Value::Null)));
-    results
-        .extend(unset.map(|field| (Duty::at(Kind::Null, program.field(field).span), Ok(Value::Bool(false)))));
     let ruling = |(duty, value): (Duty, _)| {
         let (verdict, message) = match value {
             Ok(Value::Bool(true)) => (Verdict::Proved, "It holds once the class is initialised.".to_owned()),
-            Ok(_) if duty.kind == Kind::Null => (
-                Verdict::Refuted,
-                "this field is left null when the class is initialised, though it is not `nullable`"
-                    .to_owned(),
-            ),
             Ok(_) => {
                 (Verdict::Refuted, "this invariant does not hold once the class is initialised".to_owned())
             }
@@ -68,5 +67,5 @@ pub(super) fn rulings(context: &Context<'_>, class: ClassId) -> Vec<Ruling> {
             counterexample,
         }
     };
-    results.into_iter().map(ruling).collect()
+    judgement.rulings.extend(results.into_iter().map(ruling));
 }

@@ -54,8 +54,14 @@ impl Decided {
         }
         // A wrong clause is usually refuted sooner than a second proof of it fails.
         let inputs = Inputs::of(context, id);
-        let candidates = decided.proofs.candidates.iter().filter_map(|model| inputs.realise(model)).collect();
-        decided.search = Search::of(Setting { inputs: &inputs, method: id, arithmetic }, &open, candidates);
+        let setting = Setting { inputs: &inputs, method: id, arithmetic };
+        let all = decided.proofs.domain.as_ref().and_then(|domain| domain.starts(&inputs));
+        decided.search = all.and_then(|all| Search::of_all(setting, &open, &all)).unwrap_or_else(|| {
+            let candidates = decided.proofs.candidates.iter().filter_map(|model| inputs.realise(model));
+            Search::of(setting, &open, candidates.collect())
+        });
+        let by_runs = Attempted::Proved { reliances: Vec::new(), assumptions: Vec::new(), is_trivial: false };
+        decided.proofs.duties.extend(decided.search.exhausted.iter().map(|&duty| (duty, by_runs.clone())));
         // Without these two the rest would fail as well, and point at the wrong place.
         let stays_assumed = |duty: &Duty| matches!(duty.kind, Kind::Null | Kind::Overflow);
         attempt.refuted =
@@ -136,7 +142,9 @@ impl Decided {
         let measures: Option<Vec<Duty>> = cases.iter().map(|case| Some(case.measure?.0)).collect();
         let may_not_end =
             is_recursive && context.inferred(id, id).is_none_or(|summary| summary.may_diverge());
-        for (duty, attempted) in &mut self.proofs.duties {
+        let by_induction =
+            self.proofs.duties.iter_mut().filter(|(duty, _)| !self.search.exhausted.contains(duty));
+        for (duty, attempted) in by_induction {
             match (duty.kind, &mut *attempted, &measures) {
                 (Kind::MeasuredBy, Attempted::Proved { .. }, _) if is_mutual => {
                     *attempted = Attempted::Open {

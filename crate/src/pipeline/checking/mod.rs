@@ -93,7 +93,7 @@ impl Judgement {
         }
         let mut judgement = Judgement::default();
         for &class in program.classes() {
-            judgement.rulings.extend(initialisation::rulings(&context, class));
+            initialisation::add(&mut judgement, &context, class);
         }
         bound.iter().for_each(|&id| report::add(&mut judgement, &context, id, &decided));
         judgement.rulings.sort_by_key(|one| {

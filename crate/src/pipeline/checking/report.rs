@@ -1,6 +1,5 @@
 //! From what was decided of each method to its rulings, and from those to the public report.
 
-use crate::limits::explaining::MAX_NAMED_ASSUMPTIONS;
 use rustc_hash::FxHashMap;
 
 use super::assumptions::assumptions;
@@ -13,6 +12,7 @@ use crate::java::Program;
 use crate::java::ast::{BinaryOp, Conversion, ExprKind, StmtKind};
 use crate::java::calls::nodes;
 use crate::java::walk::Node;
+use crate::limits::explaining::MAX_NAMED_ASSUMPTIONS;
 use crate::obligations::{CHECK_REPORT_VERSION, CheckReport, FileCheck, Obligation, Verdict};
 use crate::prose::{capitalized, count};
 use crate::source::{LineIndex, Problem, Severity, SourceFile};
@@ -58,6 +58,10 @@ pub(super) fn add(
                 assumed.extend(broken_defaults(context, decided, id));
                 ruling.message = match vacuity(duties, own, duty) {
                     Some(why) => format!("It holds only because {why}."),
+                    None if own.search.exhausted.contains(&duty) => match own.search.runs {
+                        1 => "It holds in the run of the only allowed input.".to_owned(),
+                        runs => format!("It holds in the runs of all {runs} allowed inputs."),
+                    },
                     None if assumed.is_empty() => {
                         words::proved(duty, duty.site == method.name_span).to_owned()
                     }
