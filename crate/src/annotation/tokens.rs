@@ -172,7 +172,7 @@ mod tests {
         assert_eq!(plain, ["ensures", "a", "*", "b", "/", "c", "==", "1", ";"]);
         assert_eq!(words("/*@ ensures a * b // times\n  @ / c == 1; @*/"), plain);
         assert_eq!(words("//@ ensures a * b\n// note\n/* note */ //@ / c == 1;"), plain);
-        assert_eq!(words("/*@ ensures a * b / c == 1; //@ ensures false;\n @*/"), plain);
+        assert_eq!(words("/*@ ensures a * b //@ / c == 1; // @ ensures false;\n @*/"), plain);
     }
 
     #[test]

@@ -31,7 +31,7 @@ pub(super) fn add(judgement: &mut Judgement, context: &Context<'_>, class: Class
             let (severity, span) = (Severity::Note, program.field(field).span);
             let message =
                 "This field starts as null. Since it is not `nullable`, each method assumes that it is set.";
-            judgement.problems.push(Problem { severity, message: message.to_owned(), span });
+            judgement.on_defaults.push(Problem { severity, message: message.to_owned(), span });
         }
     }
     let mut results = Vec::new();

@@ -54,6 +54,8 @@ pub(crate) struct Judgement {
     pub problems: Vec<Problem>,
     /// Why a clause at a loop is not used, though no run breaks it.
     pub notes: Vec<Problem>,
+    /// Notes on JML's defaults. They do not hold of inference, which adds `nullable` where it is needed.
+    pub on_defaults: Vec<Problem>,
 }
 
 impl Judgement {
