@@ -206,3 +206,35 @@ fn a_closed_pipe_is_no_failure() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]));
 }
+
+const WRONG: &str = "class A {\n    //@ ensures \\result > x;\n    int next(int x) { return x + 1; }\n}\n";
+
+#[test]
+fn check_lists_the_obligations_and_fails_on_a_refuted_one() {
+    let run = farspec("--check", WRONG);
+    let expected = "\
+stdin.java:2: refuted: A.next: ensures \\result > x
+    This clause does not hold for `x = Integer.MAX_VALUE`: the method returns `Integer.MIN_VALUE`.
+0 proved, 1 refuted, 0 undecided
+";
+    assert_eq!((run.code, run.text(), run.stderr.as_str()), (1, expected, ""));
+    assert_eq!(farspec("--check", WRONG.replace('>', "!=")).code, 0);
+    assert_eq!(farspec("--check", WRONG.replace("\\result > x", "(* unclear *)")).code, 0);
+    assert_eq!(farspec("--check", BROKEN).code, 1);
+    assert_eq!(farspec("--check --format smt", WRONG).code, 2);
+}
+
+#[test]
+fn check_has_a_report_of_its_own() {
+    let obligation = serde_json::json!({
+        "class": "A", "method": "next", "kind": "ensures", "text": "ensures \\result > x", "line": 2,
+        "verdict": "refuted",
+        "message": "This clause does not hold for `x = Integer.MAX_VALUE`: the method returns `Integer.MIN_VALUE`.",
+        "counterexample": [{ "name": "x", "value": "Integer.MAX_VALUE" }],
+    });
+    let file = serde_json::json!({ "path": "stdin.java", "diagnostics": [], "obligations": [obligation] });
+    assert_eq!(farspec("--check --format json", WRONG).json(), serde_json::json!({ "version": 1, "files": [file] }));
+    let safe = farspec("--check --format json --arithmetic safe", WRONG).json();
+    assert_eq!(each(&safe["files"][0]["obligations"], "kind"), ["ensures", "overflow"]);
+    assert_eq!(each(&safe["files"][0]["obligations"], "verdict"), ["proved", "refuted"]);
+}

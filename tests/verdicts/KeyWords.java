@@ -1,0 +1,17 @@
+public class KeyWords {
+    int n;
+    //@ invariant n >= 0;
+
+    //@ requires other.\inv;
+    int peek(KeyWords other) { return other.n; } // => proved invariant
+
+    //@ requires \invariant_for(other);
+    int peek2(KeyWords other) { return other.n; } // => proved invariant
+
+    /*@ model_behavior
+      @   ensures \result == n + 1; // => refuted ensures "Integer.MAX_VALUE"
+      @ model int next() { return n + 1; }
+      @*/
+
+    int get() { return n; }
+}

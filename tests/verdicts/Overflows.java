@@ -1,0 +1,20 @@
+// With safe arithmetic.
+public class Overflows {
+    static int middle(int low, int high) { return (low + high) / 2; } // => refuted overflow
+
+    //@ requires 0 <= low && low <= high;
+    static int safeMiddle(int low, int high) { return low + (high - low) / 2; } // => proved overflow; proved overflow
+
+    static int negate(int x) { return -x; } // => refuted overflow "Integer.MIN_VALUE"
+
+    //@ requires n >= 0;
+    static int factorial(int n) {
+        int p = 1;
+        for (int i = 0; i < n; i++) {
+            p *= i + 1; // => refuted overflow "n = 13"
+        }
+        return p;
+    }
+
+    /*@ code_java_math @*/ static int hash(int x) { return 31 * x + 7; }
+}
