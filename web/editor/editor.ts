@@ -12,9 +12,11 @@ import {
   placeholder,
   type ViewUpdate,
 } from "@codemirror/view";
-import type { Diagnostic, Range } from "../pkg/types.js";
+import type { Diagnostic, PlacedObligation, Range } from "../pkg/types.js";
 import { javaWithJml } from "./jml.ts";
-import { type Marks, markLayer } from "./marks.ts";
+import { lineLayer, type Marks, markLayer } from "./marks.ts";
+import { setVerdicts, verdictGutter } from "./verdict-gutter.ts";
+import { verdictTooltip } from "./verdict-tooltip.ts";
 import { wrapLines } from "./wrap.ts";
 
 export interface EditorSetup {
@@ -29,6 +31,7 @@ export interface EditorSetup {
 }
 
 const layers = { step: markLayer(), linked: markLayer() };
+const linesRun = lineLayer("ran-line");
 const byProgram = Annotation.define<boolean>();
 
 function common(label: string): Extension {
@@ -79,6 +82,8 @@ export class Editor {
       extensions: [
         common("Java source"),
         lineNumbers(),
+        verdictGutter,
+        verdictTooltip,
         history(),
         indentOnInput(),
         indentUnit.of("  "),
@@ -87,6 +92,7 @@ export class Editor {
         keymap.of([...defaultKeymap, ...historyKeymap]),
         layers.step.field,
         layers.linked.field,
+        linesRun.field,
         EditorState.readOnly.of(setup.readOnly),
         EditorView.updateListener.of((update) => report(update, setup)),
         // The editor's owner opens a dropped file, since it must handle the file's encoding and name.
@@ -118,6 +124,14 @@ export class Editor {
 
   mark(layer: keyof typeof layers, marks: Marks): void {
     this.#view.dispatch({ effects: layers[layer].set.of(marks) });
+  }
+
+  markLinesRun(lines: number[]): void {
+    this.#view.dispatch({ effects: linesRun.set.of(lines) });
+  }
+
+  showVerdicts(obligations: PlacedObligation[]): void {
+    this.#view.dispatch({ effects: setVerdicts.of(obligations) });
   }
 
   /** Scrolls to an offset, unless the user is working in the editor. */

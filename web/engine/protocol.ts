@@ -1,6 +1,6 @@
 // The messages between the engine's client and its worker.
 
-import type { Explanation, InputValue, Options, Report, Trial } from "../pkg/types.js";
+import type { Explanation, InputValue, MethodRun, Options, PlacedObligation, Report } from "../pkg/types.js";
 
 export interface Program {
   source: string;
@@ -15,6 +15,7 @@ export interface Wanted {
 
 export interface Analysis {
   report: Report;
+  obligations: PlacedObligation[];
   /** Absent if the source has no method. */
   explained?: { method: number; explanation: Explanation };
 }
@@ -23,13 +24,13 @@ export type Request = Program &
   (
     | { kind: "infer" }
     | { kind: "analyse"; wanted: Wanted }
-    | { kind: "try"; method: number; inputs: InputValue[] }
+    | { kind: "run"; method: number; inputs: InputValue[] }
   );
 
 export interface Answers {
   infer: Report;
   analyse: Analysis;
-  try: Trial;
+  run: MethodRun;
 }
 
 export type ToWorker = Request | { kind: "start"; module: WebAssembly.Module };

@@ -5,7 +5,7 @@ import type { Options, Report } from "../pkg/types.js";
 import { findMethod } from "./methods.ts";
 import type { Answers, FromWorker, Program, Request, ToWorker } from "./protocol.ts";
 
-/** The last program is kept, so that picking a method or trying an input does not infer it again. */
+/** The last program is kept, so that picking a method or running it does not infer it again. */
 let last: { source: string; options: string; session: Session; report: Report } | undefined;
 
 /** An old link or draft may skip a pass that no longer exists. The core would reject that name, so drop it. */
@@ -30,11 +30,12 @@ function open({ source, options }: Program) {
 function answer(request: Request): Answers[Request["kind"]] {
   const { session, report } = open(request);
   if (request.kind === "infer") return report;
-  if (request.kind === "try") return session.tryInput(request.method, request.inputs);
+  if (request.kind === "run") return session.runInput(request.method, request.inputs);
   const methods = report.files[0]?.methods ?? [];
-  if (methods.length === 0) return { report };
+  const obligations = session.obligations();
+  if (methods.length === 0) return { report, obligations };
   const method = findMethod(methods, request.wanted);
-  return { report, explained: { method, explanation: session.explain(method) } };
+  return { report, obligations, explained: { method, explanation: session.explain(method) } };
 }
 
 async function reply(message: ToWorker): Promise<FromWorker> {

@@ -18,13 +18,16 @@ const TERMS = {
   SP: "The strongest postcondition: all that is known after a statement, given what was known before it.",
   "Passive form": "Each assignment makes a new version of its variable: `c₁` is `c` after its first one.",
   FAR: "The graph algorithm that lifts shared preconditions above the cases that share them.",
+  Obligation:
+    "A duty that your JML puts on the code. It is proved for all inputs, refuted by a real run, or undecided.",
   "Try it":
-    "Spell values as in Java: `-3`, `'x'`, `null`, `{1, 2}`, `new Jar()`, or another input's name for the same object.",
+    "Spell values as in Java: `-3`, `'x'`, `null`, `{1, 2}`, `List.of(1, 2)`, `new Jar()`, or another input's name for the same object.",
 };
 
 const KEYS = {
-  "← →": "Step back and forward",
+  "← →": "Step back and forward: in the run if that has the focus, else in the timeline",
   "Home, End": "The first and the last step",
+  F8: "In the editor, show the next verdict; with Shift, the one before",
   Space: "Play or pause",
   "+ − 0": "Zoom a drawing that has the focus; Shift and the arrows pan it",
 };

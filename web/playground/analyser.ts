@@ -3,7 +3,7 @@
 import type { Engine } from "../engine/engine.ts";
 import { fullName } from "../engine/methods.ts";
 import type { Analysis, Program, Wanted } from "../engine/protocol.ts";
-import type { Diagnostic, InputValue, MethodReport, Trial } from "../pkg/types.js";
+import type { Diagnostic, InputValue, MethodReport, MethodRun, PlacedObligation } from "../pkg/types.js";
 import { Story } from "../story/story.ts";
 import { choicesOf } from "./options.ts";
 
@@ -14,6 +14,7 @@ const NOTICEABLE_MS = 400;
 export interface Result {
   program: Program;
   methods: MethodReport[];
+  obligations: PlacedObligation[];
   selected: number;
   story: Story | undefined;
 }
@@ -69,16 +70,16 @@ export class Analyser {
     else this.#accept(program, answer);
   }
 
-  /** Tries values on the method in view, as it was when it last gave a result. */
-  tryInput(inputs: InputValue[], signal: AbortSignal): Promise<Trial> {
+  /** Runs the method in view on these values, as it was when it last gave a result. */
+  runInput(inputs: InputValue[], signal: AbortSignal): Promise<MethodRun> {
     if (!this.#result) return Promise.reject(new Error("There is no method to try."));
     return this.#engine.ask(
-      { kind: "try", ...this.#result.program, method: this.#result.selected, inputs },
+      { kind: "run", ...this.#result.program, method: this.#result.selected, inputs },
       signal,
     );
   }
 
-  #accept(program: Program, { report, explained }: Analysis): void {
+  #accept(program: Program, { report, obligations, explained }: Analysis): void {
     const { methods = [], diagnostics = [], annotated = "" } = report.files[0] ?? {};
     const method = methods[explained?.method ?? -1];
     const last = this.#result;
@@ -95,7 +96,7 @@ export class Analyser {
     }
     const nested = choicesOf(program.options).far === "nested";
     const story = method && explained && new Story(method, explained.explanation, annotated, nested);
-    this.#result = { program, methods, selected: explained?.method ?? -1, story };
+    this.#result = { program, methods, obligations, selected: explained?.method ?? -1, story };
     this.#events.onResult(this.#result);
     this.#events.onEnd(diagnostics, undefined);
   }

@@ -1,53 +1,43 @@
-// "Check my contract": a verdict on each clause that the user wrote.
+// "Check my contract": the verdict on each obligation of the file, and how the inferred contract compares.
 
-import type { CheckedClause, ContractCheck } from "../pkg/types.js";
-import { linked } from "../story/links.ts";
-import { jml, prose } from "../ui/code.ts";
-import { button, fill, h, scroller } from "../ui/dom.ts";
-import { spell } from "./try-pane.ts";
+import { standingSign, tally } from "../editor/standing.ts";
+import { prose } from "../ui/code.ts";
+import { fill, h, scroller } from "../ui/dom.ts";
+import type { Result } from "./analyser.ts";
+import { type ObligationActions, ObligationList } from "./obligation-list.ts";
 
 const HINT = "Write `//@ ensures \\result >= 0;` or the like above the method, to have it proved or refuted.";
 
 export class CheckPane {
-  readonly #body = scroller("pane-body", "Verdicts");
-  readonly element = h(
-    "div",
-    { class: "pane check", role: "group", "aria-label": "Check my contract" },
-    h("div", { class: "pane-head" }, h("span", { class: "title" }, "Check my contract")),
-    this.#body,
-  );
-  readonly #showRefutation: (clause: CheckedClause) => void;
+  readonly element: HTMLElement;
+  readonly #counts = h("ul", { class: "counts", "aria-label": "Summary" });
+  readonly #list: ObligationList;
+  readonly #remark = h("p");
 
-  constructor(showRefutation: (clause: CheckedClause) => void) {
-    this.#showRefutation = showRefutation;
+  constructor(actions: ObligationActions) {
+    this.#list = new ObligationList(actions);
+    this.element = h(
+      "div",
+      { class: "pane check", role: "group", "aria-label": "Check my contract" },
+      h("div", { class: "pane-head" }, h("span", { class: "title" }, "Check my contract")),
+      this.#counts,
+      scroller("pane-body", "Verdicts", this.#list.element, this.#remark),
+    );
   }
 
-  load(check: ContractCheck | null | undefined): void {
-    this.element.classList.toggle("idle", !check);
+  load(result: Result | undefined): void {
+    const { obligations = [], methods = [], story } = result ?? {};
+    const comparison = story?.explanation.check?.sentence;
+    const isIdle = obligations.length === 0 && !comparison;
+    this.element.classList.toggle("idle", isIdle);
     fill(
-      this.#body,
-      check && h("ul", { class: "verdicts" }, ...check.clauses.map((clause) => this.#verdict(clause))),
-      h("p", { class: check ? "stronger" : "quiet" }, ...prose(check?.sentence ?? HINT)),
+      this.#counts,
+      ...tally(obligations).map(({ standing, text }) => h("li", {}, standingSign(standing), text)),
     );
-  }
-
-  #verdict(clause: CheckedClause): HTMLElement {
-    const { text, range, verdict, sentence, counterexample, path } = clause;
-    const show = () => this.#showRefutation(clause);
-    const item = h(
-      "li",
-      { "data-verdict": verdict },
-      h("span", { class: `badge ${verdict}` }, verdict),
-      h("span", { class: "mono" }, ...jml(text)),
-      h("p", {}, ...prose(sentence)),
-      verdict === "refuted" &&
-        button(
-          { class: "link" },
-          show,
-          path === null ? "Try " : `Show path ${path + 1} with `,
-          h("span", { class: "mono" }, spell(counterexample)),
-        ),
-    );
-    return linked(item, path === null ? [] : [path], [range]);
+    this.#list.load(obligations, methods);
+    // The list is of all methods, and the comparison is of one.
+    const subject = comparison && methods.length > 1 ? `For \`${story.method.name}\`: ` : "";
+    this.#remark.className = isIdle ? "quiet" : "stronger";
+    fill(this.#remark, ...prose(isIdle ? HINT : subject + (comparison ?? "")));
   }
 }

@@ -3,7 +3,7 @@
 
 import { Editor } from "../editor/editor.ts";
 import { fullName, methodAround } from "../engine/methods.ts";
-import type { CheckedClause, Diagnostic, Range } from "../pkg/types.js";
+import type { Diagnostic, InputValue, MethodRun, PlacedObligation, Range } from "../pkg/types.js";
 import { readOptions, type State } from "../share/state.ts";
 import { Highlighter, type Link } from "../story/links.ts";
 import { hue, type Story } from "../story/story.ts";
@@ -36,7 +36,7 @@ export class Playground {
   readonly #source: SourcePane;
   readonly #contract: ContractPane;
   readonly #try: TryPane;
-  readonly #check = new CheckPane((clause) => this.#showRefutation(clause));
+  readonly #check: CheckPane;
   readonly #options = new OptionsBar(() => this.#changed());
   readonly #highlighter = new Highlighter(this.element, (link) => this.#markLinked(link));
   readonly #toast = h("div", { class: "toast", role: "status" });
@@ -45,6 +45,8 @@ export class Playground {
   #method: string | undefined;
   /** Whether the result's ranges still fit the text in the editor. */
   #isFresh = false;
+  /** A counter-example to run as soon as its method is in view. */
+  #awaited: InputValue[] | undefined;
   #pause: ReturnType<typeof setTimeout> | undefined;
   #toastTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -79,9 +81,11 @@ export class Playground {
       copyAnnotated: async () => this.copy(await this.annotated(), "The annotated source is copied."),
     });
     this.#try = new TryPane({
-      run: (inputs, signal) => this.#analyser.tryInput(inputs, signal),
-      light: (paths) => this.#highlighter.take(paths),
+      run: (inputs, signal) => this.#analyser.runInput(inputs, signal),
+      onRun: (run) => this.#showRun(run),
+      onMove: () => this.#markRunStep(),
     });
+    this.#check = new CheckPane({ selectSource, runCounterexample: (placed) => this.#refute(placed) });
     adoptStyles(root);
     this.#arrange();
     this.setTheme(config.theme ?? "auto");
@@ -105,6 +109,7 @@ export class Playground {
     this.#analyser.forget();
     this.#source.showMethods([], -1);
     this.#source.showDiagnostics([]);
+    this.#editor.showVerdicts([]);
     this.#showStale(undefined);
     this.#stepper.load(undefined, "", { stage, step });
     this.#showStory(undefined, "Inferring…");
@@ -197,6 +202,7 @@ export class Playground {
 
   #infer(offset?: number): void {
     clearTimeout(this.#pause);
+    this.#awaited = undefined;
     const { source, options } = this.getState();
     set(this.element, { "data-state": "busy" });
     this.#analyser.run({ source, options }, { name: this.#method, offset });
@@ -233,19 +239,21 @@ export class Playground {
     if (this.#isFresh) this.#pick(methodAround(this.#analyser.result?.methods ?? [], offset));
   }
 
-  #showResult({ methods, selected, story }: Result): void {
+  #showResult({ methods, obligations, selected, story }: Result): void {
     const isFirst = !this.#isFresh && this.#editor.cursor === 0;
     this.#isFresh = true;
     this.#method = this.#analyser.method;
     this.#source.showMethods(methods, selected);
+    this.#editor.showVerdicts(obligations);
     this.#showStory(story, story ? "There are no steps, since this method was not run." : NO_METHOD);
     if (story && isFirst) this.#editor.reveal(story.method.range.from);
+    if (this.#awaited) this.#runCounterexample(this.#awaited);
   }
 
   #showStory(story: Story | undefined, empty: string): void {
     this.#highlighter.point(undefined);
     this.#contract.load(story, empty);
-    this.#check.load(story?.explanation.check);
+    this.#check.load(this.#analyser.result);
     this.#stepper.load(story, empty);
     this.#try.load(story);
     if (story) this.#options.showPasses(story.explanation);
@@ -253,8 +261,13 @@ export class Playground {
 
   #showEnd(diagnostics: Diagnostic[], trouble: string | undefined): void {
     if (trouble && !this.#story) this.#showStory(undefined, trouble);
-    if (trouble) this.#editor.mark("step", { ranges: [], className: "" });
-    this.#source.showDiagnostics(diagnostics);
+    if (trouble) {
+      this.#markStep(undefined);
+      this.#editor.markLinesRun([]);
+      if (this.#awaited) this.say(trouble);
+    }
+    const isListed = !trouble && this.#check.element.isConnected;
+    this.#source.showDiagnostics(diagnostics, isListed ? this.#analyser.result?.obligations : []);
     this.#showStale(this.#story && trouble);
     set(this.element, { "data-state": trouble ? (this.#story ? "stale" : "failed") : "ready" });
     this.#config.onResult?.();
@@ -266,14 +279,36 @@ export class Playground {
   }
 
   #stepped(moved: boolean): void {
-    const { stage, step } = this.#stepper.position;
-    const isTraced = this.#isFresh && stage === "trace" && this.#stepper.element.isConnected;
-    const node = isTraced ? this.#story?.explanation.trace.nodes[step] : undefined;
-    this.#editor.mark("step", { ranges: node ? [node.range] : [], className: "step-mark" });
+    const range = this.#tracedRange;
+    this.#markStep(range);
     this.#highlighter.refresh();
     if (!moved) return;
-    if (node) this.#editor.reveal(node.range.from);
+    if (range) this.#editor.reveal(range.from);
     this.#config.onChange?.();
+  }
+
+  /** The code of the timeline's step, while that is in the trace. */
+  get #tracedRange(): Range | undefined {
+    const { stage, step } = this.#stepper.position;
+    const isTraced = this.#isFresh && stage === "trace" && this.#stepper.element.isConnected;
+    return isTraced ? this.#story?.explanation.trace.nodes[step]?.range : undefined;
+  }
+
+  /** The timeline and the run share one mark. It shows the step of the one that moved last. */
+  #markStep(range: Range | undefined): void {
+    this.#editor.mark("step", { ranges: range ? [range] : [], className: "step-mark" });
+  }
+
+  #markRunStep(): void {
+    const range = this.#isFresh && this.#try.element.isConnected ? this.#try.step?.range : undefined;
+    this.#markStep(range ?? this.#tracedRange);
+    if (range) this.#editor.reveal(range.from);
+  }
+
+  #showRun(run: MethodRun | undefined): void {
+    this.#highlighter.take(run?.trial.paths ?? []);
+    this.#editor.markLinesRun(run && this.#isFresh ? run.lines : []);
+    this.#markRunStep();
   }
 
   #pointAtLine(line: Range | undefined): void {
@@ -291,8 +326,22 @@ export class Playground {
     });
   }
 
-  #showRefutation({ counterexample, path }: CheckedClause): void {
-    this.#try.try(counterexample);
-    if (path !== null) this.#stepper.follow(path);
+  #refute({ obligation, method }: PlacedObligation): void {
+    const values = obligation.counterexample ?? [];
+    if (method === this.#analyser.result?.selected && this.#method === this.#analyser.method) {
+      this.#runCounterexample(values);
+    } else if (method !== null) {
+      this.#pick(method);
+      this.#awaited = values;
+    }
+  }
+
+  async #runCounterexample(values: InputValue[]): Promise<void> {
+    this.#awaited = undefined;
+    const run = await this.#try.try(values);
+    if (!run) return;
+    if (run.trial.paths.length === 1) this.#stepper.follow(run.trial.paths[0]);
+    this.#markRunStep();
+    this.#try.focus();
   }
 }

@@ -2,7 +2,7 @@
 
 import type { Editor } from "../editor/editor.ts";
 import { fullName } from "../engine/methods.ts";
-import type { Diagnostic, MethodReport } from "../pkg/types.js";
+import type { Diagnostic, MethodReport, PlacedObligation } from "../pkg/types.js";
 import { messageList } from "../stages/status.ts";
 import { fill, h } from "../ui/dom.ts";
 
@@ -41,8 +41,10 @@ export class SourcePane {
     this.#picker.hidden = methods.length === 0;
   }
 
-  showDiagnostics(diagnostics: Diagnostic[]): void {
+  /** Underlines all the diagnostics, and lists those that do not repeat an obligation listed elsewhere. */
+  showDiagnostics(diagnostics: Diagnostic[], listedElsewhere: PlacedObligation[] = []): void {
     const messages = diagnostics
+      .filter((diagnostic) => !listedElsewhere.some((placed) => repeats(diagnostic, placed)))
       .map((diagnostic) => ({ ...diagnostic, label: diagnostic.severity }))
       .sort((a, b) => SEVERITIES.indexOf(a.label) - SEVERITIES.indexOf(b.label));
     this.#editor.underline(diagnostics);
@@ -51,4 +53,10 @@ export class SourcePane {
       messageList(messages, (range) => this.#editor.select(range)),
     );
   }
+}
+
+/** The core also reports each refuted obligation as a warning. */
+function repeats({ severity, range }: Diagnostic, placed: PlacedObligation): boolean {
+  const isThere = range.from === placed.range.from && range.to === placed.range.to;
+  return isThere && severity === "warning" && placed.obligation.verdict === "refuted";
 }

@@ -1,20 +1,24 @@
-// "Try it": values for the inputs, and the case that they take.
+// "Try it": values for the inputs, and the run of the method on them.
 
-import type { InputValue, Trial } from "../pkg/types.js";
+import type { InputValue, MethodRun, RunStep, Trial } from "../pkg/types.js";
 import { caseChip, MOST_CARDS } from "../stages/cases.ts";
 import { linked } from "../story/links.ts";
 import { hue, type Story } from "../story/story.ts";
 import { prose } from "../ui/code.ts";
 import { button, fill, h, set } from "../ui/dom.ts";
+import { runEffects } from "./run-effects.ts";
+import { RunStepper } from "./run-stepper.ts";
 
 export function spell(values: InputValue[]): string {
   return values.map(({ name, value }) => `${name} = ${value}`).join(", ") || "any input";
 }
 
 export interface TryActions {
-  run(inputs: InputValue[], signal: AbortSignal): Promise<Trial>;
-  /** Reports the paths that the values take. */
-  light(paths: number[]): void;
+  run(inputs: InputValue[], signal: AbortSignal): Promise<MethodRun>;
+  /** Another run is on screen, or none. */
+  onRun(run: MethodRun | undefined): void;
+  /** The user went to another step of the run. */
+  onMove(): void;
 }
 
 export class TryPane {
@@ -22,8 +26,19 @@ export class TryPane {
   readonly #actions: TryActions;
   readonly #form = h("div", { class: "inputs" });
   readonly #outcome = h("p", { class: "outcome", role: "status" });
+  readonly #effects = h("div", { class: "effects" });
+  readonly #stepper = new RunStepper(() => this.#actions.onMove());
   readonly #examples = h("ul", { class: "examples", "aria-label": "An example input for each case" });
   readonly #clear = button({ class: "link", hidden: true }, () => this.clear(), "Clear");
+  readonly #body = h(
+    "div",
+    { class: "scroll pane-body" },
+    this.#form,
+    this.#examples,
+    this.#outcome,
+    this.#effects,
+    this.#stepper.element,
+  );
   #fields = new Map<string, HTMLInputElement>();
   /** Set from the first value until the values are cleared. */
   #running: AbortController | undefined;
@@ -35,8 +50,13 @@ export class TryPane {
       "div",
       { class: "pane try", role: "group", "aria-label": "Try it" },
       h("div", { class: "pane-head" }, h("span", { class: "title" }, "Try it"), this.#clear),
-      h("div", { class: "scroll pane-body" }, this.#form, this.#outcome, this.#examples),
+      this.#body,
     );
+  }
+
+  /** The step of the run that is on screen. */
+  get step(): RunStep | undefined {
+    return this.#stepper.step;
   }
 
   /** Values survive an edit, and are tried again on the new method. */
@@ -58,28 +78,34 @@ export class TryPane {
     });
     fill(this.#form, ...labels);
     const examples = cases.slice(0, MOST_CARDS).map(({ case: { paths }, example }, index) => {
-      const content = [
-        caseChip(index),
-        h("span", { class: example ? "mono" : "quiet" }, example ? spell(example) : "no example found"),
-      ];
+      const values = example ? spell(example) : "no example found";
+      const content = [caseChip(index), h("span", { class: `values ${example ? "mono" : "quiet"}` }, values)];
       const row = button(
-        { class: `example ${hue(index)}`, disabled: !example },
+        { class: `example ${hue(index)}`, title: values, disabled: !example },
         () => this.try(example ?? []),
         ...content,
       );
       return h("li", {}, linked(row, paths));
     });
     fill(this.#examples, ...examples);
-    this.element.hidden = cases.length === 0;
-    const keepsValues = [...this.#fields.values()].some((field) => field.value);
+    this.element.hidden = cases.length === 0 && inputs.length === 0;
+    const keepsValues = inputs.length === 0 || [...this.#fields.values()].some((field) => field.value);
     if (this.#running && keepsValues) this.#run();
     else this.clear();
   }
 
-  try(values: InputValue[]): void {
+  /** Runs the method on these values, with the other inputs left empty. Gives nothing if that is cut off. */
+  try(values: InputValue[]): Promise<MethodRun | undefined> {
     for (const [name, field] of this.#fields)
       field.value = values.find((each) => each.name === name)?.value ?? "";
-    this.#run();
+    return this.#run();
+  }
+
+  /** Brings the pane into view, and gives the arrow keys to its run. */
+  focus(): void {
+    this.#body.scrollTop = 0;
+    this.#stepper.element.focus({ preventScroll: true });
+    this.element.scrollIntoView({ block: "nearest" });
   }
 
   clear(): void {
@@ -89,21 +115,19 @@ export class TryPane {
     this.#show(undefined);
   }
 
-  async #run(): Promise<void> {
+  async #run(): Promise<MethodRun | undefined> {
     this.#running?.abort();
     this.#running = new AbortController();
     const { signal } = this.#running;
     const inputs = [...this.#fields].map(([name, field]) => ({ name, value: field.value }));
-    try {
-      this.#show(await this.#actions.run(inputs, signal));
-    } catch (error) {
-      const sentence = (error as Error).message;
-      if (!signal.aborted)
-        this.#show({ status: "undetermined", sentence, paths: [], case: null, input: null });
-    }
+    const run = await this.#actions.run(inputs, signal).catch(({ message }: Error) => failedRun(message));
+    if (signal.aborted) return undefined;
+    this.#show(run);
+    return run;
   }
 
-  #show(trial: Trial | undefined): void {
+  #show(run: MethodRun | undefined): void {
+    const trial = run?.trial;
     const hint =
       this.#fields.size > 0 ? "Type values, or pick a case's example." : "The method has no inputs.";
     set(this.#outcome, { "data-status": trial?.status });
@@ -115,6 +139,15 @@ export class TryPane {
     for (const [name, field] of this.#fields)
       set(field, { "aria-invalid": name === trial?.input && field.value !== "" && "true" });
     this.#clear.hidden = !trial;
-    this.#actions.light(trial?.paths ?? []);
+    this.element.classList.toggle("active", Boolean(run));
+    fill(this.#effects, ...(run ? runEffects(run) : []));
+    this.#stepper.load(run);
+    this.#actions.onRun(run);
   }
+}
+
+/** Stands for a run when the engine gave none. */
+function failedRun(sentence: string): MethodRun {
+  const trial: Trial = { status: "undetermined", sentence, paths: [], case: null, input: null };
+  return { trial, result: null, writes: [], output: "", lines: [], broken: [], steps: [], isCutShort: false };
 }

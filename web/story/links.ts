@@ -61,7 +61,7 @@ export class Highlighter {
       const paths = links.get(element)?.paths ?? [];
       toggle(element, { lit: paths.some((p) => pointed.has(p)), taken: paths.some((p) => taken.has(p)) });
     }
-    this.#markSource(this.#pointed ?? (taken.size > 0 ? { paths: this.#taken, ranges: [] } : undefined));
+    this.#markSource(this.#pointed);
   }
 }
 

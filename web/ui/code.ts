@@ -12,6 +12,7 @@ const CLAUSES = [
   "(?:normal_|exceptional_)?behaviou?r|requires|ensures|assignable|assigns|modifies|signals(?:_only)?",
   "also|old|pure|spec_public|nullable(?:_by_default)?|non_null|code_java_math|diverges|measured_by|public|protected",
   "private|(?:loop_)?invariant|maintaining|decreas(?:es|ing)|loop_(?:writes|modifies)|assert|assume",
+  "constraint|initially|helper|ghost|model|represents|unreachable|(?<=@ *)set",
 ].join("|");
 
 const TOKEN = new RegExp(

@@ -5,6 +5,8 @@ import { button, h, svg } from "./dom.ts";
 const PATHS = {
   back: "M10 3 5 8l5 5",
   forward: "m6 3 5 5-5 5",
+  first: "M12 3 7 8l5 5M4 3v10",
+  last: "m4 3 5 5-5 5M12 3v10",
   play: "M4.5 2.5v11l9-5.5z",
   pause: "M4 3h2v10H4zM10 3h2v10h-2z",
   copy: "M5.5 5.5h8v8h-8zM10.5 3V2.5h-8v8H3",
@@ -21,6 +23,10 @@ const PATHS = {
   fit: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
   close: "m4 4 8 8M12 4l-8 8",
   help: "M5.5 5.8a2.5 2.5 0 1 1 3.7 2.2C8.4 8.5 8 8.9 8 9.8M8 12.5v.1",
+  proved: "m3 8.5 3.5 3.5L13 4.5",
+  conditional: "m5.5 8.3 1.8 2 3.2-4.3M3 3a9 9 0 0 0 0 10M13 3a9 9 0 0 1 0 10",
+  refuted: "m5 5 6 6M11 5l-6 6",
+  undecided: "M5.5 5.5a2.5 2.5 0 1 1 3.7 2.2C8.4 8.2 8 8.6 8 9.5M8 12.8v.1",
 };
 
 export type IconName = keyof typeof PATHS;
