@@ -11,15 +11,23 @@ import { assertContractOfCmp, CMP } from "../support/cmp.js";
 import { snippets } from "../support/docs.js";
 import { folderWith, runIn } from "../support/folders.js";
 
-const [inferSnippet, elementSnippet] = snippets("api.md", "js");
+const [inferSnippet, checkSnippet, elementSnippet] = snippets("api.md", "js");
 
 const app = folderWith({
   "package.json": '{ "type": "module" }',
   "infer.js": inferSnippet,
+  "check.js": checkSnippet,
+  "check.html": '<!doctype html><script type="module" src="./check.js"></script>',
   "element.js": elementSnippet,
   "files.ts": snippets("api.md", "ts")[0],
   "typed.ts": `import "farspec/element";
-    import { infer } from "farspec";
+    import { check, type CheckReport, infer, type Obligation, type ObligationKind, type Verdict } from "farspec";
+    const report: CheckReport = await check([{ path: "A.java", text: "" }], { arithmetic: "safe" });
+    const first: Obligation | undefined = report.files[0]?.obligations[0];
+    [first?.kind, first?.verdict] satisfies [ObligationKind | undefined, Verdict | undefined];
+    first?.counterexample?.[0]?.value satisfies string | undefined;
+    // @ts-expect-error: there is no such verdict.
+    first?.verdict === "failed";
     document.createElement("farspec-playground").state?.options.preset satisfies string | undefined;
     // @ts-expect-error: there is no such preset.
     infer("", { preset: "short" });
@@ -56,6 +64,18 @@ test("Node reads several files as one program", () => {
   assert.equal(node("--import", import.meta.resolve("tsx"), "files.ts"), snippets("api.md", "text")[0]);
 });
 
+test("Node checks a class", () => assert.equal(node("check.js"), snippets("api.md", "text")[1]));
+
+test("check rejects a wrong option, and shares the wasm with infer", () => {
+  const script = `import { check, infer } from "farspec";
+    await check("", { arithmetic: "fast" }).catch((error) => console.log(String(error)));
+    console.log(JSON.stringify(await Promise.all([check("void f() {}"), infer("").then(({ version }) => version)])));`;
+  const [error, answers] = node("--input-type=module", "-e", script).split("\n");
+  assert.match(error, /^TypeError: .*`arithmetic`.*`fast`/);
+  const files = [{ path: "Input.java", diagnostics: [], obligations: [] }];
+  assert.deepEqual(JSON.parse(answers), [{ version: 1, files }, 1]);
+});
+
 test("a wrong option rejects, and the next call still works", () => {
   const script = `import { infer } from "farspec";
     await infer("", { far: "near" }).catch((error) => console.log(String(error)));
@@ -86,8 +106,9 @@ test("the types are complete and strict", () => {
   }
 });
 
-test("a built Vite app infers cmp and shows the element", async (t) => {
-  await build({ root: app, base: "./", configFile: false, logLevel: "error" });
+test("a built Vite app infers cmp, shows the element and checks a class", async (t) => {
+  const rolldownOptions = { input: [join(app, "index.html"), join(app, "check.html")] };
+  await build({ root: app, base: "./", configFile: false, logLevel: "error", build: { rolldownOptions } });
   const site = await serve(join(app, "dist"), { base: "/app/" });
   t.after(site.close);
   await assertAppWorks(site.url);
@@ -107,13 +128,18 @@ test("so does Vite's development server", async (t) => {
 
 async function assertAppWorks(url) {
   const page = await browser.newPage();
+  assertContractOfCmp(await firstLog(page, url));
+  await page.locator(".farspec[data-state=ready]").waitFor();
+  assertContractOfCmp((await page.locator(".contract .jml .text").allTextContents()).join("\n"));
+  assert.match(await page.locator("a[href]").getAttribute("href"), /^https:\/\/example\.org\/farspec\/#v1=/);
+  assert.equal(`${await firstLog(page, `${url}check.html`)}\n`, snippets("api.md", "text")[1]);
+  await page.close();
+}
+
+async function firstLog(page, url) {
   const [logged] = await Promise.all([
     page.waitForEvent("console", (message) => message.type() === "log"),
     page.goto(url),
   ]);
-  assertContractOfCmp(logged.text());
-  await page.locator(".farspec[data-state=ready]").waitFor();
-  assertContractOfCmp((await page.locator(".contract .jml .text").allTextContents()).join("\n"));
-  assert.match(await page.locator("a[href]").getAttribute("href"), /^https:\/\/example\.org\/farspec\/#v1=/);
-  await page.close();
+  return logged.text();
 }

@@ -1,17 +1,20 @@
-// The npm package's `infer`, given a way to get the wasm.
+// The npm package's `infer` and `check`, given a way to get the wasm.
 
-import init, { infer as inferNow } from "../pkg/farspec.js";
-import type { Infer } from "./types.ts";
+import init, { check, infer } from "../pkg/farspec.js";
+import type { Check, Infer } from "./types.ts";
 
-/** The wasm is loaded at the first call, and again only if that failed. */
-export function inferWith(load: () => Promise<Response | BufferSource>): Infer {
+/** The wasm is loaded at the first call of either, and again only if that failed. */
+export function apiWith(load: () => Promise<Response | BufferSource>): { infer: Infer; check: Check } {
   let loading: Promise<unknown> | undefined;
-  return async (source, options) => {
+  const loaded = () => {
     loading ??= init({ module_or_path: load() }).catch((error) => {
       loading = undefined;
       throw error;
     });
-    await loading;
-    return inferNow(source, options);
+    return loading;
+  };
+  return {
+    infer: (source, options) => loaded().then(() => infer(source, options)),
+    check: (source, options) => loaded().then(() => check(source, options)),
   };
 }

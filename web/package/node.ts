@@ -2,7 +2,10 @@
 
 import { readFile } from "node:fs/promises";
 import wasm from "../pkg/farspec_bg.wasm?url";
-import { inferWith } from "./api.ts";
-import type { Infer } from "./types.ts";
+import { apiWith } from "./api.ts";
+import type { Check, Infer } from "./types.ts";
 
-export const infer: Infer = inferWith(() => readFile(new URL(wasm)));
+const api = apiWith(() => readFile(new URL(wasm)));
+
+export const infer: Infer = api.infer;
+export const check: Check = api.check;
