@@ -2,14 +2,16 @@
 
 import { standingOf, standingSign, WORDS, worstFirst } from "../editor/standing.ts";
 import { fullName } from "../engine/methods.ts";
-import type { MethodReport, PlacedObligation, Range } from "../pkg/types.js";
+import type { InputValue, MethodReport, PlacedObligation, Range } from "../pkg/types.js";
 import { linked } from "../story/links.ts";
 import { jml, prose } from "../ui/code.ts";
-import { button, fill, h } from "../ui/dom.ts";
+import { button, type Child, fill, h } from "../ui/dom.ts";
 import { spell } from "./try-pane.ts";
 
 /** In a list longer than this, what is plainly proved is folded away. */
 const LONGEST_UNFOLDED = 4;
+/** Values longer than this are left to the message, and not said again on their button. */
+const LONGEST_VALUES = 36;
 
 export interface ObligationActions {
   selectSource(range: Range): void;
@@ -94,12 +96,18 @@ export class ObligationList {
         button(
           { class: "link counterexample" },
           () => this.#actions.runCounterexample(placed),
-          counterexample.length > 0 ? "Run with " : "Run it",
-          counterexample.length > 0 && h("span", { class: "mono" }, spell(counterexample)),
+          ...runLabel(counterexample),
         ),
     );
     return linked(item, [], clause ? [range, clause] : [range]);
   }
+}
+
+function runLabel(counterexample: InputValue[]): Child[] {
+  const values = spell(counterexample);
+  return counterexample.length > 0 && values.length <= LONGEST_VALUES
+    ? ["Run with ", h("span", { class: "mono" }, values)]
+    : ["Run the counter-example"];
 }
 
 /** An implicit constructor and a class initialiser have obligations, but are not among the methods. */

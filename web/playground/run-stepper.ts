@@ -2,11 +2,8 @@
 
 import type { MethodRun, RunFrame, RunStep, RunVariable } from "../pkg/types.js";
 import { jml, prose } from "../ui/code.ts";
-import { fill, h, plural, set } from "../ui/dom.ts";
+import { fill, h, set } from "../ui/dom.ts";
 import { iconButton } from "../ui/icons.ts";
-
-/** Of a deeper stack, only the innermost calls are drawn. */
-const MOST_FRAMES = 20;
 
 export class RunStepper {
   readonly element: HTMLElement;
@@ -53,7 +50,10 @@ export class RunStepper {
     this.#index = 0;
     this.element.hidden = this.#steps.length === 0;
     this.#slider.max = String(this.#steps.length);
-    fill(this.#cut, run?.isCutShort && `The run has more steps than the ${this.#steps.length} shown here.`);
+    fill(
+      this.#cut,
+      run?.isCutShort && "The run is too long to show whole, so the last step skips to its end.",
+    );
     // Only a move is announced, so that a screen reader does not speak while the user types.
     set(this.#sentence, { "aria-live": "off" });
     this.#draw();
@@ -89,13 +89,8 @@ export class RunStepper {
     fill(this.#count, `${number} / ${total}`);
     // The count keeps one width, so that the slider does not change under the pointer.
     this.#count.style.minWidth = `${2 * String(total).length + 2}ch`;
-    fill(this.#sentence, h("span", { class: "quiet" }, `Line ${line}: `), ...prose(sentence));
-    const more = frames.length - MOST_FRAMES;
-    fill(
-      this.#stack,
-      ...frames.slice(-MOST_FRAMES).reverse().map(frameView),
-      more > 0 && h("li", { class: "quiet" }, `And ${plural(more, "outer call")}.`),
-    );
+    fill(this.#sentence, ...prose(sentence), " ", h("span", { class: "quiet unbroken" }, `Line ${line}`));
+    fill(this.#stack, ...frames.toReversed().map(frameView));
   }
 }
 

@@ -103,7 +103,8 @@ export class TryPane {
 
   /** Brings the pane into view, and gives the arrow keys to its run. */
   focus(): void {
-    this.#body.scrollTop = 0;
+    // Where the pane is too short for everything, the inputs make way for the call stack.
+    this.#body.scrollTop = this.#outcome.offsetTop - this.#body.offsetTop;
     this.#stepper.element.focus({ preventScroll: true });
     this.element.scrollIntoView({ block: "nearest" });
   }
