@@ -5,6 +5,8 @@ import "./page/timeline.js";
 import "./page/stages.js";
 import "./page/far.js";
 import "./page/inputs.js";
+import "./page/run.js";
+import "./page/verdicts.js";
 import "./page/sharing.js";
 import "./page/recovery.js";
 import "./page/access.js";

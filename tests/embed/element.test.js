@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertContractOfCmp, CMP } from "../support/cmp.js";
+import { gutterMarks, pointAtMark } from "../support/gutter.js";
 import { contractOf, element, host, ready, retype, SCRIPT, stateOf, widget, world } from "./support.js";
 
 const ONE = "int one() { return 1; }";
@@ -41,6 +42,22 @@ test("a reader edits, opens the text in the full playground, and resets", async 
   await found.getByRole("button", { name: "Reset" }).click();
   assertContractOfCmp(await contractOf(found));
   assert.equal((await stateOf(found)).stage, "raw");
+});
+
+test("a widget marks verdicts, and names a refuted one once, with or without the check pane", async (t) => {
+  const code = "//@ ensures \\result > x;\nint next(int x) { return x + 1; }";
+  const page = await host(t, SCRIPT + element(code, "readonly") + element(code, 'panes="source try check"'));
+  const plain = await widget(page, 0);
+  assert.deepEqual(await gutterMarks(plain), { 1: "refuted" });
+  assert.equal(await plain.locator(".diagnostics .warning").count(), 1);
+  await pointAtMark(plain, 1);
+  await plain.getByRole("tooltip").hover();
+  assert.match(await plain.getByRole("tooltip").textContent(), /refuted in next.*Integer\.MAX_VALUE/);
+
+  const full = await widget(page, 1);
+  assert.equal(await full.locator(".diagnostics .warning").count(), 0);
+  await full.getByRole("button", { name: "Run with x = Integer.MAX_VALUE" }).click();
+  assert.match(await full.locator(".outcome[data-status]").textContent(), /Returns Integer\.MIN_VALUE/);
 });
 
 test("20 widgets share one wasm and one worker, loaded only when one is near", async (t) => {

@@ -15,15 +15,34 @@ export const examples = Object.fromEntries(
   ]),
 );
 
-/** The explanation of the named method, or of the first, with its `method` report and its `file`. */
-export function explain({ source, options = {}, method }) {
+/** Asks about the named method, or the first, in a session that lasts for this one question. */
+function ask({ source, options = {}, method }, question) {
   const session = new Session(source, options);
   const [file] = session.report().files;
   const index = Math.max(
     0,
     file.methods.findIndex(({ name }) => name === method),
   );
-  const explanation = session.explain(index);
+  const answer = question(session, index, file);
   session.free();
-  return { ...explanation, file, method: file.methods[index] };
+  return answer;
+}
+
+/** The method's explanation, with its `method` report and its `file`. */
+export function explain(example) {
+  return ask(example, (session, index, file) => ({
+    ...session.explain(index),
+    file,
+    method: file.methods[index],
+  }));
+}
+
+export function obligations(example) {
+  return ask(example, (session) => session.obligations());
+}
+
+/** The method's run on values that are given by name. */
+export function run(example, values) {
+  const inputs = Object.entries(values).map(([name, value]) => ({ name, value }));
+  return ask(example, (session, index) => session.runInput(index, inputs));
 }

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { test } from "node:test";
-import { examples, explain } from "../support/core.js";
+import { examples, explain, obligations } from "../support/core.js";
 
 const kinds = ({ trace }, wanted) => trace.nodes.filter(({ kind }) => kind === wanted);
 const says = (shown, pattern) => assert.match(shown.method.contract, pattern);
@@ -69,6 +69,25 @@ const CLAIMS = {
       shown.check.clauses.map(({ verdict }) => verdict),
       ["refuted", "proved"],
     ),
+  "check-invariant"() {
+    const { up, down } = Object.fromEntries(
+      obligations(examples["check-invariant"]).map(({ obligation }) => [obligation.method, obligation]),
+    );
+    assert.deepEqual([up.verdict, down.verdict], ["proved", "refuted"]);
+    assert.deepEqual(down.counterexample, [{ name: "floor", value: "0" }]);
+  },
+  "check-induction"() {
+    const all = obligations(examples["check-induction"]);
+    const proved = all.filter(
+      ({ obligation, isConditional }) => obligation.verdict === "proved" && !isConditional,
+    );
+    assert.deepEqual(proved, all);
+    assert.deepEqual(all.map(({ obligation }) => obligation.kind).sort(), [
+      "ensures",
+      "measured_by",
+      "precondition",
+    ]);
+  },
   "loop-given"(shown) {
     says(shown, /\\result == 2 \* n/);
     assert.deepEqual(shown.method.assumptions, []);

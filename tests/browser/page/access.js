@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 import axe from "axe-core";
 import { dist } from "../../support/browser.js";
 import { examples } from "../../support/core.js";
+import { pointAtMark } from "../../support/gutter.js";
 import {
   chooseExample,
   DESKTOP,
@@ -38,8 +39,9 @@ for (const colorScheme of ["light", "dark"]) {
     async (page) => {
       await open(page, { ...examples["check-abs"], step: 2 });
       await page.evaluate(axe.source);
-      await page.locator(".verdicts .link").click();
-      await page.locator(".outcome[data-status]").waitFor();
+      await page.locator(".counterexample").click();
+      await press(page, "End of the run");
+      await pointAtMark(page, 1);
       await assertAccessible(page, "Trace");
       for (const stage of STAGES.slice(1)) {
         await press(page, stage);
@@ -129,6 +131,10 @@ for (const viewport of [DESKTOP, { width: 1024, height: 768 }, PHONE]) {
           assert.deepEqual(await clipped(page), [], `${name}, ${stage}`);
         }
       }
+      await chooseExample(page, "check-invariant");
+      await page.locator(".counterexample").click();
+      await press(page, "End of the run");
+      assert.deepEqual(await clipped(page), [], "a run");
     },
     { viewport },
   );

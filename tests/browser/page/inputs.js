@@ -1,12 +1,8 @@
-// "Try it" and "Check my contract".
+// The inputs of "Try it", and the path and the case that they take.
 
 import assert from "node:assert/strict";
 import { examples } from "../../support/core.js";
-import { open, pageTest, press, texts, write } from "./site.js";
-
-const outcome = (page, status, hasText) =>
-  page.locator(`.outcome[data-status=${status}]`, { hasText }).waitFor();
-const field = (page, name) => page.locator(".try").getByLabel(name, { exact: true });
+import { field, open, outcome, pageTest, press, texts, write } from "./site.js";
 
 pageTest("typed values light up their path and their case, with the outcome", async (page) => {
   await open(page);
@@ -41,22 +37,4 @@ pageTest("values that the user's precondition rules out are said to be so", asyn
   await open(page, examples.requires);
   await field(page, "hour").fill("24");
   await outcome(page, "excluded");
-});
-
-pageTest("a clause is proved, or refuted with a counter-example and its path", async (page) => {
-  await open(page, examples["check-abs"]);
-  assert.deepEqual(await texts(page, ".verdicts .badge"), ["refuted", "proved"]);
-  await page
-    .locator(".verdicts")
-    .getByRole("button", { name: /x = Integer\.MIN_VALUE/ })
-    .click();
-  await outcome(page, "taken", /MIN_VALUE|-2147483648/);
-  assert.equal(await field(page, "x").inputValue(), "Integer.MIN_VALUE");
-  assert.match((await texts(page, ".step-mark")).join(""), /return -x/);
-
-  await write(page, "int n;\n//@ assignable n;\n//@ ensures \\result > 0;\nint f() { n = 0; return 5; }");
-  assert.deepEqual(await texts(page, ".verdicts .badge"), ["proved", "proved"]);
-  assert.match(await page.locator(".stronger").textContent(), /stronger|says more/);
-  await write(page, "//@ ensures \\result > 0;\nint f(Thing t) { return t.size(); }");
-  assert.deepEqual(await texts(page, ".verdicts .badge"), ["undecided"]);
 });

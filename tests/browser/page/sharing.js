@@ -123,8 +123,10 @@ const LESSON = [
   [".vertex[data-name=P1] .row.shared title", /^requires !\(a < b\)$/],
   [".jml", /^(?!.*!\(a < b\)).*requires a == b/],
   [".pseudocode .caption", /round 3 of 3/],
-  [".verdicts", /^refuted.*Integer\.MIN_VALUE/],
+  [".verdicts", /refuted.*Integer\.MIN_VALUE/],
   [".invariants", /\\forall.*inferred/],
+  [".duties:first-child", /^Lift\.down\(\).*refuted.*Run with floor = 0/],
+  [".counts", /^\d+ proved$/],
 ];
 
 pageTest("each link of the lesson opens on what the lesson says", async (page) => {

@@ -100,6 +100,16 @@ export async function sentence(page) {
   return page.locator(".sentence").textContent();
 }
 
+/** An input of "Try it". */
+export function field(page, name) {
+  return page.locator(".try").getByLabel(name, { exact: true });
+}
+
+/** Waits for an outcome of "Try it". */
+export function outcome(page, status, hasText) {
+  return page.locator(`.outcome[data-status=${status}]`, { hasText }).waitFor();
+}
+
 /** A sentence of the core as it reads on the page. */
 export function spoken(text) {
   return text.replaceAll("`", "");
