@@ -18,11 +18,11 @@ fn assumptions(source: &str, name: &str) -> Vec<(u32, String)> {
 
 #[test]
 fn an_undecided_postcondition_is_an_assumption_of_every_caller_above_it() {
-    let source = "//@ requires n >= 0; ensures \\result >= 0;
+    let source = "//@ requires n >= 0; ensures \\result != 4;
         static int fib(int n) { int a = 0, b = 1; for (int i = 0; i < n; i++) { b += a; a = b - a; } return a; }
-        static boolean near() { return fib(47) >= 0; }
+        static boolean near() { return fib(47) != 4; }
         static boolean far() { return near(); }";
-    let message = "`ensures \\result >= 0;` of `fib` is used, though it was neither proved nor refuted";
+    let message = "`ensures \\result != 4;` of `fib` is used, though it was neither proved nor refuted";
     assert_eq!(assumptions(source, "fib"), []);
     assert_eq!(assumptions(source, "near"), [(3, message.to_owned())]);
     assert_eq!(assumptions(source, "far"), [(4, message.to_owned())]);

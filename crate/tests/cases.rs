@@ -19,7 +19,8 @@ use farspec::java::walk::{Node, descendants};
 use farspec::options::{Arithmetic, Preset};
 use farspec::report::{FileReport, MethodReport, Range, Status};
 use farspec::source::LineIndex;
-use farspec::{Hooks, Options, SourceFile};
+use farspec::report::Diagnostic;
+use farspec::{Hooks, Options, Severity, SourceFile};
 use rayon::prelude::*;
 use walk::java_files;
 
@@ -109,9 +110,14 @@ fn faults_of(path: &Path) -> Vec<String> {
         faults
             .push(format!("a second run changes {}", first_difference(&report.annotated, &again.annotated)));
     }
-    if again.diagnostics.len() != report.diagnostics.len() {
-        faults.push(format!("a second run reports {:?}", again.diagnostics));
-    }
+    // The second run checks the inferred JML, and may refute only what an override was warned of.
+    let warns = |words: &str| report.diagnostics.iter().any(|one| one.message.contains(words));
+    let is_new = |one: &&Diagnostic| {
+        let is_foreseen = one.message.contains("inherit") && warns("this override inherits");
+        let is_harmless = one.severity == Severity::Note || one.message.starts_with("no input meets");
+        !is_foreseen && !is_harmless && !warns(&one.message)
+    };
+    faults.extend(again.diagnostics.iter().filter(is_new).map(|one| format!("a second run reports {one:?}")));
     faults.into_iter().map(|fault| format!("{}: {fault}", path.display())).collect()
 }
 

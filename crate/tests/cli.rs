@@ -233,7 +233,10 @@ fn check_has_a_report_of_its_own() {
         "counterexample": [{ "name": "x", "value": "Integer.MAX_VALUE" }],
     });
     let file = serde_json::json!({ "path": "stdin.java", "diagnostics": [], "obligations": [obligation] });
-    assert_eq!(farspec("--check --format json", WRONG).json(), serde_json::json!({ "version": 1, "files": [file] }));
+    assert_eq!(
+        farspec("--check --format json", WRONG).json(),
+        serde_json::json!({ "version": 1, "files": [file] })
+    );
     let safe = farspec("--check --format json --arithmetic safe", WRONG).json();
     assert_eq!(each(&safe["files"][0]["obligations"], "kind"), ["ensures", "overflow"]);
     assert_eq!(each(&safe["files"][0]["obligations"], "verdict"), ["proved", "refuted"]);

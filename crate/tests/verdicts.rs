@@ -54,15 +54,17 @@ fn mismatches(file: &SourceFile) -> Vec<String> {
         wrong.push(format!("{}:{line}: {how} {what}: {message}", file.path));
     };
     for mark in expected(&file.text) {
-        let fits =
-            |one: &Finding| (one.line, &one.what) == (mark.line, &mark.what) && one.message.contains(&mark.message);
+        let fits = |one: &Finding| {
+            (one.line, &one.what) == (mark.line, &mark.what) && one.message.contains(&mark.message)
+        };
         match found.iter().position(fits) {
             Some(index) => _ = found.remove(index),
             None => say("missing", mark),
         }
     }
     let is_plain = |one: &Finding| {
-        one.what.starts_with("proved") && !["It assumes", "only because"].iter().any(|it| one.message.contains(it))
+        one.what.starts_with("proved")
+            && !["It assumes", "only because"].iter().any(|it| one.message.contains(it))
     };
     found.into_iter().filter(|one| !is_plain(one)).for_each(|one| say("unexpected", one));
     wrong
@@ -72,7 +74,10 @@ fn files() -> Vec<SourceFile> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/verdicts");
     let read = |entry: std::io::Result<fs::DirEntry>| {
         let entry = entry.unwrap();
-        SourceFile { path: entry.file_name().into_string().unwrap(), text: fs::read_to_string(entry.path()).unwrap() }
+        SourceFile {
+            path: entry.file_name().into_string().unwrap(),
+            text: fs::read_to_string(entry.path()).unwrap(),
+        }
     };
     fs::read_dir(folder).unwrap().map(read).collect()
 }

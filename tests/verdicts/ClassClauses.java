@@ -33,7 +33,7 @@ public class ClassClauses {
 
         void fail() { n = 101; throw new IllegalStateException(); } // => refuted invariant "when the method throws"
 
-        static void spoil(Counter other) { other.n = -1; } // => refuted invariant "Another object's"
+        static void spoil(Counter other) { other.n = -1; } // => refuted invariant "of `other`"
 
         //@ ensures \result >= 0; // => proved ensures
         static int read(Counter other) { return other.n; }

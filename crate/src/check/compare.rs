@@ -13,8 +13,8 @@ use crate::types::{ClassId, Hierarchy, Ty};
 /// What the user's contract allows, and the inferred one does not.
 #[derive(Clone, Copy)]
 pub(crate) enum Gain {
-    /// A result or a final state that breaks this clause of the inferred case with this index.
-    Outcome(Term, usize),
+    /// A result or a final state that breaks this clause.
+    Outcome(Term),
     /// To return where the method throws.
     Return,
     Exception,
@@ -26,7 +26,8 @@ impl ContractChecker<'_, '_> {
         self.gain(closed).map(|gain| gain.is_some())
     }
 
-    pub(super) fn gain(&mut self, closed: &Closed) -> Option<Option<Gain>> {
+    /// The gain comes with the index of its case. One in the outcome is preferred, since it tells the most.
+    pub(super) fn gain(&mut self, closed: &Closed) -> Option<Option<(Gain, usize)>> {
         let this = self.reasoner.env.named_this(self.reasoner.terms);
         let mut formulas =
             Formulas::new(self.reasoner.env.context, self.reasoner.terms, self.reasoner.env.id, this);
@@ -39,10 +40,13 @@ impl ContractChecker<'_, '_> {
             .iter()
             .map(|case| (formulas.pre(case), formulas.rest(case)))
             .collect();
-        let mut answer = Some(None);
+        let (mut answer, mut lesser) = (Some(None), None);
         for (index, case) in closed.spec.cases.iter().enumerate() {
             let context = [&closed.spec.given[..], &case.pre].concat();
-            for (allowed, inferred, gain) in self.comparisons(&stated, &case.rest, index) {
+            for (allowed, inferred, gain) in self.comparisons(&stated, &case.rest) {
+                if lesser.is_some() && matches!(gain, Gain::Exception | Gain::Write) {
+                    continue;
+                }
                 let [allowed, inferred] =
                     [allowed, inferred].map(|term| self.unless_written(&case.rest.frame, term));
                 let facts = [&context[..], &[allowed]].concat();
@@ -55,27 +59,24 @@ impl ContractChecker<'_, '_> {
                             let clause = self.unless_written(&case.rest.frame, clause);
                             holds(self.reasoner.terms, &model, clause) == Ok(false)
                         });
-                        let named = broken
-                            .next()
-                            .filter(|_| matches!(gain, Gain::Outcome(..)))
-                            .map(|clause| Gain::Outcome(clause, index));
-                        return Some(Some(named.unwrap_or(gain)));
+                        match gain {
+                            Gain::Outcome(all) => {
+                                return Some(Some((Gain::Outcome(broken.next().unwrap_or(all)), index)));
+                            }
+                            Gain::Return => return Some(Some((gain, index))),
+                            Gain::Exception | Gain::Write => lesser = Some((gain, index)),
+                        }
                     }
                     _ => answer = None,
                 }
             }
         }
-        answer
+        lesser.map(Some).or(answer)
     }
 
     /// Three pairs of conditions, for returning, throwing and writing. The first of a pair says when the
     /// user's cases allow it, and the second when `rest` does.
-    fn comparisons(
-        &mut self,
-        stated: &[(Vec<Term>, Rest)],
-        rest: &Rest,
-        index: usize,
-    ) -> [(Term, Term, Gain); 3] {
+    fn comparisons(&mut self, stated: &[(Vec<Term>, Rest)], rest: &Rest) -> [(Term, Term, Gain); 3] {
         let post = |this: &mut Self, rest: &Rest| {
             rest.ensures.as_ref().map_or(Term::FALSE, |clauses| this.reasoner.terms.and(clauses))
         };
@@ -105,7 +106,7 @@ impl ContractChecker<'_, '_> {
             (
                 self.reasoner.terms.and(&returns),
                 ours,
-                if rest.ensures.is_some() { Gain::Outcome(ours, index) } else { Gain::Return },
+                if rest.ensures.is_some() { Gain::Outcome(ours) } else { Gain::Return },
             ),
             (self.reasoner.terms.and(&throws), Term::FALSE, Gain::Exception),
             (self.reasoner.terms.and(&writes), Term::FALSE, Gain::Write),

@@ -53,7 +53,7 @@ impl<'c> Execution<'c> {
     }
 
     /// What the inferred contract rules out that the user's allows. `Some(None)` if it is shown to be nothing.
-    pub(crate) fn gain(&mut self, closed: &Closed) -> Option<Option<Gain>> {
+    pub(crate) fn gain(&mut self, closed: &Closed) -> Option<Option<(Gain, usize)>> {
         self.checker().gain(closed)
     }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::words::loop_fault;
 use super::{Domain, judge};
 use crate::duty::{Duties, Duty, Kind};
-use crate::java::ast::{Expr, ExprKind, LoopKind};
+use crate::java::ast::{Expr, ExprKind, Loop, LoopKind};
 use crate::java::walk::{Node, descendants, loop_clauses, loops};
 use crate::logic::eval::Model;
 use crate::logic::{Effort, Term, Verdict};
@@ -201,5 +201,8 @@ fn open(execution: &mut Execution<'_>, duty: Duty, has_candidate: bool) -> Attem
     } else {
         "the solver gave up on it"
     };
-    Attempted::Open { why: unknown.or(cause).unwrap_or(otherwise.to_owned()), is_not_inductive: false }
+    let is_bare = |code: &Loop| code.spec.invariants.is_empty() && code.anchor <= end;
+    let has_bare_loop = unknown.is_none() && loops(execution.method).any(is_bare);
+    let hint = if has_bare_loop { ". A `loop_invariant` may help" } else { "" };
+    Attempted::Open { why: unknown.or(cause).unwrap_or(otherwise.to_owned()) + hint, is_not_inductive: false }
 }

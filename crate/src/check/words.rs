@@ -87,6 +87,9 @@ pub(crate) fn outcome(inputs: &Inputs<'_>, start: &Start, run: &Run) -> String {
         _ => "returns".to_owned(),
     };
     match writes(inputs, start, run) {
+        _ if ending == "returns" && run.writes.is_empty() && run.output.is_empty() => {
+            format!("{ending}, and changes nothing")
+        }
         writes if writes.is_empty() => ending,
         writes => format!("{ending}, leaving {}", list(writes.iter().map(equation))),
     }

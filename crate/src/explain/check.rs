@@ -13,7 +13,7 @@ use crate::source::LineIndex;
 use crate::sp::Execution;
 use crate::sp::close::Closed;
 use crate::sp::stated::promises;
-use crate::spec::Spec;
+use crate::spec::{Case, Spec};
 
 /// None if the method has no obligation.
 pub(super) fn contract(
@@ -66,22 +66,37 @@ fn comparison(execution: &mut Execution<'_>, closed: &Closed, rulings: &[&Ruling
                 "It could not be decided whether the inferred contract says more than yours.".to_owned(),
             );
         }
-        Some(None) => return (
-            Some(false),
-            "The inferred contract says no more than yours of results, exceptions and which fields change."
-                .to_owned(),
-        ),
-        Some(Some(Gain::Outcome(clause, case))) => format!(
-            "yours does not promise {}",
-            code(&printer(execution).brief(clause, Position::Post(&closed.spec.cases[case].rest.frame)))
-        ),
-        Some(Some(Gain::Return)) => "yours lets the method return where it throws".to_owned(),
-        Some(Some(Gain::Exception)) => "yours allows an exception that the method does not throw".to_owned(),
-        Some(Some(Gain::Write)) => "yours allows a write that the method does not make".to_owned(),
+        Some(None) => {
+            let sentence = "The inferred contract says no more than yours of results, exceptions and which fields change.";
+            return (Some(false), sentence.to_owned());
+        }
+        Some(Some((gain, case))) => in_words(execution, gain, &closed.spec.cases[case]),
     };
     if is_implied {
-        (Some(true), format!("The inferred contract is stronger: {gain}."))
+        (Some(true), format!("The inferred contract is stronger. Unlike yours, it says that {gain}."))
     } else {
-        (None, format!("The inferred contract is not shown to imply yours, but says something more: {gain}."))
+        (
+            None,
+            format!("Neither contract is shown to be the stronger. Only the inferred one says that {gain}."),
+        )
+    }
+}
+
+fn in_words(execution: &mut Execution<'_>, gain: Gain, case: &Case) -> String {
+    let (condition, mut printer) = (execution.terms.and(&case.pre), printer(execution));
+    let claim = match gain {
+        Gain::Outcome(clause) => {
+            format!("{} holds at the end", code(&printer.brief(clause, Position::Post(&case.rest.frame))))
+        }
+        Gain::Return => "the method does not return".to_owned(),
+        Gain::Exception if case.rest.signals.is_empty() => "the method does not throw".to_owned(),
+        Gain::Exception => "only certain exceptions are thrown".to_owned(),
+        Gain::Write if case.rest.frame.is_nothing() => "the method writes nothing".to_owned(),
+        Gain::Write => "only certain locations are written".to_owned(),
+    };
+    if case.pre.is_empty() {
+        claim
+    } else {
+        format!("{claim} when {}", code(&printer.brief(condition, Position::Pre)))
     }
 }

@@ -1,5 +1,6 @@
 //! An example input for each case. Everyday values are tried first, and the solver finds the rest.
 
+use crate::check::monitor::Setting;
 use crate::explain::model::InputValue;
 use crate::inputs::{Inputs, Observer};
 use crate::limits::explaining::{
@@ -23,8 +24,9 @@ pub fn examples(
     spec: &Spec,
 ) -> Vec<Option<Vec<InputValue>>> {
     let mut examples = vec![None; spec.cases.len()];
+    let given = [&execution.presumed[..], &spec.given].concat();
     let conditions: Vec<Vec<Term>> =
-        spec.cases.iter().take(MAX_SHOWN_CASES).map(|case| [&spec.given[..], &case.pre].concat()).collect();
+        spec.cases.iter().take(MAX_SHOWN_CASES).map(|case| [&given[..], &case.pre].concat()).collect();
     for number in 0..MAX_EVERYDAY_SAMPLES {
         let mut sample = Sample { model: Model::default(), next: 3 * number, number };
         let mut missing = (0..conditions.len()).filter(|&case| examples[case].is_none()).peekable();
@@ -53,7 +55,7 @@ pub fn examples(
     examples
 }
 
-/// The model's values, if they still meet the conditions when they are read back.
+/// The model's values, if they still meet the conditions and the user's JML when they are read back.
 fn confirmed(
     execution: &mut Execution<'_>,
     inputs: &Inputs<'_>,
@@ -62,7 +64,10 @@ fn confirmed(
 ) -> Option<Vec<InputValue>> {
     let values = inputs.spelled(&inputs.realise(model)?);
     let start = inputs.read(&values).ok()?;
-    Observer::new(inputs, &start).all_hold(&execution.terms, conditions)?.then_some(values)
+    let setting = Setting { inputs, method: inputs.id, arithmetic: inputs.context.options.arithmetic };
+    let is_met =
+        Observer::new(inputs, &start).all_hold(&execution.terms, &conditions[execution.presumed.len()..])?;
+    (is_met && !setting.excludes(&start)).then_some(values)
 }
 
 /// A state that gets everyday values wherever it has none.

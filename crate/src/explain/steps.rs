@@ -11,7 +11,7 @@ use crate::interpreter::{Event, Flow, Frame, Machine, Place, Value, Watcher, Wor
 use crate::java::ast::{LocalId, StmtKind};
 use crate::java::walk::statements;
 use crate::limits::running::{MAX_SHOWN_CALLS_PER_STEP, MAX_SHOWN_RUN_STEPS};
-use crate::prose::{code, one_line};
+use crate::prose::{code, count, one_line};
 use crate::source::{LineIndex, Span};
 use crate::types::MethodId;
 
@@ -28,8 +28,8 @@ pub(super) struct Recorder<'a, 'c> {
     outermost: Option<Frame>,
     /// For each method, the text in which each of its locals is in scope.
     scopes: FxHashMap<MethodId, Vec<Span>>,
-    /// What the last call that ended has returned, until the next step says so.
-    returned: Option<String>,
+    /// The calls in progress at the last step, by depth, each as it was last shown.
+    shown: Vec<RunFrame>,
 }
 
 impl<'c> Watcher<'c> for Recorder<'_, 'c> {
@@ -42,16 +42,15 @@ impl<'c> Watcher<'c> for Recorder<'_, 'c> {
                 self.positions.last_mut().into_iter().for_each(|position| *position = span);
                 self.is_cut_short |= !has_room;
                 if has_room {
-                    let next = format!("Next: {}.", code(&one_line(self.inputs.context.text(span))));
-                    let sentence =
-                        self.returned.take().map_or(next.clone(), |returned| format!("{returned} {next}"));
+                    let sentence = format!("Next: {}.", code(&one_line(self.inputs.context.text(span))));
                     self.add(span, sentence, &machine.frames, &machine.world);
                 }
             }
-            (Event::Return { value, .. }, Some(frame)) if has_room => {
+            (Event::Return { span, value }, Some(frame)) if has_room && machine.frames.len() > 1 => {
                 let method = machine.program.method(frame.method);
                 let value = Speller::brief(machine.program, &machine.world).value(value, method.returns, "");
-                self.returned = Some(format!("`{}` has returned {}.", method.name, code(&value)));
+                let sentence = format!("`{}` returns {}.", method.name, code(&value));
+                self.add(span, sentence, &machine.frames, &machine.world);
             }
             _ => {}
         }
@@ -74,7 +73,7 @@ impl<'a, 'c> Recorder<'a, 'c> {
             positions,
             outermost: None,
             scopes,
-            returned: None,
+            shown: Vec::new(),
         }
     }
 
@@ -91,24 +90,28 @@ impl<'a, 'c> Recorder<'a, 'c> {
 
     fn add(&mut self, span: Span, sentence: String, frames: &[Frame], world: &World) {
         let left_out = frames.len().saturating_sub(MAX_SHOWN_CALLS_PER_STEP);
-        let shown = frames.iter().enumerate().filter(|&(depth, _)| depth == 0 || depth > left_out);
-        let mut frames: Vec<RunFrame> = shown.map(|(depth, frame)| self.frame(frame, depth, world)).collect();
-        let before = self.steps.last().map_or(&[][..], |step| &step.frames);
-        for (frame, earlier) in
-            frames.iter_mut().zip(before).filter(|(frame, earlier)| frame.name == earlier.name)
-        {
-            for variable in &mut frame.variables {
-                variable.is_changed = !earlier
-                    .variables
-                    .iter()
-                    .any(|old| old.name == variable.name && old.value == variable.value);
+        let mut all = Vec::new();
+        self.shown.resize_with(frames.len(), || RunFrame { name: String::new(), variables: Vec::new() });
+        for (depth, frame) in frames.iter().enumerate().filter(|&(depth, _)| depth == 0 || depth > left_out) {
+            let mut frame = self.frame(frame, depth, world);
+            for variable in frame.variables.iter_mut().filter(|_| !self.steps.is_empty()) {
+                let is_same = |old: &RunVariable| old.name == variable.name && old.value == variable.value;
+                variable.is_changed = !self.shown[depth].variables.iter().any(is_same);
             }
+            self.shown[depth] = frame.clone();
+            all.push(frame);
+        }
+        if left_out > 0 {
+            all.insert(
+                1,
+                RunFrame { name: format!("… {}", count(left_out, "more call")), variables: Vec::new() },
+            );
         }
         self.steps.push(RunStep {
             range: self.lines.range(span),
             line: self.lines.line(span.start),
             sentence,
-            frames,
+            frames: all,
         });
     }
 

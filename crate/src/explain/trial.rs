@@ -8,7 +8,7 @@ use crate::inputs::{Inputs, Observer};
 use crate::interpreter::Start;
 use crate::limits::running::MAX_STEPS_PER_TRIAL;
 use crate::options::Arithmetic;
-use crate::prose::capitalized;
+use crate::prose::{capitalized, code};
 use crate::source::LineIndex;
 use crate::sp::condition::ConditionId;
 use crate::sp::{Execution, Exit};
@@ -59,19 +59,16 @@ pub(super) fn trial(
             TrialStatus::Undetermined,
             format!("The run stopped on line {}, since {}.", lines.line(stop.span.start), stop.why),
         ),
-        _ => match capitalized(&words::outcome(inputs, &start, &run)) {
-            outcome if outcome == "Returns" && run.writes.is_empty() => {
-                (TrialStatus::Taken, "Returns, and changes nothing.".to_owned())
-            }
-            outcome => (TrialStatus::Taken, format!("{outcome}.")),
-        },
+        _ => (TrialStatus::Taken, format!("{}.", capitalized(&words::outcome(inputs, &start, &run)))),
     };
     let broken = run.breaches.iter().map(|breach| {
-        format!(
-            "Line {}: {}.",
-            lines.line(breach.at.start),
-            words::refutation(inputs, (&start, &run), breach, &[])
-        )
+        let (line, what) =
+            (lines.line(breach.at.start), words::refutation(inputs, (&start, &run), breach, &[]));
+        if what.starts_with("this ") {
+            format!("Line {line}, {}: {what}.", code(&words::text(inputs.context, breach.duty)))
+        } else {
+            format!("Line {line}: {what}.")
+        }
     });
     let (steps, ran, is_cut_short) = recorder.finish(&run, &sentence);
     let (case, paths) = (

@@ -189,7 +189,7 @@ impl<'p, 'w> Machine<'p, 'w> {
         self.at = span;
         self.spend(1)?;
         if self.depth == MAX_NESTED_LEVELS_PER_RUN {
-            return self.stop("its calls nest too deeply, and may never end");
+            return self.stop("its calls nest deeper than farspec follows them");
         }
         self.depth += 1;
         let result = run(self);

@@ -192,7 +192,7 @@ impl<'c> Monitor<'_, 'c> {
         for (subject, invariant) in callee.invariants_on_entry() {
             let duty = Duty { site, kind: Kind::Invariant, clause: invariant.clause.span };
             let when = format!(" when `{}` is called", declared.name);
-            self.judge_condition(machine, duty, (subject, invariant), (receiver, args), &when);
+            self.judge_condition(machine, duty, (subject, invariant), (method, receiver, args), &when);
         }
         let apply = |case: BindingCase<'c>| {
             let frame = Frame::new(case.owner, receiver, args);

@@ -5,7 +5,7 @@ use crate::duty::{Duty, Promise, Subject};
 use crate::interpreter::{Frame, Machine, ObjectId, Place, Start, Value};
 use crate::java::{ClassCondition, ConditionKind};
 use crate::prose::{code, long_code};
-use crate::types::{ClassId, Ty};
+use crate::types::{ClassId, MethodId, Ty};
 
 impl<'c> Monitor<'_, 'c> {
     pub(super) fn judge_end(&mut self, machine: &mut Machine<'c, '_>, ending: &Ending) {
@@ -33,7 +33,7 @@ impl<'c> Monitor<'_, 'c> {
                     machine,
                     self.duties.to_keep(condition),
                     (subject, condition),
-                    (entry.this, &entry.args),
+                    (self.duties.id, entry.this, &entry.args),
                     when,
                 );
             }
@@ -115,7 +115,7 @@ impl<'c> Monitor<'_, 'c> {
         machine: &mut Machine<'c, '_>,
         duty: Duty,
         (subject, condition): (Subject, &'c ClassCondition),
-        (this, args): (Value, &[Value]),
+        (method, this, args): (MethodId, Value, &[Value]),
         when: &str,
     ) {
         let object = match (subject, this.object()) {
@@ -131,10 +131,12 @@ impl<'c> Monitor<'_, 'c> {
         let earlier = || Start { args: Vec::new(), ..(*self.entry).clone() };
         frame.entry = (condition.kind == ConditionKind::Constraint).then(|| earlier().into());
         let clause = code(&self.text(condition.clause.span));
-        let what = if matches!(subject, Subject::This | Subject::Class) {
-            clause
-        } else {
-            format!("another object's {clause}")
+        let what = match subject {
+            Subject::This | Subject::Class => clause,
+            Subject::Parameter(index) => {
+                format!("the {clause} of {}", code(&machine.program.method(method).locals[index].name))
+            }
+            Subject::Field(field) => format!("the {clause} of {}", code(&machine.program.field(field).name)),
         };
         machine.within(&mut frame, |machine| {
             self.judge_here(machine, duty, &condition.clause.expr, (&what, when))

@@ -77,8 +77,9 @@ impl<'c> Monitor<'_, 'c> {
             && (self.cases.is_empty() || is_any(Some(true)));
         if let Some(first) = self.cases.first().filter(|_| !is_any(Some(true)) && !is_any(None)) {
             let unmet = first.unmet.map(|clause| unmet_part(machine, &mut first.frame.clone(), clause));
+            let whose = if first.case.owner == self.duties.id { "Your" } else { "The inherited" };
             return Err(format!(
-                "Your `requires` rules these values out, since {} does not hold.",
+                "{whose} `requires` rules these values out, since {} does not hold.",
                 code(&self.text(unmet.unwrap_or_default()))
             ));
         }

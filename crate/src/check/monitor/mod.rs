@@ -18,6 +18,7 @@ use crate::interpreter::{Abrupt, Flow, Frame, Machine, ObjectId, Place, Start, S
 use crate::java::ast::{Expr, ExprKind};
 use crate::java::walk::{Node, descendants};
 use crate::limits::explaining::MAX_SHOWN_WRITES;
+use crate::limits::running::MAX_STEPS_PER_SEARCH_RUN;
 use crate::options::Arithmetic;
 use crate::prose::{code, list, long_code, one_line};
 use crate::source::Span;
@@ -88,12 +89,11 @@ struct Monitor<'a, 'c> {
     recorder: Option<&'a mut dyn Watcher<'c>>,
 }
 
-impl<'c> Setting<'_, 'c> {
-    pub(crate) fn run(self, start: &Start, steps: u64, recorder: Option<&mut dyn Watcher<'c>>) -> Run {
-        let program = self.inputs.program;
-        let mut monitor = Monitor {
+impl<'a, 'c> Setting<'a, 'c> {
+    fn monitor(self, start: &Start, recorder: Option<&'a mut dyn Watcher<'c>>) -> Monitor<'a, 'c> {
+        Monitor {
             setting: self,
-            duties: Duties { program, id: self.method },
+            duties: Duties { program: self.inputs.program, id: self.method },
             entry: Rc::new(start.clone()),
             is_admitted: false,
             cases: Vec::new(),
@@ -105,9 +105,19 @@ impl<'c> Setting<'_, 'c> {
             held: Vec::new(),
             unjudged: Vec::new(),
             writes: Vec::new(),
-            recorder: recorder.map(|recorder| recorder as _),
-        };
-        let mut machine = Machine::new(program, start.world.clone(), steps);
+            recorder,
+        }
+    }
+
+    /// Whether the JML is known to rule this state out.
+    pub(crate) fn excludes(self, start: &Start) -> bool {
+        let mut machine = Machine::new(self.inputs.program, start.world.clone(), MAX_STEPS_PER_SEARCH_RUN);
+        self.monitor(start, None).admit(&mut machine).is_err()
+    }
+
+    pub(crate) fn run(self, start: &Start, steps: u64, recorder: Option<&mut dyn Watcher<'c>>) -> Run {
+        let mut monitor = Setting::monitor(self, start, recorder.map(|recorder| recorder as _));
+        let mut machine = Machine::new(self.inputs.program, start.world.clone(), steps);
         let ending = match monitor.admit(&mut machine) {
             Err(sentence) => Ending::Excluded(sentence),
             Ok(()) => monitor.watch(&mut machine),
