@@ -18,9 +18,21 @@ public class Endless {
     /*@ public normal_behavior requires n != 7; also public behavior requires n == 7; diverges true; @*/
     static int admitsIt(int n) { return n == 7 ? admitsIt(n) : 0; }
 
+    /*@ public normal_behavior requires n == 1000000; measured_by n;
+      @ also public behavior requires n != 1000000; diverges true; @*/
+    static int endsThoughItNeedNot(int n) { return n == 0 ? 0 : endsThoughItNeedNot(n - 1); }
+
     /*@ public normal_behavior assignable left; @*/
     void sameArgumentsOtherState() { if (left > 0) { left--; sameArgumentsOtherState(); } }
 
     /*@ public behavior assignable \everything; signals_only RuntimeException; @*/
     static void callsUnknownCode(int n) { admitsIt(n); }
+
+    /*@ public exceptional_behavior assignable \everything; signals_only RuntimeException; @*/
+    static int throwsIfUnknownCodeReturns(int n) { return admitsIt(n) / 0; }
+
+    /*@ public exceptional_behavior assignable \everything; signals_only RuntimeException; @*/
+    static int unknownCodeThrowsAnError(int n) { return failsIfNegative(n) / 0; }
+
+    static int failsIfNegative(int n) { if (n < 0) throw new ExceptionInInitializerError(); return n; }
 }

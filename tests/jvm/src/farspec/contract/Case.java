@@ -109,7 +109,7 @@ public final class Case {
 
     /** Whether the case looks like one for a call of unknown code, which may throw any {@code Error}. */
     private boolean allowsAnyError() {
-        return source.behavior() != SpecCase.Behavior.EXCEPTIONAL && frame == Frames.EVERYTHING;
+        return allowsUnknownCode() || source.behavior() != SpecCase.Behavior.EXCEPTIONAL && frame == Frames.EVERYTHING;
     }
 
     public int line() {
@@ -132,7 +132,10 @@ public final class Case {
 
     /** Whether the case looks like one for a call of unknown code, of which it says what holds if that call ends. */
     public boolean allowsUnknownCode() {
-        return source.behavior() == SpecCase.Behavior.ANY && frame == Frames.EVERYTHING;
+        if (source.behavior() == SpecCase.Behavior.ANY && frame == Frames.EVERYTHING) return true;
+        // The method may throw whenever that call returns, and the user's `pure` leaves no room for a frame.
+        return (frame == Frames.EVERYTHING || frameUnclaimed)
+                && listedExceptions.stream().anyMatch(type -> type.isAssignableFrom(RuntimeException.class));
     }
 
     boolean hasMeasure() {

@@ -28,6 +28,8 @@ public final class Measures implements Hooks.Observer {
 
     /** That of the innermost call in progress; empty if it has none. */
     private List<BigInteger> current;
+    /** The case that gave that measure. */
+    private Case measuring;
     private int calls;
     private int depth;
     private int deepest;
@@ -66,6 +68,7 @@ public final class Measures implements Hooks.Observer {
     public Activation enter(int method, Object self, Object[] arguments) {
         if (measured.isEmpty()) return Activation.UNWATCHED;
         List<BigInteger> outer = current;
+        Case outerCase = measuring;
         boolean own = method == contract.method().id();
         if (own || !measured.contains(method)) current = List.of();
         boolean mayNotEnd = own && fault == null && calls++ < MOST_CALLS && evaluate(self, arguments, outer);
@@ -74,6 +77,7 @@ public final class Measures implements Hooks.Observer {
             @Override
             public void leave(Object result, Throwable thrown) {
                 current = outer;
+                measuring = outerCase;
                 depth--;
                 if (mayNotEnd && !outer.isEmpty() && thrown instanceof Inconclusive && deepest > DEEP) {
                     fault = new Fault(Fault.Kind.TERMINATION, "a call with the measure " + outer
@@ -88,13 +92,19 @@ public final class Measures implements Hooks.Observer {
         try {
             contract.enter(self, Arrays.asList(arguments));
             List<Case> applicable = contract.applicable();
-            current = applicable.stream().map(Case::measure).filter(each -> !each.isEmpty()).findFirst()
-                    .orElse(List.of());
+            Case outerCase = measuring;
+            measuring = applicable.stream().filter(each -> !each.measure().isEmpty()).findFirst().orElse(null);
+            current = measuring == null ? List.of() : measuring.measure();
             if (!outer.isEmpty() && !decreases(outer, current)) {
                 String inner = current.isEmpty() ? "a call with none" : current.toString();
                 fault = new Fault(Fault.Kind.DECREASES, "`measured_by` goes from " + outer + " to " + inner);
             }
-            return !applicable.isEmpty() && applicable.stream().noneMatch(Case::demandsAnEnd);
+            if (applicable.isEmpty() || applicable.stream().anyMatch(Case::demandsAnEnd)) return false;
+            // A case that may not end can also hold inputs that do, and on those the measure goes on falling.
+            List<BigInteger> inherited = outer.isEmpty() ? outer : outerCase.measure();
+            if (inherited.isEmpty() || inherited.get(0).signum() < 0 || !decreases(outer, inherited)) return true;
+            measuring = outerCase;
+            current = inherited;
         } catch (Fault illDefined) {
             // The arguments of an inner call may be ones that the contract does not allow, such as a null.
             if (depth == 0) fault = illDefined;
