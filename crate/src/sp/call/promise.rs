@@ -111,6 +111,11 @@ impl Executor<'_> {
     ) -> Term {
         let mut clauses: Vec<Term> =
             clauses.iter().flat_map(|&clause| self.terms.conjuncts(clause)).collect();
+        // A callee that writes may have stored its new result, so that exists before anything is forgotten.
+        let fresh = self.fresh_result(binding, state, &clauses);
+        if let Some(object) = fresh.filter(|_| !frame.is_nothing()) {
+            self.escape(state, object);
+        }
         let mut places = self.constructed_fields(binding);
         match frame {
             Frame::Only(frame) => places.extend(frame),
@@ -119,7 +124,6 @@ impl Executor<'_> {
                 self.forget(state, None);
             }
         }
-        let fresh = self.fresh_result(binding, state, &clauses);
         for clause in &mut clauses {
             *clause =
                 fresh.map_or(*clause, |object| self.terms.substitute(*clause, &[(binding.result, object)]));
