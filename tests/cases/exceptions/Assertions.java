@@ -32,4 +32,21 @@ public class Assertions {
     public void withEffect() {
         assert checked = true;
     }
+
+    // status: partial
+    /*@ public exceptional_behavior
+      @   {|
+      @     requires b;
+      @     signals_only RuntimeException;
+      @     signals (RuntimeException e) e == failure;
+      @   also
+      @     requires !b;
+      @     signals_only AssertionError, RuntimeException;
+      @     signals (RuntimeException e) e == failure;
+      @   |}
+      @*/
+    public static /*@ pure @*/ void beforeAThrow(RuntimeException failure, boolean b) {
+        assert b;
+        throw failure;
+    }
 }

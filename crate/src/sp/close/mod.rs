@@ -225,7 +225,8 @@ impl Closer<'_, '_> {
             each[0].conditions.clear();
             each[0].facts.clear();
         }
-        let is_fixed = are_complete && (each.len() == 1 || each.iter().all(|path| path.is_visible));
+        let is_fixed =
+            are_complete && (are_all && each.len() == 1 || each.iter().all(|path| path.is_visible));
         let is_alone = paths.len() == 1;
         let mut kept_all = true;
         let mut alternatives = Vec::new();
