@@ -297,3 +297,14 @@ fn the_users_text_is_not_reported_if_it_is_undecided_or_ill_defined() {
     assert!(is_reported(&zeros("<"), "int[] f() { return new int[2]; }"));
     assert!(!is_reported(&zeros("<="), "int[] f() { return new int[2]; }"));
 }
+
+#[test]
+fn the_users_frame_is_not_proved_by_being_too_wide_to_list() {
+    let is_reported = |body: &str| {
+        let clauses = "behavior assignable this.*; ensures true;";
+        let source = format!("class A {{ static int n; /*@ {clauses} @*/ void f() {{ {body} }} }}");
+        let source = format!("{source} class B extends A {{}}");
+        infer(&source, &Options::default()).methods[0].contract.contains(clauses)
+    };
+    assert!(!is_reported("n = (int) System.nanoTime();"));
+}

@@ -59,8 +59,14 @@ impl ContractChecker<'_, '_> {
             Behavior::Lightweight | Behavior::Any => {}
         }
         for (span, frame) in frames {
+            let allows_all = self.reasoner.env.context.text(span).contains("\\everything");
             checked.push(self.check_paths(Claimed::Frame, span, pre, |this, state, _| match &frame {
-                Frame::Everything => Demand::Nothing,
+                Frame::Everything if allows_all => Demand::Nothing,
+                // Its places cannot be listed, so no write is known to be inside it, or outside.
+                Frame::Everything => match this.stays_within(state, &[]) {
+                    Demand::Goal(writes_nothing, _) => Demand::Goal(writes_nothing, Term::TRUE),
+                    other => other,
+                },
                 Frame::Only(places) => this.stays_within(state, places),
             }));
         }
