@@ -308,3 +308,14 @@ fn the_users_frame_is_not_proved_by_being_too_wide_to_list() {
     };
     assert!(!is_reported("n = (int) System.nanoTime();"));
 }
+
+#[test]
+fn the_users_measure_is_reported_only_if_it_is_ours() {
+    let reported = |measure: &str| {
+        let jml = format!("/*@ normal_behavior measured_by {measure}; @*/ /*@ pure @*/");
+        let source = format!("class A {{ {jml} static void f(int n) {{ if (n > 0) f(n - 1); }} }}");
+        infer(&source, &Options::default()).methods.remove(0).contract
+    };
+    assert!(reported("n").contains("measured_by n;"));
+    assert!(reported("-n").contains("measured_by n;"));
+}

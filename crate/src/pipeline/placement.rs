@@ -29,14 +29,18 @@ impl Derivation<'_> {
         let Some(span) = contract.span.filter(|_| contract.cases.iter().any(promises)) else {
             return or_added;
         };
-        let is_proved =
-            self.analysis.checked.iter().all(|checked| matches!(checked.finding, Finding::Proved));
+        let (theirs, ours) = (words(execution.context.text(span)), words(&self.printed.comment));
+        let has_ours = has_cases(&theirs, &ours);
+        // The only measures that are proved are our own.
+        let measures = |words: &[&str]| words.iter().filter(|&&word| word == "measured_by").count();
+        let is_proved = measures(&theirs) == if has_ours { measures(&ours) } else { 0 }
+            && self.analysis.checked.iter().all(|checked| matches!(checked.finding, Finding::Proved));
         let is_enough = if self.is_exact { is_proved } else { !is_refuted };
         let unchanged = if is_proved { Placement::Stated } else { Placement::ReportOnly };
 
         // Our cases leave out their frames if the method is to be marked `pure`.
         let lacks_pure = self.style.pure && method.marks.purity.is_none();
-        if !lacks_pure && has_cases(&words(execution.context.text(span)), &words(&self.printed.comment)) {
+        if !lacks_pure && has_ours {
             return unchanged;
         }
         let Analysis { execution, closed, .. } = &mut self.analysis;
