@@ -319,3 +319,10 @@ fn the_users_measure_is_reported_only_if_it_is_ours() {
     assert!(reported("n").contains("measured_by n;"));
     assert!(reported("-n").contains("measured_by n;"));
 }
+
+#[test]
+fn the_users_text_is_not_reported_for_a_method_that_may_not_end() {
+    let source = "class A { int x; /*@ behavior assignable x; @*/ void f(int n) { x = g(n); }
+        static int g(int n) { return n == 1 ? 0 : g(n - 2); } }";
+    assert!(infer(source, &Options::default()).methods[0].contract.contains("diverges true;"));
+}

@@ -31,9 +31,10 @@ impl Derivation<'_> {
         };
         let (theirs, ours) = (words(execution.context.text(span)), words(&self.printed.comment));
         let has_ours = has_cases(&theirs, &ours);
-        // The only measures that are proved are our own.
+        // The user's cases are not checked to end, and the only measures that are proved are our own.
         let measures = |words: &[&str]| words.iter().filter(|&&word| word == "measured_by").count();
         let is_proved = measures(&theirs) == if has_ours { measures(&ours) } else { 0 }
+            && !self.spec.cases.iter().any(|case| case.rest.diverges)
             && self.analysis.checked.iter().all(|checked| matches!(checked.finding, Finding::Proved));
         let is_enough = if self.is_exact { is_proved } else { !is_refuted };
         let unchanged = if is_proved { Placement::Stated } else { Placement::ReportOnly };
