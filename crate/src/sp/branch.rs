@@ -37,7 +37,9 @@ impl Executor<'_> {
                 let negation = self.terms.not(condition);
                 let (live, dead) = if holds { (condition, negation) } else { (negation, condition) };
                 self.note(&mut state.clone(), span, Event::Dead { condition: dead, fork, holds: !holds });
+                // A false assumption may have settled it, and the inputs of the other arm would then have no case.
                 if self.terms.plain(live) != Term::TRUE
+                    && self.found.assumptions.is_empty()
                     && !self.terms.is_secret(live)
                     && state.region.is_none()
                 {

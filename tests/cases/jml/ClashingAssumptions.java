@@ -39,4 +39,21 @@ public class ClashingAssumptions {
     static int fromAnImpossibleContract(Impossible source) {
         return source.get();
     }
+
+    // status: partial
+    /*@ normal_behavior
+      @   requires b;
+      @   assignable \nothing;
+      @   ensures \result == 1;
+      @ also
+      @ behavior
+      @   requires !b;
+      @   assignable \everything;
+      @   signals_only RuntimeException;
+      @*/
+    static int beforeABranch(Impossible source, boolean b) {
+        if (!b) source.get();
+        if (b) return 1;
+        return 2;
+    }
 }
