@@ -119,8 +119,12 @@ class Sequences {
     static String stack(int seed) { return drive(new Stack<>(), seed, false, true); }
     static String arrayDeque(int seed) { return drive(new ArrayDeque<>(), seed, false, false); }
     static String heap(int seed) { return drive(new PriorityQueue<>(), seed, false, true); }
-    static String heapOfList(int seed) { return drive(new PriorityQueue<>(List.of(5, 3, 4, 1, 0, 2, 1)), seed, false, false); }
-    static String reversedHeap(int seed) { return drive(new PriorityQueue<>(Collections.reverseOrder()), seed, false, false); }
+    static String heapOfList(int seed) {
+        return drive(new PriorityQueue<>(List.of(5, 3, 4, 1, 0, 2, 1)), seed, false, false);
+    }
+    static String reversedHeap(int seed) {
+        return drive(new PriorityQueue<>(Collections.reverseOrder()), seed, false, false);
+    }
 
     static String fixed(int seed) {
         Dice d = new Dice(seed);

@@ -88,8 +88,10 @@ class Texts {
 
     static String characters(int n) {
         char c = (char) (n * 37 & 127);
-        return "" + Character.isDigit(c) + Character.isLetter(c) + Character.isLetterOrDigit(c) + Character.isWhitespace(c)
-                + Character.isUpperCase(c) + Character.toUpperCase(c) + Character.toLowerCase(c) + Character.isISOControl(c)
+        return "" + Character.isDigit(c) + Character.isLetter(c) + Character.isLetterOrDigit(c)
+                + Character.isWhitespace(c)
+                + Character.isUpperCase(c) + Character.toUpperCase(c) + Character.toLowerCase(c)
+                + Character.isISOControl(c)
                 + Character.digit(c, n % 40) + Character.getNumericValue(c) + Character.forDigit(n % 40, 16)
                 + Character.compare(c, 'm') + Character.valueOf(c).compareTo('m') + Character.toString(c);
     }
@@ -101,7 +103,8 @@ class Texts {
         Dice d = new Dice(seed);
         double value = (d.below(200000) - 1000) / (double) (d.below(3000) + 1);
         return value + " " + (float) value + " " + value / 1e6 + " " + value * 1e6
-                + String.format(" %f %.0f %.2f %8.1f %-8.3f| %08.2f %.3f", value, value, value, value, value, value, value / 1e5);
+                + String.format(" %f %.0f %.2f %8.1f %-8.3f| %08.2f %.3f", value, value, value, value, value, value,
+                value / 1e5);
     }
 
     static String limits() {

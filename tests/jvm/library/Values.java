@@ -23,14 +23,17 @@ class Values {
     }
 
     static String ints(int a, int b) {
-        return Integer.toString(a, b % 40) + Integer.toHexString(a) + Integer.toBinaryString(b) + Integer.toOctalString(a)
-                + " " + Integer.highestOneBit(a) + Integer.reverse(a) + Integer.reverseBytes(a) + Integer.rotateLeft(a, b)
+        return Integer.toString(a, b % 40) + Integer.toHexString(a) + Integer.toBinaryString(b)
+                + Integer.toOctalString(a)
+                + " " + Integer.highestOneBit(a) + Integer.reverse(a) + Integer.reverseBytes(a)
+                + Integer.rotateLeft(a, b)
                 + Integer.rotateRight(a, b) + Integer.sum(a, b) + Integer.max(a, b) + Integer.compare(a, b)
                 + Short.compare((short) a, (short) b) + Byte.toUnsignedInt((byte) a) + Integer.valueOf(a).byteValue();
     }
 
     static String longs(long a, int b) {
-        return Long.toString(a, b % 40) + Long.toHexString(a) + Long.hashCode(a) + Long.highestOneBit(a) + Long.reverse(a)
+        return Long.toString(a, b % 40) + Long.toHexString(a) + Long.hashCode(a) + Long.highestOneBit(a)
+                + Long.reverse(a)
                 + Long.reverseBytes(a) + Long.rotateLeft(a, b) + Long.rotateRight(a, b) + Long.bitCount(a)
                 + Long.valueOf(a).equals(b) + Long.valueOf(a).compareTo((long) b) + Long.valueOf(a).intValue();
     }
@@ -46,7 +49,8 @@ class Values {
     static double power(int a, int b) { return Math.pow(a % 30, b & 7); }
 
     static String parses(int n) {
-        String[] texts = {"12", "-7", "+3", "", "-", " 1", "2147483648", "-2147483648", "ff", "1.5", ".5", "1.", ".", "TRUE", null};
+        String[] texts = {"12", "-7", "+3", "", "-", " 1", "2147483648", "-2147483648", "ff", "1.5", ".5", "1.", ".",
+                "TRUE", null};
         String text = texts[Math.floorMod(n, texts.length)];
         String log = "" + Boolean.parseBoolean(text);
         try { log += Integer.parseInt(text); } catch (NumberFormatException e) { log += "i"; }
@@ -83,7 +87,8 @@ class Values {
 
     static String objects(Sheep sheep, int n) throws CloneNotSupportedException {
         return sheep.copy() + " " + sheep.equals(sheep.copy()) + Objects.hash(n, null, sheep) + Objects.equals(sheep, n)
-                + Objects.toString(null, "none") + Objects.requireNonNullElse(null, n) + sheep.getClass().getSimpleName();
+                + Objects.toString(null, "none") + Objects.requireNonNullElse(null, n)
+                + sheep.getClass().getSimpleName();
     }
 
     static String exceptions(int n) {

@@ -25,7 +25,8 @@ final class Verdicts {
     void annotateAndCheck(String farspec, Path file, Dice dice) throws IOException, InterruptedException {
         Path annotated = Files.createDirectories(file.resolveSibling("annotated")).resolve(file.getFileName());
         Path edited = Files.createDirectories(file.resolveSibling("edited")).resolve(file.getFileName());
-        Path report = Files.writeString(Path.of(annotated + ".json"), Command.output(0, farspec, "--format", "json", file.toString()));
+        Path report = Files.writeString(Path.of(annotated + ".json"),
+                Command.output(0, farspec, "--format", "json", file.toString()));
         String text = Report.read(report).files().get(0).annotated();
         check(farspec, Files.writeString(annotated, text));
         check(farspec, Files.writeString(edited, Mistakes.insert(text, dice)));

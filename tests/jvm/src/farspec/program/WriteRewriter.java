@@ -15,7 +15,8 @@ final class WriteRewriter extends MethodVisitor implements Opcodes {
     }
 
     static byte[] rewrite(byte[] classFile) {
-        return ClassFiles.rewrite(classFile, (name, writer) -> name.equals("<clinit>") ? writer : new WriteRewriter(writer));
+        return ClassFiles.rewrite(classFile, (name, writer) -> name.equals("<clinit>")
+                ? writer : new WriteRewriter(writer));
     }
 
     @Override
@@ -29,7 +30,9 @@ final class WriteRewriter extends MethodVisitor implements Opcodes {
     public void visitFieldInsn(int opcode, String owner, String name, String type) {
         boolean isWrite = (opcode == PUTFIELD || opcode == PUTSTATIC) && !name.contains("$");
         // The object is copied under the operands.
-        if (isWrite && opcode == PUTFIELD && Type.getType(type).getSize() == 2) emit(DUP2_X1, POP2, DUP_X2, DUP_X2, POP);
+        if (isWrite && opcode == PUTFIELD && Type.getType(type).getSize() == 2) {
+            emit(DUP2_X1, POP2, DUP_X2, DUP_X2, POP);
+        }
         else if (isWrite && opcode == PUTFIELD) emit(SWAP, DUP_X1, SWAP);
         super.visitFieldInsn(opcode, owner, name, type);
         if (!isWrite) return;

@@ -77,9 +77,11 @@ final class Assembler {
         for (int i = 0; i < value.parts().size(); i++) {
             if (container instanceof Map<?, ?> map) {
                 Object key = value(value.keys().get(i), type.argument(0), Paths.key(path, i));
-                ((Map<Object, Object>) map).put(key, value(value.parts().get(i), type.argument(1), Paths.value(path, i)));
+                ((Map<Object, Object>) map)
+                        .put(key, value(value.parts().get(i), type.argument(1), Paths.value(path, i)));
             } else {
-                ((Collection<Object>) container).add(value(value.parts().get(i), type.argument(0), Paths.element(path, i)));
+                ((Collection<Object>) container)
+                        .add(value(value.parts().get(i), type.argument(0), Paths.element(path, i)));
             }
         }
         return container;

@@ -112,7 +112,9 @@ final class Likeness {
             if (field == null) return false;
             unnamed.remove(field);
             Ty declared = Vocabulary.typeOf(field, type);
-            if (!holds(value.parts().get(i), Location.read(field, real), declared, Paths.field(path, name))) return false;
+            if (!holds(value.parts().get(i), Location.read(field, real), declared, Paths.field(path, name))) {
+                return false;
+            }
         }
         return unnamed.stream()
                 .filter(field -> !Layout.isJdk(field.getDeclaringClass()) && !field.isSynthetic())

@@ -95,7 +95,8 @@ public final class RunComparison {
         }
         runs++;
         return fault == null ? null : fault + "\nwith " + State.describe(run.get("inputs"))
-                + "\nthe interpreter threw " + run.get("thrown").text() + ", and left " + State.describe(run.get("after"));
+                + "\nthe interpreter threw " + run.get("thrown").text() + ", and left "
+                + State.describe(run.get("after"));
     }
 
     private static String repeat(Program program, MethodDecl method, Json run) {

@@ -75,7 +75,8 @@ public final class State {
         if (given.containsKey("this")) {
             receiver = assembler.value(given.remove("this"), Ty.declared(owner), "this");
         } else if (owner.isRecord()) {
-            Spelled fields = new Spelled(Spelled.Form.PARENTHESES, owner.getName(), new ArrayList<>(), new ArrayList<>());
+            Spelled fields =
+                    new Spelled(Spelled.Form.PARENTHESES, owner.getName(), new ArrayList<>(), new ArrayList<>());
             for (String name : List.copyOf(given.keySet())) {
                 if (parameter(name) >= 0 || Modifier.isStatic(field(name).getModifiers())) continue;
                 fields.keys().add(Spelled.parse(field(name).getName()));
@@ -105,7 +106,8 @@ public final class State {
     private Ty type(String name) {
         if (name.equals("this")) return Ty.declared(owner);
         if (name.equals("\\result")) {
-            return executable instanceof Method plain ? Ty.of(plain.getGenericReturnType(), Map.of()) : Ty.declared(owner);
+            return executable instanceof Method plain
+                    ? Ty.of(plain.getGenericReturnType(), Map.of()) : Ty.declared(owner);
         }
         if (parameter(name) < 0) return Vocabulary.typeOf(field(name), Ty.declared(owner));
         return Ty.of(executable.getGenericParameterTypes()[parameter(name)], Map.of());

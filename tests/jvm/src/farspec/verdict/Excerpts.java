@@ -74,23 +74,28 @@ record Excerpts(Program program, MethodDecl method) {
                 return reduced(each, each.behavior(), clause -> false);
             }
             Predicate<Clause> isMeant =
-                    clause -> clause.kind() == CLAUSES.get(duty.kind()) && isThere.test(clause.line()) && duty.quotes(clause);
-            return each.clauses().stream().anyMatch(isMeant) ? reduced(each, SpecCase.Behavior.LIGHTWEIGHT, isMeant) : null;
+                    clause -> clause.kind() == CLAUSES.get(duty.kind()) && isThere.test(clause.line())
+                            && duty.quotes(clause);
+            return each.clauses().stream().anyMatch(isMeant)
+                    ? reduced(each, SpecCase.Behavior.LIGHTWEIGHT, isMeant) : null;
         });
     }
 
     /** Null if no loop has the clause. */
     Contract ofLoop(Obligation duty) {
         Predicate<Clause> isMeant =
-                clause -> clause.kind() == CLAUSES.get(duty.kind()) && clause.line() == duty.line() && duty.quotes(clause);
-        boolean isFound = method.loops().values().stream().flatMap(loop -> loop.jml().clauses().stream()).anyMatch(isMeant);
+                clause -> clause.kind() == CLAUSES.get(duty.kind()) && clause.line() == duty.line()
+                        && duty.quotes(clause);
+        boolean isFound =
+                method.loops().values().stream().flatMap(loop -> loop.jml().clauses().stream()).anyMatch(isMeant);
         return isFound ? contract(method, List.of(), Set.of(), isMeant) : null;
     }
 
     /** An inner call may fall into any case, so all the measures stay. */
     Contract ofMeasures() {
         List<SpecCase> cases = method.jml().cases().stream()
-                .map(each -> reduced(each, SpecCase.Behavior.LIGHTWEIGHT, clause -> clause.kind() == Clause.Kind.MEASURED_BY))
+                .map(each -> reduced(each, SpecCase.Behavior.LIGHTWEIGHT, clause ->
+                        clause.kind() == Clause.Kind.MEASURED_BY))
                 .toList();
         return contract(method, cases, Set.of(), clause -> false);
     }
@@ -118,7 +123,8 @@ record Excerpts(Program program, MethodDecl method) {
         return new SpecCase(behavior, clauses, whole.comment(), whole.line(), whole.keywordLine());
     }
 
-    private Contract contract(MethodDecl owner, List<SpecCase> cases, Set<String> marks, Predicate<Clause> loopClauses) {
+    private Contract contract(MethodDecl owner, List<SpecCase> cases, Set<String> marks,
+            Predicate<Clause> loopClauses) {
         Annotations jml = new Annotations(marks, cases, List.of(), owner.jml().problems());
         return new Contract(program, owner.with(jml), new Claims(each -> true, each -> true, loopClauses, true));
     }

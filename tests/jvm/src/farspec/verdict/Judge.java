@@ -20,8 +20,10 @@ import java.util.stream.Stream;
 /** Tells whether a run breaks one obligation. */
 abstract class Judge implements Hooks.Observer {
     private static final Set<Class<?>> FAILURES = Set.of(NullPointerException.class, ArithmeticException.class,
-            ArrayIndexOutOfBoundsException.class, StringIndexOutOfBoundsException.class, IndexOutOfBoundsException.class,
-            ClassCastException.class, NegativeArraySizeException.class, ArrayStoreException.class, AssertionError.class);
+            ArrayIndexOutOfBoundsException.class, StringIndexOutOfBoundsException.class,
+            IndexOutOfBoundsException.class,
+            ClassCastException.class, NegativeArraySizeException.class, ArrayStoreException.class,
+            AssertionError.class);
 
     /** To be called in the pre-state. */
     void start(Trace trace) {}
@@ -72,7 +74,8 @@ abstract class Judge implements Hooks.Observer {
         Throwable thrown = outcome == null ? null : outcome.thrown();
         if (thrown == null || !FAILURES.contains(thrown.getClass())) return null;
         MethodDecl method = trace.method();
-        boolean isSure = Stream.of(thrown.getStackTrace()).limit(1).anyMatch(top -> top.getClassName().equals(method.owner())
+        boolean isSure =
+                Stream.of(thrown.getStackTrace()).limit(1).anyMatch(top -> top.getClassName().equals(method.owner())
                 && method.spans(top.getLineNumber())
                 && !method.textOfLine(top.getLineNumber()).contains("new " + thrown.getClass().getSimpleName()));
         return isSure || mayBe ? "it throws " + thrown : null;
@@ -83,11 +86,13 @@ abstract class Judge implements Hooks.Observer {
         Invariants invariant = new Invariants(jml.program(), duty::quotes);
         return atEnd((trace, outcome, mayBe) -> {
             if (outcome == null || outcome.thrown() != null && !mayBe) return null;
-            List<Object> owners = new ArrayList<>(List.of(new Layout.Statics(jml.program().find(jml.method().owner()))));
+            List<Object> owners =
+                    new ArrayList<>(List.of(new Layout.Statics(jml.program().find(jml.method().owner()))));
             owners.add(trace.self());
             if (mayBe) owners.addAll(trace.arguments());
             if (mayBe && trace.self() != null) Location.within(trace.self()).forEach(field -> owners.add(field.get()));
-            return owners.stream().allMatch(each -> each == null || invariant.holdFor(each)) ? null : "it is false at the end";
+            return owners.stream().allMatch(each -> each == null || invariant.holdFor(each))
+                    ? null : "it is false at the end";
         });
     }
 
@@ -161,7 +166,9 @@ abstract class Judge implements Hooks.Observer {
             for (Contract contract : binding) {
                 List<Case> cases = contract.cases();
                 for (Location written : isFrame ? trace.written() : List.<Location>of()) {
-                    if (cases.isEmpty() || !cases.get(0).mayWrite(written)) return "it writes " + Trace.describe(written);
+                    if (cases.isEmpty() || !cases.get(0).mayWrite(written)) {
+                        return "it writes " + Trace.describe(written);
+                    }
                 }
                 try {
                     if (trace.method().isConstructor()) contract.setConstructed(trace.self());

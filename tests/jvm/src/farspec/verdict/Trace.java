@@ -102,7 +102,9 @@ final class Trace implements Hooks.Observer, Writes.Listener {
     @Override
     public Activation enter(int id, Object receiver, Object[] given) {
         // The constructor of a superclass is entered first.
-        if (self == null && method.isConstructor() && program.find(method.owner()).isInstance(receiver)) self = receiver;
+        if (self == null && method.isConstructor() && program.find(method.owner()).isInstance(receiver)) {
+            self = receiver;
+        }
         if (calls++ < MOST_CALLS) judgeCall(callees.get(id), receiver, Arrays.asList(given));
         depth++;
         return new Activation() {
@@ -118,9 +120,12 @@ final class Trace implements Hooks.Observer, Writes.Listener {
         StackWalker.StackFrame caller = StackWalker.getInstance().walk(frames -> frames
                 .dropWhile(frame -> !frame.getClassName().equals(callee.method().owner()))
                 .skip(1)
-                .filter(frame -> !frame.getMethodName().equals(callee.method().name()) || method.spans(frame.getLineNumber()))
+                .filter(frame -> !frame.getMethodName().equals(callee.method().name())
+                        || method.spans(frame.getLineNumber()))
                 .findFirst()).orElse(null);
-        if (caller == null || !caller.getClassName().equals(method.owner()) || !method.spans(caller.getLineNumber())) return;
+        if (caller == null || !caller.getClassName().equals(method.owner()) || !method.spans(caller.getLineNumber())) {
+            return;
+        }
         int line = caller.getLineNumber();
         boolean isSure = depth == 1 && !callee.overrides();
         for (int i = 0; i < given.size(); i++) {
@@ -134,7 +139,8 @@ final class Trace implements Hooks.Observer, Writes.Listener {
             cases.forEach(each -> each.enter(receiver, given));
             long met = cases.stream().filter(Contract::isAllowed).count();
             if (met < cases.size() && (met == 0 || callee.overrides())) {
-                breaches.add(new Breach("precondition", line, isSure, "no case of " + callee.method().name() + " applies"));
+                breaches.add(new Breach("precondition", line, isSure, "no case of " + callee.method().name()
+                        + " applies"));
             }
         } catch (Fault | Inconclusive cannotTell) {
             breaches.add(new Breach("precondition", line, false, cannotTell.getMessage()));
@@ -144,7 +150,9 @@ final class Trace implements Hooks.Observer, Writes.Listener {
     /** How the run broke a duty of the kind {@code null} or {@code precondition}; null if it did not. */
     String breach(Obligation duty, Outcome outcome, boolean mayBe) {
         for (Breach each : breaches) {
-            if (each.kind().equals(duty.kind()) && each.line() == duty.line() && (each.isSure() || mayBe)) return each.what();
+            if (each.kind().equals(duty.kind()) && each.line() == duty.line() && (each.isSure() || mayBe)) {
+                return each.what();
+            }
         }
         if (!duty.kind().equals("null") || outcome == null || outcome.thrown() != null) return null;
         if (method.isConstructor()) {
@@ -154,7 +162,8 @@ final class Trace implements Hooks.Observer, Writes.Listener {
         }
         // Which `return` ran is known only if there is just one.
         boolean isOnlyReturn = method.text().split("\\breturn\\b", -1).length == 2;
-        boolean returnsNull = outcome.result() == null && !method.nullable() && method.textOfLine(duty.line()).matches(".*\\breturn\\b.*[^ ;];.*");
+        boolean returnsNull = outcome.result() == null && !method.nullable()
+                && method.textOfLine(duty.line()).matches(".*\\breturn\\b.*[^ ;];.*");
         return returnsNull && (mayBe || isOnlyReturn) ? "it returns null" : null;
     }
 }

@@ -55,13 +55,16 @@ public final class VerdictCheck {
         World world = new World(program);
         Map<Integer, List<Obligation>> byMethod = new LinkedHashMap<>();
         for (Obligation duty : file.get("obligations").items().stream().map(Obligation::read).toList()) {
-            verdicts.add(duty.verdict() + (duty.verdict().equals("proved") && !duty.isCertain() ? " on an assumption" : ""));
+            verdicts.add(duty.verdict()
+                    + (duty.verdict().equals("proved") && !duty.isCertain() ? " on an assumption" : ""));
             MethodDecl method = State.find(program, duty.className(), duty.method(), duty.line());
             if (method != null) byMethod.computeIfAbsent(method.id(), absent -> new ArrayList<>()).add(duty);
-            else if (duty.isRefuted() || duty.isCertain()) skip(duty, "its method has no name or no body in the source");
+            else if (duty.isRefuted()
+                    || duty.isCertain()) skip(duty, "its method has no name or no body in the source");
         }
         for (List<Obligation> duties : byMethod.values()) {
-            MethodDecl method = State.find(program, duties.get(0).className(), duties.get(0).method(), duties.get(0).line());
+            MethodDecl method =
+                    State.find(program, duties.get(0).className(), duties.get(0).method(), duties.get(0).line());
             methods++;
             for (Obligation duty : duties) {
                 if (duty.isRefuted()) inSandbox(method, List.of(duty), () -> replay(program, method, duty));
@@ -81,7 +84,8 @@ public final class VerdictCheck {
         } catch (ExecutionException broken) {
             Throwable cause = broken.getCause();
             if (cause instanceof Inconclusive) duties.forEach(duty -> skip(duty, cause.getMessage()));
-            else fail(method, duties.get(0), "the JVM cannot judge it: " + (cause instanceof Fault ? cause.getMessage() : cause));
+            else fail(method, duties.get(0), "the JVM cannot judge it: "
+                    + (cause instanceof Fault ? cause.getMessage() : cause));
         }
     }
 
@@ -108,7 +112,9 @@ public final class VerdictCheck {
 
     private static boolean passesNull(MethodDecl method, List<Object> arguments) {
         for (int i = 0; i < arguments.size(); i++) {
-            if (arguments.get(i) == null && !method.parameters().get(i).nullable()) return !method.name().equals("equals");
+            if (arguments.get(i) == null && !method.parameters().get(i).nullable()) {
+                return !method.name().equals("equals");
+            }
         }
         return false;
     }
@@ -120,7 +126,9 @@ public final class VerdictCheck {
         Contract bare = trial.jml().bare(false);
         Class<?> owner = bare.executable().getDeclaringClass();
         if (!world.program().initialise(owner)) throw new Inconclusive("its class cannot be initialised");
-        if (bare.executable().getParameterCount() != method.parameters().size()) throw new Inconclusive("it has hidden parameters");
+        if (bare.executable().getParameterCount() != method.parameters().size()) {
+            throw new Inconclusive("it has hidden parameters");
+        }
         Dice dice = new Dice(settings.seed() * 31 + Objects.hash(method.owner(), method.name()));
         Constants own = Constants.of(method.literals());
         Constants nearby = Constants.of(world.program().declaration(owner).literals());
@@ -162,7 +170,8 @@ public final class VerdictCheck {
 
     private void fail(MethodDecl method, Obligation duty, String why) {
         failed++;
-        out.printf("FAIL %s:%d %s: %s %s: %s%n", path, duty.line(), duty.method(), duty.verdict(), duty.kind(), duty.text());
+        out.printf("FAIL %s:%d %s: %s %s: %s%n", path, duty.line(), duty.method(), duty.verdict(), duty.kind(),
+                duty.text());
         out.print((why + "\nfarspec: " + duty.message()).indent(2));
         method.text().lines().forEach(line -> out.println("  | " + line));
     }
