@@ -26,7 +26,7 @@ public final class Stubs {
     }
 
     /** The method that a stub's number stands for. */
-    Method method(int number) {
+    public Method method(int number) {
         return methods.get(number);
     }
 

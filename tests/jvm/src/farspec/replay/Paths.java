@@ -13,10 +13,10 @@ final class Paths {
     }
 
     static String key(String map, int index) {
-        return element(map, index) + ".key";
+        return element(map, 2 * index);
     }
 
     static String value(String map, int index) {
-        return element(map, index) + ".value";
+        return element(map, 2 * index + 1);
     }
 }

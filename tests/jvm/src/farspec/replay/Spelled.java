@@ -19,7 +19,9 @@ record Spelled(Form form, String text, List<Spelled> keys, List<Spelled> parts) 
         /** {@code {1, 2}}, {@code new TreeMap{k = v}} or {@code Map.of(k, v)}. */
         BRACES,
         /** {@code new C(f = 1)} or {@code new Long(5)}. */
-        PARENTHESES
+        PARENTHESES,
+        /** {@code next(1)}, a key under which an object without code has its answer to that call. */
+        CALL
     }
 
     private static final Pattern TOKEN = Pattern.compile(
@@ -42,7 +44,8 @@ record Spelled(Form form, String text, List<Spelled> keys, List<Spelled> parts) 
             boolean braces = take(tokens).equals("{");
             return list(braces ? Form.BRACES : Form.PARENTHESES, type, tokens, braces ? "}" : ")");
         }
-        if (!first.equals("Map.of") || !accept(tokens, "(")) return new Spelled(Form.WORD, first, List.of(), List.of());
+        if (!accept(tokens, "(")) return new Spelled(Form.WORD, first, List.of(), List.of());
+        if (!first.equals("Map.of")) return list(Form.CALL, first, tokens, ")");
         List<Spelled> all = list(Form.BRACES, "", tokens, ")").parts;
         Spelled map = new Spelled(Form.BRACES, "", new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < all.size(); i++) (i % 2 == 0 ? map.keys : map.parts).add(all.get(i));
@@ -75,6 +78,6 @@ record Spelled(Form form, String text, List<Spelled> keys, List<Spelled> parts) 
     }
 
     boolean isUnknown() {
-        return form == Form.WORD && text.equals("?");
+        return form == Form.WORD && (text.equals("?") || text.equals("…"));
     }
 }

@@ -1,7 +1,6 @@
 package farspec.replay;
 
 import farspec.check.Json;
-import farspec.eval.Ty;
 import farspec.heap.Describer;
 import farspec.heap.Layout;
 import farspec.heap.Location;
@@ -40,9 +39,7 @@ public final class State {
         assembler = new Assembler(world, words);
         arguments = Arrays.stream(executable.getParameterTypes()).map(Assembler::zero).toArray();
         Hooks.asserting = true;
-        Hooks.answerer = (self, stubbed, given) -> {
-            throw Hooks.spoil("it calls a method without code");
-        };
+        Hooks.answerer = assembler::answer;
         if (!world.program().initialise(owner)) throw new Inconclusive("its class cannot be initialised");
         if (arguments.length != method.parameters().size()) throw new Inconclusive("it has hidden parameters");
         Map<String, Spelled> given = read(inputs);
@@ -73,16 +70,16 @@ public final class State {
     /** Takes out of the given values those that it uses up. */
     private void makeReceiver(Map<String, Spelled> given) {
         if (given.containsKey("this")) {
-            receiver = assembler.value(given.remove("this"), Ty.declared(owner), "this");
+            receiver = assembler.value(given.remove("this"), owner, "this");
         } else if (owner.isRecord()) {
             Spelled fields =
-                    new Spelled(Spelled.Form.PARENTHESES, owner.getName(), new ArrayList<>(), new ArrayList<>());
+                    new Spelled(Spelled.Form.PARENTHESES, owner.getSimpleName(), new ArrayList<>(), new ArrayList<>());
             for (String name : List.copyOf(given.keySet())) {
                 if (parameter(name) >= 0 || Modifier.isStatic(field(name).getModifiers())) continue;
                 fields.keys().add(Spelled.parse(field(name).getName()));
                 fields.parts().add(given.remove(name));
             }
-            receiver = assembler.value(fields, Ty.declared(owner), "this");
+            receiver = assembler.value(fields, owner, "this");
         } else {
             receiver = assembler.name("this", assembler.blank(owner));
         }
@@ -103,14 +100,14 @@ public final class State {
         return Location.of(isStatic ? new Layout.Statics(field.getDeclaringClass()) : receiver, field);
     }
 
-    private Ty type(String name) {
-        if (name.equals("this")) return Ty.declared(owner);
+    private Class<?> type(String name) {
+        if (name.equals("this")) return owner;
         if (name.equals("\\result")) {
             return executable instanceof Method plain
-                    ? Ty.of(plain.getGenericReturnType(), Map.of()) : Ty.declared(owner);
+                    ? plain.getReturnType() : owner;
         }
-        if (parameter(name) < 0) return Vocabulary.typeOf(field(name), Ty.declared(owner));
-        return Ty.of(executable.getGenericParameterTypes()[parameter(name)], Map.of());
+        if (parameter(name) < 0) return field(name).getType();
+        return executable.getParameterTypes()[parameter(name)];
     }
 
     public Object receiver() {

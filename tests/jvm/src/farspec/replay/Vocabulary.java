@@ -1,6 +1,5 @@
 package farspec.replay;
 
-import farspec.eval.Ty;
 import farspec.heap.Layout;
 import farspec.heap.Location;
 import farspec.program.ClassDecl;
@@ -12,7 +11,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -60,8 +58,9 @@ record Vocabulary(Program program, Class<?> owner) {
         return ("." + binaryName.replaceAll("\\$\\d*", ".")).endsWith("." + name);
     }
 
-    /** The field {@code f} or {@code C.f}, as an object of the class sees it; null if there is none. */
+    /** The field {@code f}, {@code C.f} or {@code super.f}, as an object of the class sees it; null if there is none. */
     Field field(Class<?> type, String name) {
+        if (name.startsWith("super.")) return field(type.getSuperclass(), name.substring("super.".length()));
         int dot = name.lastIndexOf('.');
         if (dot >= 0) return field(type(name.substring(0, dot), type), name.substring(dot + 1));
         if (type == null) return null;
@@ -82,9 +81,9 @@ record Vocabulary(Program program, Class<?> owner) {
     }
 
     /** The value of a literal or a constant, as a {@code wanted} holds it. */
-    Object constant(String word, Ty wanted) {
-        Object value = ownValue(word, wanted.raw());
-        Class<?> primitive = wanted.unboxed().raw();
+    Object constant(String word, Class<?> wanted) {
+        Object value = ownValue(word, wanted);
+        Class<?> primitive = Layout.UNBOXED.getOrDefault(wanted, wanted);
         if (primitive == char.class && value instanceof Integer code) return (char) code.intValue();
         if (!(value instanceof Number number)) return value;
         return switch (primitive.getName()) {
@@ -125,15 +124,5 @@ record Vocabulary(Program program, Class<?> owner) {
                 .replaceAll(escape -> Matcher.quoteReplacement(escape.group(1) == null
                         ? escape.group().translateEscapes()
                         : String.valueOf((char) Integer.parseInt(escape.group(1), 16))));
-    }
-
-    /** The type of an object of this class, with the arguments of the type that it is declared with. */
-    static Ty narrowed(Class<?> type, Ty declared) {
-        boolean keepsArguments = type.isArray() || type.getTypeParameters().length == declared.arguments().size();
-        return keepsArguments ? new Ty(type, declared.arguments()) : Ty.of(type);
-    }
-
-    static Ty typeOf(Field field, Ty holder) {
-        return Ty.of(field.getGenericType(), holder == null ? Map.of() : holder.bindings());
     }
 }
