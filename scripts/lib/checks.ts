@@ -1,7 +1,7 @@
 // Every check of `npm test`, the quick ones first.
 
 import { mkdirSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { CHROMIUM_FLAGS, findChromium } from "./chromium.ts";
 import { filesBelow } from "./files.ts";
 import { layerFaults } from "./layers/check.ts";
@@ -50,6 +50,8 @@ export const CHECKS: Check[] = [
     run: () => run(["tests/openjml/run.sh"], { FARSPEC: process.env.FARSPEC ?? farspec() }),
   },
   { name: "jvm", needs: () => [jdk], run: checkOnJvm },
+  { name: "interpreter", needs: () => [jdk], run: compareRuns },
+  { name: "verdicts", needs: () => [jdk], run: checkVerdicts },
   {
     name: "wasm-clippy",
     needs: wasmNeeds,
@@ -88,8 +90,21 @@ function farspec(): string {
   return join(buildFolder, "debug/farspec");
 }
 
+function jvm(...args: string[]): void {
+  run(["tests/jvm/run.sh", ...args]);
+}
+
+function compareRuns(): void {
+  const runs = ["runs", "--interpreter", join(dirname(farspec()), "examples/runs")];
+  jvm(...runs, "tests/jvm/library");
+  jvm(...runs, "--methods", "200", "--runs", "3", "--loops");
+}
+
+function checkVerdicts(): void {
+  jvm("verdicts", "--farspec", farspec(), "--methods", "40", "--runs", "50", "--loops");
+}
+
 function checkOnJvm(): void {
-  const jvm = (...args: string[]) => run(["tests/jvm/run.sh", ...args]);
   jvm("lint");
   jvm("selftest");
   jvm("check", "--runs", "100", "tests/cases", "tests/loops");

@@ -14,10 +14,10 @@ class Account {
         balance += amount;
     }
 
-    //@ normal_behavior assignable \nothing;
+    //@ normal_behavior requires parts != 1; assignable \nothing; also requires parts == 1;
     int share(int parts) {
         balance = balance;
-        return balance / parts;
+        return balance / parts + (parts == 1 ? 1 / balance : 0);
     }
 
     //@ ensures true;

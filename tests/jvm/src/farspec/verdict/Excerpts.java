@@ -61,6 +61,13 @@ record Excerpts(Program program, MethodDecl method) {
         return cases((owner, each) -> reduced(each, SpecCase.Behavior.LIGHTWEIGHT, clause -> false));
     }
 
+    /** As {@link #preconditions}, of the cases that say which exceptions are allowed. */
+    List<Contract> aboutExceptions() {
+        return cases((owner, each) -> BEHAVIORS.containsValue(each.behavior()) || each.clauses().stream()
+                .anyMatch(clause -> clause.kind() == Clause.Kind.SIGNALS || clause.kind() == Clause.Kind.SIGNALS_ONLY)
+                ? reduced(each, SpecCase.Behavior.LIGHTWEIGHT, clause -> false) : null);
+    }
+
     /** A contract with no clauses, which is pure if that is asked for. */
     Contract bare(boolean isPure) {
         return contract(method, List.of(), isPure ? Set.of("pure") : Set.of(), clause -> false);

@@ -20,9 +20,8 @@ import java.util.stream.Stream;
 /** Tells whether a run breaks one obligation. */
 abstract class Judge implements Hooks.Observer {
     private static final Set<Class<?>> FAILURES = Set.of(NullPointerException.class, ArithmeticException.class,
-            ArrayIndexOutOfBoundsException.class, StringIndexOutOfBoundsException.class,
-            IndexOutOfBoundsException.class,
-            ClassCastException.class, NegativeArraySizeException.class, ArrayStoreException.class,
+            ArrayIndexOutOfBoundsException.class, StringIndexOutOfBoundsException.class, ClassCastException.class,
+            IndexOutOfBoundsException.class, NegativeArraySizeException.class, ArrayStoreException.class,
             AssertionError.class);
 
     /** To be called in the pre-state. */
@@ -49,7 +48,7 @@ abstract class Judge implements Hooks.Observer {
             case "pure" -> new OfCases(List.of(jml.bare(true)), true);
             case "loop_invariant", "decreases" -> ofLoop(jml.ofLoop(duty));
             case "measured_by" -> ofMeasures(new Measures(jml.program(), jml.ofMeasures()));
-            case "exception" -> atEnd(Judge::failure);
+            case "exception" -> ofFailures(jml.aboutExceptions());
             case "null", "precondition" -> atEnd((trace, outcome, mayBe) -> trace.breach(duty, outcome, mayBe));
             case "invariant" -> duty.line() == jml.method().line() ? ofInvariant(duty, jml) : null;
             default -> null;
@@ -69,16 +68,31 @@ abstract class Judge implements Hooks.Observer {
         };
     }
 
-    /** An exception is surely the JVM's own if it arose in the method, on a line that does not make one. */
-    private static String failure(Trace trace, Outcome outcome, boolean mayBe) {
-        Throwable thrown = outcome == null ? null : outcome.thrown();
-        if (thrown == null || !FAILURES.contains(thrown.getClass())) return null;
-        MethodDecl method = trace.method();
-        boolean isSure =
-                Stream.of(thrown.getStackTrace()).limit(1).anyMatch(top -> top.getClassName().equals(method.owner())
+    /** Where a case that applies says which exceptions are allowed, a failed operation is judged by that instead. */
+    private static Judge ofFailures(List<Contract> excusing) {
+        return new Judge() {
+            private boolean isExcused;
+
+            @Override
+            void start(Trace trace) {
+                excusing.forEach(contract -> contract.enter(trace.self(), trace.arguments()));
+                isExcused = excusing.stream().anyMatch(Contract::isAllowed);
+            }
+
+            @Override
+            String breach(Trace trace, Outcome outcome, boolean mayBe) {
+                Throwable thrown = outcome == null || isExcused ? null : outcome.thrown();
+                boolean isFailure = thrown != null && FAILURES.contains(thrown.getClass());
+                return isFailure && (mayBe || isRaisedByJvm(thrown, trace.method())) ? "it throws " + thrown : null;
+            }
+        };
+    }
+
+    /** That is sure if it arose in the method, on a line that does not make such an exception. */
+    private static boolean isRaisedByJvm(Throwable thrown, MethodDecl method) {
+        return Stream.of(thrown.getStackTrace()).limit(1).anyMatch(top -> top.getClassName().equals(method.owner())
                 && method.spans(top.getLineNumber())
                 && !method.textOfLine(top.getLineNumber()).contains("new " + thrown.getClass().getSimpleName()));
-        return isSure || mayBe ? "it throws " + thrown : null;
     }
 
     /** It may also be due for a parameter, or for the object in a field. */
