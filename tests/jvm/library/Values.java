@@ -46,6 +46,7 @@ class Values {
 
     static long exact(int a, int b) { return Math.multiplyExact(Math.addExact(a, b), Math.negateExact(b)); }
     static long floors(long a, int b) { return Math.toIntExact(Math.floorDiv(a, b)) + Math.floorMod(a, b); }
+    static double square(double a) { return Math.pow(a / 7, 2); }
     static double power(int a, int b) { return Math.pow(a % 30, b & 7); }
 
     static String parses(int n) {

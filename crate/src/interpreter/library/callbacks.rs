@@ -45,6 +45,7 @@ impl Machine<'_, '_> {
 
     /// `Objects.equals(a, b)`.
     pub(super) fn same_or_equal(&mut self, a: Value, b: Value) -> Flow<bool> {
+        self.known((a != Value::Unknown && b != Value::Unknown).then_some(()))?;
         Ok(a == b || self.equal(a, b)?)
     }
 

@@ -176,7 +176,10 @@ impl Machine<'_, '_> {
 
     /// The JDK's own check for null.
     fn required(&mut self, value: Value) -> Flow<ObjectId> {
-        value.object().map_or_else(|| self.throw(self.program.known.null_pointer_exception), Ok)
+        match value {
+            Value::Null => self.throw(self.program.known.null_pointer_exception),
+            _ => self.known(value.object()),
+        }
     }
 
     fn unsupported<T>(&mut self) -> Flow<T> {

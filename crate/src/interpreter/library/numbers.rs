@@ -177,6 +177,10 @@ impl Machine<'_, '_> {
                 return Ok(Value::of(&self.known(fold::convert(&Constant::real(nearest), call.returns))?));
             }
             ("rint", &[Real(bits)]) => return Ok(real(f64::from_bits(bits).round_ties_even())),
+            // Every implementation in the JDK squares by multiplying.
+            ("pow", &[Real(base), exponent]) if exponent == real(2.0) => {
+                return Ok(real(f64::from_bits(base) * f64::from_bits(base)));
+            }
             ("pow", &[Real(base), Real(exponent)]) => {
                 let power = exact_power(f64::from_bits(base), f64::from_bits(exponent));
                 return power.map_or_else(|| self.lacks(call.method), |power| Ok(real(power)));

@@ -49,7 +49,8 @@ final class Likeness {
     private Class<?> classOf(Spelled value, Object real, Class<?> declared) {
         boolean isMap = value.text().isEmpty() && real instanceof Map && declared == Object.class;
         if (real.getClass().isAnonymousClass() && value.text().contains("new ")) return real.getClass();
-        return words.classOf(value, isMap ? Map.class : value.text().isEmpty() ? declared : real.getClass());
+        boolean isDeclared = value.text().isEmpty() || Vocabulary.isCalled(declared.getName(), value.text());
+        return words.classOf(value, isMap ? Map.class : isDeclared ? declared : real.getClass());
     }
 
     private boolean isNamed(Object real) {

@@ -69,8 +69,9 @@ public final class RunComparison {
             if (!run.get("stop").isNull()) stops.add(stop = run.get("stop").text());
             else if (fault == null) fault = inSandbox(program, method, run);
         }
-        if (fault == null && mustRun && (runs == before) != method.text().contains("// expect: stop")) {
-            fault = runs == before ? "no run is conclusive: " + stop : "a run does not stop";
+        boolean alwaysStops = reported.get("runs").items().stream().noneMatch(run -> run.get("stop").isNull());
+        if (fault == null && mustRun && alwaysStops != method.text().contains("// expect: stop")) {
+            fault = alwaysStops ? "no run is conclusive: " + stop : "a run does not stop";
         }
         if (fault != null) {
             failed++;

@@ -1,5 +1,6 @@
 package farspec.replay;
 
+import farspec.check.Call;
 import farspec.check.Json;
 import farspec.heap.Describer;
 import farspec.heap.Layout;
@@ -81,8 +82,17 @@ public final class State {
             }
             receiver = assembler.value(fields, owner, "this");
         } else {
-            receiver = assembler.name("this", assembler.blank(owner));
+            receiver = assembler.name("this", withEnclosing(owner));
         }
+        if (!Call.inherits(receiver.getClass(), executable)) throw new Inconclusive("an override would run");
+    }
+
+    /** A blank object, inside blank ones of the classes around it. */
+    private Object withEnclosing(Class<?> type) {
+        Object object = assembler.blank(type);
+        Field outer = Program.outerField(type);
+        if (outer != null && outer.trySetAccessible()) Location.of(object, outer).set(withEnclosing(outer.getType()));
+        return object;
     }
 
     /** -1 if no parameter has the name. */
@@ -91,13 +101,21 @@ public final class State {
     }
 
     private Field field(String name) {
-        return words.visibleField(name.replaceFirst("^this\\.", ""));
+        return words.visibleField(name.replaceFirst("\\bthis\\.", ""));
     }
 
     private Location location(String name) {
         Field field = field(name);
-        boolean isStatic = Modifier.isStatic(field.getModifiers());
-        return Location.of(isStatic ? new Layout.Statics(field.getDeclaringClass()) : receiver, field);
+        if (Modifier.isStatic(field.getModifiers())) {
+            return Location.of(new Layout.Statics(field.getDeclaringClass()), field);
+        }
+        Object holder = receiver;
+        while (!field.getDeclaringClass().isInstance(holder)) {
+            Field outer = Program.outerField(holder.getClass());
+            outer.setAccessible(true);
+            holder = Location.read(outer, holder);
+        }
+        return Location.of(holder, field);
     }
 
     private Class<?> type(String name) {

@@ -65,7 +65,8 @@ record Vocabulary(Program program, Class<?> owner) {
         if (dot >= 0) return field(type(name.substring(0, dot), type), name.substring(dot + 1));
         if (type == null) return null;
         for (Field field : type.getDeclaredFields()) {
-            if (field.getName().equals(name) && field.trySetAccessible()) return field;
+            // javac keeps a captured local in a field.
+            if (field.getName().replace("val$", "").equals(name) && field.trySetAccessible()) return field;
         }
         return Stream.concat(Stream.of(type.getSuperclass()), Stream.of(type.getInterfaces()))
                 .map(above -> field(above, name)).filter(Objects::nonNull).findFirst().orElse(null);

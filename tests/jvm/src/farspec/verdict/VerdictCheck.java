@@ -59,8 +59,7 @@ public final class VerdictCheck {
                     + (duty.verdict().equals("proved") && !duty.isCertain() ? " on an assumption" : ""));
             MethodDecl method = State.find(program, duty.className(), duty.method(), duty.line());
             if (method != null) byMethod.computeIfAbsent(method.id(), absent -> new ArrayList<>()).add(duty);
-            else if (duty.isRefuted()
-                    || duty.isCertain()) skip(duty, "its method has no name or no body in the source");
+            else if (duty.isRefuted() || duty.isCertain()) skip(duty, "its method is not written out");
         }
         for (List<Obligation> duties : byMethod.values()) {
             MethodDecl method =
