@@ -33,6 +33,7 @@ public final class LoopClauses {
     private Transition transition;
     private int heads;
     private Fault fault;
+    private boolean wasNegative;
 
     LoopClauses(MethodDecl method, Claims claims, Scope entry, Map<String, Variable> parameters, Variable self) {
         this.claims = claims;
@@ -46,6 +47,7 @@ public final class LoopClauses {
         before = preState;
         heads = 0;
         fault = null;
+        wasNegative = false;
         return new Activation() {
             @Override
             public Hooks.LoopWatcher enterLoop(int loop) {
@@ -57,6 +59,11 @@ public final class LoopClauses {
     /** The first fault of the last run, or null. */
     public Fault fault() {
         return fault;
+    }
+
+    /** Whether an iteration began with a negative measure. That is a fault only if the loop then goes on. */
+    public boolean wasNegative() {
+        return wasNegative;
     }
 
     private final class Loop {
@@ -88,6 +95,11 @@ public final class LoopClauses {
             private final BigInteger[] previous = new BigInteger[measures.size()];
             private int iterations;
             private boolean left;
+
+            @Override
+            public void atBody() {
+                for (BigInteger measure : previous) wasNegative |= measure != null && measure.signum() < 0;
+            }
 
             @Override
             public void leave() {

@@ -185,7 +185,7 @@ final class Instrumenter extends TreePathScanner<Void, Void> {
         wrap(whole, open, forEach ? head + ";}" : "}", () -> {
             scan(header, null);
             if (tested) wrap(condition, head + "&&(", ")");
-            wrap(body, "{" + BURN + (tested ? "" : head + ";"), "}");
+            wrap(body, "{" + BURN + (tested ? "" : head + ";") + watcher + ".atBody();", "}");
         });
         return null;
     }

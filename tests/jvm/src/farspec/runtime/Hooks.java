@@ -23,6 +23,9 @@ public final class Hooks {
 
         void atHead(Object self, Object[] locals);
 
+        /** The body is about to run. */
+        default void atBody() {}
+
         /** A {@code break} leaves a for-each loop, so the invariants need not hold after it. */
         default void leave() {}
 
@@ -34,6 +37,12 @@ public final class Hooks {
                 public void atHead(Object self, Object[] locals) {
                     first.atHead(self, locals);
                     other.atHead(self, locals);
+                }
+
+                @Override
+                public void atBody() {
+                    first.atBody();
+                    other.atBody();
                 }
 
                 @Override

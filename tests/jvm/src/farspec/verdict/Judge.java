@@ -132,7 +132,8 @@ abstract class Judge implements Hooks.Observer {
 
             @Override
             String breach(Trace trace, Outcome outcome, boolean mayBe) {
-                return loops.fault() == null ? null : loops.fault().getMessage();
+                if (loops.fault() != null) return loops.fault().getMessage();
+                return loops.wasNegative() ? "it is negative where an iteration begins" : null;
             }
         };
     }
