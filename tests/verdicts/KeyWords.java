@@ -13,5 +13,10 @@ public class KeyWords {
       @ model int next() { return n + 1; }
       @*/
 
+    //@ ghost \seq items;
+
+    //@ ensures items == \old(items[1..2]); // => note "has no meaning"; undecided ensures
+    void slice() {}
+
     int get() { return n; }
 }

@@ -3,6 +3,7 @@
 use super::keywords::Keyword;
 use super::parser::{Parse, Parser, Place, error};
 use super::primaries::is_foreign_word;
+use super::tokens::Token;
 use crate::syntax::{Clause, ClauseKind, Expr, ExprKind, Location, TypeRef};
 
 impl<'a> Parser<'a, '_> {
@@ -33,14 +34,15 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// If the clause that began at `start` is in another tool's dialect, skips it and gives an unknown value.
-    /// The signs of that are a backslash word that we do not know, and KeY's `ensures<heap>`.
+    /// The signs of that are a backslash word that we do not know, and KeY's `ensures<heap>` and `s[i..j]`.
     pub fn skip_if_foreign(&mut self, start: Place) -> Option<Expr<'a>> {
-        let failed = self.place();
+        let (failed, slice) = (self.place(), self.sees_range().then(|| self.peek()));
         self.go_to(start);
         self.skip_clause();
         let tokens = &self.tokens[start.at..self.at];
         let label = tokens.get(1).filter(|token| token.text == "<").and(tokens.get(2));
-        let Some(&word) = label.or_else(|| tokens.iter().find(|token| is_foreign_word(token.text))) else {
+        let word = label.or_else(|| tokens.iter().find(|token| is_foreign_word(token.text))).copied();
+        let Some(word) = word.or(slice.map(|bracket| Token { text: "[i..j]", ..bracket })) else {
             self.go_to(failed);
             return None;
         };

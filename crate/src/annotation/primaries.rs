@@ -33,7 +33,7 @@ impl<'a> Parser<'a, '_> {
         Ok(value)
     }
 
-    fn sees_range(&self) -> bool {
+    pub fn sees_range(&self) -> bool {
         if !self.sees("[") {
             return false;
         }

@@ -2,6 +2,7 @@
 
 use super::demand::Demand;
 use super::{ContractChecker, judge};
+use crate::annotation::words;
 use crate::java::decl::{Behavior, ContractCase};
 use crate::logic::{Effort, Epoch, Has, Term};
 use crate::source::Span;
@@ -41,7 +42,7 @@ impl ContractChecker<'_, '_> {
             .map(|one| (one.clause.span, one.class, formulas.at(Epoch::POST, &one.clause.expr)))
             .collect();
         let frames: Vec<_> =
-            case.frames.iter().map(|clause| (clause.span, formulas.frame(clause, Epoch::PRE))).collect();
+            case.frames.iter().map(|clause| (clause, formulas.frame(clause, Epoch::PRE))).collect();
         let (pre, whole) = (
             self.reasoner.terms.and(&pre),
             self.reasoner.env.method.contract.span.unwrap_or(self.reasoner.env.method.name_span),
@@ -58,9 +59,10 @@ impl ContractChecker<'_, '_> {
             }
             Behavior::Lightweight | Behavior::Any => {}
         }
-        for (span, frame) in frames {
-            let allows_all = self.reasoner.env.context.text(span).contains("\\everything");
-            checked.push(self.check_paths(Claimed::Frame, span, pre, |this, state, _| match &frame {
+        for (clause, frame) in frames {
+            // `Location::Everything` also stands for a location that could not be read.
+            let allows_all = words(self.reasoner.env.context.text(clause.span)).contains(&"\\everything");
+            checked.push(self.check_paths(Claimed::Frame, clause.span, pre, |this, state, _| match &frame {
                 Frame::Everything if allows_all => Demand::Nothing,
                 // Its places cannot be listed, so no write is known to be inside it, or outside.
                 Frame::Everything => match this.stays_within(state, &[]) {

@@ -182,10 +182,10 @@ fn open(execution: &mut Execution<'_>, duty: Duty, has_candidate: bool) -> Attem
         return Attempted::Open { why: loop_fault(execution, &fault), is_not_inductive: true };
     }
     let duties = Duties { program: execution.program, id: execution.id };
-    let mut nodes = duties
+    let nodes = duties
         .code_and_jml()
         .chain(descendants(execution.program.class_expressions(execution.method.class).map(Node::Expr)));
-    let unknown = nodes.find_map(|node| match node {
+    let unknowns = nodes.filter_map(|node| match node {
         Node::Expr(Expr { kind: ExprKind::Unknown(unknown), span, .. })
             if span.file == duty.clause.file && duty.clause.contains(*span) =>
         {
@@ -193,6 +193,8 @@ fn open(execution: &mut Execution<'_>, duty: Duty, has_candidate: bool) -> Attem
         }
         _ => None,
     });
+    // A value that is unknown because of another one comes second.
+    let unknown = unknowns.min_by_key(|why| !why.contains('`'));
     let end = horizon(execution, duty);
     let cause =
         execution.causes.iter().find(|cause| cause.span.start <= end).map(|cause| cause.message.clone());

@@ -1,7 +1,7 @@
 //! What a duty is and what a run did, in words. The command line and the page show the same ones.
 
 use super::monitor::{Breach, Ending, Run};
-use crate::duty::{Duty, Kind};
+use crate::duty::{BindingCase, Duties, Duty, Kind};
 use crate::inputs::{InputValue, Inputs, Path, spelled};
 use crate::interpreter::{Place, Start};
 use crate::java::ast::{ExprKind, LocalId, StmtKind};
@@ -32,7 +32,8 @@ pub(crate) fn text(context: &Context<'_>, duty: Duty) -> String {
 }
 
 /// What it means that a duty of this kind is proved.
-pub(crate) fn proved(duty: Duty, is_at_end: bool) -> &'static str {
+pub(crate) fn proved(duties: Duties<'_>, duty: Duty) -> &'static str {
+    let is_at_end = duty.site == duties.program.method(duties.id).name_span;
     match duty.kind {
         Kind::Ensures => "It holds at the end of every path that returns, for all allowed inputs.",
         Kind::Signals => "It holds on every path that throws this exception.",
@@ -41,6 +42,9 @@ pub(crate) fn proved(duty: Duty, is_at_end: bool) -> &'static str {
         Kind::SignalsOnly => "No path throws any other exception.",
         Kind::NormalBehavior => "No allowed input makes the method throw.",
         Kind::ExceptionalBehavior => "No allowed input makes the method return.",
+        Kind::Exception if duties.cases().iter().any(BindingCase::speaks_of_exceptions) => {
+            "No operation in the code fails, except under a case that says which exceptions it allows."
+        }
         Kind::Exception => {
             "No null reference, array index, division, cast or `assert` in the code makes it throw."
         }

@@ -19,6 +19,8 @@ pub(super) struct Builder<'a, 'c> {
     pub machine: Machine<'c, 'a>,
     pub this: Value,
     pub args: Vec<Value>,
+    /// The static inputs so far. A class that is initialised later may overwrite them, so they are written last.
+    statics: Vec<(FieldId, Value)>,
 }
 
 impl Inputs<'_> {
@@ -49,11 +51,13 @@ impl<'a, 'c> Builder<'a, 'c> {
                 None => this = object,
             }
         }
-        Ok(Builder { inputs, machine, this, args: vec![Value::Unknown; method.arity] })
+        Ok(Builder { inputs, machine, this, args: vec![Value::Unknown; method.arity], statics: Vec::new() })
     }
 
     pub fn start(&self) -> Start {
-        Start { world: self.machine.world.clone(), this: self.this, args: self.args.clone() }
+        let mut world = self.machine.world.clone();
+        world.statics.extend(self.statics.iter().copied());
+        Start { world, this: self.this, args: self.args.clone() }
     }
 
     /// Gives an input its value, unless its path leads nowhere.
@@ -61,7 +65,10 @@ impl<'a, 'c> Builder<'a, 'c> {
         match *path {
             Path::Parameter(index) => self.args[index] = value,
             Path::This => self.this = value,
-            Path::Field(None, field) => self.machine.initialise(self.inputs.program.field(field).class)?,
+            Path::Field(None, field) => {
+                self.machine.initialise(self.inputs.program.field(field).class)?;
+                self.statics.push((field, value));
+            }
             _ => {}
         }
         if let Some(place) = self.inputs.place_at(&self.start(), path) {

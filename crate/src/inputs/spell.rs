@@ -4,7 +4,7 @@ use super::{InputValue, Inputs, number};
 use crate::interpreter::{Contents, Data, Machine, ObjectId, Place, Start, Value, World};
 use crate::java::Program;
 use crate::limits::explaining::{MAX_SHOWN_PARTS_PER_VALUE, MAX_SHOWN_VALUE_LEVELS, MAX_TYPED_VALUE_LEVELS};
-use crate::types::{Hierarchy, Ty};
+use crate::types::{FieldId, Hierarchy, Ty};
 
 /// Spells values so that an object that is met again is called by the name under which it was first met.
 pub(crate) struct Speller<'a> {
@@ -179,7 +179,7 @@ impl<'a> Speller<'a> {
             if !self.listed.contains(&Place::Field(id, field))
                 && self.inputs.is_none_or(|inputs| inputs.reach.has(field))
             {
-                let (key, ty) = (&program.field(field).name, program.field(field).ty);
+                let (key, ty) = (member_name(program, world[id].class, field), program.field(field).ty);
                 members
                     .push(format!("{key} = {}", self.nested(value, ty, &format!("{name}.{key}"), depth + 1)));
             }
@@ -197,5 +197,16 @@ impl<'a> Speller<'a> {
                 .push(format!("{key} = {}", self.nested(*result, ty, &format!("{name}.{key}"), depth + 1)));
         }
         members
+    }
+}
+
+/// The name of a field in an object of this class. A hidden one is `super.x`, or else has its class before it.
+fn member_name(program: &Program, class: Ty, field: FieldId) -> String {
+    let declared = program.field(field);
+    let is_found_in = |ty| program.lookup_field(ty, &declared.name).is_none_or(|found| found == field);
+    match class.as_class().and_then(|class| program.class(class).superclass) {
+        _ if is_found_in(class) => declared.name.clone(),
+        Some(above) if is_found_in(Ty::class(above)) => format!("super.{}", declared.name),
+        _ => format!("{}.{}", program.class(declared.class).name, declared.name),
     }
 }

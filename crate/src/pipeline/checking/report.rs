@@ -62,14 +62,10 @@ pub(super) fn add(
                         1 => "It holds in the run of the only allowed input.".to_owned(),
                         runs => format!("It holds in the runs of all {runs} allowed inputs."),
                     },
-                    None if assumed.is_empty() => {
-                        words::proved(duty, duty.site == method.name_span).to_owned()
+                    None if assumed.is_empty() => words::proved(duties, duty).to_owned(),
+                    None => {
+                        format!("{} It assumes {}.", words::proved(duties, duty), list_of_clauses(&assumed))
                     }
-                    None => format!(
-                        "{} It assumes {}.",
-                        words::proved(duty, duty.site == method.name_span),
-                        list_of_clauses(&assumed)
-                    ),
                 };
                 ruling.is_conditional = !assumed.is_empty() || vacuity(duties, own, duty).is_some();
             }
@@ -194,7 +190,7 @@ fn survival(own: &Decided, duty: Duty) -> String {
         (0, _) if own.search.runs == 0 => {
             "No run tested it, since no input was found that is known to be allowed.".to_owned()
         }
-        (0, _) => format!("None of {} tested it.", count(own.search.runs as usize, "run")),
+        (0, _) => "No run could evaluate it.".to_owned(),
         (runs, _) => format!("It survived {}.", count(runs as usize, "run")),
     }
 }
