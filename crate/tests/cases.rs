@@ -110,10 +110,11 @@ fn faults_of(path: &Path) -> Vec<String> {
         faults
             .push(format!("a second run changes {}", first_difference(&report.annotated, &again.annotated)));
     }
-    // The second run checks the inferred JML, and may refute only what an override was warned of.
+    // The second run checks the inferred JML, and may refute only what an override or a call was warned of.
     let warns = |words: &str| report.diagnostics.iter().any(|one| one.message.contains(words));
     let is_new = |one: &&Diagnostic| {
-        let is_foreseen = one.message.contains("inherit") && warns("this override inherits");
+        let is_foreseen =
+            ["inherit", "this call"].iter().any(|words| one.message.contains(words) && warns(words));
         let is_harmless = one.severity == Severity::Note || one.message.starts_with("no input meets");
         !is_foreseen && !is_harmless && !warns(&one.message)
     };

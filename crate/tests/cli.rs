@@ -213,7 +213,7 @@ const WRONG: &str = "class A {\n    //@ ensures \\result > x;\n    int next(int 
 fn check_lists_the_obligations_and_fails_on_a_refuted_one() {
     let run = farspec("--check", WRONG);
     let expected = "\
-stdin.java:2: refuted: A.next: ensures \\result > x
+<stdin>:2: refuted: A.next: ensures \\result > x
     This clause does not hold for `x = Integer.MAX_VALUE`: the method returns `Integer.MIN_VALUE`.
 0 proved, 1 refuted, 0 undecided
 ";
@@ -232,7 +232,7 @@ fn check_has_a_report_of_its_own() {
         "message": "This clause does not hold for `x = Integer.MAX_VALUE`: the method returns `Integer.MIN_VALUE`.",
         "counterexample": [{ "name": "x", "value": "Integer.MAX_VALUE" }],
     });
-    let file = serde_json::json!({ "path": "stdin.java", "diagnostics": [], "obligations": [obligation] });
+    let file = serde_json::json!({ "path": "<stdin>", "diagnostics": [], "obligations": [obligation] });
     assert_eq!(
         farspec("--check --format json", WRONG).json(),
         serde_json::json!({ "version": 1, "files": [file] })

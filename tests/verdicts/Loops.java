@@ -42,7 +42,7 @@ public class Loops {
     static void weakInvariant(int n) {
         int x = 0, y = 0;
         //@ loop_invariant x != 7; // => undecided loop_invariant "may be unreachable"
-        while (n-- > 0) { int t = x; x = y; y = t * t; }
+        while (n-- > 0) { int t = x; x = y; y = t * t + 2; }
     }
 
     static void wrongMeasure(int n) {

@@ -10,8 +10,8 @@ public class Overflows {
     //@ requires n >= 0;
     static int factorial(int n) {
         int p = 1;
-        for (int i = 0; i < n; i++) {
-            p *= i + 1; // => refuted overflow "n = 13"
+        for (int i = 0; i < n; i++) { // => proved overflow "It assumes"
+            p *= i + 1; // => refuted overflow "n = 13"; proved overflow
         }
         return p;
     }

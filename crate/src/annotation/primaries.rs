@@ -206,7 +206,13 @@ impl<'a> Parser<'a, '_> {
 
     /// The value of a word that has no meaning here, with a note.
     pub fn unknown_word(&mut self, word: &str, span: Span) -> ExprKind<'a> {
-        self.note(format!("`{word}` has no meaning in farspec, so its value is unknown."), span);
+        let is_meant = |known: &&str| {
+            word.get(..4).is_some_and(|start| known[..4].eq_ignore_ascii_case(start))
+                && word.len().abs_diff(known.len()) <= 1
+        };
+        let meant = r"\result \old \forall \exists \fresh \product".split(' ').find(is_meant);
+        let hint = meant.map(|meant| format!(" Did you mean `{meant}`?")).unwrap_or_default();
+        self.note(format!("`{word}` has no meaning in farspec, so its value is unknown.{hint}"), span);
         not_modelled(word)
     }
 

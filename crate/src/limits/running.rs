@@ -32,8 +32,9 @@ pub(crate) const MAX_STEPS_PER_SEARCH_RUN: u64 = 30_000;
 /// How many steps all the runs of the search take for one method, and as many again for shrinking.
 pub(crate) const MAX_STEPS_PER_SEARCH: u64 = 400_000;
 
-/// How many inputs the search makes for one method, those that fail the precondition included.
-pub(crate) const MAX_INPUTS_PER_SEARCH: u32 = 1500;
+/// How many inputs the search makes for one method, those that fail the precondition included. If the
+/// precondition leaves no more than these, all are run.
+pub(crate) const MAX_INPUTS_PER_SEARCH: u32 = 1_500;
 
 /// After how many finished runs the search ends.
 pub(crate) const MAX_RUNS_PER_SEARCH: u32 = 300;

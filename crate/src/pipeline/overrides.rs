@@ -26,7 +26,7 @@ pub(super) fn conflict(context: &Context<'_>, id: MethodId) -> Option<Problem> {
     let program = context.program;
     overridden(program, id).find_map(|above| {
         let summary = context.finished(above).filter(|summary| summary.is_exact || summary.writes_nothing())?;
-        let inputs = Inputs::within(context, id, Reach::of(program, &[id, above], false));
+        let inputs = Inputs::within(context, id, Reach::of(program, &[id, above], true));
         let mut dice = Dice::default();
         (0..if inputs.all.is_empty() { 1 } else { MAX_RUNS_PER_OVERRIDE }).find_map(|_| {
             let (start, _) = Generator::start(&inputs, &mut dice).ok()?;

@@ -38,7 +38,7 @@ fn a_counterexample_takes_its_path() {
 fn aliasing_refutes_a_clause() {
     let source =
         "class Jar { int n;\n//@ ensures a.n == 0;\nstatic void f(Jar a, Jar b) { a.n = 0; b.n = 1; } }";
-    insta::assert_snapshot!(warnings(source), @"2: this clause does not hold for `a = new Jar()`, `b = a` and `a.n = 0`: the method returns, leaving `a.n = 1` and `b.n = 1`");
+    insta::assert_snapshot!(warnings(source), @"2: this clause does not hold for `a = new Jar(n = 0)` and `b = a`: the method returns, leaving `a.n = 1`");
 }
 
 #[test]
@@ -50,19 +50,19 @@ fn each_kind_of_clause_gets_a_verdict() {
           @        + 1;
           @*/
         void f(int d) { n++; m = 6 / d; } }"), @r"
-    Refuted [normal_behavior] The method throws `ArithmeticException` for `d = 0` and `n = 0`, despite `normal_behavior`.
-    Refuted [assignable n] The method writes outside this frame for `d = 1` and `n = 0`, leaving `n = 1` and `m = 6`.
+    Refuted [normal_behavior] `normal_behavior` does not hold for `d = 0` and `n = 0`: the method throws `ArithmeticException`, leaving `n = 1`.
+    Refuted [assignable n] The method writes outside this frame for `d = 1` and `n = 0`: it writes `m`.
     Refuted [ensures n == \old(n) + 1] This clause does not hold for `d = 1` and `n = Integer.MAX_VALUE`: the method returns, leaving `n = Integer.MIN_VALUE` and `m = 6`.
     Your contract does not hold, so callers rely on the inferred one.
     ");
     insta::assert_snapshot!(verdicts("//@ ensures \\result > 0;\n/*@ pure @*/ int f() { return 5; }"), @r"
     Proved [ensures \result > 0] It holds at the end of every path that returns, for all allowed inputs.
-    Proved [pure] No path writes anything outside this frame.
-    The inferred contract is stronger: it rules out behaviour that yours allows.
+    Proved [pure] No path writes anything that a caller can see.
+    The inferred contract is stronger. Unlike yours, it says that `\result == 5` holds at the end.
     ");
     insta::assert_snapshot!(verdicts("//@ ensures \\result > 0;\nint f(Thing t) { return t.size(); }"), @r"
-    Undecided [ensures \result > 0] Neither proved nor refuted: `Thing.size` is not in the given sources.
-    The inferred contract says nothing that yours does not.
+    Undecided [ensures \result > 0] Neither proved nor refuted: `Thing.size` is not in the given sources. No run tested it, since `Thing.size` is not in the given sources.
+    The inferred contract says no more than yours of results, exceptions and which fields change.
     ");
 }
 
@@ -81,10 +81,10 @@ fn a_wrong_clause_at_a_loop_shows_the_state_that_breaks_it() {
         "loop_invariant r == 2 * i",
     ];
     insta::assert_snapshot!(clauses.map(|clause| warnings(&with(clause))).join("\n").trim(), @r"
-    3: an iteration does not keep this invariant, so it is not used: from `r = 0` and `i = 0` it leads to `r = 2` and `i = 1`
-    3: this invariant does not hold when the loop is reached, so it is not used: there `r = 0`
-    3: an iteration does not make this measure smaller, so it is not used: from `i = 0` it leads to `i = 1`
-    3: this measure is negative in an iteration, so it is not used: there `i = 0`
+    3: this invariant does not hold after 1 iteration for `n = 1`: there `r = 2` and `i = 1`
+    3: this invariant does not hold when the loop is reached for `n = 0`: there `r = 0`
+    3: an iteration does not make this measure smaller for `n = 1`: it goes from 0 to 1
+    3: this measure is negative in an iteration for `n = 1`: it is -1, and there `i = 0`
     ");
     insta::assert_snapshot!(verdicts(&with("loop_invariant r == 2 * i; decreases n - i")), @r"
     Proved [loop_invariant r == 2 * i] It holds when the loop is reached, and each iteration keeps it.

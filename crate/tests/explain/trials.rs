@@ -2,7 +2,7 @@
 
 use farspec::Options;
 use farspec::explain::Session;
-use farspec::explain::model::InputValue;
+use farspec::explain::model::{InputValue, MethodRun, RunStep};
 use farspec::options::Arithmetic;
 
 use crate::{last, session, session_with};
@@ -104,8 +104,8 @@ fn two_references_may_be_one_object() {
         "class Jar { int coins; static void f(Jar from, Jar to) { to.coins += from.coins; from.coins = 0; } }",
         &[
             ("new Jar(); new Jar(); 1; 2", "Taken: Returns, leaving `to.coins = 3` and `from.coins = 0`."),
-            ("new Jar(); from; 1;", "Taken: Returns, leaving `to.coins = 0` and `from.coins = 0`."),
-            ("to; new Jar(); 1; 1", "Taken: Returns, leaving `to.coins = 0` and `from.coins = 0`."),
+            ("new Jar(); from; 1;", "Taken: Returns, leaving `from.coins = 0`."),
+            ("to; new Jar(); 1; 1", "Taken: Returns, leaving `from.coins = 0`."),
             (
                 "new Jar(); from; 1; 2",
                 "Invalid: `from.coins` already has another value, since its object is shared. Leave it empty.",
@@ -194,11 +194,81 @@ fn unknown_code_leaves_the_outcome_open() {
 }
 
 #[test]
-fn a_result_is_given_even_where_a_write_is_not_known() {
+fn loops_and_recursion_are_run() {
     tries(
-        "int f(int x) { System.out.println(x); return x; }",
-        &[("4", "Taken: Returns `4`, leaving `System.out` in an unknown state.")],
+        "int gcd(int a, int b) { while (b != 0) { int t = a % b; a = b; b = t; } return a; }",
+        &[("12; 18", "Taken: Returns `6`.")],
     );
+    tries(
+        "int f(int n) { while (n != 1) n = n % 2 == 0 ? n / 2 : 3 * n + 1; return n; }",
+        &[
+            ("27", "Taken: Returns `1`."),
+            (
+                "0",
+                "Undetermined: The run stopped on line 1, since it takes too many steps, and may never end.",
+            ),
+        ],
+    );
+    tries(
+        "int f(int n) { return n == 0 ? 0 : 1 + f(n - 1); }",
+        &[
+            ("50", "Taken: Returns `50`."),
+            (
+                "-1",
+                "Undetermined: The run stopped on line 1, since its calls nest deeper than farspec follows them.",
+            ),
+        ],
+    );
+}
+
+#[test]
+fn values_may_be_typed_loosely() {
+    tries(
+        "String f(int[] a, java.util.List<Integer> l, String s) { return s + a[1] + l.get(1); }",
+        &[
+            ("[1, 2]; List.of(3, 4); hello", "Taken: Returns `\"hello24\"`."),
+            ("{1, 2}; [3, 4]; “a b”", "Taken: Returns `\"a b24\"`."),
+        ],
+    );
+}
+
+fn run(source: &str, name: &str, value: &str) -> MethodRun {
+    let session = session(source);
+    session.run_input(last(&session), &[InputValue { name: name.into(), value: value.into() }])
+}
+
+#[test]
+fn a_run_has_its_output_its_lines_and_the_clauses_that_it_breaks() {
+    let source =
+        "//@ ensures \\result > 9;\nint f(int x) {\nif (x < 0)\nx = 0;\nSystem.out.println(x);\nreturn x; }";
+    let run = run(source, "x", "4");
+    assert_eq!((run.output.as_str(), run.lines), ("4\n", vec![3, 5, 6]));
+    assert_eq!(
+        run.broken,
+        ["Line 1, `ensures \\result > 9`: this clause does not hold: the method returns `4`."]
+    );
+}
+
+#[test]
+fn the_steps_show_each_call_and_what_it_returns() {
+    let source = "static int f(int n) {\nif (n == 1) return 1;\nreturn n * f(n - 1); }";
+    let line = |step: &RunStep| {
+        let calls = step.frames.iter().map(|frame| match frame.variables.first() {
+            Some(n) => format!("{}{}", n.value, if n.is_changed { "*" } else { "" }),
+            None => frame.name.clone(),
+        });
+        format!("[{}] {}", calls.collect::<Vec<_>>().join(", "), step.sentence)
+    };
+    insta::assert_snapshot!(run(source, "n", "2").steps.iter().map(line).collect::<Vec<_>>().join("\n"), @r"
+    [2] Next: `n == 1`.
+    [2] Next: `return n * f(n - 1)`.
+    [2, 1*] Next: `n == 1`.
+    [2, 1] Next: `return 1`.
+    [2, 1] `f` returns `1`.
+    [2] Returns `2`.
+    ");
+    let deep = run(source, "n", "20").steps.iter().map(line).find(|line| line.contains("`return 1`"));
+    assert_eq!(deep.unwrap(), "[20, … 8 more calls, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1] Next: `return 1`.");
 }
 
 #[test]

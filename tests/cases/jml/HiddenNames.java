@@ -73,7 +73,7 @@ public class HiddenNames {
 
     /*@ normal_behavior
       @   assignable a[*];
-      @   ensures (\forall int k; 0 <= k && k < a.length; a[k] == 0);
+      @   ensures (\forall int j; 0 <= j && j < a.length; a[j] == 0);
       @*/
     static void ghostLocal(int[] a) {
         //@@ ghost int k = 0;

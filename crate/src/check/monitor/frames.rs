@@ -141,8 +141,12 @@ impl<'c> Monitor<'_, 'c> {
         for duty in self.bounds.iter().filter(is_new).map(|bound| bound.duty).collect::<Vec<_>>() {
             let name = place_name(self.setting.inputs, &self.entry, place);
             let claim = match duty.kind {
+                Kind::Pure if machine.program.method(self.duties.id).marks.purity.is_none() => {
+                    "the method does not keep the inherited `pure`"
+                }
                 Kind::Pure => "the method is not `pure`",
                 Kind::LoopWrites => "the loop writes outside this frame",
+                _ if duty.site != duty.clause => "the method writes outside the inherited frame",
                 _ => "the method writes outside this frame",
             };
             let detail = name.map_or(

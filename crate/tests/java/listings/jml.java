@@ -4,6 +4,7 @@ class Contracts {
     //@ public invariant f >= 0 && (\forall int k; 0 <= k; k >= 0);
     //@ ghost int steps = 0;
     //@ public model pure int twice(int n) { return 2 * n; }
+    //= twice(int): return (2 Mul n);
 
     //@ pre x > 0; // A line comment.
     //@ modifies f, a[*], a[x], a[0..x - 1], a[1 ..], this.*;
@@ -26,6 +27,7 @@ class Contracts {
       @   diverges true;
       @   measured_by x;
       @ implies_that ensures false;
+      //! Note at `implies_that`: farspec neither checks nor uses what follows `implies_that`.
       @*/
     long heavy(int x);
     //+ Normal old twice = (2\bigint<2L> Mul x:\bigint):long; requires (x Ne 0); requires (x Gt 0); assignable {}; ensures (result Eq twice); also Normal old twice = (2\bigint<2L> Mul x:\bigint):long; requires (x Ne 0); requires (x Lt 0); requires (x Eq -1); also Normal old twice = (2\bigint<2L> Mul x:\bigint):long; requires (x Ne 0); requires (x Lt 0); requires (x Lt -1); also Exceptional signals_only IllegalStateException|Error; signals IllegalStateException (e Ne null); signals Error true; diverges;
@@ -61,7 +63,7 @@ class Contracts {
     //@ ensures o instanceof String && ((String) o).equals("a@b" + 'c') && steps == twice(1);
     //@ ensures (* prose *) && \invariant_for(this);
     Object[] words(Object o);
-    //+ Lightweight ensures (fresh(result) And (result Ne null And (Forall int k; (0 Le k And (k Lt result.length)); (result[k] Ne null)))); ensures (has-class(o, String) And storable(result, o)); ensures ((o is String) And o:check-String.equals(Object)["a@bc"] And ?boolean(this.steps, ?(?(1)))); ensures (?boolean() And ?boolean());
+    //+ Lightweight ensures (fresh(result) And (result Ne null And (Forall int k; (0 Le k And (k Lt result.length)); (result[k] Ne null)))); ensures (has-class(o, String) And storable(result, o)); ensures ((o is String) And o:check-String.equals(Object)["a@bc"] And (this.steps Eq this.twice(int)[1])); ensures (?boolean() And ?boolean(this));
 
     void loops(int n) {
         //@ ghost int seen = 0;
@@ -73,9 +75,10 @@ class Contracts {
         }
         //@ loop_invariant \count <= a.length;
         //@ loop_invariant nothing > 0;
+        //! Error at `nothing`: `nothing` is not declared.
         for (int v : a) {}
     }
-    //= L0: for (int i = 0;|(i Lt n)|post(i Add 1);) [n,i] invariant (0 Le i And (?int() Eq i)); decreases (n:\bigint Sub i:\bigint); writes {i, this.a[*]}; {{}} L1: elements (int v : this.a) [n] invariant (count Le this.a.length); invariant ?boolean(?(0)); {}
+    //= {{}} L0: for (int i = 0;|(i Lt n)|post(i Add 1);) [n,i] invariant (0 Le i And (seen Eq i)); decreases (n:\bigint Sub i:\bigint); writes {i, this.a[*]}; {{} {}} L1: elements (int v : this.a) [n] invariant (count Le this.a.length); {}
 }
 // ----
 class Broken {
@@ -93,9 +96,9 @@ class Broken {
 
     //@ requires y > 0; ensures \resutl;
     //! Error at `y`: `y` is not declared.
-    //! Error at `\resutl`: `\resutl` is not a word of JML.
+    //! Note at `\resutl`: `\resutl` has no meaning in farspec, so its value is unknown. Did you mean `\result`?
     void unknownWords(int x);
-    //+ broken Lightweight requires ?boolean(?(0));
+    //+ broken Lightweight requires ?boolean(?(0)); ensures ?boolean();
 
     //@ requires x = 1;
     //! Error at `=`: `=` assigns, which JML does not allow. To compare, write `==`.
@@ -115,9 +118,9 @@ class Broken {
     //+ broken 
 
     //@ normal_behavior requires x > 0; normal_behavior requires x < 0;
-    //! Error at `normal_behavior`: JML needs `also` here, not `normal_behavior`.
+    //! Warning at `normal_behavior`: `also` is missing before this case.
     void noAlso(int x);
-    //+ broken Normal requires (x Gt 0); also Lightweight requires (x Lt 0);
+    //+ Normal requires (x Gt 0); also Normal requires (x Lt 0);
 
     // @ requires x > 0;
     //! Note at `// @ requires x > 0;`: This is an ordinary comment, so its `requires` is ignored. JML has no space before the `@`.
