@@ -45,6 +45,24 @@ public class Loops {
         while (n-- > 0) { int t = x; x = y; y = t * t + 2; }
     }
 
+    static void falseInnerInvariant(int n) {
+        int s = 0;
+        //@ loop_invariant s == 0; // => refuted loop_invariant
+        for (int i = 0; i < n; i++) {
+            //@ loop_invariant s == 0; // => refuted loop_invariant
+            for (int j = 0; j < i; j++) s++;
+        }
+    }
+
+    static void lateInnerFault(int n) {
+        int s = 0;
+        //@ loop_invariant s == 0; // => proved loop_invariant "which is undecided"
+        for (int i = 0; i < n; i++) {
+            //@ loop_invariant s == 0; // => undecided loop_invariant
+            for (int j = 0; j < 1; j++) if (i == 5000000) s++;
+        }
+    }
+
     static void wrongMeasure(int n) {
         //@ decreases i; // => refuted decreases
         for (int i = 0; i < n; i++) {}

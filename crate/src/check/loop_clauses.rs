@@ -85,6 +85,15 @@ impl<'a, 'c> LoopChecker<'a, 'c> {
         self.attempt.is_some() || !self.reasoner.env.context.is_checking
     }
 
+    /// The user's invariants, unchecked. A proof takes them so in a probe of a loop around, which does not know that
+    /// loop's invariants yet. They are checked in the iteration that does.
+    pub(crate) fn assumed_invariants(&mut self, code: &Loop, at: Arbitrary<'_>) -> Vec<Invariant> {
+        let assumed = |clause: &Clause| {
+            Some(Invariant { term: self.claim(clause, at)?.at_head, source: Source::Assumed(clause.span) })
+        };
+        code.spec.invariants.iter().filter_map(assumed).collect()
+    }
+
     /// The user's invariants that may be used.
     pub(crate) fn invariants(&mut self, code: &Loop, at: Arbitrary<'_>) -> Vec<Invariant> {
         let mut claims = Vec::new();

@@ -3,6 +3,7 @@
 //! | Part | Its job |
 //! |---|---|
 //! | `proof` | proves the goals that an execution has noted |
+//! | `cases` | splits a goal that is too hard for one query |
 //! | `loop_clauses` | proves the clauses at a loop while the loop is analysed, since execution goes on from them |
 //! | `monitor` | runs a method in the interpreter, and holds the JML against what happens |
 //! | `search` | looks for a run that breaks a duty, and shrinks its input |
@@ -10,6 +11,7 @@
 //! | `words` | says what a duty is, and what a run did |
 //! | `contract`, `compare`, `verify` | hold a contract against the paths of inference, to tell whether callers may use it and whether ours says more |
 
+mod cases;
 mod compare;
 mod contract;
 mod demand;
@@ -73,6 +75,9 @@ fn judge(reasoner: &mut Reasoner<'_, '_>, facts: &[Term], goal: Term) -> Finding
     match reasoner.solver.solve(reasoner.terms, &all) {
         Verdict::Unsat => Finding::Proved,
         Verdict::Sat(model) => Finding::Refuted(Box::new(model)),
+        Verdict::Unknown if cases::follows(reasoner, &all[..all.len() - 1], reasoner.terms.plain(goal)) => {
+            Finding::Proved
+        }
         Verdict::Unknown => Finding::Undecided,
     }
 }

@@ -5,15 +5,19 @@ use std::collections::BTreeMap;
 use super::words::loop_fault;
 use super::{Domain, judge};
 use crate::duty::{Duties, Duty, Kind};
-use crate::java::ast::{Expr, ExprKind, Loop, LoopKind};
+use crate::java::ast::{Expr, ExprKind, Loop, LoopKind, StmtKind};
+use crate::java::calls::{nodes, targets};
+use crate::java::decl::{Behavior, Body};
 use crate::java::walk::{Node, descendants, loop_clauses, loops};
 use crate::logic::eval::Model;
 use crate::logic::{Effort, Term, Verdict};
 use crate::obligations;
+use crate::report::ReasonKind;
 use crate::source::Span;
-use crate::sp::Execution;
 use crate::sp::check::Finding;
 use crate::sp::proof::{Goal, Ledger, Reliance};
+use crate::sp::{Cause, Context, Execution, Exit};
+use crate::types::MethodId;
 
 /// What one attempt has made of one duty.
 #[derive(Clone)]
@@ -33,6 +37,21 @@ pub(crate) enum Attempted {
     },
 }
 
+impl Attempted {
+    /// Whether a run might still break the duty of this method: it is open, or rests on something unproved elsewhere.
+    pub(crate) fn is_in_doubt(&self, context: &Context<'_>, id: MethodId) -> bool {
+        let is_unproved = |one: &Reliance| {
+            one.method != id && context.verdict(one.method, one.duty) != Some(obligations::Verdict::Proved)
+        };
+        match self {
+            Attempted::Proved { reliances, assumptions, .. } => {
+                !assumptions.is_empty() || reliances.iter().any(is_unproved)
+            }
+            Attempted::Open { .. } => true,
+        }
+    }
+}
+
 #[derive(Default)]
 pub(crate) struct Proofs {
     pub duties: BTreeMap<Duty, Attempted>,
@@ -42,7 +61,9 @@ pub(crate) struct Proofs {
     pub is_vacuous: Vec<bool>,
     /// Whether no state meets the invariants.
     pub has_no_state: bool,
-    /// The values of the parameters, if some duty is open and they are few.
+    /// The postconditions of a method in which no path returns.
+    pub never_due: Vec<Duty>,
+    /// The values of the parameters, if some duty is in doubt and they are few.
     pub domain: Option<Domain>,
 }
 
@@ -55,7 +76,11 @@ impl Proofs {
         let mut goals: BTreeMap<Duty, Vec<&Goal>> =
             duties.stated().into_iter().chain(duties.no_failure()).map(|duty| (duty, Vec::new())).collect();
         ledger.goals.iter().for_each(|goal| goals.entry(goal.duty).or_default().push(goal));
+        let returns = execution.paths.iter().any(|path| matches!(path.exit, Exit::Return(_)));
         for (duty, goals) in goals {
+            proofs
+                .never_due
+                .extend((goals.is_empty() && duty.kind == Kind::Ensures && !returns).then_some(duty));
             let attempted = match proofs.prove(&mut execution, &goals) {
                 _ if ledger.open_at_loops.contains(&duty.clause) => open(&mut execution, duty, false),
                 Ok(is_trivial) => proved(&execution, &ledger, duty, is_trivial),
@@ -77,7 +102,7 @@ impl Proofs {
             .iter()
             .map(|&pre| pre != Term::TRUE && is_unmet(&[&invariants[..], &[pre]].concat()))
             .collect();
-        if proofs.duties.values().any(|one| matches!(one, Attempted::Open { .. })) {
+        if proofs.duties.values().any(|one| one.is_in_doubt(execution.context, execution.id)) {
             let some_case = (!pres.is_empty()).then(|| execution.terms.or(pres));
             let facts: Vec<Term> = invariants.iter().copied().chain(some_case).collect();
             execution.solver.end_ration();
@@ -119,6 +144,7 @@ fn proved(execution: &Execution<'_>, ledger: &Ledger, duty: Duty, is_trivial: bo
     let is_earlier =
         |one: &&Reliance| one.from.start <= end && (one.method, one.duty) != (execution.id, duty);
     let mut reliances: Vec<Reliance> = ledger.reliances.iter().filter(is_earlier).copied().collect();
+    let mut assumptions: Vec<String> = Vec::new();
     // The definition of a pure method has what its contract promises.
     let called = duties
         .code_and_jml()
@@ -130,8 +156,15 @@ fn proved(execution: &Execution<'_>, ledger: &Ledger, duty: Duty, is_trivial: bo
                 || execution.context.as_function(call.method).is_none())
         {
             let callee = Duties { id: call.method, ..duties };
-            let used =
-                callee.stated().into_iter().filter(|duty| matches!(duty.kind, Kind::Ensures | Kind::Pure));
+            let used = callee
+                .stated()
+                .into_iter()
+                .filter(|duty| matches!(duty.kind, Kind::Ensures | Kind::Pure | Kind::NormalBehavior));
+            let name = &execution.program.method(call.method).name;
+            assumptions.extend(
+                (!is_shown_to_return(execution, callee))
+                    .then(|| format!("that each call of `{name}` returns")),
+            );
             let used = used.filter(|&duty| {
                 execution.context.verdict(call.method, duty) != Some(obligations::Verdict::Refuted)
             });
@@ -146,12 +179,32 @@ fn proved(execution: &Execution<'_>, ledger: &Ledger, duty: Duty, is_trivial: bo
     };
     let inherited =
         execution.assumptions.iter().filter(|cause| !is_at_loop(cause.span) && cause.span.start <= end);
-    let mut assumptions: Vec<String> =
-        inherited.map(|cause| cause.message.replace(" is used, though ", ", though ")).collect();
+    assumptions.extend(inherited.map(|cause| cause.message.replace(" is used, though ", ", though ")));
     assumptions.extend(
         (ledger.may_overflow_stack && duty.kind == Kind::NormalBehavior).then(|| RECURSION_ENDS.to_owned()),
     );
     Attempted::Proved { reliances, assumptions, is_trivial }
+}
+
+/// The `ensures` of a method that does not return may say anything, so it is no safe definition of its result.
+fn is_shown_to_return(execution: &Execution<'_>, callee: Duties<'_>) -> bool {
+    let (context, cases) = (execution.context, callee.cases());
+    let Some(summary) = context.inferred(callee.id, execution.id) else {
+        return matches!(callee.program.method(callee.id).body, Body::Absent);
+    };
+    let is_proved = |duty| context.verdict(callee.id, duty) == Some(obligations::Verdict::Proved);
+    let mut code = nodes(callee.program.method(callee.id));
+    let is_own_throw = |node| match node {
+        Node::Stmt(stmt) if matches!(stmt.kind, StmtKind::Throw(_)) => true,
+        _ => targets(callee.program, node).any(|target| target != callee.id),
+    };
+    let has_measure = loops(callee.program.method(callee.id)).next().is_none()
+        && cases.iter().all(|case| case.measure.is_some_and(|(duty, _)| is_proved(duty)));
+    let cannot_throw = !summary.may_throw()
+        || context.as_function(callee.id).is_some()
+        || cases.iter().all(|case| case.case.behavior == Behavior::Normal)
+        || callee.no_failure().is_some_and(is_proved) && !code.any(is_own_throw);
+    (has_measure || !summary.may_diverge()) && cannot_throw
 }
 
 pub(crate) const RECURSION_ENDS: &str = "that the recursion ends";
@@ -196,8 +249,10 @@ fn open(execution: &mut Execution<'_>, duty: Duty, has_candidate: bool) -> Attem
     // A value that is unknown because of another one comes second.
     let unknown = unknowns.min_by_key(|why| !why.contains('`'));
     let end = horizon(execution, duty);
-    let cause =
-        execution.causes.iter().find(|cause| cause.span.start <= end).map(|cause| cause.message.clone());
+    // That a loop is known only by its invariants is no reason why one of those is open.
+    let is_at_loop = matches!(duty.kind, Kind::LoopInvariant | Kind::Decreases);
+    let matters = |cause: &&Cause| cause.span.start <= end && !(is_at_loop && cause.kind == ReasonKind::Loop);
+    let cause = execution.causes.iter().find(matters).map(|cause| cause.message.clone());
     let otherwise = if has_candidate {
         "the solver has a state against it, which no run confirms"
     } else {

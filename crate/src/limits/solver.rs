@@ -10,6 +10,9 @@ pub(crate) const MAX_STEPS_PER_STAGE: u64 = 128_000;
 /// is unknown.
 pub(crate) const MAX_STEPS_PER_USER_QUESTION: u64 = 1_024_000;
 
+/// Into how many questions a user's clause is split, if one question does not decide it. Past it the clause is undecided.
+pub(crate) const MAX_PIECES_PER_GOAL: u32 = 32;
+
 /// How many times its budget a stage may spend in all, the excess on quick queries. Past it nothing more is
 /// proved.
 ///

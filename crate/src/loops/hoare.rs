@@ -92,8 +92,11 @@ impl<'c> LoopAnalysis<'_, 'c> {
             known: &known,
             is_studied: probe.is_studied,
         };
-        found
-            .extend(self.check_given((&spec.invariants, true), |checker, code| checker.invariants(code, at)));
+        let is_checked_later =
+            !self.sp.looping.is_reported && self.sp.ledger.as_ref().is_some_and(|ledger| !ledger.keeps_goals);
+        found.extend(self.check_given((&spec.invariants, true), |checker, code| {
+            if is_checked_later { checker.assumed_invariants(code, at) } else { checker.invariants(code, at) }
+        }));
         let known = terms_of(&found);
         at.known = &known;
         let mut stated = self

@@ -53,6 +53,13 @@ impl Summary {
         })
     }
 
+    pub(crate) fn may_throw(&self) -> bool {
+        self.cases.iter().any(|case| match &case.outcome {
+            Outcome::Promise(rest) => !rest.signals.is_empty(),
+            Outcome::Path(path) => matches!(path.exit, Exit::Throw(_)),
+        })
+    }
+
     /// Whether some case may write anything.
     pub(crate) fn is_unbounded(&self) -> bool {
         self.cases.iter().any(|case| self.may_write_anything(case))

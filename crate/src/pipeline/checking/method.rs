@@ -48,7 +48,8 @@ impl Decided {
             }
         };
         let mut decided = Decided { proofs, search: Search::default() };
-        let open = decided.open().collect::<Vec<_>>();
+        let in_doubt = decided.proofs.duties.iter().filter(|(_, one)| one.is_in_doubt(context, id));
+        let open: Vec<Duty> = in_doubt.map(|(&duty, _)| duty).collect();
         if open.is_empty() && is_whole {
             return decided.with_termination(context, id);
         }

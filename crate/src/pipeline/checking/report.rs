@@ -150,8 +150,10 @@ fn vacuity(duties: Duties<'_>, own: &Decided, duty: Duty) -> Option<&'static str
     let relevant = if of_duty.is_empty() { is_vacuous } else { &of_duty };
     if own.proofs.has_no_state {
         Some("no state meets the invariants")
+    } else if !relevant.is_empty() && relevant.iter().all(|&is| is) {
+        Some("no input meets the precondition")
     } else {
-        (!relevant.is_empty() && relevant.iter().all(|&is| is)).then_some("no input meets the precondition")
+        own.proofs.never_due.contains(&duty).then_some("the method never returns")
     }
 }
 
