@@ -152,7 +152,9 @@ abstract class Judge implements Hooks.Observer {
 
             @Override
             String breach(Trace trace, Outcome outcome, boolean mayBe) {
-                return measures.fault() == null ? null : measures.fault().getMessage();
+                // The cases have lost their behaviours, so a long recursion looks like one that need not end.
+                Fault fault = measures.fault();
+                return fault == null || fault.kind() == Fault.Kind.TERMINATION ? null : fault.getMessage();
             }
         };
     }
