@@ -101,7 +101,10 @@ function compareRuns(): void {
 }
 
 function checkVerdicts(): void {
-  jvm("verdicts", "--farspec", farspec(), "--methods", "40", "--runs", "50", "--loops");
+  const verdicts = ["verdicts", "--farspec", farspec()];
+  // Generated classes have no invariants.
+  jvm(...verdicts, "tests/jvm/misreported");
+  jvm(...verdicts, "--methods", "40", "--runs", "50", "--loops");
 }
 
 function checkOnJvm(): void {

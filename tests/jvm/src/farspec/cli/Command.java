@@ -17,7 +17,8 @@ final class Command {
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             if (process.waitFor() <= worstCode) return output;
             throw new IOException(
-                    String.join(" ", command) + " exited with " + process.exitValue() + "\n" + Files.readString(errors));
+                    String.join(" ", command) + " exited with " + process.exitValue() + "\n"
+                            + Files.readString(errors));
         } finally {
             Files.delete(errors);
         }

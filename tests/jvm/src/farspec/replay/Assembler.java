@@ -139,7 +139,8 @@ final class Assembler {
         for (Answer each : answers) {
             boolean isMeant = each.name().equals(world.stubs().method(stubbed).getName())
                     && each.operands().size() == operands.size()
-                    && IntStream.range(0, operands.size()).allMatch(i -> isSame(operands.get(i), each.operands().get(i)));
+                    && IntStream.range(0, operands.size())
+                    .allMatch(i -> isSame(operands.get(i), each.operands().get(i)));
             if (isMeant) return each.result();
         }
         throw Hooks.spoil("it calls a method without code");

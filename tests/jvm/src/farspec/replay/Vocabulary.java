@@ -58,7 +58,7 @@ record Vocabulary(Program program, Class<?> owner) {
         return ("." + binaryName.replaceAll("\\$\\d*", ".")).endsWith("." + name);
     }
 
-    /** The field {@code f}, {@code C.f} or {@code super.f}, as an object of the class sees it; null if there is none. */
+    /** The field {@code f}, {@code C.f} or {@code super.f}, as the class sees it; null if there is none. */
     Field field(Class<?> type, String name) {
         if (name.startsWith("super.")) return field(type.getSuperclass(), name.substring("super.".length()));
         int dot = name.lastIndexOf('.');
