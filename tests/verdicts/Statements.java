@@ -48,6 +48,12 @@ public class Statements {
     //@ ensures (* it is nice *); // => undecided ensures "not modelled"
     static void informal() {}
 
+    static void block(int i) {
+        //@ show i; // => note "neither checks nor uses"
+        //@ refining ensures i == 5; // => warning "ignored"
+        { i = 4; }
+    }
+
     //@ ensures false;
     /*@ skipesc @*/ static void skipped() {} // => note "not checked"
 }

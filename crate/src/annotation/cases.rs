@@ -26,7 +26,7 @@ impl<'a> Parser<'a, '_> {
         let next = self.ahead(1);
         let is_operand = next.kind != TokenKind::Symbol || matches!(next.text, "(" | "!" | "{|" | "-" | "~");
         let word = self.peek().text;
-        word == "|}"
+        matches!(word, "|}" | "refining")
             || is_modifier(word) && next.kind != TokenKind::Symbol
             || keyword(word).is_some() && is_operand
     }

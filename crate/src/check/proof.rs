@@ -253,6 +253,14 @@ fn open(execution: &mut Execution<'_>, duty: Duty, has_candidate: bool) -> Attem
     let is_at_loop = matches!(duty.kind, Kind::LoopInvariant | Kind::Decreases);
     let matters = |cause: &&Cause| cause.span.start <= end && !(is_at_loop && cause.kind == ReasonKind::Loop);
     let cause = execution.causes.iter().find(matters).map(|cause| cause.message.clone());
+    let has_several_measures =
+        |code: &Loop| code.spec.decreases.len() > 1 && loop_clauses(code).any(|own| own == duty.clause);
+    if duty.kind == Kind::Decreases && loops(execution.method).any(has_several_measures) {
+        return Attempted::Open {
+            why: "farspec checks a loop's measure only if it has one".to_owned(),
+            is_not_inductive: false,
+        };
+    }
     let otherwise = if has_candidate {
         "the solver has a state against it, which no run confirms"
     } else {

@@ -19,7 +19,7 @@ pub(super) struct Builder<'a, 'c> {
     pub machine: Machine<'c, 'a>,
     pub this: Value,
     pub args: Vec<Value>,
-    /// The static inputs so far. A class that is initialised later may overwrite them, so they are written last.
+    /// The static inputs so far. A class that is initialised later must not get at them, so they are written last.
     statics: Vec<(FieldId, Value)>,
 }
 
@@ -68,6 +68,7 @@ impl<'a, 'c> Builder<'a, 'c> {
             Path::Field(None, field) => {
                 self.machine.initialise(self.inputs.program.field(field).class)?;
                 self.statics.push((field, value));
+                return Ok(());
             }
             _ => {}
         }
@@ -242,7 +243,9 @@ impl<'a> Realiser<'a, '_> {
         let Some(id) = made.object().filter(|_| self.builder.machine.world.content(made).is_none()) else {
             return Ok(made);
         };
-        if let Some(element) = ty.element().or(class.element().map(Type::from)).filter(|_| class.dims > 0) {
+        // The array's own class may be narrower than the type at which it is met.
+        if let Some(element) = ty.element().filter(|_| ty.erased == class).or(class.element().map(Type::from))
+        {
             let length = model.get(Op::Length, std::slice::from_ref(value)).and_then(Modelled::as_int);
             let at = |index| model.get(Op::Elem(Epoch::PRE), &[value.clone(), Modelled::int(index)]);
             self.builder.machine.world[id].data =

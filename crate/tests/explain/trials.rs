@@ -149,6 +149,13 @@ fn arrays_lists_and_loops() {
         &[("{}", "Taken: Returns `0`."), ("{5, 6}", "Taken: Returns `6`.")],
     );
     tries(
+        "int f(Object[] a) { return a.length; }",
+        &[(
+            "new String[] {new Object()}",
+            "Invalid: For `String`, write a text in double quotes, as `\"abc\"`.",
+        )],
+    );
+    tries(
         "class P { int x; static int f(P[] ps) { return ps[0].x + ps[1].x; } }",
         &[
             ("{new P(x = 4), ps[0]}", "Taken: Returns `8`."),

@@ -175,7 +175,9 @@ impl Reader<'_, '_> {
     fn is_bare_text(&self, text: &str, ty: Ty) -> bool {
         match self.program.known.unboxed(ty).unwrap_or(ty) {
             Ty::CHAR => text.encode_utf16().count() == 1 && text != "'",
-            _ if ty == self.program.string() => !text.contains('"') && !text.starts_with("new String("),
+            _ if ty == self.program.string() => {
+                !(text.contains('"') || text.starts_with("new ") && text.contains(['(', '[']))
+            }
             _ => {
                 self.program.is_subtype(self.program.string(), ty)
                     && text.chars().all(char::is_alphabetic)

@@ -78,7 +78,9 @@ fn resolved_call<'a>(
         }
         _ if is_static => None,
         Receiver::Implied(class) if typer.members().has_instance_of(class) => {
-            Some(typer.members().instance(class, site.name.span).expr)
+            let object = typer.members().instance(class, site.name.span);
+            unchecked::note_call(typer, &object.ty, id);
+            Some(object.expr)
         }
         _ => {
             return typer.error(

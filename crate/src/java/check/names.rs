@@ -6,6 +6,7 @@ use super::members::is_constant_style;
 use super::typed::{Effects, Qualifier, Typed};
 use super::typer::Typer;
 use super::types::Types;
+use super::unchecked;
 use crate::java::ast::{Expr, ExprKind, Spelling};
 use crate::java::decl::{Field, FieldRole, Marks, Origin, Visibility};
 use crate::java::generic::Form;
@@ -184,6 +185,7 @@ impl<'a> Names<'_, 'a, '_> {
 
     pub fn field_of(&mut self, object: Typed, id: FieldId, span: Span) -> Typed {
         self.note_use(id);
+        unchecked::note_field(&mut self.typer, &object.ty, id);
         let field = self.typer.program.field(id);
         let ty = match self.types().field_type(id) {
             ty if field.is_static || ty.form == Form::Plain => ty.clone(),

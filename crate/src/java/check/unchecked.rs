@@ -3,7 +3,7 @@
 use super::typer::Typer;
 use crate::java::generic::{Form, Type};
 use crate::java::program::Program;
-use crate::types::{Base, MethodId};
+use crate::types::{Base, ClassId, FieldId, MethodId};
 
 /// A value passes from one type to another, by assignment or by a cast.
 pub fn note_conversion(typer: &mut Typer, from: &Type, to: &Type, is_cast: bool) {
@@ -19,9 +19,25 @@ pub fn note_conversion(typer: &mut Typer, from: &Type, to: &Type, is_cast: bool)
 pub fn note_call(typer: &mut Typer, receiver: &Type, method: MethodId) {
     let program = &*typer.program;
     let mut params = program.generic_signature(method).params.iter();
-    if is_raw(program, receiver) && params.any(|param| is_erased(program, param)) {
+    if is_raw_as(program, receiver, program.method(method).class)
+        && params.any(|param| is_erased(program, param))
+    {
         note(typer);
     }
+}
+
+/// A field of an object of this type is used. If that is raw, a generic field takes anything.
+pub fn note_field(typer: &mut Typer, object: &Type, field: FieldId) {
+    let (program, declared) = (&*typer.program, typer.program.field(field));
+    let own = program.full_field_type(&program.own_type(declared.class), field);
+    if is_raw_as(program, object, declared.class) && is_erased(program, &own) {
+        note(typer);
+    }
+}
+
+/// Whether a type is raw, or inherits from the class `owner` through a raw type.
+fn is_raw_as(program: &Program, ty: &Type, owner: ClassId) -> bool {
+    is_raw(program, ty) || program.as_supertype(ty, owner).is_some_and(|above| is_raw(program, &above))
 }
 
 fn note(typer: &mut Typer) {
