@@ -4,4 +4,10 @@ public class AssumeIgnored {
         //@ assume v > 0;
         return v;
     }
+
+    //@ ensures \result > 0; // => proved ensures "It assumes"
+    public static int blocked(int v) {
+        //@ assume v > 0 && v < 0; // => warning "no run that was tried"
+        return v;
+    }
 }

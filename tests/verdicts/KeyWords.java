@@ -18,5 +18,10 @@ public class KeyWords {
     //@ ensures items == \old(items[1..2]); // => note "has no meaning"; undecided ensures
     void slice() {}
 
+    /*@ ensures \result == n / 2 + 1; pure helper model int half(); @*/
+
+    //@ ensures \result == half(); // => refuted ensures
+    int notHalf() { return n / 2; }
+
     int get() { return n; }
 }

@@ -1,5 +1,6 @@
 //! Proving the goals that an execution has noted.
 
+use crate::java::JmlStatement;
 use std::collections::BTreeMap;
 
 use super::words::loop_fault;
@@ -38,10 +39,15 @@ pub(crate) enum Attempted {
 }
 
 impl Attempted {
-    /// Whether a run might still break the duty of this method: it is open, or rests on something unproved elsewhere.
+    /// Whether a run might still break the duty of this method: it is open, or rests on an `assume` or on something
+    /// unproved elsewhere.
     pub(crate) fn is_in_doubt(&self, context: &Context<'_>, id: MethodId) -> bool {
         let is_unproved = |one: &Reliance| {
-            one.method != id && context.verdict(one.method, one.duty) != Some(obligations::Verdict::Proved)
+            let is_assume =
+                matches!(context.program.jml_statement(id, one.duty.site), Some(JmlStatement::Assume(_)));
+            is_assume
+                || one.method != id
+                    && context.verdict(one.method, one.duty) != Some(obligations::Verdict::Proved)
         };
         match self {
             Attempted::Proved { reliances, assumptions, .. } => {

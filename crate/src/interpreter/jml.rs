@@ -183,8 +183,12 @@ impl<'p> Machine<'p, '_> {
 /// The `e` of `\result == e` or `\result <==> e`, where `e` is of the result's kind of type.
 fn stated_result(clause: &Expr) -> Option<&Expr> {
     let ExprKind::Chain { first, links } = &clause.kind else { return None };
-    let is_result = matches!(&first.kind, ExprKind::Spec(special) if matches!(**special, SpecExpr::Result));
     let keeps_value = |step: &Conversion| matches!(step, Conversion::Numeric(to) if to.is_integral());
+    let first = match &first.kind {
+        ExprKind::Convert(Conversion::Numeric(Ty::BIG), widened) if widened.ty.is_integral() => widened,
+        _ => first,
+    };
+    let is_result = matches!(&first.kind, ExprKind::Spec(special) if matches!(**special, SpecExpr::Result));
     match &links[..] {
         [link] if is_result && link.op == BinaryOp::Eq && link.convert.iter().all(keeps_value) => {
             Some(&link.right)

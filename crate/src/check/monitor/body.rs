@@ -1,8 +1,8 @@
 //! The duties that fall due while the body runs.
 
-use super::Monitor;
 use super::entry::{Applied, truth, unmet_part};
 use super::frames::Bound;
+use super::{Monitor, UNMET_ASSUMPTION};
 use crate::duty::{BindingCase, Duties, Duty, Kind};
 use crate::interpreter::{Event, Flow, Frame, Machine, Value, Watcher};
 use crate::java::ast::{Expr, Loop, LoopKind};
@@ -29,7 +29,7 @@ impl<'c> Watcher<'c> for Monitor<'_, 'c> {
             Event::Claim { statement: JmlStatement::Assume(condition), .. } => {
                 match truth(machine.evaluate(condition)) {
                     Some(true) => {}
-                    Some(false) => return machine.stop("an `assume` does not hold"),
+                    Some(false) => return machine.stop(UNMET_ASSUMPTION),
                     None => self.is_admitted = false,
                 }
             }

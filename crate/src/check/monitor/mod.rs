@@ -24,6 +24,8 @@ use crate::prose::{code, list, long_code, one_line};
 use crate::source::Span;
 use crate::types::MethodId;
 
+pub(crate) const UNMET_ASSUMPTION: &str = "an `assume` does not hold";
+
 /// What is run, and how it is judged.
 #[derive(Clone, Copy)]
 pub(crate) struct Setting<'a, 'c> {

@@ -1,5 +1,6 @@
 //! From what was decided of each method to its rulings, and from those to the public report.
 
+use crate::check::monitor::UNMET_ASSUMPTION;
 use rustc_hash::FxHashMap;
 
 use super::assumptions::assumptions;
@@ -29,6 +30,17 @@ pub(super) fn add(
     let (own, duties, method) =
         (&decided[&id], Duties { program: context.program, id }, context.program.method(id));
     judgement.problems.extend(remarks(duties, own));
+    if let Some(stop) =
+        own.search.stop.as_ref().filter(|stop| own.search.runs == 0 && stop.why == UNMET_ASSUMPTION)
+    {
+        let message =
+            "no run that was tried met all the assumptions, so what is proved under them may hold of none";
+        judgement.problems.push(Problem {
+            severity: Severity::Warning,
+            message: message.to_owned(),
+            span: stop.span,
+        });
+    }
     let mut all: Vec<Duty> = own.proofs.duties.keys().chain(own.search.refuted.keys()).copied().collect();
     all.sort_unstable();
     all.dedup();
