@@ -249,6 +249,11 @@ impl Clause<'_, '_> {
             Op::Static(field, epoch) => self.field(field, None, epoch, mode),
             Op::Elem(epoch) => {
                 let index = Piece::Term(args[1], mode.loose(), Level::Any);
+                // A callee's read of an array that is given as `null` may be left in an arm that is never taken.
+                if args[0] == Term::NULL {
+                    let array = self.printer.type_name(self.terms.ty(term).array());
+                    return form![Primary; "((", array, ") null)[", index, "]", self.suffix(epoch)];
+                }
                 form![Primary; self.primary(args[0], mode), "[", index, "]", self.suffix(epoch)]
             }
             Op::Length => form![Primary; self.primary(args[0], mode), ".length"],

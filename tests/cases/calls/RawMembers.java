@@ -90,4 +90,18 @@ public class RawMembers {
             return numbers.item;
         }
     }
+
+    /*@ normal_behavior
+      @   requires raw.item == null || (Object) raw.item instanceof String;
+      @   assignable \nothing;
+      @   ensures !\result;
+      @ also
+      @ behavior
+      @   requires raw.item != null && !((Object) raw.item instanceof String);
+      @   assignable \everything;
+      @   signals_only RuntimeException;
+      @*/
+    static boolean comparedWithoutACast(Box raw, int[] other) {
+        return ((Box<String>) raw).item == (Object) other;
+    }
 }

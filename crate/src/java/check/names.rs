@@ -185,7 +185,7 @@ impl<'a> Names<'_, 'a, '_> {
 
     pub fn field_of(&mut self, object: Typed, id: FieldId, span: Span) -> Typed {
         self.note_use(id);
-        unchecked::note_field(&mut self.typer, &object.ty, id);
+        unchecked::note_field(self.typer, &object.ty, id);
         let field = self.typer.program.field(id);
         let ty = match self.types().field_type(id) {
             ty if field.is_static || ty.form == Form::Plain => ty.clone(),

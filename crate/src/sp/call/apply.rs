@@ -78,6 +78,8 @@ impl Executor<'_> {
                 Op::Cast { trusted } => this.view_as(args[0], ty, trusted),
                 Op::Unique(_) if !this.env.can_name(ty) => this.terms.hidden(ty, false),
                 Op::ClassLiteral(class) if !this.env.can_name(class) => this.terms.hidden(ty, false),
+                // `null` has no element type, so the read keeps its own.
+                Op::Elem(Epoch::PRE) if args[0] == Term::NULL => this.terms.make(op, ty, args),
                 _ => match op.epoch()? {
                     Epoch::PRE => this.reasoner().read_in(before, op, args)?,
                     Epoch::POST => return None,

@@ -33,7 +33,8 @@ impl Executor<'_> {
                 format!("{} may not have its generic type, and javac may or may not cast it", env.quote(span))
             });
             self.escape(&mut state, value);
-            values.push((self.unknown_effects(state, None, span), self.terms.hidden(to, true)));
+            // Without a cast the value goes on, and is not of the type `to`.
+            values.push((self.unknown_effects(state, None, span), self.terms.hidden(Ty::UNKNOWN, true)));
         }
         values
     }
