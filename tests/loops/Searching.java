@@ -181,14 +181,8 @@ public class Searching {
     }
 
     /*@ public normal_behavior
-      @   {|
-      @     requires sorted.length > 0;
-      @     ensures (0 <= \result && \result < sorted.length && sorted[\result] == key)
-      @         || \result == -1;
-      @   also
-      @     requires sorted.length == 0;
-      @     ensures \result == -1;
-      @   |}
+      @   ensures (0 <= \result && \result < sorted.length && sorted[\result] == key)
+      @       || \result == -1;
       @*/
     public static /*@ pure code_java_math @*/ int binarySearch(int[] sorted, int key) {
         int low = 0;

@@ -5,8 +5,18 @@ use crate::pipeline::MethodMeasures;
 use crate::print::{Line, Printed};
 use crate::prose::count;
 use crate::report::Range;
+use crate::spec::tree::{Body, Tree};
 
-pub fn inferred(printed: &Printed, cases: &[FinalCase], sizes: MethodMeasures) -> PrintedContract {
+const FLATTENED: &str = " Its blocks are written out flat: it names something less visible than the method, and OpenJML \
+                         gives a nested case the method's visibility.";
+
+pub fn inferred(
+    (tree, printed): (&Tree, &Printed),
+    cases: &[FinalCase],
+    sizes: MethodMeasures,
+) -> PrintedContract {
+    let is_flattened =
+        printed.nesting == 0 && tree.behaviors.iter().any(|(_, block)| matches!(block.body, Body::Blocks(_)));
     let mut lines = Vec::new();
     for clause in printed.lines.chunk_by(|_, next| !begins_clause(next)) {
         let text: String = clause.iter().map(|line| essence(&line.text)).collect();
@@ -19,12 +29,14 @@ pub fn inferred(printed: &Printed, cases: &[FinalCase], sizes: MethodMeasures) -
     }
     let MethodMeasures { raw, tidied, factored } = sizes;
     let far = match tidied.lines.cmp(&factored.lines) {
+        _ if is_flattened => String::new(),
         std::cmp::Ordering::Equal => String::new(),
         std::cmp::Ordering::Greater => format!(", and FAR {}", factored.lines),
         std::cmp::Ordering::Less => format!(", and FAR {}, with no shared clause said twice", factored.lines),
     };
+    let flat = if is_flattened { FLATTENED } else { "" };
     let sentence = format!(
-        "The contract has {}. SP gave {}, tidying made that {}{far}.",
+        "The contract has {}. SP gave {}, tidying made that {}{far}.{flat}",
         count(cases.len(), "case"),
         count(raw.lines as usize, "line"),
         tidied.lines

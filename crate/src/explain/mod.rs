@@ -76,7 +76,7 @@ impl Narrator<'_, '_> {
 fn explain(mut derivation: Derivation<'_>, reported: &str, rulings: &[&Ruling]) -> Explanation {
     let is_redundant = derivation.placement() == Placement::Stated;
     let sizes = measure::sizes(&mut derivation);
-    let Derivation { analysis, passes, spec, far, printed, style, .. } = &mut derivation;
+    let Derivation { analysis, passes, spec, far, tree, printed, style, .. } = &mut derivation;
     let Analysis { execution, closed, .. } = analysis;
     let inputs = Inputs::of_execution(execution);
     let check = check::contract(execution, &inputs, (closed, spec), rulings);
@@ -99,7 +99,7 @@ fn explain(mut derivation: Derivation<'_>, reported: &str, rulings: &[&Ruling]) 
         contract: if is_redundant {
             contract::of_user(reported, sizes)
         } else {
-            contract::inferred(printed, &cases, sizes)
+            contract::inferred((tree, printed), &cases, sizes)
         },
         inputs: listed(&inputs),
         raw,

@@ -83,6 +83,12 @@ pub(crate) const MAX_DISTINCT_NEW_OBJECTS: usize = 4;
 /// are joined into a weaker one.
 pub(crate) const MAX_INEXACT_CONTRACT_SUBTERMS: usize = 480;
 
+/// How much longer an exact contract may be, for each statement and expression of its method.
+pub(crate) const EXACT_CONTRACT_SUBTERMS_PER_NODE: usize = 8;
+
+/// With how many different states one class of exception may be described. With more, its cases become one.
+pub(crate) const MAX_STATES_PER_EXCEPTION_CLASS: usize = 3;
+
 /// How long the cases that such a shortened contract keeps may be together, and how long the postcondition of
 /// its joined case.
 pub(crate) const MAX_KEPT_SUBTERMS_WHEN_SHORTENED: usize = 160;

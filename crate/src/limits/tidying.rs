@@ -131,15 +131,11 @@ pub(crate) const MAX_WORDS_PER_GROUPED_CLAUSE: u32 = 16;
 
 // Long contracts
 
-/// From about how many lines a contract counts as long, if it has enough words too. In a long contract, a
-/// block that saves no line is dissolved.
-pub(crate) const MIN_LINES_PER_LONG_CONTRACT: usize = 20;
+/// Up to how many cases of one behaviour are also tidied with their shared clauses apart. More are each tidied whole.
+pub(crate) const MAX_CASES_TIDIED_UNDER_PARENTS: usize = 32;
 
-/// From how many words a contract counts as long, if it has enough lines too.
-pub(crate) const MIN_WORDS_PER_LONG_CONTRACT: u32 = 100;
-
-/// About how many words fill a line, in the estimate of whether a block saves lines.
-pub(crate) const WORDS_PER_CONTRACT_LINE: u32 = 20;
+/// As how many words the brackets of a block count, in the choice between nested and flat preconditions.
+pub(crate) const WORDS_PER_BLOCK: u32 = 6;
 
 // Names for repeated terms
 

@@ -33,8 +33,13 @@ impl<'c> Analysis<'c> {
     ) -> Option<Analysis<'c>> {
         let method = context.program.method(id);
         let (Body::Statements(body), false) = (&method.body, method.contract.is_broken) else { return None };
-        let mut execution =
-            Execution::run_for(context, id, body, (Mode { record, ..Mode::default() }, purpose), None);
+        let mut execution = Execution::run_for(
+            context,
+            id,
+            body,
+            (Mode { record, ..Mode::default() }, purpose.clone()),
+            None,
+        );
         if execution.is_stopped {
             return None;
         }
@@ -49,6 +54,8 @@ impl<'c> Analysis<'c> {
             (execution, closed, measure)
         } else {
             let closed = execution.close();
+            let (execution, closed) =
+                merged(&execution, &closed, (body, purpose)).unwrap_or((execution, closed));
             (execution, closed, None)
         };
         let mut checked = execution.check_contract();
@@ -82,6 +89,22 @@ impl<'c> Analysis<'c> {
         context.publish_unproved(*id, unproved);
         context.publish(*id, self.execution.summary(&self.closed, is_unusable));
     }
+}
+
+/// The method run again with states merged at each join, if its cases are long and that gives a shorter exact contract.
+fn merged<'c>(
+    first: &Execution<'c>,
+    cases: &Closed,
+    (body, purpose): (&'c [Stmt], Purpose),
+) -> Option<(Execution<'c>, Closed)> {
+    if !cases.is_long || first.mode.merge {
+        return None;
+    }
+    let mode = Mode { merge: true, ..first.mode };
+    let mut execution = Execution::run_for(first.context, first.id, body, (mode, purpose), None);
+    let closed = (!execution.is_stopped).then(|| execution.close())?;
+    let is_shorter = !cases.is_exact() || closed.length(&execution.terms) < cases.length(&first.terms);
+    (closed.is_exact() && is_shorter).then_some((execution, closed))
 }
 
 /// Runs a recursive method again, under the strongest hypothesis about its inner calls that it keeps.

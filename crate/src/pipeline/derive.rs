@@ -5,14 +5,15 @@ use super::hooks::{Stage, Stopwatch};
 use crate::inputs::printer;
 use crate::java::Spot;
 use crate::logic::{Effort, Op, Term};
+use crate::options::Options;
 use crate::print::{self, Measure, Printed, Style};
 use crate::report::ReasonKind;
-use crate::sp::Execution;
 use crate::sp::check::{Claimed, Finding};
 use crate::sp::close::has_no_outcome;
-use crate::spec::tree::Tree;
+use crate::sp::{Execution, stated};
+use crate::spec::tree::{Head, Tree};
 use crate::spec::{Case, Frame, Rest, Signal, Spec};
-use crate::tidy::{self, FarRun, PassRecord};
+use crate::tidy::{self, FarRun, PassRecord, Setting};
 use crate::types::Ty;
 
 /// An analysis, and each stage from it to the printed contract.
@@ -70,8 +71,7 @@ impl<'c> Derivation<'c> {
         watch.lap(Stage::Tidy);
         execution.renew_ration();
         spec.given.retain(|clause| !execution.presumed.contains(clause));
-        let (terms, solver) = (&mut execution.terms, &mut execution.solver);
-        let (tree, far) = tidy::arrange_where(terms, solver, (&execution.presumed, &spec), options, record);
+        let (tree, quoting, far) = arranged(execution, &spec, options, record);
         watch.lap(Stage::Far);
         let method = execution.method;
         let inherits = !method.overrides.is_empty() || method.says_override;
@@ -89,14 +89,32 @@ impl<'c> Derivation<'c> {
             pure: method.marks.purity.is_some() && !needs_frames || spec.is_pure() && execution.can_be_pure(),
         };
         let measure = analysis.measure.and_then(|measure| measured_cases(execution, &spec, measure));
-        let printed = print::measured_contract(printer(execution), &tree, style, measure.as_ref());
+        let printed = print::measured_contract(printer(execution), &quoting, style, measure.as_ref());
         watch.lap(Stage::Print);
         Derivation { analysis, passes, spec, far, tree, style, printed, is_exact }
     }
 }
 
+/// The tree, the same with the user's `requires` quoted as it was typed, and FAR's runs.
+pub(super) fn arranged(
+    execution: &mut Execution<'_>,
+    spec: &Spec,
+    options: &Options,
+    record: bool,
+) -> (Tree, Tree, Vec<FarRun>) {
+    let typed = stated::as_typed(execution.env(), &mut execution.terms, &spec.given);
+    let setting = Setting { known: execution.presumed.clone(), typed: typed.len() };
+    let (tree, far) =
+        tidy::arrange_in(&mut execution.terms, &mut execution.solver, (&setting, spec), options, record);
+    let mut quoting = tree.clone();
+    for (_, block) in &mut quoting.behaviors {
+        block.head.splice(..typed.len(), typed.iter().map(|&quotation| Head::Requires(quotation)));
+    }
+    (tree, quoting, far)
+}
+
 /// The measure with the cases that print it: those in which the method calls itself, and ends.
-fn measured_cases(execution: &mut Execution<'_>, spec: &Spec, measure: Term) -> Option<Measure> {
+pub(super) fn measured_cases(execution: &mut Execution<'_>, spec: &Spec, measure: Term) -> Option<Measure> {
     let defined = execution.terms.defined(measure);
     let is_measured = |&index: &usize| {
         let (case, pre) = (&spec.cases[index], [&spec.given[..], &spec.cases[index].pre].concat());

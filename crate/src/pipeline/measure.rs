@@ -1,12 +1,12 @@
 //! How long a contract is at each stage.
 
-use super::derive::{Analysis, Derivation};
+use super::derive::{Analysis, Derivation, arranged, measured_cases};
 use super::hooks::{ContractSize, MethodMeasures};
+use crate::inputs::printer;
 use crate::options::{FarMode, Options};
 use crate::print::{self, Printed};
 use crate::sp::executor::Purpose;
 use crate::sp::{Execution, Exit};
-use crate::tidy;
 
 pub fn sizes(derivation: &mut Derivation<'_>) -> MethodMeasures {
     let execution = &mut derivation.analysis.execution;
@@ -18,16 +18,9 @@ pub fn sizes(derivation: &mut Derivation<'_>) -> MethodMeasures {
             .unwrap_or_default()
     };
     let flat = Options { far: Some(FarMode::Off), ..execution.context.options.clone() };
-    let (tree, _) =
-        tidy::arrange(&mut execution.terms, &mut execution.solver, &derivation.spec, &flat, false);
-    let flat = print::contract(
-        execution.program,
-        execution.id,
-        &execution.terms,
-        execution.source(),
-        &tree,
-        derivation.style,
-    );
+    let measure = derivation.analysis.measure.and_then(|it| measured_cases(execution, &derivation.spec, it));
+    let (_, tree, _) = arranged(execution, &derivation.spec, &flat, false);
+    let flat = print::measured_contract(printer(execution), &tree, derivation.style, measure.as_ref());
     MethodMeasures { raw, tidied: size(&flat), factored: size(&derivation.printed) }
 }
 

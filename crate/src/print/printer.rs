@@ -1,5 +1,6 @@
 //! Terms as JML expressions that are valid at one method.
 
+use crate::annotation::spaced_words;
 use std::collections::BTreeSet;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -235,7 +236,10 @@ impl Clause<'_, '_> {
             Op::Quoted(span) => {
                 let text = self.program.quotation(self.printer.source, span);
                 let is_bound = text.starts_with("(\\") && !span.of(self.printer.source).starts_with('(');
-                if is_bound { form![Primary; text] } else { form![Conditional; text] }
+                Form {
+                    level: if is_bound { Level::Primary } else { Level::Conditional },
+                    pieces: breakable(&text),
+                }
             }
             Op::Bound(height) => form![Primary; self.indices.get(&height).cloned().unwrap_or("k".into())],
             Op::Hidden(_) if self.printer.names.contains_key(&term) => {
@@ -310,4 +314,18 @@ impl Clause<'_, '_> {
             _ => String::new(),
         }
     }
+}
+
+/// JML on one line, with the places at which that line may break.
+fn breakable(text: &str) -> Vec<Piece> {
+    let (mut pieces, mut last) = (Vec::new(), "");
+    for (is_apart, word) in spaced_words(text) {
+        if is_apart {
+            let may_break = matches!(word, "&&" | "||" | "==>" | "<==>") || last == ";";
+            pieces.push(if may_break { Piece::Gap } else { " ".into() });
+        }
+        pieces.push(word.to_owned().into());
+        last = word;
+    }
+    pieces
 }

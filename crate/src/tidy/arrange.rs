@@ -4,10 +4,9 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
-use super::compact;
 use super::names::{self, Named, Names};
 use super::overflow::Overflow;
-use super::passes::{GROUPS, NAMES};
+use super::passes::NAMES;
 use super::prover::Prover;
 use super::similarity::ClauseRelation;
 use crate::far::{Disjunct, Factored, far};
@@ -34,22 +33,30 @@ pub fn arrange(
     options: &Options,
     record: bool,
 ) -> (Tree, Vec<FarRun>) {
-    arrange_where(terms, solver, (&[], spec), options, record)
+    arrange_in(terms, solver, (&Setting::default(), spec), options, record)
 }
 
-/// As `arrange`, where `known` holds without being printed.
-pub(crate) fn arrange_where(
+/// What the user's JML adds to a specification.
+#[derive(Default)]
+pub(crate) struct Setting {
+    /// What holds without being printed, such as class invariants.
+    pub known: Vec<Term>,
+    /// How many of the first clauses of `Spec::given` will be printed as they were typed. They are left untouched.
+    pub typed: usize,
+}
+
+pub(crate) fn arrange_in(
     terms: &mut Terms<'_>,
     solver: &mut Solver,
-    (known, spec): (&[Term], &Spec),
+    (setting, spec): (&Setting, &Spec),
     options: &Options,
     record: bool,
 ) -> (Tree, Vec<FarRun>) {
     let mut prover = Prover::new(terms, solver);
     let chosen = names::choose(&mut prover, spec, NAMES.is_on(options));
     let mut names = Names::new(prover.terms, &chosen);
-    // If the user names a mode of FAR, its result is printed without compacting.
-    let compacts = options.far.is_none() && GROUPS.is_on(options) && compact::is_long(&mut prover, spec);
+    let (typed, given) = spec.given.split_at(setting.typed);
+    let known = [&setting.known[..], typed].concat();
     let (mut tree, mut runs) = (Tree::default(), Vec::new());
     for behavior in Behavior::ALL {
         let is_of_kind = |&case: &usize| Behavior::of(&spec.cases[case].rest) == behavior;
@@ -62,22 +69,19 @@ pub(crate) fn arrange_where(
             let mut relation = ClauseRelation::new(prover, &spec.given, options.far_relation());
             far(pres, &mut relation, options.far_mode(), record)
         });
-        let mut block = to_block(spec, &cases, &spec.given, &disjuncts);
-        if compacts {
-            compact::compact(&mut prover, &mut block, spec.given.len());
-        }
-
+        let mut block = to_block(spec, &cases, given, &disjuncts);
         let mut scope = Scope {
             names: &mut names,
             declared: Vec::new(),
-            facts: known.to_vec(),
+            facts: known.clone(),
             guarded: Default::default(),
         };
         if !chosen.is_empty() {
             prover.with_share(|prover| scope.declare_in(prover, &mut block));
         }
         let mut overflow = scope.meanings(&mut prover);
-        prover.with_share(|prover| finish(prover, &mut overflow, &mut known.to_vec(), &mut block));
+        prover.with_share(|prover| finish(prover, &mut overflow, &mut known.clone(), &mut block));
+        block.head.splice(..0, typed.iter().map(|&clause| Head::Requires(clause)));
         tree.behaviors.push((behavior, block));
         runs.extend(record.then_some(FarRun { behavior, cases, factored }));
     }

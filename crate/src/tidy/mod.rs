@@ -3,7 +3,6 @@
 //! Every pass keeps the meaning of the specification exactly, and keeps each clause well defined.
 
 mod arrange;
-mod compact;
 mod intervals;
 mod names;
 mod overflow;
@@ -20,7 +19,7 @@ pub use arrange::{FarRun, arrange, printable};
 pub use passes::{PASSES, Pass};
 pub use record::{Change, Part, PassRecord, Reason};
 
-pub(crate) use self::arrange::arrange_where;
+pub(crate) use self::arrange::{Setting, arrange_in};
 use crate::logic::{Solver, Term, Terms};
 use crate::options::Options;
 use crate::spec::Spec;

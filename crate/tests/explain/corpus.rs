@@ -1,5 +1,6 @@
 //! What must hold of every explanation, checked on every Java file of the tests and the gallery.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use farspec::Options;
@@ -46,6 +47,7 @@ fn faults(session: &Session, index: usize, method: &MethodReport, length: u32) -
         (is_a_tree(&explanation, length), "has a broken trace"),
         (are_paths_and_cases_linked(&explanation), "has a broken link between paths and cases"),
         (can_be_replayed(&explanation.far), "has a FAR run that cannot be replayed"),
+        (prints_what_far_made(&explanation), "has other blocks than FAR made"),
     ];
     let mut faults: Vec<String> =
         demands.iter().filter(|(holds, _)| !holds).map(|(_, fault)| fault.to_string()).collect();
@@ -123,6 +125,36 @@ fn can_be_replayed(far: &Far) -> bool {
                     && parent.children.iter().all(|&child| child < merge.parent)
             })
     })
+}
+
+/// The cases under each run of shared `requires` in the text are those under a parent in FAR's last step, and the
+/// other way round. A contract that is the user's own, or that says why it is flat, is left out.
+fn prints_what_far_made(Explanation { far, contract, .. }: &Explanation) -> bool {
+    if far.summary.is_some()
+        || ["Your own", "written out flat"].iter().any(|it| contract.sentence.contains(it))
+    {
+        return true;
+    }
+    let mut below: Vec<BTreeSet<u32>> = Vec::new();
+    for vertex in &far.vertices {
+        let inner = vertex.children.iter().flat_map(|&child| &below[child as usize]).copied();
+        below.push(inner.chain(vertex.case).collect());
+    }
+    // A parent that lost all its clauses has handed its children to a later one.
+    let stays = |at: &usize| {
+        let children = &far.vertices[*at].children;
+        children
+            .first()
+            .is_some_and(|child| far.vertices[at + 1..].iter().all(|it| !it.children.contains(child)))
+    };
+    let made: BTreeSet<_> = (0..below.len()).filter(stays).map(|at| below[at].clone()).collect();
+    let of_lines = |word: &str| -> BTreeSet<BTreeSet<u32>> {
+        let lines = contract.lines.iter().filter(|line| line.text.contains(word) && line.cases.len() > 1);
+        lines.map(|line| line.cases.iter().copied().collect()).collect()
+    };
+    // The user's `requires` stands above all the cases of a behaviour, whatever FAR does.
+    let (printed, whole) = (of_lines(" requires "), of_lines("behavior"));
+    made.is_subset(&printed) && printed.difference(&made).all(|group| whole.contains(group))
 }
 
 /// The sentences that are badly formed, and the texts that show a value without a name, as `?7`.

@@ -29,21 +29,25 @@ public class Matrices {
       @ also
       @ public exceptional_behavior
       @   {|
-      @     requires m.length > 0 && m[0] != null && m[0].length > 0;
-      @     requires m.length <= 1 || (m[1] != null && m[1].length == 0);
-      @     assignable m[0][0];
-      @     signals_only ArrayIndexOutOfBoundsException;
-      @     signals (ArrayIndexOutOfBoundsException e) m[0][0] == 1;
-      @   also
-      @     requires m.length > 0 && m[0] == null;
-      @     assignable \nothing;
-      @     signals_only NullPointerException;
-      @   also
-      @     requires m.length > 1 && m[0] != null && m[0].length > 0;
-      @     requires m[1] == null;
-      @     assignable m[0][0];
-      @     signals_only NullPointerException;
-      @     signals (NullPointerException e) m[0][0] == 1;
+      @     requires m.length > 0;
+      @     {|
+      @       requires m[0] != null && m[0].length > 0;
+      @       {|
+      @         requires m.length <= 1 || (m[1] != null && m[1].length == 0);
+      @         assignable m[0][0];
+      @         signals_only ArrayIndexOutOfBoundsException;
+      @         signals (ArrayIndexOutOfBoundsException e) m[0][0] == 1;
+      @       also
+      @         requires m.length > 1 && m[1] == null;
+      @         assignable m[0][0];
+      @         signals_only NullPointerException;
+      @         signals (NullPointerException e) m[0][0] == 1;
+      @       |}
+      @     also
+      @       requires m[0] == null;
+      @       assignable \nothing;
+      @       signals_only NullPointerException;
+      @     |}
       @   also
       @     requires m.length == 0 || (m[0] != null && m[0].length == 0);
       @     assignable \nothing;

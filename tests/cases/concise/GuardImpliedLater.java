@@ -27,7 +27,8 @@ public class GuardImpliedLater {
     /*@ normal_behavior
       @   requires !b || (a != null && 0 <= n && n < a.length);
       @   {|
-      @     requires (b ? a[n] : fallback) != wanted && a != null;
+      @     requires (b ? a[n] : fallback) != wanted;
+      @     requires a != null;
       @     assignable \nothing;
       @     ensures \fresh(\result) && \result.length == 1;
       @     ensures \result[0] == a.length;
@@ -37,7 +38,8 @@ public class GuardImpliedLater {
       @     requires wanted < 0 || wanted >= a.length || a[wanted] <= 9;
       @     {|
       @       requires mode == 1 || mode == 2;
-      @       requires a != null && 0 <= n && n < a.length && n != a[n];
+      @       requires a != null;
+      @       requires 0 <= n && n < a.length && n != a[n];
       @       assignable \nothing;
       @       ensures \result == a;
       @     also

@@ -3,7 +3,7 @@ public class Triangle {
     // status: exact
     /*@ public normal_behavior
       @   {|
-      @     requires a + b <= c || a + c <= b || b + c <= a;
+      @     requires a <= 0 || b <= 0 || c <= 0 || a + b <= c || a + c <= b || b + c <= a;
       @     ensures \result == 0;
       @   also
       @     requires b + c > a;

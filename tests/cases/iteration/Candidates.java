@@ -1,13 +1,7 @@
 /** Loops with no closed form, of which bounds and relations can still be proved. */
 public class Candidates {
     /*@ public normal_behavior
-      @   {|
-      @     requires a.length > 0;
-      @     ensures (0 <= \result && \result < a.length && a[\result] == key) || \result == -1;
-      @   also
-      @     requires a.length == 0;
-      @     ensures \result == -1;
-      @   |}
+      @   ensures (0 <= \result && \result < a.length && a[\result] == key) || \result == -1;
       @*/
     public static /*@ pure @*/ int binarySearch(int[] a, int key) {
         int low = 0;

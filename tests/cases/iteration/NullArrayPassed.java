@@ -8,10 +8,10 @@ public class NullArrayPassed {
       @   ensures last == ((\exists int k; 0 <= k && k < n; k != 0) ? from[n] : \old(last));
       @ also
       @ exceptional_behavior
+      @   requires (\exists int k; 0 <= k && k < n; k != 0 && (from == null || n >= from.length));
       @   requires (\exists int k; 0 <= k && k < n;
       @       k != 0 && (\forall int j; 0 <= j && j < k; j == 0));
       @   {|
-      @     requires (\exists int k; 0 <= k && k < n; k != 0 && (from == null || n >= from.length));
       @     requires from != null;
       @     assignable last;
       @     signals_only ArrayIndexOutOfBoundsException;

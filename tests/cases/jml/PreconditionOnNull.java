@@ -3,7 +3,7 @@ public class PreconditionOnNull {
     //@@ requires b ==> s.length() > 0;
     /*@ also
       @ normal_behavior
-      @   requires !b || s.length() > 0;
+      @   requires b ==> s.length() > 0;
       @   {|
       @     requires b && s != null;
       @     ensures \result == s.charAt(0);
@@ -13,7 +13,7 @@ public class PreconditionOnNull {
       @   |}
       @ also
       @ exceptional_behavior
-      @   requires !b || s.length() > 0;
+      @   requires b ==> s.length() > 0;
       @   requires b && s == null;
       @   signals_only NullPointerException;
       @*/

@@ -13,7 +13,7 @@ public class QuantifiedPrecondition {
     //@@ requires strict ==> x > 0;
     /*@ also
       @ public normal_behavior
-      @   requires !strict || x > 0;
+      @   requires strict ==> x > 0;
       @   ensures \result == x;
       @*/
     public static /*@ pure @*/ int check(boolean strict, int x) {

@@ -12,12 +12,13 @@ public class NamedConcatenation {
       @       ensures \result == t1 + 1;
       @     also
       @       requires t1 % 2 != 0;
-      @       requires t1 > m;
-      @       ensures \result == \java_math(t1 * 3);
-      @     also
-      @       requires t1 % 2 != 0;
-      @       requires t1 <= m;
-      @       ensures \result == \java_math(t1 - m);
+      @       {|
+      @         requires t1 > m;
+      @         ensures \result == \java_math(t1 * 3);
+      @       also
+      @         requires t1 <= m;
+      @         ensures \result == \java_math(t1 - m);
+      @       |}
       @     |}
       @   |}
       @ also

@@ -12,6 +12,7 @@ mod publish;
 mod shorten;
 mod signals;
 
+use crate::limits::execution::MAX_INEXACT_CONTRACT_SUBTERMS;
 use rustc_hash::FxHashMap;
 
 pub(crate) use self::clash::has_no_outcome;
@@ -29,6 +30,8 @@ pub struct Closed {
     pub exact: Vec<bool>,
     /// For each case, the part of its paths' conditions that its precondition covers, if there is one.
     bases: Vec<Option<ConditionId>>,
+    /// Whether its cases were exact, but so long that merged clauses may be shorter.
+    pub(crate) is_long: bool,
 }
 
 impl Closed {
@@ -68,6 +71,7 @@ impl Closer<'_, '_> {
             spec: Spec { given: self.paths.given.to_vec(), cases: Vec::new() },
             exact: Vec::new(),
             bases: Vec::new(),
+            is_long: false,
         };
         for group in self.groups() {
             if let Some((case, is_exact, base)) = self.case(group) {
@@ -88,6 +92,9 @@ impl Closer<'_, '_> {
             closed.exact.push(true);
             closed.bases.push(None);
         }
+        self.join_throws(&mut closed);
+        closed.is_long =
+            closed.is_exact() && closed.length(self.reasoner.terms) > MAX_INEXACT_CONTRACT_SUBTERMS;
         self.shorten(&mut closed);
         closed
     }

@@ -1,12 +1,15 @@
-//! A contract that is not exact has a limit on its length. Past it the short, exact cases are kept, and the
-//! others become one case that promises only what they all promise.
+//! Where cases are too many or too long to read, several become one that promises only what they all promise.
 
-use rustc_hash::FxHashMap;
+use crate::java::calls::nodes;
+use std::collections::BTreeSet;
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Closed, Closer};
 use crate::limits::execution::{
-    CLAUSES_PER_CASE, MAX_INEXACT_CONTRACT_SUBTERMS, MAX_KEPT_CASES_WHEN_SHORTENED,
-    MAX_KEPT_SUBTERMS_WHEN_SHORTENED, SUBTERMS_PER_CLAUSE,
+    CLAUSES_PER_CASE, EXACT_CONTRACT_SUBTERMS_PER_NODE, MAX_INEXACT_CONTRACT_SUBTERMS,
+    MAX_KEPT_CASES_WHEN_SHORTENED, MAX_KEPT_SUBTERMS_WHEN_SHORTENED, MAX_STATES_PER_EXCEPTION_CLASS,
+    SUBTERMS_PER_CLAUSE,
 };
 use crate::logic::{Has, Term, Terms};
 use crate::report::ReasonKind;
@@ -39,23 +42,91 @@ pub(super) fn weight(terms: &Terms<'_>, cases: &[Case]) -> usize {
         + SUBTERMS_PER_CLAUSE * promised
 }
 
+impl Closed {
+    /// About how long it is in print.
+    pub(crate) fn length(&self, terms: &Terms<'_>) -> usize {
+        weight(terms, &self.spec.cases)
+    }
+
+    /// Puts one case that is not exact, last, in the place of those that are not kept.
+    fn replace(&mut self, is_kept: &[bool], joined: Case) {
+        let mut flags = is_kept.iter().cycle().copied();
+        self.spec.cases.retain(|_| flags.next() == Some(true));
+        self.exact.retain(|_| flags.next() == Some(true));
+        self.bases.retain(|_| flags.next() == Some(true));
+        self.spec.cases.push(joined);
+        self.exact.push(false);
+        self.bases.push(None);
+    }
+}
+
 impl Closer<'_, '_> {
+    fn blame_length(&mut self, why: &str) {
+        let span = self.reasoner.env.method.name_span;
+        causes::blame(self.causes, self.reasoner.solver, ReasonKind::Limit, span, || why.to_owned());
+    }
+
+    /// One case for an exception that may be thrown at many points, each after other writes.
+    pub(super) fn join_throws(&mut self, closed: &mut Closed) {
+        let class_of = |case: &Case| match case.rest.signals[..] {
+            [Signal { class, .. }] if case.rest.ensures.is_none() && !case.rest.diverges => Some(class),
+            _ => None,
+        };
+        for class in closed.spec.cases.iter().filter_map(class_of).collect::<BTreeSet<_>>() {
+            let (own, others): (Vec<&Case>, Vec<&Case>) =
+                closed.spec.cases.iter().partition(|case| class_of(case) == Some(class));
+            if own.iter().map(|case| &case.rest).collect::<FxHashSet<_>>().len()
+                <= MAX_STATES_PER_EXCEPTION_CLASS
+            {
+                continue;
+            }
+            let name = &self.reasoner.env.program.class(class).name;
+            self.blame_length(&format!(
+                "`{name}` may be thrown in many states, and the contract does not list them"
+            ));
+            let length = |cases: &[&Case]| cases.iter().map(|case| case.pre.len()).sum::<usize>();
+            let pre = if length(&others) < length(&own) { self.none_of(&others) } else { self.one_of(&own) };
+            let joined = self.join_cases(&own, pre, MAX_KEPT_SUBTERMS_WHEN_SHORTENED);
+            let is_kept: Vec<bool> =
+                closed.spec.cases.iter().map(|case| class_of(case) != Some(class)).collect();
+            closed.replace(&is_kept, joined);
+        }
+    }
+
+    fn none_of(&mut self, cases: &[&Case]) -> Vec<Term> {
+        let terms = &mut *self.reasoner.terms;
+        cases
+            .iter()
+            .map(|case| {
+                let applies = terms.and(&case.pre);
+                terms.not(applies)
+            })
+            .collect()
+    }
+
+    fn one_of(&mut self, cases: &[&Case]) -> Vec<Term> {
+        let each: Vec<Term> = cases.iter().map(|case| self.reasoner.terms.and(&case.pre)).collect();
+        vec![self.reasoner.terms.or(&each)]
+    }
+
+    /// Past the limit on its length, a contract keeps only its short, exact cases. The limit of an exact one is in
+    /// step with its method.
     pub(super) fn shorten(&mut self, closed: &mut Closed) {
-        if closed.is_exact()
-            || weight(self.reasoner.terms, &closed.spec.cases) <= MAX_INEXACT_CONTRACT_SUBTERMS
-        {
+        let length = weight(self.reasoner.terms, &closed.spec.cases);
+        if length <= MAX_INEXACT_CONTRACT_SUBTERMS {
             return;
         }
-        let why =
-            "the whole contract would be too long to read, so some of its cases are joined into a weaker one";
-        causes::blame(
-            self.causes,
-            self.reasoner.solver,
-            ReasonKind::Limit,
-            self.reasoner.env.method.name_span,
-            || why.to_owned(),
+        let for_code = EXACT_CONTRACT_SUBTERMS_PER_NODE * nodes(self.reasoner.env.method).count();
+        let has_no_other_cause = self.causes.iter().all(|cause| cause.kind == ReasonKind::Limit);
+        let more = if closed.is_exact() || has_no_other_cause { for_code } else { 0 };
+        if length <= MAX_INEXACT_CONTRACT_SUBTERMS + more {
+            return;
+        }
+        let room = MAX_KEPT_SUBTERMS_WHEN_SHORTENED + more;
+        self.blame_length(
+            "the whole contract would be too long to read, so some of its cases are joined into a weaker one",
         );
-        let cases = std::mem::take(&mut closed.spec.cases);
+        let cases = &closed.spec.cases;
         let mut order: Vec<usize> = (0..cases.len()).collect();
         order.sort_by_cached_key(|&index| weight(self.reasoner.terms, &cases[index..=index]));
         let mut is_kept = vec![false; cases.len()];
@@ -65,34 +136,21 @@ impl Closer<'_, '_> {
             order.into_iter().filter(|&index| closed.exact[index]).take(MAX_KEPT_CASES_WHEN_SHORTENED)
         {
             kept.push(cases[index].clone());
-            is_kept[index] = weight(self.reasoner.terms, &kept) <= MAX_KEPT_SUBTERMS_WHEN_SHORTENED;
+            is_kept[index] = weight(self.reasoner.terms, &kept) <= room;
             kept.truncate(kept.len() - usize::from(!is_kept[index]));
         }
         let others: Vec<&Case> =
             cases.iter().zip(&is_kept).filter(|(_, kept)| !**kept).map(|(case, _)| case).collect();
-        let pre: Vec<Term> = kept
-            .iter()
-            .map(|case| {
-                let applies = self.reasoner.terms.and(&case.pre);
-                self.reasoner.terms.not(applies)
-            })
-            .collect();
-        let joined = self.join_cases(&others, pre);
-        let mut flags = is_kept.iter().cycle().copied();
-        closed.spec.cases =
-            cases.iter().filter(|_| flags.next() == Some(true)).cloned().chain([joined]).collect();
-        closed.exact.retain(|_| flags.next() == Some(true));
-        closed.bases.retain(|_| flags.next() == Some(true));
-        closed.exact.push(false);
-        closed.bases.push(None);
+        let pre = self.none_of(&kept.iter().collect::<Vec<_>>());
+        let joined = self.join_cases(&others, pre, room);
+        closed.replace(&is_kept, joined);
     }
 
-    /// What all the cases promise, for the inputs that meet `pre`.
-    fn join_cases(&mut self, cases: &[&Case], mut pre: Vec<Term>) -> Case {
+    /// What all the cases promise, for the inputs that meet `pre`, in at most `room` subterms.
+    fn join_cases(&mut self, cases: &[&Case], mut pre: Vec<Term>, mut room: usize) -> Case {
         // Safe arithmetic leaves inputs out, so those that no kept case takes are not all covered.
         if self.paths.is_narrowed {
-            let each: Vec<Term> = cases.iter().map(|case| self.reasoner.terms.and(&case.pre)).collect();
-            pre = vec![self.reasoner.terms.or(&each)];
+            pre = self.one_of(cases);
         }
         let context = [self.paths.given, &pre].concat();
         let rests = || cases.iter().map(|case| &case.rest);
@@ -118,7 +176,6 @@ impl Closer<'_, '_> {
             common.retain(|clause| own.contains(clause));
             common
         });
-        let mut room = MAX_KEPT_SUBTERMS_WHEN_SHORTENED;
         let fits = |clause: &Term| {
             room.checked_sub(SUBTERMS_PER_CLAUSE + self.reasoner.terms.subterms(&[*clause], |_| true).len())
                 .map(|left| room = left)

@@ -303,6 +303,19 @@ fn conjoin_later_cases(terms: &mut Terms<'_>, cases: &mut [(Vec<Term>, Rest)]) {
     }
 }
 
+/// Quotations for the first clauses of `given`, as far as each is a whole `requires` of the user's that can stand in
+/// our cases word for word.
+pub(crate) fn as_typed<'c>(env: Env<'c>, terms: &mut Terms<'c>, given: &[Term]) -> Vec<Term> {
+    let Some(case) = env.method.contract.cases.first().filter(|case| case.olds.is_empty()) else {
+        return Vec::new();
+    };
+    let own = env.formulas(terms).pre(case);
+    let is_visible = |span| env.program.visibility_around(span).is_none_or(|it| it >= env.method.visibility);
+    let clauses = own.into_iter().zip(&case.requires).filter(|&(term, _)| term != Term::TRUE).zip(given);
+    let same = clauses.take_while(|&((term, clause), &given)| term == given && is_visible(clause.expr.span));
+    same.map(|((_, clause), _)| terms.leaf(Op::Quoted(clause.expr.span), Ty::BOOLEAN, false)).collect()
+}
+
 /// What the user requires: that the precondition of some case holds.
 pub(super) fn starting_precondition<'c>(
     env: Env<'c>,

@@ -53,7 +53,7 @@ pub(super) fn regroup(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Lo
 }
 
 /// Whether two conditions are short and plain enough to stand in one clause.
-pub(in crate::tidy) fn share_a_line(prover: &mut Prover<'_, '_>, first: Term, second: Term) -> bool {
+pub(super) fn share_a_line(prover: &mut Prover<'_, '_>, first: Term, second: Term) -> bool {
     is_plain(prover.terms, first)
         && is_plain(prover.terms, second)
         && prover.total_size(&[first, second]) <= MAX_WORDS_PER_GROUPED_CLAUSE

@@ -6,8 +6,8 @@ use crate::logic::{Effort, Has, Op, Term};
 use crate::tidy::Part;
 use crate::tidy::prover::Prover;
 
-pub(super) fn drop(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Term], _: Part) -> Vec<Term> {
-    let mut known = Known { before: context.to_vec(), after: Vec::new(), has_cut_inside: false };
+pub(super) fn drop(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Term], part: Part) -> Vec<Term> {
+    let mut known = Known { part, before: context.to_vec(), after: Vec::new(), has_cut_inside: false };
     let mut pruned = known.prune(prover, Op::And, clauses, MAX_IMPLIED_OPERAND_LEVELS);
     if !known.has_cut_inside || are_defined(prover, context, &pruned) {
         return pruned;
@@ -24,6 +24,7 @@ fn are_defined(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Term]) 
 
 /// What may be assumed while an operand is simplified: where these facts fail, its value does not matter.
 struct Known {
+    part: Part,
     /// From the operands that are evaluated before it.
     before: Vec<Term>,
     /// From those that are evaluated after it.
@@ -68,7 +69,10 @@ impl Known {
             return false;
         }
         let goal = known_after(prover, op, operand);
-        let facts = [&self.before[..], &self.after].concat();
+        let mut facts = [&self.before[..], &self.after].concat();
+        // A reader misses a test of the code, unless it is plain to see why it is not needed.
+        let is_test = self.part == Part::Requires && prover.is_simple_test(operand);
+        facts.retain(|&fact| !is_test || !has_wrapping_sum(prover, fact));
         if !prover.proves(&facts, goal, Effort::Full) {
             return false;
         }
@@ -90,6 +94,15 @@ impl Known {
             _ => term,
         }
     }
+}
+
+/// Whether a fact has arithmetic on two variables, from which things may follow only because it overflows.
+fn has_wrapping_sum(prover: &Prover<'_, '_>, fact: Term) -> bool {
+    let terms = &*prover.terms;
+    terms.subterms(&[fact], |_| true).into_iter().any(|part| {
+        matches!(terms.op(part), Op::Binary(_))
+            && terms.args(part).iter().all(|&arg| terms.as_constant(arg).is_none())
+    })
 }
 
 /// What is known of an operand once evaluation has gone past it.

@@ -106,7 +106,10 @@ fn is_right_for(prover: &mut Prover<'_, '_>, given: &[Term], general: &Case, spe
     let (wide, narrow) = (prover.terms.and(wide_ensures), prover.terms.and(narrow_ensures));
     let is_equality =
         |&test: &Term| prover.terms.op(test) == Op::Eq && prover.terms.arg(test, 1) != Term::NULL;
-    let is_likely = special.pre.iter().any(is_equality) || prover.terms.has(wide, Has::QUANTIFIER);
+    // What a loop's invariants promise may also be all that there is to say when it does not run.
+    let is_likely = special.pre.iter().any(is_equality)
+        || prover.terms.has(wide, Has::QUANTIFIER)
+        || prover.terms.conjuncts(wide).iter().any(|&clause| prover.terms.op(clause) == Op::Or);
     if !is_likely || !special.pre.iter().any(|&test| prover.are_related(test, wide)) {
         return false;
     }

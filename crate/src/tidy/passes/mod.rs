@@ -16,9 +16,9 @@ mod offsets;
 mod positive;
 mod ranges;
 mod settle;
+mod shared;
 mod tautologies;
 
-pub(super) use groups::share_a_line;
 pub(super) use settle::settled;
 
 use super::names;
@@ -56,7 +56,6 @@ const fn concise(name: &'static str, title: &'static str, work: Work) -> Pass {
     Pass { name, title, in_paper: false, work }
 }
 
-pub(super) const GROUPS: Pass = concise("groups", "Group clauses", Work::Whole(groups::regroup));
 pub(super) const NAMES: Pass = concise("names", "Name repeated terms", Work::Whole(note_names));
 
 /// The passes that combine cases come first, while preconditions still have the form of the code's tests.
@@ -77,7 +76,7 @@ pub static PASSES: [Pass; 17] = [
     concise("positive", "Move negations inwards", Work::Lists(Reason::Positive, positive::rewrite)),
     concise("implied", "Drop implied clauses", Work::Lists(Reason::Implied, implied::drop)),
     concise("ranges", "Write ranges", Work::Lists(Reason::Range, ranges::write)),
-    GROUPS,
+    concise("groups", "Group clauses", Work::Whole(groups::regroup)),
     NAMES,
 ];
 
@@ -95,27 +94,36 @@ impl Pass {
             Work::Whole(run) => return run(prover, spec, log),
             Work::Lists(reason, rule) => (reason, rule),
         };
-        let mut rewrite = |paths: &[PathId], context: &[Term], clauses: &mut Vec<Term>, part: Part| {
-            if clauses.is_empty() {
-                return;
-            }
-            let old = std::mem::replace(clauses, rule(prover, context, clauses, part));
-            if old != *clauses {
-                log.note(|| difference(prover, Change::new(paths, part, reason), context, &old, clauses));
+        let mut replace = |prover: &mut Prover<'_, '_>,
+                           change: (&[PathId], Part),
+                           context: &[Term],
+                           old: &mut Vec<Term>,
+                           new: Vec<Term>| {
+            let (paths, part) = change;
+            if *old != new {
+                log.note(|| difference(prover, Change::new(paths, part, reason), context, old, &new));
+                *old = new;
             }
         };
         // The user's `requires` stays as typed. Only the `true` that is used when there is none may be
         // dropped.
         if reason == Reason::Tautology {
             let paths: Vec<PathId> = spec.cases.iter().flat_map(|case| case.paths.iter().copied()).collect();
-            rewrite(&paths, &[], &mut spec.given, Part::Requires);
+            let new = rule(prover, &[], &spec.given, Part::Requires);
+            replace(prover, (&paths, Part::Requires), &[], &mut spec.given, new);
         }
+        // These two let the later clauses of a case change its earlier ones.
+        let mut whole = matches!(reason, Reason::Implied | Reason::Range)
+            .then(|| shared::preconditions(prover, spec, rule).into_iter());
         for case in &mut spec.cases {
-            rewrite(&case.paths, &spec.given, &mut case.pre, Part::Requires);
+            let new = whole.as_mut().and_then(Iterator::next);
+            let new = new.unwrap_or_else(|| rule(prover, &spec.given, &case.pre, Part::Requires));
+            replace(prover, (&case.paths, Part::Requires), &spec.given, &mut case.pre, new);
             let context = [&spec.given[..], &case.pre].concat();
-            case.rest
-                .promises_mut()
-                .for_each(|clauses| rewrite(&case.paths, &context, clauses, Part::Outcome));
+            for clauses in case.rest.promises_mut().filter(|clauses| !clauses.is_empty()) {
+                let new = rule(prover, &context, clauses, Part::Outcome);
+                replace(prover, (&case.paths, Part::Outcome), &context, clauses, new);
+            }
         }
         if !self.in_paper {
             // Rewriting may have turned a precondition into `false`.

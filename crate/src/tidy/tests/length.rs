@@ -82,3 +82,29 @@ fn a_long_chain_of_boolean_answers_is_one_clause() {
     assert_eq!((text.matches("ensures").count(), text.matches("requires").count()), (1, 0));
     assert!(text.len() < 120 * 80, "{text}");
 }
+
+#[test]
+fn ten_times_the_code_prints_at_most_twelve_times_the_characters() {
+    let each = |count: usize, part: &dyn Fn(usize) -> String| (0..count).map(part).collect::<String>();
+    let tests = |count| {
+        let body = each(count, &|at| format!("if (x > {}) f{at} = y;", 7 * at));
+        format!("void m(int x, int y) {{ {body} }} {}", each(count, &|at| format!("int f{at};")))
+    };
+    let writes =
+        |count| format!("void m(int[] d, int y) {{ {} }}", each(count, &|at| format!("d[{at}] = y;")));
+    let reads = |count| {
+        format!("boolean m(int[] a) {{ return {}true; }}", each(count, &|at| format!("a[{at}] > 0 && ")))
+    };
+    for (small, large) in [(tests(30), tests(300)), (writes(20), writes(200)), (reads(20), reads(200))] {
+        let [short, long] = [&small, &large].map(|members| contract(members, Preset::Concise).len());
+        assert!(long <= 12 * short, "{short} and {long} characters for {small}");
+    }
+}
+
+#[test]
+fn an_exception_that_may_come_after_any_write_has_one_case() {
+    let writes: String = (0..8).map(|at| format!("d[{at}] = {at};")).collect();
+    let text = contract(&format!("void m(int[] d) {{ {writes} }}"), Preset::Concise);
+    assert_eq!(text.matches("signals_only").count(), 1, "{text}");
+    assert!(text.contains("requires d.length <= 7;") && text.contains("d[7] == 7"), "{text}");
+}

@@ -8,7 +8,7 @@ mod random;
 
 use rustc_hash::FxHashSet;
 
-use super::{PASSES, arrange, run};
+use super::{FarRun, PASSES, arrange, run};
 use crate::logic::testing::Mock;
 use crate::logic::{Solver, Terms};
 use crate::options::{FarMode, Options, Preset, Relation};
@@ -68,6 +68,9 @@ fn every_arrangement_keeps_the_meaning() {
                 let options =
                     Options { preset, far: Some(far), relation: Some(relation), ..Options::default() };
                 let (tree, runs) = arrange(terms, solver, &spec, &options, true);
+                for ((_, block), run) in tree.behaviors.iter().zip(&runs) {
+                    assert_eq!(printed_shape(block), far_shape(run, &run.factored.roots), "seed {seed}");
+                }
                 merges += runs.iter().map(|run| run.factored.rounds.len()).sum::<usize>();
                 olds += tree.behaviors.iter().map(|(_, block)| count_olds(block)).sum::<usize>();
                 for number in 0..STATES / 2 {
@@ -96,6 +99,25 @@ fn recording_changes_nothing() {
                 .collect::<Vec<Vec<_>>>()
         });
         assert_eq!(sizes[0], sizes[1], "seed {seed}");
+    }
+}
+
+/// The nesting of the cases, as `(0 (1 2))`.
+fn printed_shape(block: &Block) -> String {
+    match &block.body {
+        Body::Case(_) => block.cases[0].to_string(),
+        Body::Blocks(blocks) => {
+            format!("({})", blocks.iter().map(printed_shape).collect::<Vec<_>>().join(" "))
+        }
+    }
+}
+
+/// The same for the vertices that FAR has left side by side.
+fn far_shape(run: &FarRun, vertices: &[usize]) -> String {
+    match *vertices {
+        [case] if case < run.cases.len() => run.cases[case].to_string(),
+        [parent] => far_shape(run, &run.factored.vertices[parent].children),
+        _ => format!("({})", vertices.chunks(1).map(|one| far_shape(run, one)).collect::<Vec<_>>().join(" ")),
     }
 }
 
