@@ -5,6 +5,7 @@ use crate::limits::tidying::{MAX_CLAUSES_IMPLIED_BY_EACH_OTHER, MAX_IMPLIED_OPER
 use crate::logic::{Effort, Has, Op, Term};
 use crate::tidy::Part;
 use crate::tidy::prover::Prover;
+use crate::types::Ty;
 
 pub(super) fn drop(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Term], part: Part) -> Vec<Term> {
     let mut known = Known { part, before: context.to_vec(), after: Vec::new(), has_cut_inside: false };
@@ -69,10 +70,17 @@ impl Known {
             return false;
         }
         let goal = known_after(prover, op, operand);
-        let mut facts = [&self.before[..], &self.after].concat();
+        // A bound that rules an overflow out lets the arithmetic after it be printed without `\java_math`.
+        let guards_arithmetic = is_limit_test(prover, operand)
+            && later
+                .iter()
+                .any(|&other| prover.are_related(operand, other) && has_operation(prover, other, |_| true));
+        let mut facts = [&self.before[..], if guards_arithmetic { &[] } else { &self.after }].concat();
         // A reader misses a test of the code, unless it is plain to see why it is not needed.
         let is_test = self.part == Part::Requires && prover.is_simple_test(operand);
-        facts.retain(|&fact| !is_test || !has_wrapping_sum(prover, fact));
+        let on_variables =
+            |operands: &[Term]| operands.iter().all(|&it| prover.terms.as_constant(it).is_none());
+        facts.retain(|&fact| !is_test || !has_operation(prover, fact, on_variables));
         if !prover.proves(&facts, goal, Effort::Full) {
             return false;
         }
@@ -96,13 +104,21 @@ impl Known {
     }
 }
 
-/// Whether a fact has arithmetic on two variables, from which things may follow only because it overflows.
-fn has_wrapping_sum(prover: &Prover<'_, '_>, fact: Term) -> bool {
+/// Whether a term has an arithmetic operation with such operands.
+fn has_operation(prover: &Prover<'_, '_>, term: Term, is_wanted: impl Fn(&[Term]) -> bool) -> bool {
     let terms = &*prover.terms;
-    terms.subterms(&[fact], |_| true).into_iter().any(|part| {
-        matches!(terms.op(part), Op::Binary(_))
-            && terms.args(part).iter().all(|&arg| terms.as_constant(arg).is_none())
-    })
+    let mut parts = terms.subterms(&[term], |_| true).into_iter();
+    parts.any(|part| matches!(terms.op(part), Op::Binary(_)) && is_wanted(terms.args(part)))
+}
+
+/// Whether a test compares with the least or the greatest `int` or `long`.
+fn is_limit_test(prover: &Prover<'_, '_>, test: Term) -> bool {
+    let (terms, (atom, _)) = (&*prover.terms, prover.terms.literal(test));
+    let is_limit = |value| {
+        [Ty::INT, Ty::LONG].iter().filter_map(|ty| ty.range()).any(|(min, max)| [min, max].contains(&value))
+    };
+    matches!(terms.op(atom), Op::Compare(_))
+        && terms.args(atom).iter().filter_map(|&side| terms.as_int(side)).any(is_limit)
 }
 
 /// What is known of an operand once evaluation has gone past it.
