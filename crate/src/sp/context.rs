@@ -49,6 +49,7 @@ struct Known {
     inferred: OnceLock<Box<Summary>>,
     stated: OnceLock<Option<Box<Summary>>>,
     unproved: OnceLock<Unproved>,
+    has_loops: OnceLock<bool>,
     covers_all: OnceLock<bool>,
     definition: OnceLock<Option<Box<Definition>>>,
     judged: OnceLock<Judged>,
@@ -162,6 +163,15 @@ impl<'p> Context<'p> {
 
     pub(crate) fn publish_unproved(&self, method: MethodId, unproved: Unproved) {
         self.known[method.0 as usize].unproved.get_or_init(|| unproved);
+    }
+
+    pub(crate) fn publish_has_loops(&self, method: MethodId, has_loops: bool) {
+        self.known[method.0 as usize].has_loops.get_or_init(|| has_loops);
+    }
+
+    /// Whether the paths of a published summary go through a loop. That may write a place only if it runs at all.
+    pub(crate) fn has_loops(&self, method: MethodId) -> bool {
+        self.known[method.0 as usize].has_loops.get() == Some(&true)
     }
 
     /// What is not proved about `callee`, if it is inferred before `caller`.

@@ -22,6 +22,7 @@ impl Executor<'_> {
         if !path.is_exact {
             self.blame_callee(binding);
         }
+        self.found.has_loops |= self.env.context.has_loops(binding.site.method);
         self.pass_objects(binding, &mut state, path);
         self.with_switch(
             |ledger| &mut ledger.is_replaying,
