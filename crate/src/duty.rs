@@ -216,6 +216,27 @@ impl<'p> Duties<'p> {
         self.at_end(kind, condition.clause.span)
     }
 
+    /// The arrays of references among the parameters and the fields that are read, if JML's default covers them.
+    /// OpenJML takes their elements not to be null. Each comes with its name.
+    pub(crate) fn full_arrays(self) -> Vec<(Subject, &'p str)> {
+        let (program, method) = (self.program, self.program.method(self.id));
+        let parameters = method.locals.iter().take(method.arity).enumerate().map(|(index, local)| {
+            (
+                Subject::Parameter(index),
+                &local.name,
+                local.ty,
+                Declaration::Local(self.id, LocalId(index as u32)),
+            )
+        });
+        let fields = self.own_fields_read().into_iter().filter(|_| !method.is_constructor).map(|id| {
+            (Subject::Field(id), &program.field(id).name, program.field(id).ty, Declaration::Field(id))
+        });
+        let full = parameters.chain(fields).filter(|&(_, _, ty, declaration)| {
+            ty.element().is_some_and(Ty::is_reference) && forbids_null(program, declaration)
+        });
+        full.map(|(subject, name, ..)| (subject, name.as_str())).collect()
+    }
+
     fn own_fields_read(self) -> Vec<FieldId> {
         let field = |node| match node {
             Node::Expr(Expr { kind: ExprKind::Field { object: Some(object), field }, .. }) => {

@@ -10,4 +10,14 @@ public class DataGroup {
     //@ assignable total; // => proved assignable
     //@ ensures total == 0; // => proved ensures
     public void zero() { t = 0; }
+
+    //@ public model int level;
+    private int steps; //@ in level;
+    private int other;
+
+    //@ ensures level == \old(level); // => undecided ensures
+    public void step() { steps++; }
+
+    //@ ensures level == \old(level); // => proved ensures
+    public void elsewhere() { other++; }
 }

@@ -13,5 +13,33 @@ public class Nulls {
 
     String shown() { return nickname; } // => refuted null "returned"
 
+    //@ requires words.length > 0;
+    static int first(String[] words) { return words[0].length(); } // => proved exception "no element of `words`"
+
+    //@ ensures \result >= 0;
+    static int widest(int[][] rows) { // => proved exception "no element of `rows`"
+        int most = 0;
+        for (int[] row : rows) most = Math.max(most, row.length);
+        return most;
+    }
+
+    //@ requires words != null && words.length > 0;
+    static int marked(/*@ nullable @*/ String[] words) { return words[0].length(); } // => refuted exception "{null}"
+
+    //@ ensures \result >= 0;
+    static int unfilled() { return (new String[1])[0].length(); } // => refuted exception
+
+    //@ requires words.size() > 0;
+    static int listed(java.util.List<String> words) { return words.get(0).length(); } // => undecided exception
+
+    static class Pile {
+        Object[] items = new Object[4];
+        int size;
+        //@ invariant 0 <= size && size <= items.length;
+
+        //@ requires size > 0;
+        Object top() { return items[size - 1]; } // => proved null "no element of `items`"; proved exception; proved invariant
+    }
+
     String safe() { return nickname == null ? "none" : nickname; }
 }

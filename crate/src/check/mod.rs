@@ -3,6 +3,7 @@
 //! | Part | Its job |
 //! |---|---|
 //! | `proof` | proves the goals that an execution has noted |
+//! | `grounds` | finds what a proof rests on |
 //! | `cases` | splits a goal that is too hard for one query |
 //! | `loop_clauses` | proves the clauses at a loop while the loop is analysed, since execution goes on from them |
 //! | `monitor` | runs a method in the interpreter, and holds the JML against what happens |
@@ -16,6 +17,7 @@ mod compare;
 mod contract;
 mod demand;
 mod domain;
+pub(crate) mod grounds;
 mod loop_clauses;
 pub(crate) mod monitor;
 pub(crate) mod proof;

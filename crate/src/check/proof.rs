@@ -1,22 +1,20 @@
 //! Proving the goals that an execution has noted.
 
-use crate::java::JmlStatement;
 use std::collections::BTreeMap;
 
+use super::grounds::{Grounds, horizon, nodes_in_sight};
 use super::words::loop_fault;
 use super::{Domain, judge};
 use crate::duty::{Duties, Duty, Kind};
-use crate::java::ast::{Expr, ExprKind, Loop, LoopKind, StmtKind};
-use crate::java::calls::{nodes, targets};
-use crate::java::decl::{Behavior, Body};
-use crate::java::walk::{Node, descendants, loop_clauses, loops};
+use crate::java::JmlStatement;
+use crate::java::ast::{Expr, ExprKind, Loop};
+use crate::java::walk::{Node, loop_clauses, loops};
 use crate::logic::eval::Model;
 use crate::logic::{Effort, Term, Verdict};
 use crate::obligations;
 use crate::report::ReasonKind;
-use crate::source::Span;
 use crate::sp::check::Finding;
-use crate::sp::proof::{Goal, Ledger, Reliance};
+use crate::sp::proof::{Goal, Reliance};
 use crate::sp::{Cause, Context, Execution, Exit};
 use crate::types::MethodId;
 
@@ -89,7 +87,10 @@ impl Proofs {
                 .extend((goals.is_empty() && duty.kind == Kind::Ensures && !returns).then_some(duty));
             let attempted = match proofs.prove(&mut execution, &goals) {
                 _ if ledger.open_at_loops.contains(&duty.clause) => open(&mut execution, duty, false),
-                Ok(is_trivial) => proved(&execution, &ledger, duty, is_trivial),
+                Ok(is_trivial) => {
+                    let Grounds { reliances, assumptions } = Grounds::of(&execution, &ledger, duty);
+                    Attempted::Proved { reliances, assumptions, is_trivial }
+                }
                 Err(has_candidate) => open(&mut execution, duty, has_candidate),
             };
             proofs.duties.insert(duty, attempted);
@@ -145,106 +146,11 @@ impl Proofs {
     }
 }
 
-fn proved(execution: &Execution<'_>, ledger: &Ledger, duty: Duty, is_trivial: bool) -> Attempted {
-    let (duties, end) = (Duties { program: execution.program, id: execution.id }, horizon(execution, duty));
-    let is_earlier =
-        |one: &&Reliance| one.from.start <= end && (one.method, one.duty) != (execution.id, duty);
-    let mut reliances: Vec<Reliance> = ledger.reliances.iter().filter(is_earlier).copied().collect();
-    let mut assumptions: Vec<String> = Vec::new();
-    // The definition of a pure method has what its contract promises.
-    let called = duties
-        .code_and_jml()
-        .chain(descendants(execution.program.class_expressions(execution.method.class).map(Node::Expr)));
-    for node in called {
-        if let Node::Expr(Expr { kind: ExprKind::Call(call), span, .. }) = node
-            && execution.context.has_checked_definition(call.method)
-            && (duty.clause.file == span.file && duty.clause.contains(*span)
-                || execution.context.as_function(call.method).is_none())
-        {
-            let callee = Duties { id: call.method, ..duties };
-            let used = callee
-                .stated()
-                .into_iter()
-                .filter(|duty| matches!(duty.kind, Kind::Ensures | Kind::Pure | Kind::NormalBehavior));
-            let name = &execution.program.method(call.method).name;
-            assumptions.extend(
-                (!is_shown_to_return(execution, callee))
-                    .then(|| format!("that each call of `{name}` returns")),
-            );
-            let used = used.filter(|&duty| {
-                execution.context.verdict(call.method, duty) != Some(obligations::Verdict::Refuted)
-            });
-            reliances.extend(used.map(|duty| Reliance { from: *span, method: call.method, duty }));
-        }
-    }
-    reliances.sort_unstable();
-    let is_at_loop = |span: Span| {
-        loops(execution.method).any(|code| {
-            loop_clauses(code).chain(code.spec.writes.as_ref().map(|it| it.span)).any(|own| own == span)
-        })
-    };
-    let inherited =
-        execution.assumptions.iter().filter(|cause| !is_at_loop(cause.span) && cause.span.start <= end);
-    assumptions.extend(inherited.map(|cause| cause.message.replace(" is used, though ", ", though ")));
-    assumptions.extend(
-        (ledger.may_overflow_stack && duty.kind == Kind::NormalBehavior).then(|| RECURSION_ENDS.to_owned()),
-    );
-    Attempted::Proved { reliances, assumptions, is_trivial }
-}
-
-/// The `ensures` of a method that does not return may say anything, so it is no safe definition of its result.
-fn is_shown_to_return(execution: &Execution<'_>, callee: Duties<'_>) -> bool {
-    let (context, cases) = (execution.context, callee.cases());
-    let Some(summary) = context.inferred(callee.id, execution.id) else {
-        return matches!(callee.program.method(callee.id).body, Body::Absent);
-    };
-    let is_proved = |duty| context.verdict(callee.id, duty) == Some(obligations::Verdict::Proved);
-    let mut code = nodes(callee.program.method(callee.id));
-    let is_own_throw = |node| match node {
-        Node::Stmt(stmt) if matches!(stmt.kind, StmtKind::Throw(_)) => true,
-        _ => targets(callee.program, node).any(|target| target != callee.id),
-    };
-    let has_measure = loops(callee.program.method(callee.id)).next().is_none()
-        && cases.iter().all(|case| case.measure.is_some_and(|(duty, _)| is_proved(duty)));
-    let cannot_throw = !summary.may_throw()
-        || context.as_function(callee.id).is_some()
-        || cases.iter().all(|case| case.case.behavior == Behavior::Normal)
-        || callee.no_failure().is_some_and(is_proved) && !code.any(is_own_throw);
-    (has_measure || !summary.may_diverge()) && cannot_throw
-}
-
-pub(crate) const RECURSION_ENDS: &str = "that the recursion ends";
-
-/// Code that starts after this offset runs only after the duty is due.
-fn horizon(execution: &Execution<'_>, duty: Duty) -> u32 {
-    let method = execution.method;
-    // A constructor also runs initialisers, which may stand anywhere.
-    if method.is_constructor || duty.site.start < method.name_span.end {
-        return u32::MAX;
-    }
-    let around = loops(method).filter(|code| {
-        let start = loop_clauses(code)
-            .chain(code.spec.writes.as_ref().map(|it| it.span))
-            .map(|span| span.start)
-            .min();
-        start.unwrap_or(code.anchor) <= duty.site.start
-    });
-    let ends = around.map(|code| match &code.kind {
-        LoopKind::Do { test } => test.span.end,
-        _ => code.body.span.end,
-    });
-    ends.fold(duty.site.end, u32::max)
-}
-
 fn open(execution: &mut Execution<'_>, duty: Duty, has_candidate: bool) -> Attempted {
     if let Some(fault) = execution.faults.iter().find(|fault| fault.span == duty.clause).cloned() {
         return Attempted::Open { why: loop_fault(execution, &fault), is_not_inductive: true };
     }
-    let duties = Duties { program: execution.program, id: execution.id };
-    let nodes = duties
-        .code_and_jml()
-        .chain(descendants(execution.program.class_expressions(execution.method.class).map(Node::Expr)));
-    let unknowns = nodes.filter_map(|node| match node {
+    let unknowns = nodes_in_sight(execution).filter_map(|node| match node {
         Node::Expr(Expr { kind: ExprKind::Unknown(unknown), span, .. })
             if span.file == duty.clause.file && duty.clause.contains(*span) =>
         {

@@ -1,8 +1,8 @@
 //! Random inputs: small ones, those at the limits of their types or near the code's constants, and aliases.
 
 use super::realise::Builder;
-use super::{Dice, Inputs, Path};
-use crate::interpreter::{Contents, Data, Flow, Start, Value};
+use super::{Dice, Inputs, Path, slots};
+use crate::interpreter::{Contents, Data, Flow, Place, Start, Value};
 use crate::java::Type;
 use crate::java::ast::LocalId;
 use crate::java::decl::{Body, ClassKind, Origin};
@@ -143,7 +143,34 @@ impl<'a, 'c> Generator<'a, 'c> {
             let value = generator.value(&input.ty, is_nullable, 0)?;
             generator.builder.set(&input.path, value)?;
         }
+        generator.fill_null_elements()?;
         Ok((generator.builder.start(), MAX_STEPS_PER_SEARCH_RUN - generator.builder.machine.steps_left))
+    }
+
+    /// A constructor leaves the elements of a new array null. JML's default, as OpenJML reads it, rules that out.
+    fn fill_null_elements(&mut self) -> Flow<()> {
+        let inputs = self.builder.inputs;
+        if !inputs.context.is_checking {
+            return Ok(());
+        }
+        for slot in slots(inputs, &self.builder.start()) {
+            let (Some(Place::Field(_, field) | Place::Static(field)), Some(array)) =
+                (slot.place(), slot.value.object())
+            else {
+                continue;
+            };
+            let element = self.builder.machine.world[array].class.element();
+            let Some(element) = element.filter(|_| !inputs.may_be_null(Declaration::Field(field))) else {
+                continue;
+            };
+            for index in 0..self.builder.machine.world.elements(slot.value).map_or(0, <[Value]>::len) {
+                if self.builder.machine.world.read(Place::Element(array, index)) == Value::Null {
+                    let value = self.value(&element.into(), false, MAX_GENERATED_LEVELS)?;
+                    self.builder.machine.world.write(Place::Element(array, index), value);
+                }
+            }
+        }
+        Ok(())
     }
 
     fn value(&mut self, ty: &Type, is_nullable: bool, depth: u32) -> Flow<Value> {

@@ -216,7 +216,13 @@ impl<'a> Realiser<'a, '_> {
         (ty, is_nullable): (&Type, bool),
         depth: u32,
     ) -> Flow<Value> {
-        match given {
+        // JML's default, as OpenJML reads it, also rules out null in an array or a collection.
+        let is_ruled_out = |value: &&Modelled| {
+            !is_nullable
+                && self.builder.inputs.context.is_checking
+                && value.as_constant() == Some(&Constant::Null)
+        };
+        match given.filter(|value| !is_ruled_out(value)) {
             Some(value) if depth <= MAX_TYPED_VALUE_LEVELS => self.value(value, ty, depth + 1),
             _ if ty.erased == Ty::CHAR => Ok(Value::Int(b'a'.into())),
             _ => self.builder.plain(ty.erased, is_nullable),

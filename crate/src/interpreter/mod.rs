@@ -186,14 +186,18 @@ impl<'p, 'w> Machine<'p, 'w> {
 
     /// Takes one step, one level further in.
     fn nested<T>(&mut self, span: Span, run: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
+        self.nested_by(1, span, run)
+    }
+
+    fn nested_by<T>(&mut self, levels: u32, span: Span, run: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
         self.at = span;
         self.spend(1)?;
-        if self.depth == MAX_NESTED_LEVELS_PER_RUN {
+        if self.depth >= MAX_NESTED_LEVELS_PER_RUN {
             return self.stop("its calls nest deeper than farspec follows them");
         }
-        self.depth += 1;
+        self.depth += levels;
         let result = run(self);
-        self.depth -= 1;
+        self.depth -= levels;
         result
     }
 

@@ -91,13 +91,23 @@ impl Program {
             .filter(|_| !is_replaced && !self.represented_by(field).0.contains(&field))
     }
 
-    /// The fields that the `represents` clauses of a model field read, directly or not. The flag tells whether
-    /// they read nothing but fields of their own object, and the lengths of arrays.
+    /// The fields that a model field depends on, directly or not: those that a `represents` reads or, in a class
+    /// with none, the members of its data group. The flag tells whether that is nothing but fields of its own object,
+    /// and the lengths of arrays.
     pub(crate) fn represented_by(&self, model: FieldId) -> (Vec<FieldId>, bool) {
         let (mut fields, mut is_shallow, mut pending) = (Vec::new(), true, vec![model]);
         while let Some(model) = pending.pop() {
             let classes = self.classes().iter().filter_map(|class| self.jml.classes.get(class));
-            for node in descendants(classes.filter_map(|class| class.value(model)).map(Node::Expr)) {
+            let mut sources: Vec<&Expr> = classes.clone().filter_map(|class| class.value(model)).collect();
+            let members =
+                classes.filter(|class| class.value(model).is_none()).flat_map(|class| &class.members);
+            for (_, member) in members.filter(|(group, _)| *group == model) {
+                match member {
+                    Location::One(variable) => sources.push(variable),
+                    _ => is_shallow = false,
+                }
+            }
+            for node in descendants(sources.into_iter().map(Node::Expr)) {
                 let Node::Expr(expr) = node else { continue };
                 match &expr.kind {
                     ExprKind::Field { object, field } => {
@@ -130,10 +140,13 @@ impl Program {
     /// The model fields whose value may depend on this field.
     pub(crate) fn models_over(&self, field: FieldId) -> Vec<FieldId> {
         let classes = self.classes().iter().filter_map(|class| self.jml.classes.get(class));
-        let represented = classes.flat_map(|class| &class.values).map(|&(model, _)| model);
-        represented
-            .filter(|&model| self.is_model(model) && self.represented_by(model).0.contains(&field))
-            .collect()
+        let mut models: Vec<FieldId> = classes
+            .flat_map(|class| class.values.iter().map(|it| it.0).chain(class.members.iter().map(|it| it.0)))
+            .collect();
+        models.sort_unstable();
+        models.dedup();
+        models.retain(|&model| self.is_model(model) && self.represented_by(model).0.contains(&field));
+        models
     }
 
     /// Every expression in the JML of a class and its supertypes.

@@ -6,6 +6,9 @@ pub(crate) const MAX_CELLS_PER_RUN: usize = 1_000_000;
 /// How deep the statements and expressions of all the calls in progress may nest. Past it the run stops.
 pub(crate) const MAX_NESTED_LEVELS_PER_RUN: u32 = 600;
 
+/// As how many of those levels a call of the JDK counts, since it takes more of the stack.
+pub(crate) const LEVELS_PER_JDK_CALL: u32 = 8;
+
 /// Over how many values a quantifier is evaluated in a run. Of a wider range only samples are tried, and the run
 /// stops unless one of them decides it.
 pub(crate) const MAX_VALUES_PER_QUANTIFIER: i128 = 20_000;

@@ -70,7 +70,10 @@ impl<'c> Env<'c> {
         let (method, returns) = (self.method, self.method.returns);
         let has_value = returns == self.program.string()
             || !(returns.is_reference() || [Ty::VOID, Ty::UNKNOWN].contains(&returns));
-        has_value && self.can_be_pure() && !self.program.class(method.class).is_local
+        // In a contract the call would go to an override, of which this body says nothing.
+        let is_overridden =
+            !self.program.overriders(self.id).is_empty() || self.program.has_unseen_overriders(self.id);
+        has_value && !is_overridden && self.can_be_pure() && !self.program.class(method.class).is_local
     }
 
     /// Whether the method is marked `pure`, or may be.

@@ -60,6 +60,12 @@ impl Summary {
         })
     }
 
+    /// Whether some case leaves open which of the two happens.
+    pub(crate) fn may_return_or_throw(&self) -> bool {
+        let is_open = |rest: &Rest| rest.ensures.is_some() && !rest.signals.is_empty();
+        self.cases.iter().any(|case| matches!(&case.outcome, Outcome::Promise(rest) if is_open(rest)))
+    }
+
     /// Whether some case may write anything.
     pub(crate) fn is_unbounded(&self) -> bool {
         self.cases.iter().any(|case| self.may_write_anything(case))

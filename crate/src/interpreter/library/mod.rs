@@ -25,6 +25,8 @@ mod throwables;
 
 use smallvec::SmallVec;
 
+use crate::limits::running::LEVELS_PER_JDK_CALL;
+
 pub(crate) use self::native::{Contents, Native};
 use super::{Data, Flow, Machine, Object, ObjectId, Value};
 use crate::java::decl::{ClassKind, Origin};
@@ -67,7 +69,7 @@ impl Machine<'_, '_> {
         let call =
             Request { method, class, name, this: receiver, args, params: &params, returns: callee.returns };
         self.known(Some(()).filter(|()| !args.contains(&Value::Unknown)))?;
-        self.nested(self.at, |this| match receiver.object() {
+        self.nested_by(LEVELS_PER_JDK_CALL, self.at, |this| match receiver.object() {
             _ if callee.is_static && callee.origin == Origin::Implicit => this.enum_value_of(&call),
             _ if callee.origin != Origin::Jdk => this.lacks(method),
             Some(object) if callee.is_constructor => this.construct(&call, object).map(|()| Value::Null),

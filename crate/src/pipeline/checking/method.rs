@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 
 use super::assumptions::assumptions;
+use crate::check::grounds::RECURSION_ENDS;
 use crate::check::monitor::Setting;
-use crate::check::proof::{Attempted, Proofs, RECURSION_ENDS};
+use crate::check::proof::{Attempted, Proofs};
 use crate::check::search::Search;
 use crate::duty::{Duties, Duty, Kind};
 use crate::inputs::Inputs;
@@ -15,6 +16,7 @@ use crate::java::decl::Body;
 use crate::java::walk::loops;
 use crate::obligations::Verdict;
 use crate::options::Arithmetic;
+use crate::prose::{code, list};
 use crate::sp::executor::Purpose;
 use crate::sp::proof::{Attempt, Reliance};
 use crate::sp::stated::definition;
@@ -39,8 +41,13 @@ impl Decided {
             _ => {}
         }
         let math = duties.code_math(arithmetic);
-        let mut attempt =
-            Attempt { math, goes_by_invariants: true, trusts_callees: false, refuted: Default::default() };
+        let mut attempt = Attempt {
+            math,
+            goes_by_invariants: true,
+            trusts_callees: false,
+            has_full_arrays: false,
+            refuted: Default::default(),
+        };
         let (proofs, is_whole) = match prove(context, id, &attempt) {
             Some(proofs) => (proofs, true),
             None => {
@@ -90,9 +97,26 @@ impl Decided {
                 .flat_map(|node| targets(program, node))
                 .any(|callee| !(Duties { id: callee, ..duties }).stated().is_empty());
         if has_other_way && decided.open().next().is_some() {
-            let other =
-                prove(context, id, &Attempt { goes_by_invariants: false, trusts_callees: true, ..attempt });
+            let other = prove(
+                context,
+                id,
+                &Attempt { goes_by_invariants: false, trusts_callees: true, ..attempt.clone() },
+            );
             decided.add_proofs(other.map(|proofs| proofs.duties).unwrap_or_default());
+        }
+        let arrays: Vec<String> = duties.full_arrays().into_iter().map(|(_, name)| code(name)).collect();
+        if !arrays.is_empty() && decided.open().next().is_some() {
+            let mut more =
+                prove(context, id, &Attempt { has_full_arrays: true, ..attempt }).unwrap_or_default().duties;
+            for attempted in more.values_mut() {
+                if let Attempted::Proved { assumptions, .. } = attempted {
+                    assumptions.push(format!(
+                        "that no element of {} is null, as OpenJML does",
+                        list(arrays.clone())
+                    ));
+                }
+            }
+            decided.add_proofs(more);
         }
         decided.with_termination(context, id)
     }

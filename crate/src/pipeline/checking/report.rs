@@ -1,11 +1,11 @@
 //! From what was decided of each method to its rulings, and from those to the public report.
 
-use crate::check::monitor::UNMET_ASSUMPTION;
 use rustc_hash::FxHashMap;
 
 use super::assumptions::assumptions;
 use super::method::Decided;
 use super::{Judgement, Ruling};
+use crate::check::monitor::UNMET_ASSUMPTION;
 use crate::check::proof::Attempted;
 use crate::check::words;
 use crate::duty::{Duties, Duty, Kind};
@@ -62,7 +62,8 @@ pub(super) fn add(
                 (ruling.at, ruling.message, ruling.counterexample) =
                     (found.at, found.message.clone(), Some(found.values.clone()))
             }
-            (_, Some(&Attempted::Proved { is_trivial, .. })) => {
+            (_, Some(Attempted::Proved { is_trivial, assumptions: own_assumptions, .. })) => {
+                let is_trivial = *is_trivial && own_assumptions.is_empty();
                 if !stated.contains(&duty) && goes_without_saying(duties, duty, is_trivial) {
                     continue;
                 }

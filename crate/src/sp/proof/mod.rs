@@ -17,9 +17,9 @@ use super::reason::Scene;
 use super::{Reasoner, State};
 use crate::duty::{BindingCase, Duties, Duty, Kind};
 use crate::java::{ClassCondition, CodeMath, JmlStatement};
-use crate::logic::{Epoch, Op, Term};
+use crate::logic::{Binder, Epoch, Op, Parts, Term, Terms};
 use crate::source::Span;
-use crate::types::MethodId;
+use crate::types::{MethodId, Ty};
 
 /// How one proof is tried.
 #[derive(Clone)]
@@ -29,6 +29,8 @@ pub(crate) struct Attempt {
     pub goes_by_invariants: bool,
     /// Whether a callee's undecided clauses are assumed even where its body is known exactly.
     pub trusts_callees: bool,
+    /// Whether the elements of `Duties::full_arrays` are assumed not to be null on entry.
+    pub has_full_arrays: bool,
     /// The method's own duties that are not assumed, since a run has broken them.
     pub refuted: FxHashSet<Duty>,
 }
@@ -118,6 +120,12 @@ impl<'c> Bookkeeper<'_, 'c> {
             let object = self.reasoner.subject(subject, scene);
             let holds = self.reasoner.meets(object, invariant, scene);
             self.reasoner.assume(state, holds);
+        }
+        let full = if self.ledger.attempt.has_full_arrays { duties.full_arrays() } else { Vec::new() };
+        for (subject, _) in full {
+            let array = self.reasoner.subject(subject, scene);
+            let is_full = has_no_null(self.reasoner.terms, array);
+            self.reasoner.assume(state, is_full);
         }
         let cases = duties.cases();
         let pres: Vec<Term> = cases.iter().map(|case| self.precondition(case, scene, true)).collect();
@@ -228,4 +236,17 @@ impl<'c> Bookkeeper<'_, 'c> {
             }
         }
     }
+}
+
+/// That on entry no element of the array is null, nor any of the arrays in it.
+fn has_no_null(terms: &mut Terms<'_>, array: Term) -> Term {
+    if !terms.ty(array).element().is_some_and(Ty::is_reference) {
+        return Term::TRUE;
+    }
+    let index = terms.var(Ty::INT);
+    let element = terms.elem(array, index, Epoch::PRE);
+    let both = [terms.not_null(element), has_no_null(terms, element)];
+    let parts =
+        Parts { from: terms.int(0), to: terms.length(array), filter: Term::TRUE, body: terms.and(&both) };
+    terms.quantify(Binder::Forall, index, parts)
 }

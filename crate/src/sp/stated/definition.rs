@@ -6,7 +6,7 @@ use crate::java::ast::LocalId;
 use crate::java::decl::{Body, Origin};
 use crate::logic::{Definition, Epoch, Has, Memo, Op, Rewriter, Store, Term, Terms};
 use crate::sp::Context;
-use crate::sp::summary::{Function, Outcome, SummaryCase};
+use crate::sp::summary::{Function, Outcome};
 use crate::spec::{Rest, Spec};
 use crate::types::{MethodId, Ty};
 
@@ -82,9 +82,21 @@ pub(in crate::sp) fn stated(context: &Context<'_>, id: MethodId) -> Option<Defin
             returns.push(definer.case(&case.pre, ensures));
         }
     }
-    definer.defined.push(definer.terms.or(&returns));
-    let may_throw = |case: &SummaryCase| matches!(&case.outcome, Outcome::Promise(rest) if rest.ensures.is_some() && !rest.signals.is_empty());
-    Some(Definition { may_return_elsewhere: summary.cases.iter().any(may_throw), ..definer.finish() })
+    // The table lists only the inputs of which something is known. A proof also assumes that a clause is well
+    // defined, so it must not take that to rule out the other inputs.
+    if context.is_checking && method.origin == Origin::Jdk {
+        for case in summary
+            .cases
+            .iter()
+            .filter(|case| matches!(case.outcome, Outcome::Promise(Rest { ensures: None, .. })))
+        {
+            let throws = definer.all(&case.pre);
+            definer.defined.push(definer.terms.not(throws));
+        }
+    } else {
+        definer.defined.push(definer.terms.or(&returns));
+    }
+    Some(Definition { may_return_elsewhere: summary.may_return_or_throw(), ..definer.finish() })
 }
 
 /// From an exact contract that was inferred. None if it mentions something that has no meaning in a caller.
