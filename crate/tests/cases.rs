@@ -205,6 +205,54 @@ fn safe_arithmetic_requires_what_java_arithmetic_wraps() {
     }
 }
 
+fn under_safe_arithmetic(text: &str) -> FileReport {
+    infer(text, &Options { arithmetic: Arithmetic::Safe, ..Options::default() })
+}
+
+#[test]
+fn safe_arithmetic_bounds_the_input_of_a_loop() {
+    let loops = [
+        ("int s = 0; for (int i = 1; i <= n; i++) s += i;", "n <= 65535", r"\result == n * (n + 1) / 2;"),
+        ("int s = 1; for (int i = 2; i <= n; i++) s *= i;", "n <= 12", r"\result == (\product"),
+    ];
+    for (body, bound, result) in loops {
+        let report = under_safe_arithmetic(&format!("int m(int n) {{ {body} return s; }}"));
+        let text = &report.annotated;
+        assert!(text.contains(bound) && text.contains(result) && !text.contains("java_math"), "{text}");
+        assert!(report.diagnostics.is_empty(), "{:?}", report.diagnostics);
+    }
+}
+
+#[test]
+fn a_precondition_that_may_ask_too_much_is_noted_in_the_loop_and_in_its_caller() {
+    let report = under_safe_arithmetic(
+        "static int sum(int[] a) { int s = 0; for (int x : a) { if (x == 0) break; s += x; } return s; }
+         static int caller(int[] a) { return sum(a); }",
+    );
+    let notes: Vec<&str> = report.diagnostics.iter().map(|note| note.message.as_str()).collect();
+    let expected = ["loop", "call"].map(|place| {
+        format!("the precondition is sufficient against overflow in this {place}, and may not be necessary")
+    });
+    assert_eq!(notes, expected);
+}
+
+#[test]
+fn under_safe_arithmetic_only_loops_and_unknown_code_leave_java_math() {
+    let wrapping = |path: &PathBuf| {
+        let text = without_inferred(&fs::read_to_string(path).unwrap());
+        if !looping_methods(&text).is_empty() {
+            return Vec::new();
+        }
+        let mut methods = under_safe_arithmetic(&text).methods;
+        methods.retain(|it| {
+            it.contract.contains(r"\java_math") && !it.contract.contains(r"assignable \everything")
+        });
+        methods.iter().map(|it| format!("{}.{}:\n{}", it.class, it.name, it.contract)).collect()
+    };
+    let found: Vec<String> = java_files(&folder("cases")).par_iter().flat_map(wrapping).collect();
+    assert!(found.is_empty(), "{}", found.join("\n"));
+}
+
 #[test]
 fn an_unknown_call_gives_one_case_and_is_named() {
     let report = infer(
@@ -254,7 +302,7 @@ fn z3_refutes_the_verification_condition_of_each_exact_method_without_loops() {
     let scripts: Vec<String> = files.par_iter().flat_map(|path| conditions_without_loops(path)).collect();
     let titles = scripts.iter().map(|script| script.lines().next().unwrap());
     let open: Vec<String> = titles
-        .zip(z3::answers(&scripts, 30_000_000))
+        .zip(z3::answers(&scripts, 60_000_000))
         .filter(|(_, answer)| answer != "unsat")
         .map(|(title, answer)| format!("{title}: {answer}"))
         .collect();

@@ -9,7 +9,7 @@ use std::fs;
 use std::path::Path;
 
 use farspec::options::Arithmetic;
-use farspec::{Options, SourceFile};
+use farspec::{Options, SourceFile, Status};
 use serde::Serialize;
 
 struct Finding {
@@ -100,4 +100,31 @@ fn a_wrong_expectation_is_noticed() {
             "A:1: unexpected refuted ensures: This clause does not hold: the method returns `2`."
         ]
     );
+}
+
+#[test]
+fn an_endless_recursion_does_not_overflow_the_stack_of_a_new_thread() {
+    let bodies = [
+        "f();",
+        "n += f();",
+        "a[f()] = 1;",
+        "new A().f();",
+        "new A(0);",
+        "switch (n) { default: f(); }",
+        "try { f(); } finally { n++; }",
+        "for (int x : a) f();",
+        "n = (\"\" + this).length();",
+        "n = -(n + (n > 0 ? 1 : (int) (long) f()));",
+    ];
+    for body in bodies {
+        let source = format!(
+            "class A {{ int n; int[] a = {{ 1 }}; A() {{}} A(int k) {{ new A(k); }}
+               public String toString() {{ return \"\" + f(); }}
+               //@ ensures \\result == 1;
+               int f() {{ {body} return 0; }} }}"
+        );
+        let run = move || farspec::infer(&[SourceFile::new("A.java", source)], &Options::default());
+        let report = std::thread::Builder::new().stack_size(2 << 20).spawn(run).unwrap().join().unwrap();
+        assert!(report.files[0].methods.iter().all(|method| method.status < Status::Refused), "{body}");
+    }
 }

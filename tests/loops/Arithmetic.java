@@ -4,7 +4,7 @@ public class Arithmetic {
       @   {|
       @     requires 0 <= n && n < Integer.MAX_VALUE;
       @     assignable \nothing;
-      @     ensures \result == \java_math((int) (n * ((long) n + 1) / 2));
+      @     ensures \result == \java_math((int) \bigint_math(n * (n + 1) / 2));
       @   also
       @     requires n < 0;
       @     assignable \nothing;
@@ -20,9 +20,9 @@ public class Arithmetic {
       @*/
     public static /*@ code_java_math @*/ int sumTo(int n) {
         int sum = 0;
-        //@ loop_invariant n < 0 ==> i == 1 && sum == (int) (((long) i - 1) * i / 2);
-        //@ loop_invariant n >= 0 && n < Integer.MAX_VALUE
-        //@     ==> i >= 1 && i <= n + 1 && sum == \java_math((int) (((long) i - 1) * i / 2));
+        //@ loop_invariant n < Integer.MAX_VALUE
+        //@     ==> i >= 1 && (i <= n + 1 || i == 1)
+        //@         && sum == \java_math((int) \bigint_math((i - 1) * i / 2));
         for (int i = 1; i <= n; i++) sum += i;
         return sum;
     }
@@ -53,8 +53,7 @@ public class Arithmetic {
       @*/
     public static /*@ pure code_java_math @*/ int multiply(int a, int times) {
         int result = 0;
-        //@ loop_invariant times < 0 ==> i == 0;
-        //@ loop_invariant times >= 0 ==> 0 <= i && i <= times;
+        //@ loop_invariant i >= 0 && (i <= times || i == 0);
         //@ loop_invariant result == \java_math(a * i);
         //@ decreases times - i;
         for (int i = 0; i < times; i++) result += a;
@@ -125,7 +124,7 @@ public class Arithmetic {
     }
 
     /*@ public normal_behavior
-      @   ensures \result == \java_math((int) (\num_of int k; 1 <= k && k <= n; n % k == 0));
+      @   ensures \result == (\num_of int k; 1 <= k && k <= n; n % k == 0);
       @*/
     public static /*@ pure @*/ int countDivisors(int n) {
         int count = 0;
@@ -139,12 +138,7 @@ public class Arithmetic {
     }
 
     /*@ public normal_behavior
-      @   {|
-      @     requires n > 0;
-      @   also
-      @     requires n <= 0;
-      @     ensures \result == 0;
-      @   |}
+      @   ensures n <= 0 ==> \result == 0;
       @*/
     public static /*@ pure code_java_math @*/ int digitSum(int n) {
         int sum = 0;
@@ -173,13 +167,9 @@ public class Arithmetic {
     }
 
     /*@ public normal_behavior
-      @   {|
-      @     requires 0 < b && b <= a;
-      @     ensures \result >= 0;
-      @   also
-      @     requires 0 <= a && a < b;
-      @     ensures \result == 0;
-      @   |}
+      @   requires a >= 0 && b > 0;
+      @   ensures \result >= 0;
+      @   ensures a < b ==> \result == 0;
       @ also
       @ public exceptional_behavior
       @   requires a < 0 || b <= 0;

@@ -30,18 +30,21 @@ public class Grids {
     /*@ public normal_behavior
       @   requires (\forall int k; 0 <= k && k < m.length;
       @       m[k] != null && (\forall int j; 0 <= j && j < m[k].length; m[k][j] != key))
-      @       || m[(\min int k; 0 <= k && k < m.length
-      @           && (m[k] == null || (\exists int j; 0 <= j && j < m[k].length; m[k][j] == key));
-      @           k)] != null;
+      @       || (\exists int k; 0 <= k && k < m.length;
+      @           m[k] != null && (\exists int j; 0 <= j && j < m[k].length; m[k][j] == key)
+      @               && (\forall int j; 0 <= j && j < k;
+      @                   m[j] != null
+      @                       && (\forall int p; 0 <= p && p < m[j].length; m[j][p] != key)));
       @   ensures \result == (\exists int k; 0 <= k && k < m.length;
       @       m[k] == null || (\exists int j; 0 <= j && j < m[k].length; m[k][j] == key));
       @ also
       @ public exceptional_behavior
       @   requires (\exists int k; 0 <= k && k < m.length;
       @       m[k] == null || (\exists int j; 0 <= j && j < m[k].length; m[k][j] == key));
-      @   requires m[(\min int k; 0 <= k && k < m.length
-      @       && (m[k] == null || (\exists int j; 0 <= j && j < m[k].length; m[k][j] == key));
-      @       k)] == null;
+      @   requires (\exists int k; 0 <= k && k < m.length;
+      @       m[k] == null
+      @           && (\forall int j; 0 <= j && j < k;
+      @               m[j] != null && (\forall int p; 0 <= p && p < m[j].length; m[j][p] != key)));
       @   signals_only NullPointerException;
       @*/
     public static /*@ pure @*/ boolean contains(int[][] m, int key) {
@@ -63,18 +66,14 @@ public class Grids {
       @   ensures \result == \java_math((\sum int k; 0 <= k && k < m.length; m[k][k]));
       @ also
       @ public exceptional_behavior
-      @   requires (\exists int k; 0 <= k && k < m.length; m[k] == null || k >= m[k].length);
       @   {|
       @     requires (\exists int k; 0 <= k && k < m.length;
-      @         (m[k] == null || k >= m[k].length)
-      @             && (\forall int j; 0 <= j && j < k; m[j] != null && j < m[j].length)
-      @             && m[k] != null);
+      @         m[k] != null && k >= m[k].length
+      @             && (\forall int j; 0 <= j && j < k; m[j] != null && j < m[j].length));
       @     signals_only ArrayIndexOutOfBoundsException;
       @   also
       @     requires (\exists int k; 0 <= k && k < m.length;
-      @         (m[k] == null || k >= m[k].length)
-      @             && (\forall int j; 0 <= j && j < k; m[j] != null && j < m[j].length)
-      @             && m[k] == null);
+      @         m[k] == null && (\forall int j; 0 <= j && j < k; m[j] != null && j < m[j].length));
       @     signals_only NullPointerException;
       @   |}
       @*/

@@ -95,8 +95,8 @@ public class Interview {
     }
 
     /*@ public normal_behavior
-      @   ensures \result == \java_math((int) (\num_of int k; 1 <= k && k < \bigint_math(a.length - 1);
-      @       a[k] > a[k - 1] && a[k] > a[k + 1]));
+      @   ensures \result == (\num_of int k; 1 <= k && k < a.length - 1;
+      @       a[k] > a[k - 1] && a[k] > a[k + 1]);
       @*/
     public static /*@ pure @*/ int countPeaks(int[] a) {
         int peaks = 0;
@@ -111,12 +111,7 @@ public class Interview {
     }
 
     /*@ public normal_behavior
-      @   {|
-      @     requires x != 0;
-      @   also
-      @     requires x == 0;
-      @     ensures \result == 0;
-      @   |}
+      @   ensures x == 0 ==> \result == 0;
       @*/
     public static /*@ pure code_java_math @*/ int bitCount(int x) {
         int bits = 0;

@@ -79,7 +79,9 @@ public class Searching {
     /*@ public normal_behavior
       @   {|
       @     requires (\exists int k; 0 <= k && k < a.length; a[k] % 2 == 0);
-      @     ensures \result == a[(\min int k; 0 <= k && k < a.length && a[k] % 2 == 0; k)];
+      @     ensures (\exists int k; 0 <= k && k < a.length;
+      @         a[k] % 2 == 0 && (\forall int j; 0 <= j && j < k; a[j] % 2 != 0)
+      @             && \result == a[k]);
       @   also
       @     requires (\forall int k; 0 <= k && k < a.length; a[k] % 2 != 0);
       @     ensures \result == otherwise;
@@ -123,14 +125,9 @@ public class Searching {
     /*@ public normal_behavior
       @   {|
       @     requires (\exists int k; 0 <= k && k < names.length;
-      @         names[k] == null || names[k].equals(name));
-      @     requires (\exists int k; 0 <= k && k < names.length;
-      @         (names[k] == null || names[k].equals(name))
-      @             && (\forall int j; 0 <= j && j < k; names[j] != null && !names[j].equals(name))
-      @             && names[k] != null);
-      @     requires names[(\min int k; 0 <= k && k < names.length
-      @         && (names[k] == null || names[k].equals(name));
-      @         k)].equals(name);
+      @         names[k] != null && names[k].equals(name)
+      @             && (\forall int j; 0 <= j && j < k;
+      @                 names[j] != null && !names[j].equals(name)));
       @     ensures 0 <= \result && \result < names.length
       @         && (names[\result] == null || names[\result].equals(name));
       @     ensures (\forall int k; 0 <= k && k < \result;
@@ -143,11 +140,8 @@ public class Searching {
       @ also
       @ public exceptional_behavior
       @   requires (\exists int k; 0 <= k && k < names.length;
-      @       names[k] == null || names[k].equals(name));
-      @   requires (\exists int k; 0 <= k && k < names.length;
-      @       (names[k] == null || names[k].equals(name))
-      @           && (\forall int j; 0 <= j && j < k; names[j] != null && !names[j].equals(name))
-      @           && names[k] == null);
+      @       names[k] == null
+      @           && (\forall int j; 0 <= j && j < k; names[j] != null && !names[j].equals(name)));
       @   signals_only NullPointerException;
       @*/
     public static /*@ pure @*/ int findName(String[] names, String name) {

@@ -1,8 +1,7 @@
 /** Loops over strings. */
 public class Text {
     /*@ public normal_behavior
-      @   ensures \result == \java_math((int) (\num_of int k; 0 <= k && k < s.length();
-      @       s.charAt(k) == c));
+      @   ensures \result == (\num_of int k; 0 <= k && k < s.length(); s.charAt(k) == c);
       @*/
     public static /*@ pure @*/ int countChar(String s, char c) {
         int count = 0;

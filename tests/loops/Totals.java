@@ -50,7 +50,7 @@ public class Totals {
     }
 
     /*@ public normal_behavior
-      @   ensures \result == \java_math((int) (\num_of int k; 0 <= k && k < a.length; a[k] == key));
+      @   ensures \result == (\num_of int k; 0 <= k && k < a.length; a[k] == key);
       @*/
     public static /*@ pure @*/ int occurrences(int[] a, int key) {
         int count = 0;
@@ -104,10 +104,11 @@ public class Totals {
     /*@ public normal_behavior
       @   {|
       @     requires a.length >= 1;
-      @     ensures \result == (a.length == 1 ? 0
-      @         : (\min int k; 0 <= k && k < a.length
-      @             && (\forall int j; 0 <= j && j < a.length; a[k] <= a[j]);
-      @             k));
+      @     ensures a.length == 1 ? \result == 0
+      @         : 0 <= \result && \result < a.length
+      @             && (\forall int k; 0 <= k && k < a.length; a[\result] <= a[k])
+      @             && (\forall int k; 0 <= k && k < \result;
+      @                 (\exists int j; 0 <= j && j < a.length; a[k] > a[j]));
       @   also
       @     requires a.length == 0;
       @     ensures \result == 0;
@@ -115,11 +116,10 @@ public class Totals {
       @*/
     public static /*@ pure @*/ int indexOfSmallest(int[] a) {
         int best = 0;
-        //@ loop_invariant a.length < 1 ==> i == 1;
-        //@ loop_invariant a.length != 0 ==> 1 <= i && i <= a.length;
-        //@ loop_invariant best == 0 || (0 <= best && best < i);
+        //@ loop_invariant i >= 1 && (i <= a.length || i == 1);
+        //@ loop_invariant 0 <= best && best < i;
         //@ loop_invariant i == 1 || (\forall int k; 0 <= k && k < i; a[best] <= a[k]);
-        //@ loop_invariant i == 1 || (\forall int k; 0 <= k && k < best; a[best] < a[k]);
+        //@ loop_invariant (\forall int k; 0 <= k && k < best; a[best] < a[k]);
         //@ decreases a.length - i;
         for (int i = 1; i < a.length; i++) {
             if (a[i] < a[best]) best = i;

@@ -115,15 +115,8 @@ public class Updating {
     }
 
     /*@ public normal_behavior
-      @   {|
-      @     requires a.length > 0;
-      @     assignable a[*];
-      @     ensures 0 <= \result && \result <= a.length;
-      @   also
-      @     requires a.length == 0;
-      @     assignable \nothing;
-      @     ensures \result == 0;
-      @   |}
+      @   assignable a[*];
+      @   ensures 0 <= \result && \result <= a.length;
       @*/
     public static int removeAll(int[] a, int value) {
         int kept = 0;

@@ -35,7 +35,8 @@ function annotate(input) {
 }
 
 function infer(path) {
-  const run = spawnSync(farspec, ["--format", "json", path], { encoding: "utf8", maxBuffer: 1 << 28 });
+  const options = ["--format", "json", "--arithmetic", values.arithmetic];
+  const run = spawnSync(farspec, [...options, path], { encoding: "utf8", maxBuffer: 1 << 28 });
   if (!run.stdout) throw run.error ?? new Error(`farspec gave no report for ${path}: ${run.stderr}`);
   return JSON.parse(run.stdout).files[0];
 }
@@ -90,7 +91,7 @@ function verifyAll(files) {
 }
 
 const { values, positionals } = parseArgs({
-  options: { "check-only": { type: "boolean" } },
+  options: { "check-only": { type: "boolean" }, arithmetic: { type: "string", default: "java" } },
   allowPositionals: true,
 });
 rmSync(out, { recursive: true, force: true });

@@ -4,7 +4,7 @@ use super::{Inputs, Path};
 use crate::interpreter::{Data, Machine, Start, Value};
 use crate::limits::running::MAX_STEPS_PER_SEARCH_RUN;
 use crate::logic::eval::{Cell, Failure, Model, Value as Modelled};
-use crate::logic::{Epoch, Op, Term, Terms};
+use crate::logic::{Epoch, Has, Op, Term, Terms};
 
 /// Builds the logic's model of a state, cell by cell as terms need them.
 pub(crate) struct Observer<'a, 'c> {
@@ -32,7 +32,9 @@ impl<'a, 'c> Observer<'a, 'c> {
             self.model = model;
             match value.map(|value| value.as_bool()) {
                 Ok(Some(true)) => {}
-                Ok(Some(false)) | Err(Failure::Undefined) => return Some(false),
+                Ok(Some(false)) => return Some(false),
+                // A call counts as ill defined wherever its contract lets it throw, though this one may return.
+                Err(Failure::Undefined) if !terms.has(condition, Has::CALL) => return Some(false),
                 _ => answer = None,
             }
         }

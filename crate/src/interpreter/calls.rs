@@ -32,7 +32,7 @@ impl<'p> Machine<'p, '_> {
         let callee = self.program.method(target);
         let at = self.at;
         let result = match &callee.body {
-            Body::Statements(_) => self.body(Frame::new(target, receiver, args)),
+            Body::Statements(_) => self.nested(at, |this| this.body(Frame::new(target, receiver, args))),
             _ => self.without_body(target, receiver, args),
         };
         self.at = at;

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::decl::{FieldRole, Origin, Visibility};
 use super::generic::VariableId;
 use super::program::Program;
-use crate::types::{Base, ClassId, MethodId, Ty};
+use crate::types::{Base, ClassId, FieldId, MethodId, Ty};
 
 /// The package of a missing class when no import says where it is.
 pub(super) const UNKNOWN_PACKAGE: &str = "?";
@@ -195,12 +195,25 @@ impl Program {
     /// Whether a variable of this name may be in scope all through the class: a field, a static import, or a
     /// local of a method around it.
     pub(crate) fn has_variable(&self, class: ClassId, name: &str) -> bool {
-        let has_field = |class| self.lookup_field(Ty::class(class), name).is_some();
         let imports = &self.imports[self.info(class).scope.imports];
         let on_demand =
             imports.all_members.iter().filter(|(_, is_static)| *is_static).map(|(owner, _)| owner);
-        self.enclosing(class).any(|class| has_field(class) || self.sees_local(class, name))
-            || imports.members.get(name).into_iter().flatten().chain(on_demand).copied().any(has_field)
+        let mut owners = imports.members.get(name).into_iter().flatten().chain(on_demand);
+        self.hides_imports(class, name)
+            || owners.any(|&owner| self.lookup_field(Ty::class(owner), name).is_some())
+    }
+
+    /// Whether the field is imported by its name, and that name means nothing else in the class.
+    pub(crate) fn imports_field(&self, class: ClassId, field: FieldId) -> bool {
+        let name = &*self.field(field).name;
+        let owners = self.imports[self.info(class).scope.imports].members.get(name);
+        matches!(owners.map(Vec::as_slice), Some(&[owner]) if self.lookup_field(Ty::class(owner), name) == Some(field))
+            && !self.hides_imports(class, name)
+    }
+
+    fn hides_imports(&self, class: ClassId, name: &str) -> bool {
+        self.enclosing(class)
+            .any(|class| self.lookup_field(Ty::class(class), name).is_some() || self.sees_local(class, name))
     }
 
     /// Whether the code that declares this local or anonymous class may have a local of this name in scope.

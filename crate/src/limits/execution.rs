@@ -89,6 +89,10 @@ pub(crate) const EXACT_CONTRACT_SUBTERMS_PER_NODE: usize = 8;
 /// With how many different states one class of exception may be described. With more, its cases become one.
 pub(crate) const MAX_STATES_PER_EXCEPTION_CLASS: usize = 3;
 
+/// How large the preconditions of an exception's own cases may be, if an inexact case may throw it too. With larger
+/// ones, that case takes their inputs.
+pub(crate) const MAX_SUBTERMS_PER_PARTIAL_THROW: usize = 12;
+
 /// How long the cases that such a shortened contract keeps may be together, and how long the postcondition of
 /// its joined case.
 pub(crate) const MAX_KEPT_SUBTERMS_WHEN_SHORTENED: usize = 160;

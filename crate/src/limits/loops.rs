@@ -48,3 +48,10 @@ pub(crate) const MAX_CHANGE_UNITS_PER_ITERATION: i128 = 1_048_576;
 
 /// How many array elements one iteration may write. With more, the arrays have no closed form.
 pub(crate) const MAX_WRITTEN_ELEMENTS_PER_ITERATION: usize = 4;
+
+/// How large a precondition may be that rules out overflow in a loop, under safe arithmetic. A loop that needs a larger
+/// one keeps `\java_math`.
+pub(crate) const MAX_SUBTERMS_PER_LOOP_PRECONDITION: usize = 64;
+
+/// For how many values past the bound that the solver proves such a precondition is evaluated, to raise the bound.
+pub(crate) const MAX_VALUES_TRIED_PAST_PROVED_BOUND: i128 = 64;

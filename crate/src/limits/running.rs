@@ -3,7 +3,8 @@
 /// How many fields, elements and characters one run may allocate. Past it the run stops.
 pub(crate) const MAX_CELLS_PER_RUN: usize = 1_000_000;
 
-/// How deep the statements and expressions of all the calls in progress may nest. Past it the run stops.
+/// How deep the calls in progress, their statements and their expressions may nest. Past it the run stops. So a run
+/// fits the 2 MB stack of a new thread, even in a debug build.
 pub(crate) const MAX_NESTED_LEVELS_PER_RUN: u32 = 600;
 
 /// As how many of those levels a call of the JDK counts, since it takes more of the stack.

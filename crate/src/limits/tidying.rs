@@ -61,9 +61,22 @@ pub(crate) const MAX_WORDS_PER_GUARDED_VALUE: u32 = 12;
 /// the solver.
 pub(crate) const MAX_FACTS_SEARCHED_BY_SETTLE: usize = 64;
 
-/// How many postconditions a case may have for `settle` to simplify each by those before it. A longer list is
-/// simplified by the precondition alone.
+/// How many postconditions a case may have for `settle` to simplify each by those before it. In a longer list,
+/// only the precondition and the clause just before are used.
 pub(crate) const MAX_CLAUSES_SETTLED_BY_EACH_OTHER: usize = 12;
+
+/// How large a formula `settle` puts into normal form, and the printer tries on unbounded integers. A larger one
+/// stays as it is.
+pub(crate) const MAX_WORDS_PER_POLYNOMIAL: u32 = 48;
+
+/// How many words the normal form of a formula in a precondition must save. Otherwise it stays as the code has it.
+pub(crate) const MIN_WORDS_SAVED_BY_REWRITTEN_TEST: u32 = 4;
+
+/// How many products a formula may have when multiplied out. One with more stays as it is.
+pub(crate) const MAX_MONOMIALS_PER_POLYNOMIAL: usize = 24;
+
+/// How many factors each of those products may have.
+pub(crate) const MAX_FACTORS_PER_MONOMIAL: usize = 6;
 
 /// How large a clause `offsets` rewrites. A larger one stays as it is.
 pub(crate) const MAX_WORDS_PER_OFFSETS_CLAUSE: u32 = 48;
@@ -91,8 +104,11 @@ pub(crate) const MAX_CASES_NEGATED_BY_JOIN: usize = 8;
 /// equal outcomes.
 pub(crate) const MAX_CASES_COMPARED_IN_PAIRS: usize = 8;
 
-/// How many postconditions cases must share for `merge` to make them one. Cases that share fewer read better
-/// apart.
+/// As how many words the `also` and the keywords of a case count, in the choice between cases and one merged case.
+pub(crate) const WORDS_PER_CASE: u32 = 8;
+
+/// How many postconditions normal cases must share for `merge` to make them one, unless they are a pair that differs
+/// in one. Cases that share fewer read better apart.
 pub(crate) const MIN_CLAUSES_SHARED_BY_MERGED_CASES: usize = 4;
 
 /// How many cases `merge` makes into one. A larger group stays apart.

@@ -233,6 +233,21 @@ impl Terms<'_> {
         self.fits(exact, ty)
     }
 
+    /// Whether a `float` or `double` without its fraction is in the range of `ty`.
+    pub(crate) fn truncates_into(&mut self, value: Term, ty: Ty) -> Term {
+        let Some((min, max)) = ty.range() else { return Term::TRUE };
+        // No `double` lies just below the least `long`.
+        let below = if ty == Ty::LONG { min } else { min - 1 };
+        let [low, high] = [below, max + 1].map(|bound| {
+            let spelling = Spelling::Literal(format!("{bound}.0").into());
+            self.constant_spelled(Constant::real(bound as f64), spelling, Ty::DOUBLE)
+        });
+        let value = self.convert(value, Ty::DOUBLE);
+        let bounds =
+            [if ty == Ty::LONG { self.le(low, value) } else { self.lt(low, value) }, self.lt(value, high)];
+        self.and(&bounds)
+    }
+
     /// A read of an instance field, or of a static one where there is no object.
     pub fn field(&mut self, field: FieldId, object: Option<Term>, epoch: Epoch) -> Term {
         let facts = self.world.field(field);

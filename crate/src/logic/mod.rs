@@ -6,6 +6,7 @@ mod defined;
 pub mod eval;
 pub mod fold;
 mod linear;
+mod polynomial;
 mod quantify;
 mod rewrite;
 mod simplify;
@@ -18,6 +19,7 @@ pub mod testing;
 mod world;
 
 pub use linear::Linear;
+pub(crate) use polynomial::Polynomial;
 pub use quantify::Parts;
 pub use rewrite::{Memo, Rewriter};
 pub use solver::{Effort, Solver, Verdict};

@@ -19,6 +19,11 @@ use crate::types::Ty;
 impl<'c> LoopAnalysis<'_, 'c> {
     pub(super) fn hoare(&mut self, mut entry: State, probe: &Probe) -> Vec<State> {
         let span = self.running.code.header;
+        if self.sp.looping.operations.is_some() {
+            // Nothing can be required of what this loop computes, so neither of an outer one.
+            let unknown = self.sp.terms.hidden(Ty::BOOLEAN, false);
+            self.sp.require_no_overflow(&mut entry, (unknown, Term::NULL), span);
+        }
         let (mut invariants, ends) = self.invariants(&entry, probe);
         let facts: Vec<Term> = invariants
             .iter()

@@ -20,6 +20,7 @@ use crate::duty::{Duty, Kind};
 use crate::java::ast::{Clause, Loop, Stmt};
 use crate::limits::loops::MAX_ALWAYS_UNROLLED_ITERATIONS;
 use crate::logic::Effort;
+use crate::options::Arithmetic;
 use crate::report::ReasonKind;
 use crate::sp::executor::{Executor, Purpose, execute};
 use crate::sp::loops::{Invariant, Source};
@@ -105,10 +106,14 @@ impl<'c> LoopAnalysis<'_, 'c> {
         if may_unroll && (is_short || !is_complete) && self.can_unroll(&entry) {
             // A verifier does not unroll, so it still needs the invariants.
             if self.sp.looping.is_reported {
-                let running = self.running;
+                let (running, overflows) = (self.running, self.sp.found.overflows.len());
                 self.sp.without_goals(|sp| {
                     LoopAnalysis { sp, running }.aside(true, |this| summarise(this, entry.clone()))
                 });
+                // The real iterations put their conditions into the precondition.
+                if self.sp.env.context.options.arithmetic == Arithmetic::Safe {
+                    self.sp.found.overflows.truncate(overflows);
+                }
             }
             return self.unroll(entry);
         }

@@ -53,6 +53,11 @@ impl<'c> LoopAnalysis<'_, 'c> {
             invariant.term = visible.unwrap_or(invariant.term);
         }
         let decisions = self.sp.conditions.decisions(ConditionId::TRUE, entry.condition);
+        let (required, decisions): (Vec<Term>, Vec<Term>) =
+            decisions.into_iter().partition(|test| self.sp.found.required.contains(test));
+        let required =
+            required.into_iter().filter_map(|test| self.sp.reasoner().visible(&mut view, test)).collect();
+        self.sp.found.required_at_loops.push(required);
         let facts = LoopFacts {
             anchor: code.anchor,
             guard: decisions.into_iter().map(|test| self.sp.reasoner().visible(&mut view, test)).collect(),

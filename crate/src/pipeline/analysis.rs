@@ -87,6 +87,7 @@ impl<'c> Analysis<'c> {
         };
         let is_unusable = self.is_refuted() || context.is_checking && !unproved.clauses.is_empty();
         context.publish_unproved(*id, unproved);
+        context.publish_is_cautious(*id, !self.execution.cautions.is_empty());
         context.publish_has_loops(*id, self.execution.has_loops);
         context.publish(*id, self.execution.summary(&self.closed, is_unusable));
     }

@@ -29,11 +29,12 @@ pub fn assemble(
 ) -> Run {
     let program = context.program;
     let mut gathered: Vec<Gathered> = files.iter().map(|_| Gathered::default()).collect();
-    let problems = [program.problems(), &warnings].concat();
+    let mut problems = [program.problems(), &warnings].concat();
     let mut insertions = nullable_marks(context);
     insertions.extend(pure_marks(program, &outcomes));
     for (id, mut outcome) in outcomes {
         times.add(outcome.times);
+        problems.append(&mut outcome.notes);
         insertions.append(&mut outcome.insertions);
         gathered[program.method(id).span.file.0 as usize].methods.push((id, outcome));
     }

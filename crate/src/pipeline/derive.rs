@@ -103,7 +103,8 @@ pub(super) fn arranged(
     record: bool,
 ) -> (Tree, Tree, Vec<FarRun>) {
     let typed = stated::as_typed(execution.env(), &mut execution.terms, &spec.given);
-    let setting = Setting { known: execution.presumed.clone(), typed: typed.len() };
+    let setting =
+        Setting { known: [&execution.presumed[..], &execution.lemmas].concat(), typed: typed.len() };
     let (tree, far) =
         tidy::arrange_in(&mut execution.terms, &mut execution.solver, (&setting, spec), options, record);
     let mut quoting = tree.clone();

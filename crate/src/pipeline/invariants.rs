@@ -57,6 +57,15 @@ fn new_clauses(execution: &mut Execution<'_>, indices: &[usize]) -> Vec<Clause> 
     let reassigned: Vec<u32> = ways.iter().flat_map(|way| way.reassigned.iter().copied()).collect();
     let tidied = tidy::clauses(&mut execution.terms, &mut execution.solver, &first.context, &invariants);
     let (mut known, mut candidates) = (first.context.clone(), Vec::new());
+    // Under safe arithmetic, the conditions on the way to the loop are what keeps its formulas from overflowing.
+    let on_the_way = |(way, &index): (&LoopFacts, &usize)| {
+        Some(execution.terms.and(&[&way.guard.as_ref()?[..], &execution.required_at_loops[index]].concat()))
+    };
+    let guards: Option<Vec<Term>> = ways.iter().zip(indices).map(on_the_way).collect();
+    if let Some(guards) = guards.filter(|_| execution.is_narrowed) {
+        let is_reached = execution.terms.or(&guards);
+        known.extend(execution.terms.conjuncts(is_reached));
+    }
     for invariant in tidied {
         let open = not_implied(execution, indices, invariant, &invariants);
         let mut printable = |term| tidy::printable(&mut execution.terms, &mut execution.solver, &known, term);

@@ -11,7 +11,7 @@ use crate::limits::execution::MAX_EXECUTION_STEPS_PER_METHOD;
 use crate::print::Mentions;
 use crate::print::splice::Insertion;
 use crate::report::{ReasonKind, Status};
-use crate::source::{FileId, Span};
+use crate::source::{FileId, Problem, Span};
 use crate::sp::executor::Purpose;
 use crate::sp::{Cause, Context};
 use crate::spec::{Frame, Spec};
@@ -23,6 +23,7 @@ pub struct Outcome {
     pub modifiers: Vec<&'static str>,
     pub reasons: Vec<Cause>,
     pub assumptions: Vec<Cause>,
+    pub notes: Vec<Problem>,
     /// A modifier may go into another file.
     pub insertions: Vec<(FileId, Insertion)>,
     /// The methods that the added JML calls.
@@ -92,6 +93,7 @@ impl Outcome {
             modifiers: Vec::new(),
             reasons: Vec::new(),
             assumptions: Vec::new(),
+            notes: Vec::new(),
             insertions: Vec::new(),
             called: Vec::new(),
             is_pure: false,
@@ -147,6 +149,7 @@ impl Outcome {
             }
         }
         outcome.assumptions.clone_from(&execution.assumptions);
+        outcome.notes.clone_from(&execution.cautions);
         execution.renew_ration();
         let (loop_specs, in_loops) = invariants::loop_specs(execution);
         outcome.insertions.extend(loop_specs.into_iter().map(|insertion| (file, insertion)));

@@ -225,7 +225,8 @@ impl Printer<'_> {
             lines.extend(self.wrapped("ensures", clause, position, room));
         }
         if behavior != Behavior::Normal {
-            lines.push(format!("signals_only {};", self.thrown(&rest.signals)));
+            let classes = self.thrown(&rest.signals);
+            lines.extend(self.list("signals_only", classes, room));
         }
         // `signals` accepts only subclasses of `Exception`.
         let (program, known) = (self.program, self.program.known);
@@ -263,23 +264,34 @@ impl Printer<'_> {
         let roots: Vec<Term> = places.iter().flat_map(|place| place.terms()).collect();
         let mut clause = self.clause(position, &roots);
         let mut seen = rustc_hash::FxHashSet::default();
-        let mut pieces = vec![format!("{keyword} ").into()];
+        let mut texts = Vec::new();
         for place in places {
             // Several model fields of one object all read `o.*`.
             let form = clause.place(place);
             let text = clause.write(form.at(Level::Any), usize::MAX).text;
             if seen.insert(text.clone()) {
-                pieces.extend([",".into(), Piece::Gap].into_iter().filter(|_| seen.len() > 1));
-                pieces.push(text.into());
+                texts.push(text);
             }
         }
-        pieces.push(if seen.is_empty() { "\\nothing;" } else { ";" }.into());
-        clause.write(Form { level: Level::Any, pieces }.at(Level::Any), usize::MAX).lines(room)
+        self.list(keyword, texts, room)
+    }
+
+    /// `keyword a, b;` in lines of about `room` columns, or `keyword \nothing;`.
+    fn list(&mut self, keyword: &str, items: Vec<String>, room: usize) -> Vec<String> {
+        let end = if items.is_empty() { "\\nothing;" } else { ";" };
+        let mut pieces = vec![format!("{keyword} ").into()];
+        for (index, item) in items.into_iter().enumerate() {
+            pieces.extend([",".into(), Piece::Gap].into_iter().filter(|_| index > 0));
+            pieces.push(item.into());
+        }
+        pieces.push(end.into());
+        let form = Form { level: Level::Any, pieces };
+        self.clause(Position::Pre, &[]).write(form.at(Level::Any), usize::MAX).lines(room)
     }
 
     /// The list of `signals_only`. A class that cannot be named here is replaced by its nearest superclass
     /// that can.
-    fn thrown(&mut self, signals: &[Signal]) -> String {
+    fn thrown(&mut self, signals: &[Signal]) -> Vec<String> {
         let program = self.program;
         let named = |signal: &Signal| {
             let mut line =
@@ -295,6 +307,6 @@ impl Printer<'_> {
                 names.push(self.type_name(ty));
             }
         }
-        if names.is_empty() { "\\nothing".to_owned() } else { names.join(", ") }
+        names
     }
 }

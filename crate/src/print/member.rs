@@ -27,8 +27,14 @@ impl Clause<'_, '_> {
 
     /// Whether the field's bare name means that field here.
     pub fn is_in_scope(&self, field: FieldId) -> bool {
-        let class = self.class_with_field(&self.program.field(field).name);
-        class.is_some_and(|class| self.has_field(Ty::class(class), field))
+        let name = &self.program.field(field).name;
+        match self.class_with_field(name) {
+            Some(class) => self.has_field(Ty::class(class), field),
+            None => {
+                !self.printer.declares_variable(name)
+                    && self.program.imports_field(self.printer.method.class, field)
+            }
+        }
     }
 
     /// Whether `e.name` is this field where `e` has this type. A private field is not inherited.
@@ -93,6 +99,9 @@ impl Clause<'_, '_> {
         let qualifier = match object {
             _ if is_bare => return form![Primary; field.name.clone(), suffix],
             None => self.printer.class_qualifier(field.class).into(),
+            Some(object) if self.has_field(self.terms.ty(self.terms.uncast(object)), id) => {
+                self.primary(self.terms.uncast(object), mode)
+            }
             Some(object) if self.has_field(self.terms.ty(object), id) => self.primary(object, mode),
             Some(object) if self.is_through_super(object, id) => "super".into(),
             Some(object) => self.cast(object, owner, mode.strict()).at(Level::Primary),

@@ -1,17 +1,18 @@
 //! Terms as JML expressions that are valid at one method.
 
-use crate::annotation::spaced_words;
 use std::collections::BTreeSet;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::form::{Form, Level, Mode, Piece, form};
 use super::layout::Flat;
+use crate::annotation::spaced_words;
 use crate::java::Program;
 use crate::java::decl::Method;
 use crate::limits::printing::MAX_SHOWN_TERM_BYTES;
 use crate::logic::{Epoch, Op, Store, Term};
 use crate::spec::Frame;
+use crate::types::Hierarchy;
 use crate::types::{ClassId, FieldId, MethodId, Ty};
 
 /// Where a term stands. That decides which reads need `\old`, and which names are in scope.
@@ -278,7 +279,7 @@ impl Clause<'_, '_> {
             Op::Convert => self.cast(args[0], self.terms.ty(term), mode.loose()),
             Op::Cast { .. } => {
                 let ty = self.printer.type_name(self.terms.ty(term));
-                form![Unary; "(", ty, ") ", self.tested(args[0], mode)]
+                form![Unary; "(", ty, ") ", self.tested(self.castable_to(args[0], self.terms.ty(term)), mode)]
             }
             Op::JavaMath => {
                 self.printer.mentions.java_math = true;
@@ -303,7 +304,14 @@ impl Clause<'_, '_> {
         Piece::Term(term, mode.strict(), Level::Calls)
     }
 
+    /// A reference without its casts, unless javac would then reject a cast of it to `ty`.
+    fn castable_to(&self, term: Term, ty: Ty) -> Term {
+        let bare = self.terms.uncast(term);
+        if ty.is_reference() && self.program.may_overlap(self.terms.ty(bare), ty) { bare } else { term }
+    }
+
     pub fn cast(&mut self, term: Term, ty: Ty, mode: Mode) -> Form {
+        let term = self.castable_to(term, ty);
         form![Unary; "(", self.printer.type_name(ty), ") ", Piece::Term(term, mode, Level::Unary)]
     }
 

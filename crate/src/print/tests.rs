@@ -142,9 +142,18 @@ fn a_case_with_nothing_to_say_is_still_jml() {
 }
 
 #[test]
+fn a_long_list_of_exceptions_is_wrapped() {
+    let thrown =
+        "java.io.IOException, InterruptedException, CloneNotSupportedException, ClassNotFoundException";
+    let lines = lines(&format!("void m(Gate gate) throws {thrown} {{ gate.open(); }}"));
+    assert!(lines.iter().all(|line| line.len() <= super::WIDTH), "{lines:?}");
+    assert!(thrown.split(", ").all(|class| lines.concat().contains(class)), "{lines:?}");
+}
+
+#[test]
 fn a_sum_of_two_thousand_terms_is_wrapped() {
-    let sum = ["a", "b"].repeat(1000).join(" + ");
-    let lines = lines(&format!("int m(int a, int b) {{ return {sum}; }}"));
+    let sum = (2..2002).map(|by| format!("a / {by}")).collect::<Vec<_>>().join(" + ");
+    let lines = lines(&format!("int m(int a) {{ return {sum}; }}"));
     assert!(lines.iter().all(|line| line.len() <= super::WIDTH));
     let text: Vec<&str> = lines[1..lines.len() - 1].iter().map(|line| line.trim()).collect();
     assert_eq!(text.join(" "), format!("ensures \\result == \\java_math({sum});"));

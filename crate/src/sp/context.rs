@@ -50,6 +50,7 @@ struct Known {
     stated: OnceLock<Option<Box<Summary>>>,
     unproved: OnceLock<Unproved>,
     has_loops: OnceLock<bool>,
+    is_cautious: OnceLock<bool>,
     covers_all: OnceLock<bool>,
     definition: OnceLock<Option<Box<Definition>>>,
     judged: OnceLock<Judged>,
@@ -163,6 +164,15 @@ impl<'p> Context<'p> {
 
     pub(crate) fn publish_unproved(&self, method: MethodId, unproved: Unproved) {
         self.known[method.0 as usize].unproved.get_or_init(|| unproved);
+    }
+
+    pub(crate) fn publish_is_cautious(&self, method: MethodId, is_cautious: bool) {
+        self.known[method.0 as usize].is_cautious.get_or_init(|| is_cautious);
+    }
+
+    /// Whether its inferred precondition may leave out inputs on which nothing overflows.
+    pub(crate) fn is_cautious(&self, method: MethodId) -> bool {
+        self.known[method.0 as usize].is_cautious.get() == Some(&true)
     }
 
     pub(crate) fn publish_has_loops(&self, method: MethodId, has_loops: bool) {

@@ -1,6 +1,5 @@
 //! The value in which execution ends: the paths of one method, and all that they refer to.
 
-use super::proof::Ledger;
 use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
@@ -10,6 +9,7 @@ use super::condition::{ConditionId, Conditions};
 use super::exceptions::ThrownClasses;
 use super::heap::Heap;
 use super::loops::{LoopFacts, StatedAtLoop};
+use super::proof::Ledger;
 use super::termination::SelfCall;
 use super::trace::Trace;
 use super::{Cause, Context, Env, Mode, Path, Reasoner, State, causes};
@@ -17,7 +17,7 @@ use crate::java::Program;
 use crate::java::decl::Method;
 use crate::logic::{Effort, Memo, Op, Rewriter, Solver, Term, Terms};
 use crate::report::ReasonKind;
-use crate::source::Span;
+use crate::source::{Problem, Span};
 use crate::spec::Place;
 use crate::types::{ClassId, FieldId, MethodId, Ty};
 
@@ -66,6 +66,12 @@ pub struct Execution<'c> {
     pub(crate) stated_at_loops: Vec<Option<StatedAtLoop>>,
     /// The clauses of `given` that are class invariants, which a contract does not repeat.
     pub(crate) presumed: Vec<Term>,
+    /// For each of `loops`, what safe arithmetic has required on the way to it. Its `guard` leaves that out.
+    pub(crate) required_at_loops: Vec<Vec<Term>>,
+    /// Formulas that hold on all inputs, and show that a loop's results do not overflow.
+    pub(crate) lemmas: Vec<Term>,
+    /// Where safe arithmetic may leave out inputs on which nothing overflows.
+    pub(crate) cautions: Vec<Problem>,
     /// The goals, if it was run for a proof.
     pub(crate) ledger: Option<Box<Ledger>>,
 }
@@ -99,6 +105,7 @@ impl<'c> Execution<'c> {
             stated_at_loops: &self.stated_at_loops,
             self_calls: &self.self_calls,
             has_loops: self.has_loops,
+            is_recursive: self.is_recursive,
             is_narrowed: self.is_narrowed,
         };
         (reasoner, paths, &mut self.causes)
@@ -202,5 +209,6 @@ pub(crate) struct Paths<'a> {
     pub stated_at_loops: &'a [Option<StatedAtLoop>],
     pub self_calls: &'a [SelfCall],
     pub has_loops: bool,
+    pub is_recursive: bool,
     pub is_narrowed: bool,
 }

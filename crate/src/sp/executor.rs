@@ -26,7 +26,7 @@ use crate::limits::execution::{
 };
 use crate::logic::{Op, Rewriter, Solver, Term, Terms};
 use crate::report::ReasonKind;
-use crate::source::Span;
+use crate::source::{Problem, Severity, Span};
 use crate::types::{FieldId, MethodId, Ty};
 
 /// Runs one body on symbolic states.
@@ -68,6 +68,32 @@ pub(crate) struct Findings {
     pub self_calls: Vec<SelfCall>,
     pub has_loops: bool,
     pub presumed: Vec<Term>,
+    /// The decisions that leave out the inputs that overflow.
+    pub required: FxHashSet<Term>,
+    pub required_at_loops: Vec<Vec<Term>>,
+    pub lemmas: Vec<Term>,
+    pub cautions: Vec<Problem>,
+}
+
+impl Findings {
+    /// Notes that safe arithmetic may leave out inputs on which nothing overflows.
+    pub(crate) fn caution(&mut self, span: Span, place: &str) {
+        if self.cautions.iter().all(|known| known.span != span) {
+            let message =
+                format!("the precondition is sufficient against overflow {place}, and may not be necessary");
+            self.cautions.push(Problem { severity: Severity::Note, message, span });
+        }
+    }
+}
+
+/// An integer operation that might overflow.
+pub(crate) struct Operation {
+    /// Where it is done.
+    pub condition: ConditionId,
+    /// That it does not overflow.
+    pub fits: Term,
+    /// Its result. For the operations of a whole inner loop, null.
+    pub value: Term,
 }
 
 /// What an execution is for.
@@ -90,6 +116,8 @@ pub(crate) struct Looping {
     pub is_reported: bool,
     /// The elements that are read, while the trial iteration of a loop runs.
     pub element_reads: Option<Vec<ElementRead>>,
+    /// The operations so far, while a loop looks for its precondition under safe arithmetic.
+    pub operations: Option<Vec<Operation>>,
     /// How many calls were found that may be outside their precondition.
     pub unmet_calls: u32,
     /// Whether such a call ends its path with `Jump::Unmet`, and is not run as unknown code.
@@ -153,6 +181,7 @@ impl<'c> Executor<'c> {
                 depth: 0,
                 is_reported: true,
                 element_reads: None,
+                operations: None,
                 unmet_calls: 0,
                 assumes_preconditions: false,
             },
@@ -313,6 +342,9 @@ impl<'c> Executor<'c> {
             is_stopped: spent.is_stopped,
             has_loops: found.has_loops,
             presumed: found.presumed,
+            required_at_loops: found.required_at_loops,
+            lemmas: found.lemmas,
+            cautions: found.cautions,
             ledger,
         }
     }

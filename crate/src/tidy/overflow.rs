@@ -6,7 +6,8 @@
 
 use super::prover::Prover;
 use super::walk::{Rule, Walk, rebuilt};
-use crate::logic::{Binder, Effort, Memo, Op, Operator, Term};
+use crate::limits::tidying::MAX_WORDS_PER_POLYNOMIAL;
+use crate::logic::{Binder, Effort, Has, Memo, Op, Operator, Term};
 
 #[derive(Default)]
 pub(super) struct Overflow {
@@ -35,21 +36,58 @@ impl Overflow {
         let (op, ty) = (prover.terms.op(term), prover.terms.ty(term));
         match op {
             Op::Quantified(binder, _) => matches!(binder, Binder::Sum | Binder::Product),
-            Op::Convert if prover.terms.ty(prover.terms.arg(term, 0)).is_floating() => true,
+            Op::Convert if prover.terms.ty(prover.terms.arg(term, 0)).is_floating() => {
+                let value = self.fact(prover, prover.terms.arg(term, 0));
+                let fits = prover.terms.truncates_into(value, ty);
+                !is_shown(prover, facts, fits)
+            }
             Op::Binary(Operator::Add | Operator::Sub | Operator::Mul | Operator::Div)
             | Op::Neg
             | Op::Convert => {
                 let operands = prover.terms.args(term).to_vec();
                 let operands: Vec<Term> = operands.into_iter().map(|arg| self.fact(prover, arg)).collect();
                 let fits = prover.terms.no_overflow(op, ty, &operands);
-                // Without a related fact, a full query would seldom prove more than the ranges of the types
-                // do.
-                let has_facts = facts.iter().any(|&fact| prover.are_related(fact, fits));
-                !prover.proves(facts, fits, if has_facts { Effort::Full } else { Effort::Quick })
+                !is_shown(prover, facts, fits)
             }
             _ => false,
         }
     }
+
+    /// A comparison with its marked sides on unbounded integers, where their exact values fit. A sum may then have
+    /// parts that overflow.
+    fn compared_exactly(
+        &mut self,
+        prover: &mut Prover<'_, '_>,
+        facts: &[Term],
+        term: Term,
+        marked: &[Term],
+    ) -> Option<Term> {
+        let mut sides = marked.to_vec();
+        for (side, plain) in sides.iter_mut().zip(prover.terms.args(term).to_vec()) {
+            if prover.terms.op(*side) != Op::JavaMath || prover.size(plain) > MAX_WORDS_PER_POLYNOMIAL {
+                continue;
+            }
+            let exact = prover.terms.unwrapped(plain);
+            let value = self.fact(prover, exact);
+            let fits = prover.terms.fits(value, prover.terms.ty(plain));
+            if exact != prover.terms.big(plain) && is_shown(prover, facts, fits) {
+                *side = self.mark(prover, facts, exact);
+            }
+        }
+        let widened: Vec<Term> = sides.iter().map(|&side| prover.terms.big(side)).collect();
+        (sides != marked).then(|| rebuilt(prover, term, &widened))
+    }
+}
+
+fn is_shown(prover: &mut Prover<'_, '_>, facts: &[Term], fits: Term) -> bool {
+    // Without a related fact, a full query would seldom prove more than the ranges of the types do.
+    let is_worth_it =
+        prover.terms.has(fits, Has::QUANTIFIER) || facts.iter().any(|&fact| prover.are_related(fact, fits));
+    let effort = if is_worth_it { Effort::Full } else { Effort::Quick };
+    let mut open = prover.terms.conjuncts(fits);
+    open.retain(|&part| !prover.is_said(facts, part));
+    let open = prover.terms.and(&open);
+    prover.proves(facts, open, effort)
 }
 
 impl Rule for Overflow {
@@ -67,6 +105,9 @@ impl Rule for Overflow {
         args: &[Term],
     ) -> Option<Term> {
         let (op, ty) = (prover.terms.op(term), prover.terms.ty(term));
+        if matches!(op, Op::Eq | Op::Compare(_)) {
+            return self.compared_exactly(prover, facts, term, args);
+        }
         ty.range()?;
         let is_marked = |arg: Term| prover.terms.op(arg) == Op::JavaMath;
         let computes = matches!(op, Op::Binary(_) | Op::Neg | Op::Complement | Op::Convert);

@@ -182,12 +182,15 @@ impl<'a, 'w> Prover<'a, 'w> {
             return true;
         }
         let condition = self.terms.defined(term);
-        let is_said = |part: &Term| {
-            facts.iter().any(|fact| {
-                fact == part || self.terms.op(*fact) == Op::And && self.terms.args(*fact).contains(part)
-            })
+        self.is_said(facts, condition) || self.proves(facts, condition, Effort::Full)
+    }
+
+    /// Whether each part of a condition is among the facts word for word. That takes no solver.
+    pub fn is_said(&self, facts: &[Term], condition: Term) -> bool {
+        let says = |fact: &Term, part: &Term| {
+            fact == part || self.terms.op(*fact) == Op::And && self.terms.args(*fact).contains(part)
         };
-        self.terms.conjuncts(condition).iter().all(is_said) || self.proves(facts, condition, Effort::Full)
+        self.terms.conjuncts(condition).iter().all(|part| facts.iter().any(|fact| says(fact, part)))
     }
 
     /// A few of `facts` that prove `goal`, for the record.

@@ -14,9 +14,7 @@ public class NewArrays {
     }
 
     /*@ public normal_behavior
-      @   ensures \fresh(\result) && \result.length == 2;
-      @   ensures \result[0] == a;
-      @   ensures \result[1] == b;
+      @   ensures \fresh(\result) && \result.length == 2 && \result[0] == a && \result[1] == b;
       @*/
     public static /*@ pure @*/ int[] pair(int a, int b) {
         return new int[] {a, b};

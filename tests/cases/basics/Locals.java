@@ -2,7 +2,7 @@
 public class Locals {
     // status: exact
     /*@ public normal_behavior
-      @   ensures \result == \java_math(x / 2 - 1 + x / 2);
+      @   ensures \result == \java_math(2 * (x / 2) - 1);
       @*/
     public static /*@ pure code_java_math @*/ int chain(int x) {
         int a = x / 2;

@@ -26,10 +26,10 @@ public class Precedence {
 
     // status: exact
     /*@ public normal_behavior
-      @   ensures \result == x - -x;
+      @   ensures \result == x + y;
       @*/
-    public static /*@ pure @*/ int negated(short x) {
-        return -(-x) - -x;
+    public static /*@ pure @*/ int negated(short x, short y) {
+        return -(-x) - -y;
     }
 
     // status: exact

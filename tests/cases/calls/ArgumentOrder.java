@@ -22,7 +22,7 @@ public class ArgumentOrder {
     /*@ public normal_behavior
       @   assignable n;
       @   ensures n == \java_math((byte) ((byte) (\old(n) + 1) + 1));
-      @   ensures \result == \java_math(\old(n) - (byte) (\old(n) + 1));
+      @   ensures \result == \old(n) - \java_math((byte) (\old(n) + 1));
       @*/
     public int difference() {
         return minus(next(), next());

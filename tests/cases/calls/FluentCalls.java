@@ -24,9 +24,7 @@ public class FluentCalls {
     }
 
     /*@ public normal_behavior
-      @   ensures \fresh(\result);
-      @   ensures \result.width == side;
-      @   ensures \result.height == side;
+      @   ensures \fresh(\result) && \result.width == side && \result.height == side;
       @*/
     public static /*@ pure @*/ FluentCalls square(int side) {
         return new FluentCalls().width(side).height(side);

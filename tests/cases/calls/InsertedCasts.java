@@ -10,8 +10,7 @@ public class InsertedCasts {
 
         /*@ normal_behavior
           @   ensures this.item == item;
-          @   ensures \fresh(items) && items.length == 1;
-          @   ensures (\forall int k; 0 <= k && k < items.length; items[k] == null);
+          @   ensures \fresh(items) && items.length == 1 && items[0] == null;
           @*/
         /*@ pure @*/ Box(T item) {
             this.item = item;
@@ -46,9 +45,7 @@ public class InsertedCasts {
     }
 
     /*@ normal_behavior
-      @   ensures \fresh(\result) && \result.length == 2;
-      @   ensures \result[0] == a;
-      @   ensures \result[1] == b;
+      @   ensures \fresh(\result) && \result.length == 2 && \result[0] == a && \result[1] == b;
       @*/
     static /*@ pure @*/ <T> T[] pair(T a, T b) {
         return pack(a, b);

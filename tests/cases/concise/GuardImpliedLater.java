@@ -30,8 +30,7 @@ public class GuardImpliedLater {
       @     requires (b ? a[n] : fallback) != wanted;
       @     requires a != null;
       @     assignable \nothing;
-      @     ensures \fresh(\result) && \result.length == 1;
-      @     ensures \result[0] == a.length;
+      @     ensures \fresh(\result) && \result.length == 1 && \result[0] == a.length;
       @   also
       @     requires (b ? a[n] : fallback) == wanted;
       @     requires wanted < 0 || a != null;
@@ -49,39 +48,14 @@ public class GuardImpliedLater {
       @     |}
       @   |}
       @ also
-      @ exceptional_behavior
-      @   {|
-      @     requires (b && a != null && (n < 0 || n >= a.length))
-      @         || (a != null && (b ? a[n] : fallback) == wanted
-      @             && (wanted < 0 || wanted >= a.length || a[wanted] <= 9)
-      @             && (mode == 1 || mode == 2) && (n < 0 || n >= a.length));
-      @     assignable \nothing;
-      @     signals_only ArrayIndexOutOfBoundsException;
-      @   also
-      @     requires (b && a == null)
-      @         || (!b && ((b ? a[n] : fallback) == wanted ? (wanted >= 0 && a == null)
-      @             || ((wanted < 0 || wanted >= a.length || a[wanted] <= 9)
-      @                 && (mode == 1 || mode == 2) && a == null)
-      @             : a == null));
-      @     assignable \nothing;
-      @     signals_only NullPointerException;
-      @   |}
-      @ also
       @ behavior
-      @   requires !b || (a != null && 0 <= n && n < a.length);
-      @   requires (b ? a[n] : fallback) == wanted;
-      @   requires wanted < 0 || a != null;
-      @   requires mode == 3
-      @       || ((mode == 1 || mode == 2) && a != null && 0 <= n && n < a.length && n == a[n])
-      @       || (0 <= wanted && wanted < a.length && a[wanted] > 9);
+      @   requires (b && (a == null || n < 0 || n >= a.length))
+      @       || ((b ? a[n] : fallback) == wanted ? (wanted >= 0 && a == null)
+      @           || (0 <= wanted && wanted < a.length && a[wanted] > 9)
+      @           || (((mode != 1 && mode != 2) || a == null || n < 0 || n >= a.length || n == a[n])
+      @               && 1 <= mode && mode <= 3)
+      @           : a == null);
       @   assignable \everything;
-      @   ensures (\let boolean t1 = 0 <= wanted && wanted < a.length && \old(a[wanted]) > 9
-      @       ? \result == \old(data)
-      @       : \old(mode) == 1 || \old(mode) == 2 ? \result == \old(data) : \result != null;
-      @       !b || !t1
-      @           ==> (!b && \result == null)
-      @               || (((b && !(shape instanceof Square)) || a == null)
-      @                   && (t1 || \result == a)));
       @   signals_only RuntimeException;
       @*/
     int/*@ nullable @*/[] pick(boolean b, int/*@ nullable @*/[] a, int n, int wanted, Shape shape) {

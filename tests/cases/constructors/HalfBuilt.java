@@ -19,9 +19,8 @@ public class HalfBuilt {
           @   requires n < 0;
           @   assignable latest;
           @   signals_only IllegalArgumentException;
-          @   signals (IllegalArgumentException e) \fresh(latest) && latest instanceof Checked;
-          @   signals (IllegalArgumentException e) ((Checked) latest).early == "set";
-          @   signals (IllegalArgumentException e) ((Checked) latest).late == null;
+          @   signals (IllegalArgumentException e) \fresh(latest) && latest instanceof Checked
+          @       && ((Checked) latest).early == "set" && ((Checked) latest).late == null;
           @*/
         Checked(int n) {
             latest = this;
@@ -43,10 +42,9 @@ public class HalfBuilt {
           @   requires n < 0;
           @   assignable latest;
           @   signals_only IllegalArgumentException;
-          @   signals (IllegalArgumentException e) \fresh(latest) && latest instanceof Below;
-          @   signals (IllegalArgumentException e) ((Below) latest).early == "set";
-          @   signals (IllegalArgumentException e) ((Below) latest).late == null;
-          @   signals (IllegalArgumentException e) ((Below) latest).own == null;
+          @   signals (IllegalArgumentException e) \fresh(latest) && latest instanceof Below
+          @       && ((Below) latest).early == "set" && ((Below) latest).late == null
+          @       && ((Below) latest).own == null;
           @*/
         Below(int n) {
             super(n);
@@ -58,25 +56,16 @@ public class HalfBuilt {
 
         /*@ normal_behavior
           @   requires sizes.length > 0;
-          @   {|
-          @     requires sizes[0] > 0;
-          @     assignable latest;
-          @     ensures name == "big";
-          @     ensures latest == this;
-          @   also
-          @     requires sizes[0] <= 0;
-          @     assignable latest;
-          @     ensures name == "small";
-          @     ensures latest == this;
-          @   |}
+          @   assignable latest;
+          @   ensures latest == this;
+          @   ensures name == (sizes[0] > 0 ? "big" : "small");
           @ also
           @ exceptional_behavior
           @   requires sizes.length == 0;
           @   assignable latest;
           @   signals_only ArrayIndexOutOfBoundsException;
           @   signals (ArrayIndexOutOfBoundsException e) \fresh(latest)
-          @       && latest instanceof ThroughAHelper;
-          @   signals (ArrayIndexOutOfBoundsException e) ((ThroughAHelper) latest).name == null;
+          @       && latest instanceof ThroughAHelper && ((ThroughAHelper) latest).name == null;
           @*/
         ThroughAHelper(int[] sizes) {
             keep(this);
@@ -99,8 +88,7 @@ public class HalfBuilt {
         /*@ normal_behavior
           @   assignable latest;
           @   ensures this.name == name;
-          @   ensures \fresh(log);
-          @   ensures log.size() == 0;
+          @   ensures \fresh(log) && log.size() == 0;
           @   ensures latest == this;
           @*/
         NothingCanFail(String name) {
@@ -115,8 +103,7 @@ public class HalfBuilt {
 
         /*@ normal_behavior
           @   requires n >= 0;
-          @   ensures \fresh(part);
-          @   ensures part.whole == this;
+          @   ensures \fresh(part) && part.whole == this;
           @ also
           @ exceptional_behavior
           @   requires n < 0;
@@ -149,17 +136,13 @@ public class HalfBuilt {
       @   {|
       @     requires n < 0;
       @     assignable latest;
-      @     ensures \fresh(latest) && latest instanceof Checked;
-      @     ensures ((Checked) latest).early == "set";
-      @     ensures ((Checked) latest).late == null;
-      @     ensures \result == 1;
+      @     ensures \fresh(latest) && latest instanceof Checked && ((Checked) latest).early == "set"
+      @         && ((Checked) latest).late == null && \result == 1;
       @   also
       @     requires n >= 0;
       @     assignable latest;
-      @     ensures \fresh(latest) && latest instanceof Checked;
-      @     ensures ((Checked) latest).early == "set";
-      @     ensures ((Checked) latest).late == "set";
-      @     ensures \result == 0;
+      @     ensures \fresh(latest) && latest instanceof Checked && ((Checked) latest).early == "set"
+      @         && ((Checked) latest).late == "set" && \result == 0;
       @   |}
       @*/
     static int survives(int n) {

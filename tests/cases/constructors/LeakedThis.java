@@ -16,8 +16,7 @@ public class LeakedThis {
       @   requires size < 0;
       @   assignable registry.last;
       @   signals_only IllegalArgumentException;
-      @   signals (IllegalArgumentException e) \fresh(registry.last);
-      @   signals (IllegalArgumentException e) registry.last.size == 0;
+      @   signals (IllegalArgumentException e) \fresh(registry.last) && registry.last.size == 0;
       @*/
     public LeakedThis(Registry registry, int size) {
         registry.last = this;

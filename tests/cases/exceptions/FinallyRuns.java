@@ -35,17 +35,9 @@ public class FinallyRuns {
     }
 
     /*@ public normal_behavior
-      @   {|
-      @     requires p;
-      @     assignable state;
-      @     ensures state == 2;
-      @     ensures \result == 3;
-      @   also
-      @     requires !p;
-      @     assignable state;
-      @     ensures state == 2;
-      @     ensures \result == 1;
-      @   |}
+      @   assignable state;
+      @   ensures state == 2;
+      @   ensures \result == (p ? 3 : 1);
       @*/
     public int onBreak(boolean p) {
         out:

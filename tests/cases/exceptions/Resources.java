@@ -35,17 +35,9 @@ public class Resources {
     }
 
     /*@ normal_behavior
-      @   {|
-      @     requires d != 0;
-      @     assignable log;
-      @     ensures log == 1;
-      @     ensures \result == 10 / d;
-      @   also
-      @     requires d == 0;
-      @     assignable log;
-      @     ensures log == 1;
-      @     ensures \result == 1;
-      @   |}
+      @   assignable log;
+      @   ensures log == 1;
+      @   ensures \result == (d == 0 ? 1 : 10 / d);
       @*/
     static int closedBeforeHandler(int d) {
         log = 0;

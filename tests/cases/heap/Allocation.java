@@ -3,8 +3,7 @@ public class Allocation {
     public int x;
 
     /*@ public normal_behavior
-      @   ensures \fresh(\result);
-      @   ensures \result.x == x;
+      @   ensures \fresh(\result) && \result.x == x;
       @*/
     public static /*@ pure @*/ Allocation at(int x) {
         Allocation made = new Allocation();

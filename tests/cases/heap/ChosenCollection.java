@@ -39,8 +39,7 @@ public class ChosenCollection {
       @   requires slot.length > 0;
       @   assignable \everything;
       @   ensures first || (slot.length > 1 && \old(slot[1]) != null);
-      @   ensures \fresh(slot[0]);
-      @   ensures \result >= 0;
+      @   ensures \fresh(slot[0]) && \result >= 0;
       @   signals_only NullPointerException, ArrayIndexOutOfBoundsException, ArrayStoreException;
       @*/
     static int byStoredChoice(boolean first, HashMap<String, String>[] slot) {

@@ -9,9 +9,7 @@ public class EscapingObject {
 
     /*@ public normal_behavior
       @   assignable top;
-      @   ensures \fresh(top);
-      @   ensures top.value == value;
-      @   ensures top.next == \old(top);
+      @   ensures \fresh(top) && top.value == value && top.next == \old(top);
       @*/
     public void push(int value) {
         Cell cell = new Cell();

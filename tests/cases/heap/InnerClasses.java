@@ -30,8 +30,7 @@ public class InnerClasses {
     }
 
     /*@ public normal_behavior
-      @   ensures \fresh(\result);
-      @   ensures \result.count == 0;
+      @   ensures \fresh(\result) && \result.count == 0;
       @*/
     public /*@ pure @*/ Handle handle() {
         return new Handle();

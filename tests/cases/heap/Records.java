@@ -23,9 +23,7 @@ public class Records {
     }
 
     /*@ public normal_behavior
-      @   ensures \fresh(\result);
-      @   ensures \result.low == x;
-      @   ensures \result.high == x;
+      @   ensures \fresh(\result) && \result.low == x && \result.high == x;
       @*/
     public static /*@ pure @*/ Range point(int x) {
         return new Range(x, x);

@@ -21,7 +21,7 @@ public class EvaluationOrder {
 
     // status: exact
     /*@ public normal_behavior
-      @   ensures \result == v / 4 + v / 4;
+      @   ensures \result == 2 * (v / 4);
       @*/
     public static /*@ pure @*/ int chained(int v) {
         int a;

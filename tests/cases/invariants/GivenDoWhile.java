@@ -4,7 +4,7 @@ public class GivenDoWhile {
     /*@ also
       @ public normal_behavior
       @   requires n <= 1000;
-      @   ensures \result == (n >= 1 ? n - 1 : 0) + 1;
+      @   ensures \result == (n >= 1 ? n : 1);
       @*/
     public static /*@ pure @*/ int atLeastOnce(int n) {
         int i = 0;

@@ -24,7 +24,7 @@ public class Aggregates {
     }
 
     /*@ public normal_behavior
-      @   ensures \result == \java_math((int) (\num_of int k; 0 <= k && k < a.length; a[k] < 0));
+      @   ensures \result == (\num_of int k; 0 <= k && k < a.length; a[k] < 0);
       @*/
     public static /*@ pure @*/ int negatives(int[] a) {
         int n = 0;

@@ -23,13 +23,8 @@ public class Candidates {
     /*@ also
       @ public normal_behavior
       @   requires a > 0 && b >= 0;
-      @   {|
-      @     requires b != 0;
-      @     ensures \result > 0;
-      @   also
-      @     requires b == 0;
-      @     ensures \result == a;
-      @   |}
+      @   ensures \result > 0;
+      @   ensures b == 0 ==> \result == a;
       @*/
     public static /*@ pure @*/ int gcd(int a, int b) {
         //@ loop_invariant a > 0;

@@ -9,8 +9,8 @@ public class CastInLoop {
     /*@ normal_behavior
       @   {|
       @     requires shape instanceof Square && n >= 0;
-      @     assignable ((Square) shape).side;
-      @     ensures ((Square) shape).side == \java_math(\old(((Square) shape).side) + n);
+      @     assignable shape.side;
+      @     ensures shape.side == \java_math(\old(shape.side) + n);
       @   also
       @     requires shape instanceof Square ? n < 0 : n <= 0;
       @     assignable \nothing;
@@ -22,12 +22,9 @@ public class CastInLoop {
       @   signals_only ClassCastException;
       @*/
     static /*@ code_java_math @*/ void grow(int n, Shape shape) {
-        //@ loop_invariant shape instanceof Square && n < 0
-        //@     ==> n == i
-        //@         && ((Square) shape).side == \java_math(\old(((Square) shape).side) + n - i);
-        //@ loop_invariant shape instanceof Square && n >= 0
-        //@     ==> 0 <= i && i <= n
-        //@         && ((Square) shape).side == \java_math(\old(((Square) shape).side) + n - i);
+        //@ loop_invariant shape instanceof Square
+        //@     ==> (i >= 0 || i == n) && i <= n
+        //@         && shape.side == \java_math(\old(shape.side) + n - i);
         //@ loop_invariant !(shape instanceof Square) ==> n == i;
         //@ decreases i;
         for (int i = n; i > 0; i--) ((Square) shape).side++;

@@ -24,8 +24,7 @@ public class Counters {
       @*/
     public static /*@ pure @*/ int countDown(int n) {
         int steps = 0;
-        //@ loop_invariant \old(n) < 0 ==> \old(n) == n;
-        //@ loop_invariant \old(n) >= 0 ==> 0 <= n && n <= \old(n);
+        //@ loop_invariant (n >= 0 || n == \old(n)) && n <= \old(n);
         //@ loop_invariant steps == \old(n) - n;
         //@ decreases n;
         while (n > 0) {
@@ -46,8 +45,7 @@ public class Counters {
       @*/
     public static /*@ pure code_java_math @*/ int times(short n, int k) {
         int r = 0;
-        //@ loop_invariant n < 0 ==> i == 0;
-        //@ loop_invariant n >= 0 ==> 0 <= i && i <= n;
+        //@ loop_invariant i >= 0 && (i <= n || i == 0);
         //@ loop_invariant r == \java_math(k * i);
         //@ decreases n - i;
         for (int i = 0; i < n; i++) r += k;
@@ -65,8 +63,7 @@ public class Counters {
       @   |}
       @*/
     public /*@ code_java_math @*/ void addFives(short n) {
-        //@ loop_invariant n < 0 ==> i == 0;
-        //@ loop_invariant n >= 0 ==> 0 <= i && i <= n;
+        //@ loop_invariant i >= 0 && (i <= n || i == 0);
         //@ loop_invariant total == \java_math(\old(total) + 5 * i);
         //@ decreases n - i;
         for (int i = 0; i < n; i++) total += 5;
@@ -83,8 +80,7 @@ public class Counters {
       @*/
     public static /*@ pure @*/ int byTwos(short n) {
         int i = 0;
-        //@ loop_invariant (n + 1) / 2 < 0 ==> \count == 0;
-        //@ loop_invariant (n + 1) / 2 >= 0 ==> \count >= 0 && \count <= (n + 1) / 2;
+        //@ loop_invariant \count >= 0 && (\count <= (n + 1) / 2 || \count == 0);
         //@ loop_invariant i == 2 * \count;
         //@ decreases (n + 1) / 2 - \count;
         while (i < n) i += 2;

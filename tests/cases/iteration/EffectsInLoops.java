@@ -35,8 +35,8 @@ public class EffectsInLoops {
       @   requires (\exists int k; 0 <= k && k < a.length; a[k] == 0);
       @   assignable a[0 .. (\min int k; 0 <= k && k < a.length && a[k] == 0; k) - 1];
       @   signals_only ArithmeticException;
-      @   signals (ArithmeticException e) (\forall int k; 0 <= k
-      @       && k < (\min int j; 0 <= j && j < a.length && \old(a[j]) == 0; j);
+      @   signals (ArithmeticException e) (\forall int k; 0 <= k && k < a.length
+      @       && (\forall int j; 0 <= j && j <= k; \old(a[j]) != 0);
       @       a[k] == 100 / \old(a[k]));
       @*/
     public static void invert(int[] a) {

@@ -21,16 +21,16 @@ public class LastMatch {
     }
 
     /*@ public normal_behavior
-      @   ensures \result == ((\exists int k; 0 <= k && k < s.length(); s.charAt(k) == c)
-      @       ? (\max int k; 0 <= k && k < s.length() && s.charAt(k) == c; k)
-      @       : -1);
+      @   ensures (0 <= \result && \result < s.length() && s.charAt(\result) == c
+      @       && (\forall int k; \result < k && k < s.length(); s.charAt(k) != c))
+      @       || (\result == -1 && (\forall int k; 0 <= k && k < s.length(); s.charAt(k) != c));
       @*/
     public static /*@ pure @*/ int forwards(String s, char c) {
         int last = -1;
         //@ loop_invariant 0 <= i && i <= s.length();
-        //@ loop_invariant last == ((\exists int k; 0 <= k && k < i; s.charAt(k) == c)
-        //@     ? (\max int k; 0 <= k && k < i && s.charAt(k) == c; k)
-        //@     : -1);
+        //@ loop_invariant (0 <= last && last < i && s.charAt(last) == c
+        //@     && (\forall int k; last < k && k < i; s.charAt(k) != c))
+        //@     || (last == -1 && (\forall int k; 0 <= k && k < i; s.charAt(k) != c));
         //@ decreases s.length() - i;
         for (int i = 0; i < s.length(); i++) {
             if (s.charAt(i) == c) last = i;

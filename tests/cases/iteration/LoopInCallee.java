@@ -11,9 +11,9 @@ public class LoopInCallee {
       @ also
       @ exceptional_behavior
       @   {|
-      @     requires a.length >= 1;
       @     requires (\forall int k; 0 <= k && k < a.length - 1;
       @         k < (k + 1 == 1 ? a[1] : a[k + 1]));
+      @     requires a.length >= 1;
       @     assignable a[*];
       @     signals_only ArrayIndexOutOfBoundsException;
       @     signals (ArrayIndexOutOfBoundsException e) (\forall int k; 0 <= k && k < a.length;
@@ -26,8 +26,7 @@ public class LoopInCallee {
       @*/
     static void fill(int[] a) {
         int i = 0;
-        //@ loop_invariant a.length < 1 ==> i == 0;
-        //@ loop_invariant a.length != 0 ==> 0 <= i && i < a.length;
+        //@ loop_invariant i >= 0 && (i < a.length || i == 0);
         //@ loop_invariant (\forall int k; 0 <= k && k < i;
         //@     k < (k + 1 == 1 ? \old(a[1]) : \old(a[k + 1])));
         while (true) {
@@ -47,9 +46,9 @@ public class LoopInCallee {
       @ also
       @ exceptional_behavior
       @   {|
-      @     requires a.length >= 1;
       @     requires (\forall int k; 0 <= k && k < a.length - 1;
       @         k < (k + 1 == 1 ? a[1] : a[k + 1]));
+      @     requires a.length >= 1;
       @     assignable a[*];
       @     signals_only ArrayIndexOutOfBoundsException;
       @     signals (ArrayIndexOutOfBoundsException e) (\forall int k; 0 <= k && k < a.length;

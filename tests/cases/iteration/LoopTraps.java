@@ -14,8 +14,7 @@ public class LoopTraps {
     public static /*@ pure @*/ int movesItsBound(byte b) {
         int n = b;
         int steps = 0;
-        //@ loop_invariant b < b - (b + 1) / 2 ==> b == n;
-        //@ loop_invariant b >= b - (b + 1) / 2 ==> b - (b + 1) / 2 <= n && n <= b;
+        //@ loop_invariant (b - (b + 1) / 2 <= n || n == b) && n <= b;
         //@ loop_invariant steps == b - n;
         //@ loop_invariant i == b - n;
         //@ decreases n + (b + 1) / 2 - b;
@@ -92,10 +91,11 @@ public class LoopTraps {
       @     requires (\exists int k; 0 <= k && k < 50;
       @         k >= (this == other ? \java_math(other.size - k) : size));
       @     assignable other.size;
-      @     ensures other.size == \java_math(\old(other.size)
-      @         - (\min int k; 0 <= k && k < 50
-      @             && k >= (this == other ? \old(other.size) - k : \old(size));
-      @             k));
+      @     ensures (\exists int k; 0 <= k && k < 50;
+      @         k >= (this == other ? \java_math(\old(other.size) - k) : \old(size))
+      @             && (\forall int j; 0 <= j && j < k;
+      @                 j < (this == other ? \old(other.size) - j : \old(size)))
+      @             && other.size == \java_math(\old(other.size) - k));
       @   also
       @     requires (\forall int k; 0 <= k && k < 50;
       @         k < (this == other ? \java_math(other.size - k) : size));

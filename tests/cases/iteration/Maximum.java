@@ -23,9 +23,10 @@ public class Maximum {
     }
 
     /*@ public normal_behavior
-      @   ensures \result == ((\exists int k; 0 <= k && k < a.length; a[k] < Integer.MAX_VALUE)
-      @       ? (\min int k; 0 <= k && k < a.length; a[k])
-      @       : Integer.MAX_VALUE);
+      @   ensures (\exists int k; 0 <= k && k < a.length; a[k] < Integer.MAX_VALUE)
+      @       ? (\forall int k; 0 <= k && k < a.length; a[k] >= \result)
+      @           && (\exists int k; 0 <= k && k < a.length; a[k] == \result)
+      @       : \result == Integer.MAX_VALUE;
       @*/
     public static /*@ pure @*/ int min(int[] a) {
         int min = Integer.MAX_VALUE;

@@ -15,20 +15,16 @@ public class NullArrayPassed {
       @     requires from != null;
       @     assignable last;
       @     signals_only ArrayIndexOutOfBoundsException;
-      @     signals (ArrayIndexOutOfBoundsException e) last == ((\exists int k; 0 <= k
-      @         && k < (\min int j; 0 <= j && j < n && j != 0; j);
-      @         k != 0)
-      @         ? from[n]
-      @         : \old(last));
+      @     signals (ArrayIndexOutOfBoundsException e) (\exists int k; 0 <= k && k < n;
+      @         k != 0 && (\forall int j; 0 <= j && j < k; j == 0)
+      @             && last == ((\exists int j; 0 <= j && j < k; j != 0) ? from[n] : \old(last)));
       @   also
       @     requires from == null;
       @     assignable last;
       @     signals_only NullPointerException;
-      @     signals (NullPointerException e) last == ((\exists int k; 0 <= k
-      @         && k < (\min int j; 0 <= j && j < n && j != 0; j);
-      @         k != 0)
-      @         ? from[n]
-      @         : \old(last));
+      @     signals (NullPointerException e) (\exists int k; 0 <= k && k < n;
+      @         k != 0 && (\forall int j; 0 <= j && j < k; j == 0)
+      @             && last == ((\exists int j; 0 <= j && j < k; j != 0) ? from[n] : \old(last)));
       @   |}
       @*/
     void copy(int n, int/*@ nullable @*/[] from) {
@@ -54,11 +50,10 @@ public class NullArrayPassed {
       @       k != 0 && (\forall int j; 0 <= j && j < k; j == 0));
       @   assignable last;
       @   signals_only NullPointerException;
-      @   signals (NullPointerException e) last == ((\exists int k; 0 <= k
-      @       && k < (\min int j; 0 <= j && j < n && j != 0; j);
-      @       k != 0)
-      @       ? ((int[]) null)[n]
-      @       : \old(last));
+      @   signals (NullPointerException e) (\exists int k; 0 <= k && k < n;
+      @       k != 0 && (\forall int j; 0 <= j && j < k; j == 0)
+      @           && last == ((\exists int j; 0 <= j && j < k; j != 0) ? ((int[]) null)[n]
+      @               : \old(last)));
       @*/
     void withNull(int n) {
         copy(n, null);

@@ -12,7 +12,7 @@ public class PreconditionInLoop {
 
     // status: exact
     /*@ normal_behavior
-      @   ensures \result == \java_math((int) (\num_of int k; 0 <= k && k < n; k % 2 == 1));
+      @   ensures \result == (\num_of int k; 0 <= k && k < n; k % 2 == 1);
       @*/
     static /*@ pure @*/ int met(int n) {
         int count = 0;
@@ -24,12 +24,7 @@ public class PreconditionInLoop {
     }
 
     /*@ normal_behavior
-      @   {|
-      @     requires n > 0;
-      @   also
-      @     requires n <= 0;
-      @     ensures \result == 0;
-      @   |}
+      @   ensures n <= 0 ==> \result == 0;
       @*/
     static /*@ pure code_java_math @*/ int metByAnInvariant(int n) {
         int count = 0;

@@ -28,9 +28,7 @@ public class ProtectedFields {
     static class Pile extends Stack<String> {
         /*@ protected behavior
           @   assignable \everything;
-          @   ensures \result == elementData[0];
-          @   ensures elementData != null;
-          @   ensures elementData.length > 0;
+          @   ensures \result == elementData[0] && elementData != null && elementData.length > 0;
           @   signals_only RuntimeException;
           @*/
         protected /*@ nullable @*/ String top() {

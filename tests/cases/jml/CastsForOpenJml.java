@@ -17,7 +17,7 @@ public class CastsForOpenJml {
     }
 
     /*@ normal_behavior
-      @   ensures \result == \java_math((int) (\num_of int k; 0 <= k && k < a.length; a[k] == 0));
+      @   ensures \result == (\num_of int k; 0 <= k && k < a.length; a[k] == 0);
       @*/
     static /*@ pure @*/ int zeros(int[] a) {
         int count = 0;
@@ -29,8 +29,7 @@ public class CastsForOpenJml {
     }
 
     /*@ normal_behavior
-      @   ensures \result == ((double) \java_math((int) (\num_of int k; 0 <= k && k < a.length;
-      @       a[k] == 0))
+      @   ensures \result == ((double) (int) (\num_of int k; 0 <= k && k < a.length; a[k] == 0)
       @       / a.length >= 0.5);
       @*/
     static /*@ pure @*/ boolean isMostlyZero(int[] a) { return (double) zeros(a) / a.length >= 0.5; }

@@ -32,6 +32,13 @@ public class Overflows {
     /*@ public normal_behavior requires 0 <= n <= Short.MAX_VALUE; ensures \result == n; @*/
     static int narrowed(long n) { return (short) (char) (int) n; }
 
+    /*@ public normal_behavior requires -2147483649.0 < x && x < 2147483648.0; ensures \result == (int) x; @*/
+    static int truncated(double x) { return (int) x; }
+
+    // expect: gap
+    /*@ public normal_behavior requires -1.0 < x && x < 1.0; ensures \result == 0; @*/
+    static long truncatesTooFew(float x) { return (long) x; }
+
     /*@ public normal_behavior requires tiny < 127; assignable tiny; ensures tiny == \old(tiny) + 1; @*/
     void bump() { tiny++; }
 

@@ -156,28 +156,30 @@ impl FormFinder<'_, '_> {
         self.form(update, (filter, body), value, Source::Total)
     }
 
-    /// The sum of `a * index + b`, by Gauss's formula. In 64 bits the halving is exact.
+    /// The sum of `a * index + b`, by Gauss's formula: the number of terms times the mean of the first and the last.
     fn arithmetic_series(&mut self, index: Index, body: Term) -> Option<Term> {
         let (ty, at) = (self.terms.ty(body).promoted(), index.any.at);
         let mut sum = Linear::of(self.terms, body);
         let slope = sum.take(self.terms.convert(at, ty));
+        let constant = if slope == 0 { 0 } else { std::mem::take(&mut sum.constant) };
         let rest = sum.term(self.terms);
         if self.terms.mentions(rest, &[at]) || self.terms.defined(rest) != Term::TRUE {
             return None;
         }
-        let (from, to) = index.done(self.terms, index.any.edge);
-        let [low, high] = [from, to].map(|bound| {
-            let (bound, two) = (self.terms.convert(bound, Ty::LONG), self.terms.number(2, Ty::LONG));
-            let below = self.terms.offset(bound, -1);
-            let product = self.terms.binary(Operator::Mul, below, bound);
-            self.terms.binary(Operator::Div, product, two)
-        });
-        let indices = self.terms.sub(high, low);
-        let (indices, slope, count) =
-            (self.terms.convert(indices, ty), self.terms.number(slope, ty), index.count(self.terms, ty));
-        let parts =
-            [self.terms.binary(Operator::Mul, slope, indices), self.terms.binary(Operator::Mul, rest, count)];
-        Some(self.terms.add(parts[0], parts[1]))
+        let terms = &mut *self.terms;
+        let (from, to) = index.done(terms, index.any.edge);
+        // With an even slope the mean is a whole number.
+        let divisor = if slope % 2 == 0 { 1 } else { 2 };
+        let (ends, rate) = (terms.add(to, from), terms.number(slope * divisor / 2, Ty::BIG));
+        let ends = terms.offset(ends, -1);
+        let ends = terms.binary(Operator::Mul, rate, ends);
+        let [count, mean] =
+            [terms.sub(to, from), terms.offset(ends, constant * divisor)].map(|it| terms.collect_like(it));
+        let (product, divisor) = (terms.binary(Operator::Mul, count, mean), terms.number(divisor, Ty::BIG));
+        let series = terms.binary(Operator::Div, product, divisor);
+        let (series, count) = (terms.convert(series, ty), index.count(terms, ty));
+        let rest = terms.binary(Operator::Mul, rest, count);
+        Some(terms.add(series, rest))
     }
 
     /// The one value other than `head` that an update may give, and when it does.

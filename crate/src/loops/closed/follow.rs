@@ -26,6 +26,8 @@ pub(super) struct Stop {
     pub position: Position,
     /// The tests that cannot all pass there.
     pub test: Term,
+    /// That the limit is not passed already when the loop is reached.
+    is_ahead: Term,
 }
 
 impl<'c> LoopAnalysis<'_, 'c> {
@@ -91,32 +93,25 @@ impl<'c> LoopAnalysis<'_, 'c> {
         let mut stops = Vec::new();
         for (state, Limit { test, stop }) in ways {
             let is_ahead = index.precedes(&mut self.sp.terms, first.edge, stop);
-            let is_split = !self.sp.mode.merge
-                && !self.sp.terms.is_secret(is_ahead)
-                && planned.plan.counts_iterations(&self.sp.terms);
-            let (state, is_ahead) = if is_split {
-                let (ahead, behind) = self.choose_way(state, is_ahead);
-                stops.extend(behind.map(|state| (state, Stop { position: first, test })));
-                let Some(state) = ahead else { continue };
-                (state, Term::TRUE)
-            } else {
-                let is_sure = self.sp.reasoner().proves(&state, is_ahead, Effort::Full);
-                (state, if is_sure { Term::TRUE } else { is_ahead })
-            };
+            let is_sure = self.sp.reasoner().proves(&state, is_ahead, Effort::Full);
+            let is_ahead = if is_sure { Term::TRUE } else { is_ahead };
             let at = self.sp.terms.convert(stop, Ty::INT);
             let position = Position {
                 at: self.sp.terms.ite(is_ahead, at, first.at),
                 edge: self.sp.terms.ite(is_ahead, stop, first.edge),
                 loose: stop,
             };
-            stops.push((state, Stop { position, test }));
+            stops.push((state, Stop { position, test, is_ahead }));
         }
-        stops.extend(stalled.map(|state| (state, Stop { position: first, test: steady })));
+        stops.extend(
+            stalled.map(|state| (state, Stop { position: first, test: steady, is_ahead: Term::TRUE })),
+        );
         stops
     }
 
-    fn run_to(&mut self, planned: Planned<'_>, state: State, stop: Stop) -> Vec<State> {
+    fn run_to(&mut self, planned: Planned<'_>, mut state: State, stop: Stop) -> Vec<State> {
         let Plan { index, tests, .. } = planned.plan;
+        let is_safe = self.rule_out_overflow(planned, &mut state, stop);
         let passes = self.sp.terms.and(&tests.data);
         let (fails, range) = (self.sp.terms.not(passes), index.done(&mut self.sp.terms, stop.position.loose));
         let leaves_early = index.over(&mut self.sp.terms, Binder::Exists, range, Term::TRUE, fails);
@@ -132,7 +127,11 @@ impl<'c> LoopAnalysis<'_, 'c> {
             if stops == Term::TRUE { (Some(state), None) } else { self.choose_way(state, ends) };
         let mut leaving = Vec::new();
         if let Some(mut state) = state {
-            let invariants = self.witness(planned, &mut state, stop);
+            let overflows = self.sp.found.overflows.len();
+            let invariants = self.witness(planned, &mut state, stop, is_safe);
+            if is_safe {
+                self.sp.found.overflows.truncate(overflows);
+            }
             let (early, late) = self.sp.fork(state, leaves_early, self.running.code.header, Fork::Loop);
             if let Some(mut state) = early {
                 let at = index.find(&mut self.sp.terms, true, range, fails);
@@ -150,18 +149,41 @@ impl<'c> LoopAnalysis<'_, 'c> {
                     Event::LoopExit(invariants.clone()),
                 ));
             }
-            if let Some(mut state) = late {
-                self.sp.assume(&mut state, holds[1]);
+            for (mut state, position) in
+                late.map_or_else(Vec::new, |state| self.at_limit(planned, state, stop))
+            {
+                let goes_on = index.place(&mut self.sp.terms, stop.test, position);
+                let fails = self.sp.terms.not(goes_on);
+                self.sp.assume(&mut state, fails);
                 leaving.extend(self.last_iteration(
                     planned,
                     state,
-                    stop.position,
-                    Event::LoopExit(invariants),
+                    position,
+                    Event::LoopExit(invariants.clone()),
                 ));
             }
         }
         leaving.extend(wrapping.map_or_else(Vec::new, |state| self.without_plan(state)));
         leaving
+    }
+
+    /// Where the loop leaves if no data test fails. A loop that is not entered is a case of its own if that makes the
+    /// closed forms plainer.
+    fn at_limit(&mut self, planned: Planned<'_>, state: State, stop: Stop) -> Vec<(State, Position)> {
+        if stop.is_ahead == Term::TRUE
+            || self.sp.mode.merge
+            || self.sp.terms.is_secret(stop.is_ahead)
+            || !planned.plan.counts_iterations(&self.sp.terms)
+        {
+            return vec![(state, stop.position)];
+        }
+        let (index, limit) = (planned.plan.index, stop.position.loose);
+        let positions = [
+            Position { at: self.sp.terms.convert(limit, Ty::INT), edge: limit, loose: limit },
+            Position { at: index.first, edge: index.start, loose: index.start },
+        ];
+        let states: [_; 2] = self.choose_way(state, stop.is_ahead).into();
+        states.into_iter().zip(positions).filter_map(|(state, position)| Some((state?, position))).collect()
     }
 
     /// The conjunction of the conditions that do not follow from the state and the ones before them.
@@ -222,6 +244,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
         let (mark, overflows) = (self.sp.jumps.len(), self.sp.found.overflows.len());
         // The arbitrary iteration has already reported the inner loops and overflows of this one.
         let was_reported = std::mem::take(&mut self.sp.looping.is_reported);
+        let operations = self.sp.looping.operations.take();
         self.sp.looping.depth += 1;
         let mut iteration = self.sp.without_goals(|sp| sp.iterate(self.running, state.clone(), count));
         for going_on in std::mem::take(&mut iteration.continuing) {
@@ -237,7 +260,7 @@ impl<'c> LoopAnalysis<'_, 'c> {
             }));
         }
         self.sp.looping.depth -= 1;
-        self.sp.looping.is_reported = was_reported;
+        (self.sp.looping.is_reported, self.sp.looping.operations) = (was_reported, operations);
         self.sp.found.overflows.truncate(overflows);
         self.only_way_out(&state, mark, iteration.leaving())
     }

@@ -8,9 +8,11 @@
 mod accumulate;
 mod bounds;
 mod counters;
+mod demand;
 mod elements;
 mod follow;
 mod position;
+mod safe;
 mod witness;
 
 use self::accumulate::Update;

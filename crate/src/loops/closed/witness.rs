@@ -10,6 +10,7 @@ use crate::java::ast::LoopKind;
 use crate::logic::{Binder, Effort, Epoch, Op, Term};
 use crate::loops::LoopAnalysis;
 use crate::loops::induction::is_bounded;
+use crate::loops::probe::Scalar;
 use crate::sp::State;
 use crate::sp::loops::{Invariant, Source};
 use crate::sp::reason::settle;
@@ -18,8 +19,14 @@ use crate::spec::Place;
 use crate::types::Ty;
 
 impl<'c> LoopAnalysis<'_, 'c> {
-    /// Gives the invariants, for the trace.
-    pub(super) fn witness(&mut self, planned: Planned<'_>, entry: &mut State, stop: Stop) -> Vec<Invariant> {
+    /// Gives the invariants, for the trace. `is_safe` says that the precondition rules out overflow.
+    pub(super) fn witness(
+        &mut self,
+        planned: Planned<'_>,
+        entry: &mut State,
+        stop: Stop,
+        is_safe: bool,
+    ) -> Vec<Invariant> {
         if !self.sp.looping.is_reported && !self.sp.ledger.as_ref().is_some_and(|ledger| ledger.keeps_goals) {
             return Vec::new();
         }
@@ -32,7 +39,8 @@ impl<'c> LoopAnalysis<'_, 'c> {
             self.sp.assume(&mut head, invariant.term);
         }
         self.advance(planned, &mut head, position);
-        let mut names = self.state_invariants(planned, &head, position, &mut invariants);
+        let unwrapped = if is_safe { self.computed(planned) } else { Vec::new() };
+        let mut names = self.state_invariants(planned, (&head, position), &unwrapped, &mut invariants);
         self.allow_for_flags(plan, stop, &mut invariants);
         let count = index.count(&mut self.sp.terms, Ty::INT);
         if plan.counters.leading.is_none() {
@@ -85,8 +93,8 @@ impl<'c> LoopAnalysis<'_, 'c> {
         invariants
     }
 
-    /// The index is within its range, and no iteration before it has left the loop.
-    fn progress(&mut self, plan: &Plan, stop: Stop, position: Position) -> Vec<Invariant> {
+    /// That the index is within its range.
+    pub(super) fn range(&mut self, plan: &Plan, stop: Stop, position: Position) -> Term {
         let index = plan.index;
         let (first, is_first) = (index.start, self.sp.terms.eq(position.at, index.first));
         let (low, high) =
@@ -96,10 +104,16 @@ impl<'c> LoopAnalysis<'_, 'c> {
             let far = &mut bounds[usize::from(index.direction > 0)];
             *far = self.sp.terms.or(&[*far, is_first]);
         }
+        self.sp.terms.and(&bounds)
+    }
+
+    /// The index is within its range, and no iteration before it has left the loop.
+    fn progress(&mut self, plan: &Plan, stop: Stop, position: Position) -> Vec<Invariant> {
+        let index = plan.index;
         let (passes, done) =
             (self.sp.terms.and(&plan.tests.data), index.done(&mut self.sp.terms, position.edge));
         let terms = [
-            (self.sp.terms.and(&bounds), Source::Range),
+            (self.range(plan, stop, position), Source::Range),
             (index.over(&mut self.sp.terms, Binder::Forall, done, Term::TRUE, passes), Source::NoExit),
         ];
         terms
@@ -113,8 +127,8 @@ impl<'c> LoopAnalysis<'_, 'c> {
     fn state_invariants(
         &mut self,
         planned: Planned<'_>,
-        head: &State,
-        position: Position,
+        (head, position): (&State, Position),
+        unwrapped: &[(Scalar, Term)],
         invariants: &mut Vec<Invariant>,
     ) -> Vec<(Term, Term)> {
         let Planned { plan, .. } = planned;
@@ -127,7 +141,13 @@ impl<'c> LoopAnalysis<'_, 'c> {
                 names.push((value, name));
                 continue;
             };
-            let plainly = [self.sp.terms.holds(scalar.head, form.value)];
+            let plainly = [match unwrapped.iter().find(|(other, _)| other.variable == scalar.variable) {
+                Some(&(_, value)) => {
+                    let variable = self.sp.terms.big(scalar.head);
+                    self.sp.terms.eq(variable, value)
+                }
+                None => self.sp.terms.holds(scalar.head, form.value),
+            }];
             for &term in if form.invariants.is_empty() { &plainly[..] } else { &form.invariants } {
                 let term = plan.index.place(&mut self.sp.terms, term, position);
                 invariants

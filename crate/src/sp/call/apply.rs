@@ -206,6 +206,9 @@ impl Executor<'_> {
             }
             return (selected, None);
         }
+        if self.env.context.is_cautious(binding.site.method) {
+            self.found.caution(span, "in this call");
+        }
         if state.region.is_none() && self.looping.depth == 0 {
             self.found.is_narrowed = true;
             return (selected, None);

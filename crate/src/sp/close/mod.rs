@@ -11,9 +11,11 @@ mod object;
 mod publish;
 mod shorten;
 mod signals;
+mod throws;
+
+use rustc_hash::FxHashMap;
 
 use crate::limits::execution::MAX_INEXACT_CONTRACT_SUBTERMS;
-use rustc_hash::FxHashMap;
 
 pub(crate) use self::clash::has_no_outcome;
 use self::describe::Description;
@@ -93,6 +95,11 @@ impl Closer<'_, '_> {
             closed.bases.push(None);
         }
         self.join_throws(&mut closed);
+        // The cases of a recursive method tell the inputs on which it ends from the others.
+        if !self.paths.is_recursive {
+            self.fold_partial_throws(&mut closed);
+            self.level_unknown_cases(&mut closed);
+        }
         closed.is_long =
             closed.is_exact() && closed.length(self.reasoner.terms) > MAX_INEXACT_CONTRACT_SUBTERMS;
         self.shorten(&mut closed);

@@ -1,15 +1,12 @@
 //! Where cases are too many or too long to read, several become one that promises only what they all promise.
 
-use crate::java::calls::nodes;
-use std::collections::BTreeSet;
-
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::{Closed, Closer};
+use crate::java::calls::nodes;
 use crate::limits::execution::{
     CLAUSES_PER_CASE, EXACT_CONTRACT_SUBTERMS_PER_NODE, MAX_INEXACT_CONTRACT_SUBTERMS,
-    MAX_KEPT_CASES_WHEN_SHORTENED, MAX_KEPT_SUBTERMS_WHEN_SHORTENED, MAX_STATES_PER_EXCEPTION_CLASS,
-    SUBTERMS_PER_CLAUSE,
+    MAX_KEPT_CASES_WHEN_SHORTENED, MAX_KEPT_SUBTERMS_WHEN_SHORTENED, SUBTERMS_PER_CLAUSE,
 };
 use crate::logic::{Has, Term, Terms};
 use crate::report::ReasonKind;
@@ -61,36 +58,28 @@ impl Closed {
 }
 
 impl Closer<'_, '_> {
-    fn blame_length(&mut self, why: &str) {
+    pub(super) fn blame_length(&mut self, why: &str) {
         let span = self.reasoner.env.method.name_span;
         causes::blame(self.causes, self.reasoner.solver, ReasonKind::Limit, span, || why.to_owned());
     }
 
-    /// One case for an exception that may be thrown at many points, each after other writes.
-    pub(super) fn join_throws(&mut self, closed: &mut Closed) {
-        let class_of = |case: &Case| match case.rest.signals[..] {
-            [Signal { class, .. }] if case.rest.ensures.is_none() && !case.rest.diverges => Some(class),
-            _ => None,
+    /// Makes one case of those that are not kept, under the shorter of two preconditions.
+    pub(super) fn join_others(&mut self, closed: &mut Closed, is_kept: &[bool], room: usize) {
+        let those = |wanted: bool| -> Vec<&Case> {
+            closed
+                .spec
+                .cases
+                .iter()
+                .zip(is_kept)
+                .filter(|(_, kept)| **kept == wanted)
+                .map(|it| it.0)
+                .collect()
         };
-        for class in closed.spec.cases.iter().filter_map(class_of).collect::<BTreeSet<_>>() {
-            let (own, others): (Vec<&Case>, Vec<&Case>) =
-                closed.spec.cases.iter().partition(|case| class_of(case) == Some(class));
-            if own.iter().map(|case| &case.rest).collect::<FxHashSet<_>>().len()
-                <= MAX_STATES_PER_EXCEPTION_CLASS
-            {
-                continue;
-            }
-            let name = &self.reasoner.env.program.class(class).name;
-            self.blame_length(&format!(
-                "`{name}` may be thrown in many states, and the contract does not list them"
-            ));
-            let length = |cases: &[&Case]| cases.iter().map(|case| case.pre.len()).sum::<usize>();
-            let pre = if length(&others) < length(&own) { self.none_of(&others) } else { self.one_of(&own) };
-            let joined = self.join_cases(&own, pre, MAX_KEPT_SUBTERMS_WHEN_SHORTENED);
-            let is_kept: Vec<bool> =
-                closed.spec.cases.iter().map(|case| class_of(case) != Some(class)).collect();
-            closed.replace(&is_kept, joined);
-        }
+        let (kept, others) = (those(true), those(false));
+        let length = |cases: &[&Case]| cases.iter().map(|case| case.pre.len()).sum::<usize>();
+        let pre = if length(&kept) < length(&others) { self.none_of(&kept) } else { self.one_of(&others) };
+        let joined = self.join_cases(&others, pre, room);
+        closed.replace(is_kept, joined);
     }
 
     fn none_of(&mut self, cases: &[&Case]) -> Vec<Term> {

@@ -231,9 +231,12 @@ impl<'c> Executor<'c> {
         let (mode, was_reported, overflows) =
             (self.mode, self.looping.is_reported, self.found.overflows.len());
         (self.mode, self.looping.is_reported) = (Mode { merge: true, ..mode }, was_reported && is_kept);
+        // They are wanted of the iteration that asks for them, and an inner loop reports its own as a whole.
+        let operations = self.looping.operations.take();
         self.looping.depth += 1;
         let result = if is_kept { run(self) } else { self.without_goals(run) };
         self.looping.depth -= 1;
+        self.looping.operations = operations;
         (self.mode, self.looping.is_reported) = (mode, was_reported);
         if !is_kept {
             self.found.overflows.truncate(overflows);

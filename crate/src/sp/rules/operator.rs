@@ -6,7 +6,8 @@ use crate::options::Arithmetic;
 use crate::report::ReasonKind;
 use crate::source::Span;
 use crate::sp::State;
-use crate::sp::executor::Executor;
+use crate::sp::executor::{Executor, Operation};
+use crate::sp::reason::unbounded;
 use crate::sp::state::Values;
 use crate::sp::trace::{Event, Fork};
 use crate::types::Ty;
@@ -123,24 +124,46 @@ impl<'c> Executor<'c> {
         }
     }
 
-    /// Integer arithmetic wraps. With safe arithmetic, the inputs on which it would are left out, if a
-    /// precondition can say which they are.
     pub(super) fn handle_overflow(&mut self, state: &mut State, op: Op, ty: Ty, args: &[Term], span: Span) {
         let args: Vec<Term> = args.iter().map(|&arg| self.terms.plain(arg)).collect();
-        let condition = self.terms.no_overflow(op, ty, &args);
-        if condition == Term::TRUE
-            || self.keep_books(|books| books.operation(state, condition, span)).is_some()
+        let mut condition = self.terms.no_overflow(op, ty, &args);
+        if condition != Term::TRUE
+            && self.keep_books(|books| books.operation(state, condition, span)).is_some()
         {
             return;
         }
-        let can_require =
-            state.region.is_none() && self.looping.depth == 0 && !self.terms.is_secret(condition);
+        let mut value = Term::NULL;
+        if self.env.context.options.arithmetic == Arithmetic::Safe && self.ledger.is_none() {
+            value = self.terms.make(op, ty, &args);
+            if op == Op::Convert && self.terms.ty(args[0]).is_floating() {
+                condition = self.terms.truncates_into(args[0], ty);
+            } else if op == Op::Convert && condition != Term::TRUE {
+                // So that the condition itself has no sum that wraps.
+                let known = self.conditions.terms(state.condition);
+                let exact = unbounded(&mut self.terms, &mut self.solver, known, args[0]);
+                condition = self.terms.fits(exact, ty);
+            }
+        }
+        self.require_no_overflow(state, (condition, value), span);
+    }
+
+    /// Integer arithmetic wraps. With safe arithmetic, the inputs on which `fits` is false are left out, if a
+    /// precondition can say which they are.
+    pub(crate) fn require_no_overflow(&mut self, state: &mut State, (fits, value): (Term, Term), span: Span) {
+        if fits == Term::TRUE {
+            return;
+        }
+        let can_require = state.region.is_none() && self.looping.depth == 0 && !self.terms.is_secret(fits);
         if self.env.context.options.arithmetic == Arithmetic::Java || !can_require {
-            self.found.overflows.push((state.condition, condition));
-        } else if self.reasoner().settled(state, condition) != Some(true) {
+            self.found.overflows.push((state.condition, fits));
+            if let Some(operations) = &mut self.looping.operations {
+                operations.push(Operation { condition: state.condition, fits, value });
+            }
+        } else if self.reasoner().settled(state, fits) != Some(true) {
             self.found.is_narrowed = true;
-            self.decide(state, condition);
-            self.note(state, span, Event::Branch { condition, fork: Fork::Overflow, holds: true });
+            self.found.required.insert(fits);
+            self.decide(state, fits);
+            self.note(state, span, Event::Branch { condition: fits, fork: Fork::Overflow, holds: true });
         }
     }
 }

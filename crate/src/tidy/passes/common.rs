@@ -1,23 +1,69 @@
 //! Takes out of a disjunction what all its alternatives say: `(p && a) || (p && b)` is `p`, and `a || b`.
 
-use crate::limits::tidying::{MAX_ALTERNATIVES_FACTORED_IN_GROUPS, MAX_COMMON_FACTOR_LEVELS};
-use crate::logic::{Op, Term};
+use crate::limits::tidying::{
+    MAX_ALTERNATIVES_FACTORED_IN_GROUPS, MAX_COMMON_FACTOR_LEVELS, MAX_WORDS_PER_FULLY_GUARDED_CLAUSE,
+};
+use crate::logic::{Op, Term, Terms};
 use crate::tidy::Part;
 use crate::tidy::prover::Prover;
+use crate::tidy::walk::{Rule, Walk, rebuilt};
 
-pub(super) fn factor(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Term], _: Part) -> Vec<Term> {
+pub(super) fn factor(
+    prover: &mut Prover<'_, '_>,
+    context: &[Term],
+    clauses: &[Term],
+    part: Part,
+) -> Vec<Term> {
     let mut facts = context.to_vec();
     for &clause in clauses {
+        // Inside a precondition stand the tests of the code, which should stay recognisable.
+        let is_entered = part == Part::Outcome && prover.size(clause) <= MAX_WORDS_PER_FULLY_GUARDED_CLAUSE;
+        let clause = if is_entered {
+            Walk::new(&mut Inner { whole: clause }, &facts).with_guards(prover, clause)
+        } else {
+            clause
+        };
         if prover.terms.op(clause) != Op::Or {
             facts.push(clause);
             continue;
         }
-        let disjuncts: Vec<Vec<Term>> =
-            prover.terms.args(clause).iter().map(|&disjunct| prover.terms.conjuncts(disjunct)).collect();
+        let disjuncts = alternatives(prover.terms, clause);
         let parts = factored(prover, &mut facts, disjuncts, MAX_COMMON_FACTOR_LEVELS);
         facts.extend(parts.into_iter().filter(|&part| part != Term::TRUE));
     }
     facts.split_off(context.len())
+}
+
+/// Factors the disjunctions inside a clause.
+struct Inner {
+    whole: Term,
+}
+
+impl Rule for Inner {
+    fn enters(&mut self, prover: &mut Prover<'_, '_>, term: Term) -> bool {
+        matches!(prover.terms.op(term), Op::And | Op::Or)
+    }
+
+    fn apply(
+        &mut self,
+        prover: &mut Prover<'_, '_>,
+        facts: &[Term],
+        term: Term,
+        args: &[Term],
+    ) -> Option<Term> {
+        let new = rebuilt(prover, term, args);
+        if term == self.whole || prover.terms.op(new) != Op::Or {
+            return Some(new);
+        }
+        let disjuncts = alternatives(prover.terms, new);
+        let parts = factored(prover, &mut facts.to_vec(), disjuncts, MAX_COMMON_FACTOR_LEVELS);
+        Some(prover.terms.and(&parts))
+    }
+}
+
+/// The conjuncts of each operand of a disjunction.
+fn alternatives(terms: &Terms<'_>, disjunction: Term) -> Vec<Vec<Term>> {
+    terms.args(disjunction).iter().map(|&disjunct| terms.conjuncts(disjunct)).collect()
 }
 
 /// The disjunction of these conjunctions, as clauses: the common conjuncts, then what is left.
@@ -37,7 +83,7 @@ fn factored(
             facts.push(candidate);
         }
     }
-    let mut alternatives = Vec::new();
+    let mut rest = Vec::new();
     let is_grouped = levels_left > 0 && disjuncts.len() <= MAX_ALTERNATIVES_FACTORED_IN_GROUPS;
     // Neighbours that begin alike are factored in turn. Their order stays, since each guards the next.
     for group in disjuncts.chunk_by(|a, b| is_grouped && !a.is_empty() && a.first() == b.first()) {
@@ -46,9 +92,9 @@ fn factored(
         } else {
             factored(prover, facts, group.to_vec(), levels_left - 1)
         };
-        alternatives.push(prover.terms.and(&parts));
+        rest.push(prover.terms.and(&parts));
     }
     let mut clauses = facts.split_off(outside);
-    clauses.push(prover.terms.or(&alternatives));
+    clauses.push(prover.terms.or(&rest));
     clauses
 }

@@ -8,7 +8,7 @@ use crate::limits::tidying::{
 };
 use crate::logic::{Has, Op, Term, Terms};
 use crate::spec::tree::Behavior;
-use crate::spec::{PathId, Spec};
+use crate::spec::{Frame, PathId, Spec};
 use crate::tidy::intervals::{Key, Order};
 use crate::tidy::prover::Prover;
 use crate::tidy::record::{Change, Log, Part, Reason};
@@ -25,12 +25,18 @@ pub(super) fn regroup(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Lo
             holders.entry((Behavior::of(&case.rest), first)).or_default().push(index);
         }
     }
-    for (case, units) in spec.cases.iter_mut().zip(units) {
+    let follows = |case: usize, pair: [Term; 2]| {
+        units[case].windows(2).any(|own| [0, 1].iter().all(|&at| alike[&own[at]] == alike[&pair[at]]))
+    };
+    for (case, units) in spec.cases.iter_mut().zip(&units) {
         let holders = |unit: Term| &holders[&(Behavior::of(&case.rest), alike[&unit])];
         let mut pre: Vec<Term> = Vec::new();
         for (index, &unit) in units.iter().enumerate() {
             let open = pre.last().copied().filter(|&last| share_a_line(prover, last, unit));
-            match open.filter(|_| holders(units[index - 1]) == holders(unit)) {
+            let go_together = |pair: [Term; 2]| {
+                holders(pair[0]) == holders(pair[1]) && holders(unit).iter().all(|&case| follows(case, pair))
+            };
+            match open.filter(|_| go_together([units[index - 1], unit])) {
                 Some(last) => _ = pre.splice(pre.len() - 1.., [prover.terms.and(&[last, unit])]),
                 None => pre.push(unit),
             }
@@ -45,9 +51,12 @@ pub(super) fn regroup(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Lo
             });
             case.pre = pre;
         }
-        for clauses in case.rest.promises_mut() {
-            describe_new_objects(prover.terms, &case.paths, clauses, log);
-            pack_short_runs(prover, &case.paths, clauses, log);
+        let is_main = case.rest.ensures.is_some() && case.rest.frame != Frame::Everything;
+        for (at, clauses) in case.rest.promises_mut().enumerate() {
+            // Each `signals` clause repeats the exception's name, and what is known after unknown code matters less.
+            let fewest = if is_main && at == 0 { MIN_CLAUSES_PER_PACKED_RUN } else { 2 };
+            pack_short_runs(prover, &case.paths, (clauses, fewest), log);
+            describe_new_objects(prover, &case.paths, clauses, log);
         }
     }
 }
@@ -63,24 +72,27 @@ fn is_plain(terms: &Terms<'_>, condition: Term) -> bool {
     !matches!(terms.op(condition), Op::Or | Op::Ite) && !terms.has(condition, Has::QUANTIFIER)
 }
 
-/// Makes one clause of many short postconditions in a row, such as a constructor's, so that they share lines.
-fn pack_short_runs(prover: &mut Prover<'_, '_>, paths: &[PathId], clauses: &mut Vec<Term>, log: &mut Log) {
-    if clauses.len() < MIN_CLAUSES_PER_PACKED_RUN {
+/// Whether a postcondition is short and plain enough to stand in a clause with others.
+fn is_short(prover: &mut Prover<'_, '_>, clause: Term) -> bool {
+    let has_choice = prover.terms.args(clause).iter().any(|&side| prover.terms.op(side) == Op::Ite);
+    prover.size(clause) <= MAX_WORDS_PER_PACKED_CLAUSE && is_plain(prover.terms, clause) && !has_choice
+}
+
+/// Makes one clause of `fewest` or more short postconditions in a row, such as a constructor's, so that they share lines.
+fn pack_short_runs(
+    prover: &mut Prover<'_, '_>,
+    paths: &[PathId],
+    (clauses, fewest): (&mut Vec<Term>, usize),
+    log: &mut Log,
+) {
+    if clauses.len() < fewest {
         return;
     }
-    let mut is_short = |clause: Term| {
-        let has_choice = prover.terms.args(clause).iter().any(|&side| prover.terms.op(side) == Op::Ite);
-        (
-            clause,
-            prover.size(clause) <= MAX_WORDS_PER_PACKED_CLAUSE
-                && is_plain(prover.terms, clause)
-                && !has_choice,
-        )
-    };
-    let marked: Vec<(Term, bool)> = clauses.drain(..).map(&mut is_short).collect();
+    let marked: Vec<(Term, bool)> =
+        clauses.drain(..).map(|clause| (clause, is_short(prover, clause))).collect();
     for run in marked.chunk_by(|a, b| a.1 && b.1) {
         let before: Vec<Term> = run.iter().map(|clause| clause.0).collect();
-        if before.len() < MIN_CLAUSES_PER_PACKED_RUN {
+        if before.len() < fewest {
             clauses.extend(before);
             continue;
         }
@@ -94,22 +106,32 @@ fn pack_short_runs(prover: &mut Prover<'_, '_>, paths: &[PathId], clauses: &mut 
     }
 }
 
-/// Puts the class or the length of a new object on the line that says that it is `\fresh`.
-fn describe_new_objects(terms: &mut Terms<'_>, paths: &[PathId], clauses: &mut Vec<Term>, log: &mut Log) {
-    clauses.dedup_by(|next, fresh| {
-        let about = match terms.op(*next) {
-            Op::InstanceOf(_) | Op::HasClass(_) => terms.arg(*next, 0),
-            Op::Eq if terms.op(terms.arg(*next, 0)) == Op::Length => terms.arg(terms.arg(*next, 0), 0),
-            _ => return false,
-        };
-        if terms.op(*fresh) != Op::IsFresh || terms.arg(*fresh, 0) != about {
+/// Puts short facts about a new object, such as its class, its length and its fields, in the clause that says that it
+/// is `\fresh`.
+fn describe_new_objects(
+    prover: &mut Prover<'_, '_>,
+    paths: &[PathId],
+    clauses: &mut Vec<Term>,
+    log: &mut Log,
+) {
+    clauses.dedup_by(|next, description| {
+        let Some(&fresh) = prover.terms.conjuncts(*description).first() else { return false };
+        if prover.terms.op(fresh) != Op::IsFresh
+            || prover.terms.op(*next) == Op::IsFresh
+            || !is_short(prover, *next)
+        {
             return false;
         }
-        let before = vec![*fresh, *next];
-        *fresh = terms.and(&before);
+        let subject = prover.terms.literal(*next).0;
+        let subject = if prover.terms.op(subject) == Op::Eq { prover.terms.arg(subject, 0) } else { subject };
+        if !prover.terms.mentions(subject, &[prover.terms.arg(fresh, 0)]) {
+            return false;
+        }
+        let before = vec![*description, *next];
+        *description = prover.terms.and(&before);
         log.note(|| Change {
             before,
-            after: vec![*fresh],
+            after: vec![*description],
             ..Change::new(paths, Part::Outcome, Reason::Grouped)
         });
         true

@@ -7,19 +7,25 @@ use super::groups::share_a_line;
 use super::join::joint_precondition;
 use super::settle::settled;
 use crate::limits::tidying::{
-    MAX_CASES_PER_MERGE, MAX_CLAUSES_PER_MERGED_CASE, MIN_CLAUSES_SHARED_BY_MERGED_CASES,
+    MAX_CASES_PER_MERGE, MAX_CLAUSES_PER_MERGED_CASE, MIN_CLAUSES_SHARED_BY_MERGED_CASES, WORDS_PER_CASE,
 };
-use crate::logic::Term;
-use crate::spec::{Case, Rest, Spec};
+use crate::logic::{Epoch, Op, Term, Terms};
+use crate::spec::{Case, Frame, Place, Rest, Spec};
 use crate::tidy::prover::Prover;
 use crate::tidy::record::{Change, Log, Part, Reason};
+use crate::types::Ty;
 
 pub(super) fn merge(prover: &mut Prover<'_, '_>, spec: &mut Spec, log: &mut Log) {
-    let is_long = |case: &&Case| {
-        (MIN_CLAUSES_SHARED_BY_MERGED_CASES..=MAX_CLAUSES_PER_MERGED_CASE)
-            .contains(&case.rest.promises().map(Vec::len).sum())
+    let is_short =
+        |case: &&Case| case.rest.promises().map(Vec::len).sum::<usize>() <= MAX_CLAUSES_PER_MERGED_CASE;
+    // The cases of one exception may differ in what was written before it.
+    let kind = |case: &Case| match outline(&case.rest) {
+        rest @ Rest { ensures: None, frame: Frame::Only(_), .. } => {
+            Rest { frame: Frame::Only(Vec::new()), ..rest }
+        }
+        rest => rest,
     };
-    let groups = grouped(spec.cases.iter().filter(is_long).map(|case| (outline(&case.rest), case)));
+    let groups = grouped(spec.cases.iter().filter(is_short).map(|case| (kind(case), case)));
     let groups = groups.iter().filter(|cases| (2..=MAX_CASES_PER_MERGE).contains(&cases.len()));
     let merged: Vec<(Vec<Case>, Case)> = groups
         .filter_map(|cases| Some((cases.iter().copied().cloned().collect(), merged(prover, spec, cases)?)))
@@ -42,25 +48,61 @@ fn outline(rest: &Rest) -> Rest {
 }
 
 /// The one case that says what these say, if it is shorter.
-fn merged(prover: &mut Prover<'_, '_>, spec: &Spec, cases: &[&Case]) -> Option<Case> {
-    let lists =
-        |index: usize| cases.iter().filter_map(|case| case.rest.promises().nth(index)).collect::<Vec<_>>();
+fn merged(prover: &mut Prover<'_, '_>, spec: &Spec, old: &[&Case]) -> Option<Case> {
+    let rests = with_one_frame(prover.terms, old)?;
+    let lists = |index: usize| rests.iter().filter_map(|rest| rest.promises().nth(index)).collect::<Vec<_>>();
     let common = |(index, list): (usize, &Vec<Term>)| {
         let lists = lists(index);
         list.iter().filter(|clause| is_common(&lists, clause)).count()
     };
-    if cases[0].rest.promises().enumerate().map(common).sum::<usize>() < MIN_CLAUSES_SHARED_BY_MERGED_CASES {
+    let shared: usize = rests[0].promises().enumerate().map(common).sum();
+    let has_one_more = |rest: &Rest| rest.promises().map(Vec::len).sum::<usize>() <= shared + 1;
+    // What the code does with each input reads best as cases. How it fails, and what little is known after unknown
+    // code, does not.
+    let is_minor = rests[0].ensures.is_none() || rests[0].frame == Frame::Everything;
+    let is_close_pair = shared > 0 && rests.len() == 2 && rests.iter().all(has_one_more);
+    if shared < MIN_CLAUSES_SHARED_BY_MERGED_CASES && !is_minor && !is_close_pair {
         return None;
     }
-    let pre = joint_precondition(prover, spec, cases);
-    let mut case = Case { paths: all_paths(cases), pre, rest: outline(&cases[0].rest) };
+    let pre = joint_precondition(prover, spec, old);
+    let mut case = Case { paths: all_paths(old), pre, rest: outline(&rests[0]) };
     let context = [&spec.given[..], &case.pre].concat();
     for (index, promises) in case.rest.promises_mut().enumerate() {
-        *promises = guarded(prover, &context, cases, &lists(index))?;
+        *promises = guarded(prover, &context, old, &lists(index))?;
     }
-    let before =
-        cases.iter().fold(0, |words: u32, case| words.saturating_add(prover.total_size(&case.terms())));
-    (prover.total_size(&case.terms()) < before).then_some(case)
+    let mut words = |case: &Case| prover.total_size(&case.terms()).saturating_add(WORDS_PER_CASE);
+    let before = old.iter().map(|case| words(case)).fold(0, u32::saturating_add);
+    (words(&case) < before).then_some(case)
+}
+
+/// The outcomes of the cases with the union of their frames, each saying that it leaves alone what it does not write.
+/// None unless the frames differ only in plain fields of `this` or of a class.
+fn with_one_frame(terms: &mut Terms<'_>, cases: &[&Case]) -> Option<Vec<Rest>> {
+    let mut rests: Vec<Rest> = cases.iter().map(|case| case.rest.clone()).collect();
+    if rests.iter().all(|rest| rest.frame == rests[0].frame) {
+        return Some(rests);
+    }
+    let mut all: Vec<(Place, Term)> = Vec::new();
+    for rest in &rests {
+        let Frame::Only(places) = &rest.frame else { return None };
+        for &place in places {
+            let is_own =
+                matches!(place, Place::Field(object, _) if object.is_none_or(|it| terms.op(it) == Op::This));
+            let [new, old] = [place.read(terms, Epoch::POST)?, place.read(terms, Epoch::PRE)?];
+            if !is_own || !rest.promises().flatten().any(|&clause| terms.mentions(clause, &[new])) {
+                return None;
+            }
+            if all.iter().all(|known| known.0 != place) {
+                all.push((place, terms.holds(new, old)));
+            }
+        }
+    }
+    for rest in &mut rests {
+        let old = std::mem::replace(&mut rest.frame, Frame::Only(all.iter().map(|it| it.0).collect()));
+        let kept = all.iter().filter(|(place, _)| matches!(&old, Frame::Only(own) if !own.contains(place)));
+        rest.promises_mut().for_each(|promises| promises.extend(kept.clone().map(|it| it.1)));
+    }
+    Some(rests)
 }
 
 fn is_common(lists: &[&Vec<Term>], clause: &Term) -> bool {
@@ -106,5 +148,30 @@ fn guarded(
             _ => promises.push((guard, clause)),
         }
     }
+    promises.dedup_by(|second, first| {
+        let choice = as_choice(prover.terms, *first, *second);
+        choice.inspect(|&choice| *first = (Term::TRUE, choice)).is_some()
+    });
     Some(promises.into_iter().map(|(guard, clause)| prover.terms.implies(guard, clause)).collect())
+}
+
+/// `x == (c ? a : b)` for `c ==> x == a` and `!c ==> x == b`.
+fn as_choice(
+    terms: &mut Terms<'_>,
+    (test, then): (Term, Term),
+    (other, otherwise): (Term, Term),
+) -> Option<Term> {
+    let ((Op::Eq, &[target, a]), (Op::Eq, &[same, b])) =
+        ((terms.op(then), terms.args(then)), (terms.op(otherwise), terms.args(otherwise)))
+    else {
+        return None;
+    };
+    // With arms of different types, Java would convert or unbox one.
+    let fits = terms.ty(a) == terms.ty(b) || terms.ty(a) == Ty::NULL || terms.ty(b) == Ty::NULL;
+    let is_flat = [a, b].iter().all(|&arm| terms.op(arm) != Op::Ite);
+    if target != same || !fits || !is_flat || terms.not(test) != other {
+        return None;
+    }
+    let value = terms.ite(test, a, b);
+    Some(terms.eq(target, value))
 }

@@ -1,12 +1,16 @@
 //! Simplifies each clause by what is known where it stands: a condition that the clauses before it, or
-//! the guards around it, have decided is replaced by its value. So `c ? x : y` under `requires c` is `x`.
+//! the guards around it, have decided is replaced by its value. So `c ? x : y` under `requires c` is `x`. Arithmetic
+//! that is shorter in normal form gets that form.
 
-use crate::limits::tidying::{MAX_CLAUSES_SETTLED_BY_EACH_OTHER, MAX_FACTS_SEARCHED_BY_SETTLE};
-use crate::logic::{Binder, Effort, Op, Term};
+use crate::limits::tidying::{
+    MAX_CLAUSES_SETTLED_BY_EACH_OTHER, MAX_FACTS_SEARCHED_BY_SETTLE, MAX_WORDS_PER_POLYNOMIAL,
+    MIN_WORDS_SAVED_BY_REWRITTEN_TEST,
+};
+use crate::logic::{Binder, Effort, Op, Operator, Parts, Polynomial, Term, Terms};
 use crate::tidy::Part;
 use crate::tidy::prover::Prover;
 use crate::tidy::walk::{Rule, Walk, rebuilt};
-use crate::types::Ty;
+use crate::types::{Spelling, Ty};
 
 pub(super) fn simplify(
     prover: &mut Prover<'_, '_>,
@@ -15,14 +19,17 @@ pub(super) fn simplify(
     part: Part,
 ) -> Vec<Term> {
     let mut facts: Vec<Term> = context.iter().flat_map(|&fact| prover.terms.conjuncts(fact)).collect();
-    let mut kept = Vec::new();
+    let (outside, mut kept) = (facts.len(), Vec::new());
     for &clause in clauses {
-        let clause = settled(prover, &facts, clause);
+        // A test of the code should stay recognisable.
+        let least_gain = if part == Part::Requires { MIN_WORDS_SAVED_BY_REWRITTEN_TEST } else { 1 };
+        let clause = settled_with(prover, &facts, clause, least_gain);
         if clause != Term::TRUE {
             kept.push(clause);
-            if part == Part::Requires || clauses.len() <= MAX_CLAUSES_SETTLED_BY_EACH_OTHER {
-                facts.extend(prover.terms.conjuncts(clause));
+            if part == Part::Outcome && clauses.len() > MAX_CLAUSES_SETTLED_BY_EACH_OTHER {
+                facts.truncate(outside);
             }
+            facts.extend(prover.terms.conjuncts(clause));
         }
     }
     kept
@@ -30,15 +37,21 @@ pub(super) fn simplify(
 
 /// A condition, simplified where `facts` hold. Whether it holds as a whole is left to the pass `implied`.
 pub(in crate::tidy) fn settled(prover: &mut Prover<'_, '_>, facts: &[Term], condition: Term) -> Term {
+    settled_with(prover, facts, condition, MIN_WORDS_SAVED_BY_REWRITTEN_TEST)
+}
+
+fn settled_with(prover: &mut Prover<'_, '_>, facts: &[Term], condition: Term, least_gain: u32) -> Term {
     if prover.is_simple_test(condition) {
         return condition;
     }
-    let mut rule = Settle { whole: prover.terms.literal(condition).0 };
+    let mut rule = Settle { whole: prover.terms.literal(condition).0, least_gain };
     Walk::new(&mut rule, facts).keeping_shared(prover, condition)
 }
 
 struct Settle {
     whole: Term,
+    /// How many words the normal form of a formula must save.
+    least_gain: u32,
 }
 
 impl Rule for Settle {
@@ -56,10 +69,18 @@ impl Rule for Settle {
         let new = rebuilt(prover, term, args);
         let op = prover.terms.op(new);
         if let Op::Quantified(binder, _) = op {
-            return over_nothing(prover, facts, binder, new);
+            return over_nothing(prover, facts, binder, new)
+                .or_else(|| over_one_index(prover, facts, binder, new));
         }
-        if matches!(op, Op::Binary(_)) && prover.terms.ty(new) == Ty::BIG {
-            return exact_sum(prover, facts, new).or(Some(new));
+        if matches!(op, Op::Binary(_)) && prover.terms.ty(new).is_integral() {
+            let exact = (prover.terms.ty(new) == Ty::BIG).then(|| exact_sum(prover, facts, new)).flatten();
+            let new = exact.unwrap_or(new);
+            let other = simplest(prover, new);
+            return Some(if prover.size(other).saturating_add(self.least_gain) <= prover.size(new) {
+                other
+            } else {
+                new
+            });
         }
         let (atom, holds) = prover.terms.literal(new);
         // A condition that is among the facts word for word needs no solver, so this works even with no steps
@@ -89,6 +110,34 @@ impl Rule for Settle {
     }
 }
 
+/// The shortest of a sum or a product and its normal form.
+fn simplest(prover: &mut Prover<'_, '_>, term: Term) -> Term {
+    let (op, ty, size) = (prover.terms.op(term), prover.terms.ty(term), prover.size(term));
+    let &[left, right] = prover.terms.args(term) else { return term };
+    // A constant with a name or a spelling of its own is one of the programmer's words.
+    let is_spelled = |&part: &Term| {
+        prover.terms.spelled(part).is_some_and(|(_, spelling)| *spelling != Spelling::Plain)
+            || prover.terms.ty(part) == Ty::CHAR && prover.terms.as_int(part).is_some()
+    };
+    let is_ring = |part: Term| {
+        matches!(prover.terms.op(part), Op::Binary(Operator::Add | Operator::Sub | Operator::Mul) | Op::Neg)
+    };
+    let steps =
+        if size <= MAX_WORDS_PER_POLYNOMIAL { prover.terms.subterms(&[term], is_ring) } else { Vec::new() };
+    if steps.is_empty() || steps.iter().flat_map(|&step| prover.terms.args(step)).any(is_spelled) {
+        return term;
+    }
+    let normal =
+        |terms: &mut Terms<'_>, term| Polynomial::of(terms, term).map_or(term, |sum| sum.term(terms));
+    let mut forms = vec![term, normal(prover.terms, term)];
+    // `(c ? x - y : z) + y` is `c ? x : z + y`.
+    if let (Op::Ite, &[condition, then, otherwise]) = (prover.terms.op(left), prover.terms.args(left)) {
+        let [then, otherwise] = [then, otherwise].map(|arm| prover.terms.make(op, ty, &[arm, right]));
+        forms.push(prover.terms.ite(condition, then, otherwise));
+    }
+    forms.into_iter().min_by_key(|&form| prover.size(form)).unwrap_or(term)
+}
+
 /// The value of a quantifier whose range is known to be empty.
 fn over_nothing(prover: &mut Prover<'_, '_>, facts: &[Term], binder: Binder, term: Term) -> Option<Term> {
     let terms = &mut *prover.terms;
@@ -101,6 +150,45 @@ fn over_nothing(prover: &mut Prover<'_, '_>, facts: &[Term], binder: Binder, ter
     };
     let is_empty = terms.le(terms.arg(term, 1), terms.arg(term, 0));
     prover.proves(facts, is_empty, Effort::Quick).then_some(value)
+}
+
+/// What a `\forall` or an `\exists` says, where only one index can matter: its range is one constant, or it asks that
+/// the index be equal to something.
+fn over_one_index(prover: &mut Prover<'_, '_>, facts: &[Term], binder: Binder, term: Term) -> Option<Term> {
+    let terms = &mut *prover.terms;
+    let (index, parts) = terms.open(term);
+    let decisive = match binder {
+        Binder::Forall if terms.op(parts.body) == Op::Or => {
+            let first = terms.arg(parts.body, 0);
+            terms.not(first)
+        }
+        Binder::Forall => Term::TRUE,
+        Binder::Exists => parts.body,
+        _ => return None,
+    };
+    let decisive = terms.and(&[parts.filter, decisive]);
+    let first = terms.conjuncts(decisive).first().copied().unwrap_or(decisive);
+    let (only, condition) = match (terms.op(first), terms.args(first)) {
+        (Op::Eq, &[left, value])
+            if left == index && terms.ty(value) == Ty::INT && !terms.mentions(value, &[index]) =>
+        {
+            (value, terms.within(parts.from, value, parts.to))
+        }
+        _ => {
+            let from = i32::try_from(terms.as_int(parts.from)?).ok()?;
+            let end = terms.offset(parts.from, 1);
+            (terms.number(from.into(), Ty::INT), terms.eq(parts.to, end))
+        }
+    };
+    if !prover.proves(facts, condition, Effort::Quick) || !prover.is_defined(facts, only) {
+        return None;
+    }
+    let Parts { filter, body, .. } = prover.terms.open_at(term, only);
+    Some(if binder == Binder::Forall {
+        prover.terms.implies(filter, body)
+    } else {
+        prover.terms.and(&[filter, body])
+    })
 }
 
 /// `n` for the unbounded sum of 1 and Java's `n - 1`, where that cannot overflow; and so on.

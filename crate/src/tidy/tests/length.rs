@@ -52,10 +52,7 @@ fn cases_that_promise_mostly_the_same_say_it_once() {
         "int a, b, c, d, e; void m(int x) { a = 1; b = 2; c = 3; d = 4; if (x > 0) e = x; else e = 0; }";
     let text = contract(members, Preset::Concise);
     assert_eq!(text.matches("a == 1").count(), 1, "{text}");
-    assert!(
-        text.contains("ensures x > 0 ==> e == x;") && text.contains("ensures x <= 0 ==> e == 0;"),
-        "{text}"
-    );
+    assert!(text.contains("ensures e == (x > 0 ? x : 0);"), "{text}");
 }
 
 #[test]
@@ -107,4 +104,13 @@ fn an_exception_that_may_come_after_any_write_has_one_case() {
     let text = contract(&format!("void m(int[] d) {{ {writes} }}"), Preset::Concise);
     assert_eq!(text.matches("signals_only").count(), 1, "{text}");
     assert!(text.contains("requires d.length <= 7;") && text.contains("d[7] == 7"), "{text}");
+}
+
+#[test]
+fn a_polynomial_is_printed_in_normal_form() {
+    let text = contract("int m(int from, int to) { return from + (to - from); }", Preset::Concise);
+    assert!(text.contains("ensures \\result == to;"), "{text}");
+    let odd = "int m(int n) { int s = 0; for (int i = 0; i < n; i++) s += 2 * i + 1; return s; }";
+    let text = contract(odd, Preset::Concise);
+    assert!(text.contains("ensures \\result == \\java_math(n * n);"), "{text}");
 }

@@ -10,8 +10,10 @@ use crate::types::{ClassId, Ty};
 /// What one case that applies allows.
 #[derive(Debug, PartialEq)]
 pub struct Allowed {
-    frame: Frame,
-    thrown: Vec<ClassId>,
+    /// That of a case that may return. For an exception, `thrown` tells what may be written.
+    frame: Option<Frame>,
+    /// For some final values of the static field, whether each class may be thrown so.
+    thrown: Vec<(ClassId, bool)>,
     /// For some results and some final values of the static field, whether it may return so.
     returns: Vec<bool>,
 }
@@ -108,8 +110,15 @@ impl State {
                 returns.push(is_in_frame && self.all_hold(terms, ensures)?);
             }
         }
-        let thrown = rest.signals.iter().map(|signal| signal.class).collect();
-        Ok(Allowed { frame: rest.frame.clone(), thrown, returns })
+        let mut thrown = Vec::new();
+        for signal in &rest.signals {
+            for total in [old.clone(), Value::int(0), Value::int(1)] {
+                let is_in_frame = total == old || !rest.frame.is_nothing();
+                self.values.model.set(Op::Static(mock::TOTAL, Epoch::POST), &[], total);
+                thrown.push((signal.class, is_in_frame && self.all_hold(terms, &signal.facts)?));
+            }
+        }
+        Ok(Allowed { frame: rest.ensures.as_ref().map(|_| rest.frame.clone()), thrown, returns })
     }
 
     fn all_hold(&mut self, terms: &Terms<'_>, clauses: &[Term]) -> Result<bool, Failure> {

@@ -58,6 +58,7 @@ final class MethodCheck {
     private final Set<Case> unreached;
     private final Map<Class<?>, Boolean> inheriting = new HashMap<>();
     private final boolean mustCover;
+    private final boolean isCautious;
 
     /** The pre-state of the present run; null until its inputs are complete. */
     private Snapshot before;
@@ -84,6 +85,7 @@ final class MethodCheck {
         watched.addAll(statics);
         unreached = new LinkedHashSet<>(contract.cases());
         mustCover = !inheritsPrecondition();
+        isCautious = subject.entry() != null && subject.entry().isCautious();
     }
 
     void run() {
@@ -180,9 +182,10 @@ final class MethodCheck {
         }
     }
 
-    /** The only inputs that may have no case are those that really overflow, and only under safe arithmetic. */
+    /** Only under safe arithmetic may an input have no case: if it really overflows, or if the report warns of it. */
     private void requireOverflow(Call call) {
         if (!settings.safeArithmetic()) throw new Fault(Fault.Kind.GAP, "no case covers this input");
+        if (isCautious) throw new Inconclusive("the report says that the precondition may leave this input out");
         // A contract holds with assertions on and off, so an overflow under either setting counts.
         for (boolean asserting : List.of(true, false)) {
             Hooks.asserting = asserting;

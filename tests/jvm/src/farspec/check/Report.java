@@ -19,11 +19,12 @@ public record Report(List<File> files) {
     /**
      * One method. Positions are in the file that farspec was given.
      *
+     * @param isCautious whether a note says that its precondition may ask more than safe arithmetic needs
      * @param from where the method before it ends, so that its own JML lies between this and {@code to}
      * @param given the text between the two; null if that file was not found
      */
     public record Entry(String className, String name, String status, String contract, boolean isMarkedPure,
-            List<Assumption> assumptions, int from, int to, String given) {}
+            boolean isCautious, List<Assumption> assumptions, int from, int to, String given) {}
 
     record Assumption(String message, int position) {}
 
@@ -35,23 +36,26 @@ public record Report(List<File> files) {
             Path found = Stream.of(Path.of(path), json.resolveSibling(path))
                     .filter(Files::isRegularFile).findFirst().orElse(null);
             String given = found == null ? null : Source.read(found).text();
-            List<Json> methods = file.get("methods").items();
             files.add(new File(path, file.get("annotated").text(),
-                    methods.stream().map(each -> entry(each, methods, given)).toList()));
+                    file.get("methods").items().stream().map(each -> entry(each, file, given)).toList()));
         }
         return new Report(files);
     }
 
-    private static Entry entry(Json method, List<Json> all, String given) {
+    private static Entry entry(Json method, Json file, String given) {
         int start = position(method, "from");
-        int from = all.stream().mapToInt(each -> position(each, "to")).filter(end -> end <= start).max().orElse(0);
+        int from = file.get("methods").items().stream()
+                .mapToInt(each -> position(each, "to")).filter(end -> end <= start).max().orElse(0);
         int to = position(method, "to");
+        boolean isCautious = file.get("diagnostics").items().stream()
+                .filter(each -> each.get("message").text().contains("sufficient against overflow"))
+                .anyMatch(each -> start <= position(each, "from") && position(each, "from") < to);
         List<Assumption> assumptions = method.get("assumptions").items().stream()
                 .map(each -> new Assumption(each.get("message").text(), position(each, "from")))
                 .toList();
         boolean isMarkedPure = method.get("modifiers").items().stream().anyMatch(each -> each.text().equals("pure"));
         return new Entry(method.get("class").text(), method.get("name").text(), method.get("status").text(),
-                method.get("contract").text(), isMarkedPure, assumptions, from, to,
+                method.get("contract").text(), isMarkedPure, isCautious, assumptions, from, to,
                 given == null || given.length() < to ? null : given.substring(from, to));
     }
 

@@ -89,6 +89,24 @@ public final class Overflow {
         return toInt(a);
     }
 
+    public static int d2i(double a) {
+        happened |= !(Integer.MIN_VALUE - 1.0 < a && a < Integer.MAX_VALUE + 1.0);
+        return (int) a;
+    }
+
+    public static long d2l(double a) {
+        happened |= !(-0x1p63 <= a && a < 0x1p63);
+        return (long) a;
+    }
+
+    public static int f2i(float a) {
+        return d2i(a);
+    }
+
+    public static long f2l(float a) {
+        return d2l(a);
+    }
+
     public static int i2b(int a) {
         return narrowed(a, (byte) a);
     }
