@@ -1,4 +1,4 @@
-// The preset switch, and the panel with the other options.
+// The switches for the preset and the arithmetic, and the panel with the other options.
 
 import type { Explanation, Options } from "../pkg/types.js";
 import { PassSwitches } from "../stages/pass-switches.ts";
@@ -20,8 +20,8 @@ const GROUPS: { [N in Name]: { title: string; choices: Record<Choices[N], [label
     arithmetic: {
       title: "Arithmetic",
       choices: {
-        java: ["Java", "Integers wrap around, and the contract says so."],
-        safe: ["Safe", "The contract requires that nothing overflows."],
+        java: ["Java math", "Integers wrap around, and the contract says so."],
+        safe: ["Safe math", "The contract requires that nothing overflows."],
       },
     },
     far: {
@@ -64,11 +64,12 @@ export class OptionsBar {
     const panel = h(
       "div",
       { class: "popup", role: "group", "aria-label": "Options", hidden: true },
-      ...(["arithmetic", "far", "relation"] as const).map((name) => this.#section(name)),
+      ...(["far", "relation"] as const).map((name) => this.#section(name)),
       h("div", {}, h("span", { class: "caption" }, "Tidy passes"), this.#passes.element),
     );
     // The form keeps these radio groups apart from those of other playgrounds on the page.
-    this.element = h("form", { class: "options" }, this.#switch("preset"), disclosure(panel));
+    const switches = [this.#switch("preset"), this.#switch("arithmetic")];
+    this.element = h("form", { class: "options" }, ...switches, disclosure(panel));
   }
 
   get options(): Options {

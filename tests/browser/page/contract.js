@@ -89,7 +89,7 @@ pageTest("Java and JML are highlighted", async (page) => {
 pageTest("the preset and each option apply at once", async (page) => {
   const changes = [
     [examples.cmp, "Preset", "Concise", {}],
-    [examples.midpoint, "Arithmetic", "Safe", { arithmetic: "safe" }],
+    [examples.midpoint, "Arithmetic", "Safe math", { arithmetic: "safe" }],
     [examples.fare, "FAR mode", "Off", { far: "off" }],
     [examples["three-rounds"], "FAR mode", "As published", { far: "paper" }],
   ];
@@ -97,7 +97,7 @@ pageTest("the preset and each option apply at once", async (page) => {
   for (const [example, group, name, options] of changes) {
     await chooseExample(page, example.name);
     const before = await contract(page);
-    if (group !== "Preset") await press(page, "Options");
+    if (group === "FAR mode") await press(page, "Options");
     await choose(page, group, name);
     assert.notEqual(await contract(page), before, name);
     assert.equal(await contract(page), explain({ ...example, options }).method.contract);
