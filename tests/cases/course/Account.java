@@ -9,6 +9,7 @@ public class Account {
       @*/
     public /*@ pure @*/ Account(int initial) { balance = initial; }
 
+    // expect: postcondition
     //@@ requires amount > 0;
     //@@ ensures balance == \old(balance) + amount;
     /*@ also
