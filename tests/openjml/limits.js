@@ -43,5 +43,6 @@ export const knownFault = (method) => firstThatApplies(FAULTS, method);
 
 /** Gives the reason why OpenJML cannot read a file at all. */
 export function fileLimit(source) {
-  return /\brecord \w+\s*[(<]/.test(source) ? "it crashes on records" : undefined;
+  if (/\brecord \w+\s*[(<]/.test(source)) return "it crashes on records";
+  return source.match(/^\/\/ Not for OpenJML: (.*)/m)?.[1];
 }

@@ -1,7 +1,7 @@
 public class Account {
     private /*@ spec_public @*/ int balance;
     private /*@ spec_public @*/ boolean frozen;
-    //@@ invariant balance >= 0;
+    //@@ public invariant balance >= 0;
 
     /*@ public normal_behavior
       @   ensures balance == initial;

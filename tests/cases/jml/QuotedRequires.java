@@ -1,4 +1,5 @@
 // A `requires` that farspec cannot model is copied, together with the declarations that it uses.
+// Not for OpenJML: the JML of the input names a class that is not given
 public class QuotedRequires {
     // expect: unreadable
     //@@ old int e = Ruler.edge(w);

@@ -174,6 +174,10 @@ final class MethodCheck {
             reportUnlessAssumed(monitor.fault(), call, null);
             return;
         }
+        // Under safe arithmetic, loop clauses say nothing of an overflow that only the user's cases allow.
+        if (settings.safeArithmetic() && Overflow.happened() && applicable.stream().noneMatch(Case::isInferred)) {
+            throw new Inconclusive("an input overflows");
+        }
         if (monitor.fault() != null) reportUnlessAssumed(monitor.fault(), call, outcome);
         try {
             judge(applicable, outcome, inputs);

@@ -116,7 +116,7 @@ public final class Case {
         return source.line();
     }
 
-    boolean isInferred() {
+    public boolean isInferred() {
         return inferred;
     }
 

@@ -45,6 +45,8 @@ public final class Overflow {
     }
 
     public static int isub(int a, int b) {
+        // javac also compiles `a += Integer.MIN_VALUE` to this, and one of the two overflows for every `a`.
+        happened |= b == Integer.MIN_VALUE;
         return toInt((long) a - b);
     }
 
