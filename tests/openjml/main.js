@@ -23,7 +23,8 @@ function javaFiles(path) {
 /** Each file is a program of its own. A second run gives the lines of the annotated text. */
 function annotate(input) {
   const path = join(out, basename(input));
-  writeFileSync(path, infer(input).annotated, { flag: "wx" });
+  writeFileSync(path, withoutInferred(readFileSync(input, "utf8")), { flag: "wx" });
+  writeFileSync(path, infer(path).annotated);
   const source = readFileSync(path, "utf8");
   const lines = source.split("\n");
   const inferred = infer(path).methods;
@@ -32,6 +33,11 @@ function annotate(input) {
     return { ...method, path, code: codeOf(method, lines), isWrongOnPurpose: before.includes("// expect:") };
   });
   return { path, name: basename(input, ".java"), methods, limit: fileLimit(source) };
+}
+
+/** A case file holds farspec's JML for Java's arithmetic. The user's begins with `@@`. */
+function withoutInferred(source) {
+  return source.replace(/^ *\/\/@ .*\n|^ *\/\*@ [^\n]*\n( *@[^\n]*\n)*? *@\*\/\n|\/\*@ [^\n]*?@\*\/ ?/gm, "");
 }
 
 function infer(path) {
