@@ -86,7 +86,6 @@ impl Clause<'_, '_> {
             Binder::Max => "\\max",
         };
         let index = self.printer.index_name(mode.depth);
-        self.indices.insert(height, index.clone());
         let mode = Mode { depth: mode.depth.saturating_add(1), ..mode.strict() };
         let bound = |term| Piece::Term(term, mode.loose(), Level::Sum);
         let lower = match self.less_one(args[0]) {
@@ -104,7 +103,8 @@ impl Clause<'_, '_> {
             [lower.at(Level::And), upper.at(Level::And)].into_iter().chain(filter),
         );
         let body = Piece::Term(args[3], Mode { whole: true, ..mode }, Level::Any);
-        form![Primary; format!("({keyword} int {index}; "), range.at(Level::Any), ";", Piece::Gap, body, ")"]
+        let head = format!("({keyword} int {index}; ");
+        form![Primary; head, Piece::Index(height, index), range.at(Level::Any), ";", Piece::Gap, body, ")"]
     }
 
     /// `n`, if the term is the unbounded sum `n + 1`.

@@ -63,6 +63,9 @@ pub(super) enum Piece {
     /// A subterm, in parentheses if it binds more loosely than the level.
     Term(Term, Mode, Level),
     Form(Form, Level),
+    /// From here on, the index of the quantifier of this height has this name. A form may be made well before it is
+    /// written, with other quantifiers in between.
+    Index(u32, String),
     /// The end of a group of gaps.
     Close,
 }

@@ -156,6 +156,7 @@ impl Clause<'_, '_> {
                 }
                 Piece::Gap => flat.gap(true),
                 Piece::Joint => flat.gap(false),
+                Piece::Index(height, name) => _ = self.indices.insert(height, name),
                 Piece::Close => flat.close(),
                 Piece::Term(term, mode, level) => stack.push(self.form(term, mode).at(level)),
                 Piece::Form(form, level) => {
