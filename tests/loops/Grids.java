@@ -28,13 +28,10 @@ public class Grids {
     }
 
     /*@ public normal_behavior
-      @   requires (\forall int k; 0 <= k && k < m.length;
-      @       m[k] != null && (\forall int j; 0 <= j && j < m[k].length; m[k][j] != key))
-      @       || (\exists int k; 0 <= k && k < m.length;
-      @           m[k] != null && (\exists int j; 0 <= j && j < m[k].length; m[k][j] == key)
-      @               && (\forall int j; 0 <= j && j < k;
-      @                   m[j] != null
-      @                       && (\forall int p; 0 <= p && p < m[j].length; m[j][p] != key)));
+      @   requires (\forall int k; 0 <= k && k < m.length
+      @       && (\forall int j; 0 <= j && j < k;
+      @           m[j] != null && (\forall int p; 0 <= p && p < m[j].length; m[j][p] != key));
+      @       m[k] != null);
       @   ensures \result == (\exists int k; 0 <= k && k < m.length;
       @       m[k] == null || (\exists int j; 0 <= j && j < m[k].length; m[k][j] == key));
       @ also

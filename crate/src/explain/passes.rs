@@ -167,6 +167,9 @@ impl Narrator<'_, '_> {
                 format!("{before} {follows} from {grounds}, so {goes}")
             }
             Reason::Implied => format!("given {grounds}, {before} {becomes} {result}"),
+            Reason::Range if change.part == Part::Frame => {
+                "elements in a row become one range of the frame".to_owned()
+            }
             Reason::Range => {
                 format!("{before} {becomes} {result}, the usual way to write the bounds of a value")
             }
@@ -198,7 +201,7 @@ fn summary(reason: Reason) -> &'static str {
         Reason::Merged => "Cases that promise mostly the same become one, and what differs is an implication",
         Reason::Positive => "Each negation moves inwards, so that the clause says what does hold",
         Reason::Implied => "A clause that follows from the others adds nothing, so it goes",
-        Reason::Range => "Comparisons of one value are written as a range",
+        Reason::Range => "Values in a row are written as a range",
         Reason::Grouped => "Conditions are regrouped, so that cases can share whole clauses",
         Reason::Named => "A long term that is repeated will get a name, with `old`",
     }

@@ -78,6 +78,12 @@ pub(crate) const MAX_MONOMIALS_PER_POLYNOMIAL: usize = 24;
 /// How many factors each of those products may have.
 pub(crate) const MAX_FACTORS_PER_MONOMIAL: usize = 6;
 
+/// Over how many listed values `settle` writes a quantifier out. One over more stays as it is.
+pub(crate) const MAX_INDICES_PER_EXPANDED_QUANTIFIER: usize = 8;
+
+/// From how many elements in a row a frame has a range. Fewer are listed.
+pub(crate) const MIN_ELEMENTS_PER_FRAME_RANGE: usize = 3;
+
 /// How large a clause `offsets` rewrites. A larger one stays as it is.
 pub(crate) const MAX_WORDS_PER_OFFSETS_CLAUSE: u32 = 48;
 

@@ -61,6 +61,10 @@ impl Clause<'_, '_> {
         let args = self.terms.args(term);
         match self.terms.op(term) {
             Op::Not => self.form(args[0], mode.strict()),
+            Op::Or if args.iter().all(|&arg| self.terms.op(arg) != Op::And) => {
+                let parts = args.iter().map(|&part| self.opposite(part, mode).at(Level::BitOr));
+                Form::chain(Level::And, "&&", parts.collect::<Vec<_>>())
+            }
             Op::Compare(comparison) if self.terms.ty(args[0]).is_integral() => {
                 self.comparison(comparison.opposite(), args, mode)
             }
@@ -198,7 +202,8 @@ impl Clause<'_, '_> {
         let swaps = !can_receive(left) && (can_receive(right) || !is_value(self.terms.ty(left)));
         let (receiver, other) = if swaps { (right, left) } else { (left, right) };
         let argument = Piece::Term(other, mode.strict(), Level::Any);
-        let mut test = Form::call(vec![self.primary(receiver, mode), ".equals".into()], [argument]);
+        let qualifier = (Some(receiver), self.primary(receiver, mode));
+        let mut test = self.qualified_call(qualifier, "equals".into(), vec![argument]);
         if !self.terms.is_non_null(receiver) {
             let [is_null, both] = [receiver, other].map(|side| self.relation(side, " == ", Term::NULL, mode));
             let [is_null, both, call] = [is_null, both, test].map(|part| part.at(Level::Or));

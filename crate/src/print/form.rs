@@ -133,6 +133,12 @@ impl Form {
         head.push(")".into());
         Form { level: Level::Primary, pieces: head }
     }
+
+    /// `receiver.name(a, b)` as a link in a chain of calls, which breaks before a dot rather than at a comma.
+    pub fn link(receiver: Piece, name: Piece, arguments: impl IntoIterator<Item = Piece>) -> Form {
+        let arguments = Form::call(Vec::new(), arguments).at(Level::Primary);
+        form![Calls; receiver, Piece::Joint, ".", name, arguments]
+    }
 }
 
 impl From<&'static str> for Piece {

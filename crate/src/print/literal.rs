@@ -11,6 +11,8 @@ use crate::types::{Constant, FieldId, Spelling, Ty};
 enum Wording<'t> {
     Name(FieldId),
     Literal(&'t str),
+    /// The value of a `char` constant whose name cannot be used.
+    Character(u16),
     Value,
 }
 
@@ -24,7 +26,13 @@ impl<'a> Clause<'_, 'a> {
                     || field.is_static && self.printer.name_of_qualifier(field.class).is_some();
                 let is_usable =
                     field.is_static && self.program.is_accessible(field.visibility, field.class, from);
-                if has_name && is_usable { Wording::Name(*id) } else { Wording::Value }
+                match self.terms.as_int(term).and_then(|value| u16::try_from(value).ok()) {
+                    _ if has_name && is_usable => Wording::Name(*id),
+                    Some(unit) if field.ty == Ty::CHAR && self.terms.ty(term) == Ty::INT => {
+                        Wording::Character(unit)
+                    }
+                    _ => Wording::Value,
+                }
             }
             Some((Constant::Int(_) | Constant::Real(_), Spelling::Literal(text))) => Wording::Literal(text),
             _ => Wording::Value,
@@ -36,6 +44,7 @@ impl<'a> Clause<'_, 'a> {
         let ty = self.terms.ty(term);
         match self.wording(term) {
             Wording::Name(field) => self.program.field(field).ty,
+            Wording::Character(_) => Ty::CHAR,
             Wording::Literal(text) if text.starts_with('\'') => Ty::CHAR,
             Wording::Literal(text) if text.ends_with(['l', 'L']) => Ty::LONG,
             Wording::Literal(_) if ty.is_integral() => Ty::INT,
@@ -49,6 +58,7 @@ impl<'a> Clause<'_, 'a> {
         let written = match (self.wording(term), self.terms.as_constant(term)) {
             (Wording::Name(field), _) => self.field(field, None, Epoch::POST, mode),
             (Wording::Literal(text), _) => number(text.to_owned()),
+            (Wording::Character(unit), _) => form![Primary; escaped(&[unit], '\'')],
             (_, Some(&Constant::Int(value))) => return self.integer(value, ty, mode),
             (_, Some(&Constant::Real(bits))) => return self.real(f64::from_bits(bits), ty),
             (_, Some(Constant::Text(units))) => return form![Primary; escaped(units, '"')],

@@ -116,8 +116,7 @@ impl Clause<'_, '_> {
             Some((&receiver, rest)) if !method.is_static => (Some(receiver), rest),
             _ => (None, args),
         };
-        let mut head = self.qualifier(id, receiver, mode).map_or(Vec::new(), |piece| vec![piece, ".".into()]);
-        head.push(method.name.clone().into());
+        let qualifier = self.qualifier(id, receiver, mode);
         let searched =
             receiver.and_then(|receiver| self.terms.ty(receiver).as_class()).unwrap_or(method.class);
         let is_contested = self.may_mean_another_overload(id, searched, args);
@@ -127,11 +126,30 @@ impl Clause<'_, '_> {
             let plain = Piece::Term(arg, mode.strict(), Level::Any);
             arguments.push(if needs_type { self.exactly(arg, ty, mode) } else { plain });
         }
-        let mut call = Form::call(head, arguments);
+        let name = Piece::from(method.name.clone());
+        let mut call = match qualifier {
+            Some(piece) => self.qualified_call((receiver, piece), name, arguments),
+            None => Form::call(vec![name], arguments),
+        };
         if epoch != Epoch::PRE {
             call.pieces.push(self.suffix(epoch).into());
         }
         call
+    }
+
+    /// `qualifier.name(a, b)`. The line may break before the dot if the receiver is a call itself.
+    pub fn qualified_call(
+        &self,
+        (receiver, qualifier): (Option<Term>, Piece),
+        name: Piece,
+        arguments: Vec<Piece>,
+    ) -> Form {
+        let is_call = |term| matches!(self.terms.op(self.terms.uncast(term)), Op::Call(..) | Op::Concat);
+        if receiver.is_some_and(is_call) {
+            Form::link(qualifier, name, arguments)
+        } else {
+            Form::call(vec![qualifier, ".".into(), name], arguments)
+        }
     }
 
     /// What stands before the dot of a call, if anything must.
@@ -215,9 +233,7 @@ impl Clause<'_, '_> {
             ty if ty == string => self.primary(left, mode),
             _ => self.cast(left, string, mode.strict()).at(Level::Primary),
         };
-        let call =
-            Form::call(vec![left, Piece::Joint, ".concat".into()], [self.exactly(right, string, mode)]);
-        Form { level: Level::Calls, ..call }
+        Form::link(left, "concat".into(), [self.exactly(right, string, mode)])
     }
 
     pub fn text_of(&mut self, value: Term, ty: Ty, mode: Mode) -> Form {
@@ -276,14 +292,16 @@ impl Clause<'_, '_> {
         if let Some(value) = self.terms.as_int(to) {
             return self.integer(value.saturating_sub(1), Ty::BIG, mode).at(Level::Any);
         }
-        let is_difference = self.terms.op(to) == Op::Binary(Operator::Sub) && self.terms.ty(to) == Ty::BIG;
-        let (base, less) = match self.terms.args(to) {
-            &[base, amount] if is_difference => {
-                self.terms.as_int(amount).map_or((to, 0), |less| (base, less))
+        let (base, amount) = match (self.terms.op(to), self.terms.ty(to), self.terms.args(to)) {
+            (Op::Binary(operator @ (Operator::Add | Operator::Sub)), Ty::BIG, &[base, amount]) => {
+                let sign = if operator == Operator::Add { 1 } else { -1 };
+                self.terms.as_int(amount).map_or((to, 0), |amount| (base, amount.saturating_mul(sign)))
             }
             _ => (to, 0),
         };
-        let less = self.integer(less.saturating_add(1), Ty::BIG, mode).at(Level::Product);
-        form![Sum; Piece::Term(base, mode, Level::Sum), " - ", less].at(Level::Any)
+        let (sign, size) =
+            if amount > 1 { (" + ", amount - 1) } else { (" - ", 1i128.saturating_sub(amount)) };
+        let size = self.integer(size, Ty::BIG, mode).at(Level::Product);
+        form![Sum; Piece::Term(base, mode, Level::Sum), sign, size].at(Level::Any)
     }
 }

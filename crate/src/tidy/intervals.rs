@@ -2,6 +2,7 @@
 
 use crate::limits::tidying::MAX_VALUE_SET_LEVELS;
 use crate::logic::{Comparison, Op, Term, Terms};
+use crate::types::Ty;
 
 /// A set of integers, as the sorted points at which membership flips. Integers below the first point are not
 /// in it.
@@ -80,6 +81,14 @@ fn read(terms: &Terms<'_>, condition: Term, levels_left: u32) -> Option<Membersh
             }
             let values = Values::combine(&sets, if op == Op::And { sets.len() } else { 1 });
             Some(Membership { subject: subject?, values, constants })
+        }
+        Op::Eq if terms.ty(args[0]) == Ty::BOOLEAN => {
+            let [left, right] = [read(terms, args[0], levels_left)?, read(terms, args[1], levels_left)?];
+            let both = [left.values, right.values];
+            let arms = [both.clone(), both.map(Values::complement)];
+            let values = Values::combine(&arms.map(|arm| Values::combine(&arm, 2)), 1);
+            let constants = [left.constants, right.constants].concat();
+            (left.subject == right.subject).then_some(Membership { subject: left.subject, values, constants })
         }
         Op::Ite => {
             let [test, then, otherwise] = [

@@ -71,7 +71,7 @@ pub enum Reason {
     Positive,
     /// The clause, or a part of it, follows from `because`.
     Implied,
-    /// Comparisons of one value were combined.
+    /// Comparisons of one value were combined, or elements of a frame that lie in a row.
     Range,
     /// Preconditions that occur in the same cases were put in one clause, and others were split. Or short
     /// postconditions, or two about a new object, were put in one clause.

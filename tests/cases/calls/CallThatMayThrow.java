@@ -8,8 +8,8 @@ public class CallThatMayThrow {
 
     /*@ behavior
       @   assignable x;
-      @   ensures x == (\old(map.containsKey(Integer.valueOf(s
-      @       .concat(String.valueOf(c).concat(s)).length())))
+      @   ensures x == (\old(map.containsKey(Integer.valueOf(s.concat(String.valueOf(c).concat(s))
+      @       .length())))
       @       ? \old(x)
       @       : n);
       @   ensures \result == (\old(map.containsKey(Integer.valueOf(s

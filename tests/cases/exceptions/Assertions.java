@@ -27,7 +27,7 @@ public class Assertions {
 
     /*@ public normal_behavior
       @   assignable checked;
-      @   ensures checked || !\old(checked);
+      @   ensures \old(checked) ==> checked;
       @*/
     public void withEffect() {
         assert checked = true;

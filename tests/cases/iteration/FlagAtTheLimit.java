@@ -27,11 +27,11 @@ public class FlagAtTheLimit {
     }
 
     /*@ normal_behavior
-      @   requires (a != null && keep) || (a != null && a.length == 0);
+      @   requires a != null;
+      @   requires keep || a.length == 0;
       @ also
       @ exceptional_behavior
-      @   requires a == null || !keep;
-      @   requires a == null || a.length > 0;
+      @   requires a == null || (!keep && a.length > 0);
       @   signals_only NullPointerException;
       @*/
     static /*@ pure @*/ void dropsItsArray(int/*@ nullable @*/[] a, boolean keep) {

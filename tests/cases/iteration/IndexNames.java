@@ -28,10 +28,9 @@ public class IndexNames {
       @*/
     static /*@ pure @*/ boolean noneAbove(int[] a, int n) {
         int limit = firstBelow(a, n);
-        //@ loop_invariant !(\forall int k; 0 <= k && k < a.length; a[k] >= n)
-        //@     ==> (\exists int k; 0 <= k && k < a.length;
-        //@         a[k] < n && (\forall int j; 0 <= j && j < k; a[j] >= n)
-        //@             && (\forall int j; 0 <= j && j < i; a[j] <= k));
+        //@ loop_invariant (\forall int k; 0 <= k && k < a.length
+        //@     && (\forall int j; 0 <= j && j < k; a[j] >= n);
+        //@     a[k] < n ==> (\forall int j; 0 <= j && j < i; a[j] <= k));
         //@ loop_invariant !(\exists int k; 0 <= k && k < a.length; a[k] < n)
         //@     ==> (\forall int k; 0 <= k && k < i; a[k] <= -1);
         //@ loop_invariant 0 <= i && i <= a.length;

@@ -25,13 +25,11 @@ public class Reversal {
       @     requires from.length != to.length;
       @     assignable \nothing;
       @   also
-      @     requires from.length == to.length && from != to;
+      @     requires from.length == to.length;
       @     assignable to[*];
-      @     ensures (\forall int k; 0 <= k && k < to.length;
-      @         to[k] == \old(from[from.length - k - 1]));
-      @   also
-      @     requires from == to;
-      @     assignable to[*];
+      @     ensures from != to
+      @         ==> (\forall int k; 0 <= k && k < to.length;
+      @             to[k] == \old(from[from.length - k - 1]));
       @   |}
       @*/
     public static void into(int[] from, int[] to) {

@@ -65,6 +65,14 @@ fn choice(terms: &mut Terms<'_>, test: Term, then: Term, otherwise: Term) -> Ter
         let (value, holds) = terms.literal(then);
         return if holds { terms.eq(test, value) } else { terms.ne(test, value) };
     }
+    // `a && b ? x : a && y` is `a && (b ? x : y)`.
+    let (tests, others) = (terms.conjuncts(test), terms.conjuncts(otherwise));
+    let shared = tests.iter().zip(&others).take_while(|(x, y)| x == y).count();
+    if shared > 0 {
+        let [test, otherwise] = [&tests, &others].map(|parts| terms.and(&parts[shared..]));
+        let inner = terms.ite(test, then, otherwise);
+        return terms.and(&[&tests[..shared], &[inner]].concat());
+    }
     for op in [Op::And, Op::Or] {
         let operands = |arm: Term| if terms.op(arm) == op { terms.args(arm).to_vec() } else { vec![arm] };
         let (a, b) = (operands(then), operands(otherwise));

@@ -3,8 +3,7 @@
 //! `x == (\min int k; R; k)` says that `x` is in `R` and nothing before it is.
 //! `x == (\max int k; R; a[k])` says that no `a[k]` exceeds `x` and some `a[k]` is `x`.
 
-use super::settle::settled;
-use crate::limits::tidying::MAX_IMPLIED_OPERAND_LEVELS;
+use super::first_index;
 use crate::logic::{Binder, Comparison, Has, Op, Parts, Term, Terms};
 use crate::tidy::Part;
 use crate::tidy::prover::Prover;
@@ -35,109 +34,7 @@ pub(super) fn describe(
         clauses.splice(place..place, description(prover.terms, target, binder, extreme));
         at += 2;
     }
-    let firsts: Vec<_> =
-        clauses.iter().map(|&clause| (first_index_in(prover.terms, clause), clause)).collect();
-    let mut facts = context.to_vec();
-    for run in firsts.chunk_by(|a, b| a.0.is_some() && a.0 == b.0) {
-        let own: Vec<Term> = run.iter().map(|clause| clause.1).collect();
-        // An index that several promises speak of is better named once.
-        let is_alone =
-            |first: &Term| clauses.iter().filter(|&&it| prover.terms.mentions(it, &[*first])).count() == 1;
-        match run[0].0.filter(|first| part == Part::Requires || is_alone(first)) {
-            Some(first) => {
-                let all = prover.terms.and(&own);
-                let new = without_first(prover, facts.clone(), (all, first), MAX_IMPLIED_OPERAND_LEVELS);
-                facts.extend(if new == all { own } else { vec![new] });
-            }
-            None => facts.extend(own),
-        }
-    }
-    facts.split_off(context.len())
-}
-
-/// The first or last index that passes a test, if the clause speaks of just one.
-fn first_index_in(terms: &Terms<'_>, clause: Term) -> Option<Term> {
-    let mut found = terms.subterms(&[clause], |sub| terms.has(sub, Has::QUANTIFIER));
-    found.retain(|&sub| {
-        matches!(terms.op(sub), Op::Quantified(Binder::Min | Binder::Max, height) if terms.op(terms.arg(sub, 3)) == Op::Bound(height))
-    });
-    // One that depends on the index of a quantifier around it has no meaning outside that.
-    let is_closed = |first: Term| {
-        let Op::Quantified(_, height) = terms.op(first) else { return false };
-        terms
-            .subterms(&[first], |_| true)
-            .into_iter()
-            .all(|sub| !matches!(terms.op(sub), Op::Bound(outer) if outer > height))
-    };
-    found.first().copied().filter(|&first| found.len() == 1 && is_closed(first))
-}
-
-/// A condition on the first or last index that passes a test, said with `\forall` and `\exists`.
-fn without_first(
-    prover: &mut Prover<'_, '_>,
-    mut facts: Vec<Term>,
-    (condition, first): (Term, Term),
-    levels: u32,
-) -> Term {
-    let (op, args) = (prover.terms.op(condition), prover.terms.args(condition).to_vec());
-    if !prover.terms.mentions(condition, &[first]) {
-        return condition;
-    }
-    if is_always_evaluated(prover.terms, condition, first) || prover.is_defined(&facts, first) {
-        return before_the_first(prover.terms, condition, first)
-            .unwrap_or_else(|| at_the_first(prover, facts, condition, first));
-    }
-    if levels == 0 || !matches!(op, Op::And | Op::Or) {
-        return condition;
-    }
-    let mut operands = Vec::new();
-    for operand in args {
-        operands.push(without_first(prover, facts.clone(), (operand, first), levels - 1));
-        facts.push(if op == Op::And { operand } else { prover.terms.not(operand) });
-    }
-    prover.terms.make(op, prover.terms.ty(condition), &operands)
-}
-
-/// Whether evaluating `whole` evaluates `part`, which is then well defined wherever `whole` is.
-fn is_always_evaluated(terms: &Terms<'_>, whole: Term, part: Term) -> bool {
-    let is_strict = |term: Term| !matches!(terms.op(term), Op::And | Op::Or | Op::Ite | Op::Quantified(..));
-    terms.subterms(&[whole], is_strict).into_iter().any(|term| terms.args(term).contains(&part))
-}
-
-/// Some index is the first one, and meets the condition.
-fn at_the_first(prover: &mut Prover<'_, '_>, mut facts: Vec<Term>, condition: Term, first: Term) -> Term {
-    let Op::Quantified(binder, _) = prover.terms.op(first) else { return condition };
-    let (index, parts) = prover.terms.open(first);
-    let [_, is_first] = description(prover.terms, index, binder, first);
-    let meets = prover.terms.substitute(condition, &[(first, index)]);
-    facts.push(prover.terms.within(parts.from, index, parts.to));
-    // The condition often tells which of several tests fails there.
-    let body = if !prover.terms.has(meets, Has::POST) && prover.is_defined(&facts, meets) {
-        facts.push(meets);
-        [meets, settled(prover, &facts, parts.filter), is_first]
-    } else {
-        [parts.filter, is_first, meets]
-    };
-    let body = prover.terms.and(&body);
-    prover.terms.over(Binder::Exists, index, parts.from, parts.to, body)
-}
-
-/// A quantifier over the indices before the first one is over those up to which none passes the test.
-fn before_the_first(terms: &mut Terms<'_>, condition: Term, first: Term) -> Option<Term> {
-    let (Op::Quantified(binder, _), Op::Quantified(Binder::Min, _)) = (terms.op(condition), terms.op(first))
-    else {
-        return None;
-    };
-    let ((index, parts), (inner, search)) = (terms.open(condition), terms.open(first));
-    let is_only_the_end = [parts.filter, parts.body].iter().all(|&part| !terms.mentions(part, &[first]));
-    if parts.from != search.from || parts.to != terms.big(first) || !is_only_the_end {
-        return None;
-    }
-    let (missed, last) = (terms.not(search.filter), terms.big(index));
-    let to = terms.offset(last, 1);
-    let filter = [terms.over(Binder::Forall, inner, search.from, to, missed), parts.filter];
-    let filter = terms.and(&filter);
-    Some(terms.quantify(binder, index, Parts { to: search.to, filter, ..parts }))
+    first_index::describe(prover, context, &clauses, part)
 }
 
 /// `target == (c ? (\max ...) : d)`, or the same with the arms swapped, with the `\max` described.
@@ -173,7 +70,7 @@ fn equation(terms: &Terms<'_>, clause: Term) -> Option<(Term, Binder, Term)> {
     (is_simple && terms.ty(extreme).is_integral()).then_some((target, binder, extreme))
 }
 
-fn description(terms: &mut Terms<'_>, target: Term, binder: Binder, extreme: Term) -> [Term; 2] {
+pub(super) fn description(terms: &mut Terms<'_>, target: Term, binder: Binder, extreme: Term) -> [Term; 2] {
     let (index, parts) = terms.open(extreme);
     if parts.body != index {
         let comparison = if binder == Binder::Max { Comparison::Le } else { Comparison::Ge };

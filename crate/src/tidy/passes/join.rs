@@ -145,7 +145,7 @@ fn promised_beyond(
     own.retain(|clause| !wide_ensures.contains(clause));
     let (more, is_brief) = (prover.terms.and(&own), prover.total_size(&own) <= MAX_WORDS_PER_GROUPED_CLAUSE);
     if wide_ensures.is_empty() {
-        return is_brief.then_some(more);
+        return Some(more);
     }
     let (wide, narrow) = (prover.terms.and(wide_ensures), prover.terms.and(narrow_ensures));
     let is_equality =

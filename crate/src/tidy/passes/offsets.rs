@@ -2,11 +2,16 @@
 //!
 //! That is not true of each comparison alone, since `n - 1` may overflow. So the clause is rewritten as if
 //! nothing did, and the result is kept only if the solver proves it equivalent.
+//!
+//! The sums in a row of bounds such as `i < n && i + 1 < n && i + 2 < n` become unbounded ones. They read the same,
+//! but the last bound then implies the others.
 
+use super::decision::grouped;
 use crate::limits::tidying::MAX_WORDS_PER_OFFSETS_CLAUSE;
 use crate::logic::{Comparison, Effort, Memo, Op, Term, Terms};
 use crate::tidy::Part;
 use crate::tidy::prover::Prover;
+use crate::tidy::walk::{Rule, Walk};
 use crate::types::{Spelling, Ty};
 
 pub(super) fn remove(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Term], _: Part) -> Vec<Term> {
@@ -20,7 +25,55 @@ pub(super) fn remove(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[T
         });
         facts.push(new.unwrap_or(clause));
     }
-    facts.split_off(context.len())
+    let clauses = facts.split_off(context.len());
+    let mut rule = ExactSums { rows: rows_of_bounds(prover.terms, &clauses) };
+    if rule.rows.is_empty() {
+        return clauses;
+    }
+    let mut walk = Walk::new(&mut rule, context);
+    let exact = |clause: Term| {
+        let new = walk.keeping_shared(prover, clause);
+        walk.assume(prover, new, true);
+        new
+    };
+    clauses.into_iter().map(exact).collect()
+}
+
+/// `base`, `limit` and `amount`, for a comparison of `base + amount` with `limit`.
+fn bound(terms: &Terms<'_>, test: Term) -> Option<((Term, Term), i128)> {
+    let (Op::Compare(_), &[sum, limit]) = (terms.op(test), terms.args(test)) else { return None };
+    let (base, amount) = split(terms, sum)?;
+    (terms.ty(sum) != Ty::BIG && terms.as_int(base).is_none()).then_some(((base, limit), amount))
+}
+
+/// The bases and limits that are compared at more than one offset.
+fn rows_of_bounds(terms: &Terms<'_>, clauses: &[Term]) -> Vec<(Term, Term)> {
+    let parts = terms.subterms(clauses, |part| terms.ty(part) == Ty::BOOLEAN);
+    let bounds = parts.into_iter().filter_map(|part| bound(terms, part)).map(|bound| (bound.0, bound));
+    let rows = grouped(bounds).into_iter().filter(|row| row.iter().any(|bound| bound.1 != row[0].1));
+    rows.map(|row| row[0].0).collect()
+}
+
+/// Makes the sums in these rows of bounds unbounded, where they do not overflow.
+struct ExactSums {
+    rows: Vec<(Term, Term)>,
+}
+
+impl Rule for ExactSums {
+    fn enters(&mut self, prover: &mut Prover<'_, '_>, term: Term) -> bool {
+        matches!(prover.terms.op(term), Op::And | Op::Or | Op::Not | Op::Compare(_))
+    }
+
+    fn apply(&mut self, prover: &mut Prover<'_, '_>, facts: &[Term], test: Term, _: &[Term]) -> Option<Term> {
+        let terms = &mut *prover.terms;
+        let ((base, limit), amount) =
+            bound(terms, test).filter(|it| it.1 != 0 && self.rows.contains(&it.0))?;
+        let [exact, limit] = [base, limit].map(|side| terms.big(side));
+        let exact = terms.offset(exact, amount);
+        let fits = terms.fits(exact, terms.ty(terms.arg(test, 0)));
+        let new = terms.make(terms.op(test), Ty::BOOLEAN, &[exact, limit]);
+        prover.proves(facts, fits, Effort::Quick).then_some(new)
+    }
 }
 
 /// The clause with exact sums in its comparisons, if that lets some constant go.

@@ -4,6 +4,7 @@
 //! A combined test takes the place of the first of its parts, which evaluated the same terms.
 
 use super::decision::grouped;
+use crate::limits::tidying::MAX_CLAUSES_IMPLIED_BY_EACH_OTHER;
 use crate::logic::{Comparison, Effort, Op, Term, Terms};
 use crate::tidy::Part;
 use crate::tidy::intervals::{Membership, Order, Values, membership};
@@ -26,8 +27,14 @@ pub(super) fn write(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[Te
     }
     let mut operands = combined(prover.terms, Op::And, operands);
     for index in 1..operands.len() {
-        if let Some(strict) = made_strict(prover, operands[index - 1].1, operands[index].1) {
-            (operands[index - 1].1, operands[index].1) = (Term::TRUE, strict);
+        // The tests in between must not need the earlier one as a guard.
+        for earlier in (0..index).rev().take(MAX_CLAUSES_IMPLIED_BY_EACH_OTHER) {
+            if let Some(strict) = made_strict(prover, operands[earlier].1, operands[index].1) {
+                (operands[earlier].1, operands[index].1) = (Term::TRUE, strict);
+            }
+            if !prover.is_simple_test(operands[earlier].1) {
+                break;
+            }
         }
     }
     let clause = |parts: &[Operand]| prover.terms.and(&parts.iter().map(|part| part.1).collect::<Vec<_>>());
@@ -51,17 +58,29 @@ impl Rule for Ranges {
         let new = rebuilt(prover, term, args);
         let terms = &mut *prover.terms;
         Some(match terms.op(new) {
+            _ if compares_booleans(terms, term) => as_values(terms, new),
             op @ (Op::And | Op::Or) => {
                 let operands = combined(terms, op, terms.args(new).iter().map(|&arg| (0, arg)).collect());
                 terms.make(op, Ty::BOOLEAN, &operands.iter().map(|operand| operand.1).collect::<Vec<_>>())
             }
-            Op::Ite => membership(terms, new).map_or(new, |Membership { subject, values, constants }| {
-                Wording::new(terms, subject, &constants).shortest(terms, values).0
-            }),
+            Op::Ite => as_values(terms, new),
             Op::Compare(comparison) => with_constant(prover, facts, comparison, new).unwrap_or(new),
             _ => new,
         })
     }
+}
+
+/// Whether a condition is `p == q` or `p != q` for two conditions.
+fn compares_booleans(terms: &Terms<'_>, condition: Term) -> bool {
+    let (atom, _) = terms.literal(condition);
+    terms.op(atom) == Op::Eq && terms.ty(terms.arg(atom, 0)) == Ty::BOOLEAN
+}
+
+/// A condition as a list of the values that it allows or excludes, if it tests one integer against constants.
+fn as_values(terms: &mut Terms<'_>, condition: Term) -> Term {
+    membership(terms, condition).map_or(condition, |Membership { subject, values, constants }| {
+        Wording::new(terms, subject, &constants).shortest(terms, values).0
+    })
 }
 
 /// A comparison with its constant on the right. That a length or a size is at most 0 says that it is 0.

@@ -2,15 +2,16 @@
 //! the guards around it, have decided is replaced by its value. So `c ? x : y` under `requires c` is `x`. Arithmetic
 //! that is shorter in normal form gets that form.
 
+use super::quantifiers::{plainer, with_sizes_first};
+use super::sums::{balanced, exact_sum, simplest};
 use crate::limits::tidying::{
-    MAX_CLAUSES_SETTLED_BY_EACH_OTHER, MAX_FACTS_SEARCHED_BY_SETTLE, MAX_WORDS_PER_POLYNOMIAL,
-    MIN_WORDS_SAVED_BY_REWRITTEN_TEST,
+    MAX_CLAUSES_SETTLED_BY_EACH_OTHER, MAX_FACTS_SEARCHED_BY_SETTLE, MIN_WORDS_SAVED_BY_REWRITTEN_TEST,
 };
-use crate::logic::{Binder, Effort, Op, Operator, Parts, Polynomial, Term, Terms};
+use crate::logic::{Effort, Has, Op, Term, Terms};
 use crate::tidy::Part;
 use crate::tidy::prover::Prover;
 use crate::tidy::walk::{Rule, Walk, rebuilt};
-use crate::types::{Spelling, Ty};
+use crate::types::Ty;
 
 pub(super) fn simplify(
     prover: &mut Prover<'_, '_>,
@@ -23,6 +24,7 @@ pub(super) fn simplify(
     for &clause in clauses {
         // A test of the code should stay recognisable.
         let least_gain = if part == Part::Requires { MIN_WORDS_SAVED_BY_REWRITTEN_TEST } else { 1 };
+        let clause = if part == Part::Outcome { inputs_first(prover, &facts, clause) } else { clause };
         let clause = settled_with(prover, &facts, clause, least_gain);
         if clause != Term::TRUE {
             kept.push(clause);
@@ -33,6 +35,21 @@ pub(super) fn simplify(
         }
     }
     kept
+}
+
+/// A disjunction with its tests of the inputs before its promises. They are then printed as a premise, and what
+/// follows is simplified under it. `!promise || test` reads well as it is.
+fn inputs_first(prover: &mut Prover<'_, '_>, facts: &[Term], clause: Term) -> Term {
+    let (terms, args) = (&*prover.terms, prover.terms.args(clause));
+    if terms.op(clause) != Op::Or || args.len() == 2 && terms.op(args[0]) == Op::Not {
+        return clause;
+    }
+    let (promises, tests): (Vec<Term>, Vec<Term>) = args.iter().partition(|&&arg| terms.has(arg, Has::POST));
+    if args.starts_with(&tests) {
+        return clause;
+    }
+    let premise = prover.terms.or(&tests);
+    if prover.is_defined(facts, premise) { prover.terms.or(&[tests, promises].concat()) } else { clause }
 }
 
 /// A condition, simplified where `facts` hold. Whether it holds as a whole is left to the pass `implied`.
@@ -69,8 +86,7 @@ impl Rule for Settle {
         let new = rebuilt(prover, term, args);
         let op = prover.terms.op(new);
         if let Op::Quantified(binder, _) = op {
-            return over_nothing(prover, facts, binder, new)
-                .or_else(|| over_one_index(prover, facts, binder, new));
+            return plainer(prover, facts, binder, new);
         }
         if matches!(op, Op::Binary(_)) && prover.terms.ty(new).is_integral() {
             let exact = (prover.terms.ty(new) == Ty::BIG).then(|| exact_sum(prover, facts, new)).flatten();
@@ -81,6 +97,15 @@ impl Rule for Settle {
             } else {
                 new
             });
+        }
+        let new = either_way(prover.terms, new).or_else(|| balanced(prover, facts, new)).unwrap_or(new);
+        if matches!(op, Op::And | Op::Or) && prover.terms.op(new) == op {
+            let mut operands = prover.terms.args(new).to_vec();
+            with_sizes_first(prover, facts, op, &mut operands);
+            if operands != prover.terms.args(new) {
+                let swapped = prover.terms.make(op, Ty::BOOLEAN, &operands);
+                return Some(settled(prover, facts, swapped));
+            }
         }
         let (atom, holds) = prover.terms.literal(new);
         // A condition that is among the facts word for word needs no solver, so this works even with no steps
@@ -110,98 +135,16 @@ impl Rule for Settle {
     }
 }
 
-/// The shortest of a sum or a product and its normal form.
-fn simplest(prover: &mut Prover<'_, '_>, term: Term) -> Term {
-    let (op, ty, size) = (prover.terms.op(term), prover.terms.ty(term), prover.size(term));
-    let &[left, right] = prover.terms.args(term) else { return term };
-    // A constant with a name or a spelling of its own is one of the programmer's words.
-    let is_spelled = |&part: &Term| {
-        prover.terms.spelled(part).is_some_and(|(_, spelling)| *spelling != Spelling::Plain)
-            || prover.terms.ty(part) == Ty::CHAR && prover.terms.as_int(part).is_some()
-    };
-    let is_ring = |part: Term| {
-        matches!(prover.terms.op(part), Op::Binary(Operator::Add | Operator::Sub | Operator::Mul) | Op::Neg)
-    };
-    let steps =
-        if size <= MAX_WORDS_PER_POLYNOMIAL { prover.terms.subterms(&[term], is_ring) } else { Vec::new() };
-    if steps.is_empty() || steps.iter().flat_map(|&step| prover.terms.args(step)).any(is_spelled) {
-        return term;
-    }
-    let normal =
-        |terms: &mut Terms<'_>, term| Polynomial::of(terms, term).map_or(term, |sum| sum.term(terms));
-    let mut forms = vec![term, normal(prover.terms, term)];
-    // `(c ? x - y : z) + y` is `c ? x : z + y`.
-    if let (Op::Ite, &[condition, then, otherwise]) = (prover.terms.op(left), prover.terms.args(left)) {
-        let [then, otherwise] = [then, otherwise].map(|arm| prover.terms.make(op, ty, &[arm, right]));
-        forms.push(prover.terms.ite(condition, then, otherwise));
-    }
-    forms.into_iter().min_by_key(|&form| prover.size(form)).unwrap_or(term)
-}
-
-/// The value of a quantifier whose range is known to be empty.
-fn over_nothing(prover: &mut Prover<'_, '_>, facts: &[Term], binder: Binder, term: Term) -> Option<Term> {
-    let terms = &mut *prover.terms;
-    let value = match binder {
-        Binder::Forall => Term::TRUE,
-        Binder::Exists => Term::FALSE,
-        Binder::Sum | Binder::Count => terms.default_value(terms.ty(term)),
-        Binder::Product if terms.ty(term).is_integral() => terms.number(1, terms.ty(term)),
-        Binder::Product | Binder::Min | Binder::Max => return None,
-    };
-    let is_empty = terms.le(terms.arg(term, 1), terms.arg(term, 0));
-    prover.proves(facts, is_empty, Effort::Quick).then_some(value)
-}
-
-/// What a `\forall` or an `\exists` says, where only one index can matter: its range is one constant, or it asks that
-/// the index be equal to something.
-fn over_one_index(prover: &mut Prover<'_, '_>, facts: &[Term], binder: Binder, term: Term) -> Option<Term> {
-    let terms = &mut *prover.terms;
-    let (index, parts) = terms.open(term);
-    let decisive = match binder {
-        Binder::Forall if terms.op(parts.body) == Op::Or => {
-            let first = terms.arg(parts.body, 0);
-            terms.not(first)
-        }
-        Binder::Forall => Term::TRUE,
-        Binder::Exists => parts.body,
-        _ => return None,
-    };
-    let decisive = terms.and(&[parts.filter, decisive]);
-    let first = terms.conjuncts(decisive).first().copied().unwrap_or(decisive);
-    let (only, condition) = match (terms.op(first), terms.args(first)) {
-        (Op::Eq, &[left, value])
-            if left == index && terms.ty(value) == Ty::INT && !terms.mentions(value, &[index]) =>
-        {
-            (value, terms.within(parts.from, value, parts.to))
-        }
-        _ => {
-            let from = i32::try_from(terms.as_int(parts.from)?).ok()?;
-            let end = terms.offset(parts.from, 1);
-            (terms.number(from.into(), Ty::INT), terms.eq(parts.to, end))
-        }
-    };
-    if !prover.proves(facts, condition, Effort::Quick) || !prover.is_defined(facts, only) {
+/// `x` for `(c && x) || (!c && x)`, and for `(!c || x) && (c || x)`. The cases of a callee give those.
+fn either_way(terms: &mut Terms<'_>, term: Term) -> Option<Term> {
+    let (op @ (Op::And | Op::Or), &[first, second]) = (terms.op(term), terms.args(term)) else { return None };
+    let inner = if op == Op::Or { Op::And } else { Op::Or };
+    if terms.op(first) != inner
+        || terms.op(second) != inner
+        || terms.args(first)[1..] != terms.args(second)[1..]
+    {
         return None;
     }
-    let Parts { filter, body, .. } = prover.terms.open_at(term, only);
-    Some(if binder == Binder::Forall {
-        prover.terms.implies(filter, body)
-    } else {
-        prover.terms.and(&[filter, body])
-    })
-}
-
-/// `n` for the unbounded sum of 1 and Java's `n - 1`, where that cannot overflow; and so on.
-fn exact_sum(prover: &mut Prover<'_, '_>, facts: &[Term], sum: Term) -> Option<Term> {
-    let terms = &mut *prover.terms;
-    let (widened, outer) = terms.split_offset(sum);
-    let narrow = *terms.args(widened).first().filter(|_| terms.op(widened) == Op::Convert)?;
-    let (base, inner) = terms.split_offset(narrow);
-    if outer == 0 || inner == 0 {
-        return None;
-    }
-    let operands = terms.args(narrow).to_vec();
-    let (fits, base) = (terms.no_overflow(terms.op(narrow), terms.ty(narrow), &operands), terms.big(base));
-    let exact = terms.offset(base, inner.checked_add(outer)?);
-    prover.proves(facts, fits, Effort::Quick).then_some(exact)
+    let operands = terms.args(first).to_vec();
+    (terms.not(operands[0]) == terms.arg(second, 0)).then(|| terms.make(inner, Ty::BOOLEAN, &operands[1..]))
 }

@@ -114,3 +114,11 @@ fn a_polynomial_is_printed_in_normal_form() {
     let text = contract(odd, Preset::Concise);
     assert!(text.contains("ensures \\result == \\java_math(n * n);"), "{text}");
 }
+
+#[test]
+fn parts_that_cancel_leave_a_comparison() {
+    let suffix = "int m(String a, String b, int p) { int i = a.length() - 1, j = b.length() - 1;
+        for (; j >= p && i >= p; j--, i--) if (a.charAt(i) != b.charAt(j)) break; return a.length() - i; }";
+    let text = contract(suffix, Preset::Concise);
+    assert!(text.contains("requires a.length() >= b.length() && p + a.length() >= b.length()"), "{text}");
+}
