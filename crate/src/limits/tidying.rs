@@ -156,6 +156,9 @@ pub(crate) const MAX_WORDS_PER_GROUPED_CLAUSE: u32 = 16;
 /// Up to how many cases of one behaviour are also tidied with their shared clauses apart. More are each tidied whole.
 pub(crate) const MAX_CASES_TIDIED_UNDER_PARENTS: usize = 32;
 
+/// Up to how many cases under one parent are tidied both whole and nested. More are only tidied nested.
+pub(crate) const MAX_CASES_TIDIED_BOTH_WAYS: usize = 6;
+
 /// As how many words the brackets of a block count, in the choice between nested and flat preconditions.
 pub(crate) const WORDS_PER_BLOCK: u32 = 6;
 

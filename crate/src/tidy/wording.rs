@@ -13,9 +13,8 @@ pub(super) fn range(terms: &mut Terms<'_>, first: Term, second: Term) -> Option<
     let is_subject = |&side: &Term| terms.as_int(side).is_none() && (side == b.left || side == b.right);
     let subject = [a.left, a.right].into_iter().find(is_subject)?;
     // `c > 0` and `a + b > c` are two tests, and no range of `c`.
-    let is_turned_sum =
-        |order: Order| order.right == subject && matches!(terms.op(order.left), Op::Binary(_));
-    if [a, b].into_iter().any(|order| is_turned_sum(order) && order.allowed & Order::LESS == 0) {
+    let is_about_another = |order: Order| order.right == subject && terms.as_int(order.left).is_none();
+    if [a, b].into_iter().any(|order| is_about_another(order) && order.allowed & Order::LESS == 0) {
         return None;
     }
     let (a, b) = (a.seen_from(subject)?, b.seen_from(subject)?);

@@ -41,3 +41,12 @@ class ElementsInARow {
         return at + 2 < end && at + 1 < end;
     }
 }
+
+class PastTheEnd {
+    // status: exact
+    static void three(int[] d) {
+        d[0] = 1;
+        d[1] = 2;
+        d[2] = 3;
+    }
+}

@@ -9,7 +9,7 @@ use super::settle::settled;
 use crate::limits::tidying::{
     MAX_CASES_PER_MERGE, MAX_CLAUSES_PER_MERGED_CASE, MIN_CLAUSES_SHARED_BY_MERGED_CASES, WORDS_PER_CASE,
 };
-use crate::logic::{Epoch, Op, Term, Terms};
+use crate::logic::{Effort, Epoch, Op, Term, Terms};
 use crate::spec::{Case, Frame, Place, Rest, Spec};
 use crate::tidy::prover::Prover;
 use crate::tidy::record::{Change, Log, Part, Reason};
@@ -49,7 +49,8 @@ fn outline(rest: &Rest) -> Rest {
 
 /// The one case that says what these say, if it is shorter.
 fn merged(prover: &mut Prover<'_, '_>, spec: &Spec, old: &[&Case]) -> Option<Case> {
-    let rests = with_one_frame(prover.terms, old)?;
+    let rests = with_whole_arrays(prover, &spec.given, old);
+    let rests = with_one_frame(prover.terms, rests)?;
     let lists = |index: usize| rests.iter().filter_map(|rest| rest.promises().nth(index)).collect::<Vec<_>>();
     let common = |(index, list): (usize, &Vec<Term>)| {
         let lists = lists(index);
@@ -75,10 +76,36 @@ fn merged(prover: &mut Prover<'_, '_>, spec: &Spec, old: &[&Case]) -> Option<Cas
     (words(&case) < before).then_some(case)
 }
 
+/// The outcomes of the cases. If their frames differ, and each lists all the elements that one array has there, they
+/// get `a[*]`. Writing past the end of an array leaves such cases.
+fn with_whole_arrays(prover: &mut Prover<'_, '_>, given: &[Term], cases: &[&Case]) -> Vec<Rest> {
+    let mut rests: Vec<Rest> = cases.iter().map(|case| case.rest.clone()).collect();
+    let written =
+        |rest: &Rest| if let Frame::Only(places) = &rest.frame { places.clone() } else { Vec::new() };
+    let Some(Place::Elem { array, .. }) = rests.iter().flat_map(written).next() else { return rests };
+    let (length, index) = (prover.terms.length(array), prover.terms.var(Ty::INT));
+    let is_whole = |case: &&Case| {
+        let is_index = |place| match place {
+            Place::Elem { array: own, index: at } if own == array => Some(prover.terms.eq(index, at)),
+            _ => None,
+        };
+        let listed: Option<Vec<Term>> = written(&case.rest).into_iter().map(is_index).collect();
+        let facts = [given, &case.pre].concat();
+        listed.is_some_and(|listed| {
+            let (inside, is_listed) = (prover.terms.in_bounds(array, index), prover.terms.or(&listed));
+            let is_covered = prover.terms.implies(inside, is_listed);
+            prover.is_defined(&facts, length) && prover.proves(&facts, is_covered, Effort::Full)
+        })
+    };
+    if rests.iter().any(|rest| rest.frame != rests[0].frame) && cases.iter().all(is_whole) {
+        rests.iter_mut().for_each(|rest| rest.frame = Frame::Only(vec![Place::Elements(array)]));
+    }
+    rests
+}
+
 /// The outcomes of the cases with the union of their frames, each saying that it leaves alone what it does not write.
 /// None unless the frames differ only in plain fields of `this` or of a class.
-fn with_one_frame(terms: &mut Terms<'_>, cases: &[&Case]) -> Option<Vec<Rest>> {
-    let mut rests: Vec<Rest> = cases.iter().map(|case| case.rest.clone()).collect();
+fn with_one_frame(terms: &mut Terms<'_>, mut rests: Vec<Rest>) -> Option<Vec<Rest>> {
     if rests.iter().all(|rest| rest.frame == rests[0].frame) {
         return Some(rests);
     }

@@ -2,11 +2,11 @@
 //!
 //! Cases that come through the same tests begin with the same clauses. A rule that sees each case whole may turn
 //! those into another form in each. So it is also run on the shared clauses first, and then on what is left under
-//! them. Whichever of the two is shorter once it is nested is taken.
+//! them. Whichever of the two is shorter once it is nested is taken, at each level.
 
 use super::ListRule;
 use super::decision::grouped;
-use crate::limits::tidying::{MAX_CASES_TIDIED_UNDER_PARENTS, WORDS_PER_BLOCK};
+use crate::limits::tidying::{MAX_CASES_TIDIED_BOTH_WAYS, MAX_CASES_TIDIED_UNDER_PARENTS, WORDS_PER_BLOCK};
 use crate::logic::Term;
 use crate::spec::Spec;
 use crate::spec::tree::Behavior;
@@ -27,21 +27,17 @@ pub(super) fn preconditions(prover: &mut Prover<'_, '_>, spec: &Spec, rule: List
         if branches(&old).len() == old.len() {
             continue;
         }
-        let mut nested = vec![Vec::new(); new.len()];
-        under_parent(prover, rule, (&spec.given, &[]), &old, &mut nested);
-        let [own, under] = [&new, &nested].map(|all| {
-            let lists: Vec<Vec<Term>> = kind
-                .iter()
-                .map(|&at| all[at].iter().flat_map(|&it| prover.terms.conjuncts(it)).collect())
-                .collect();
-            words(prover, &lists.iter().map(|list| (0, &list[..])).collect::<Vec<_>>())
-        });
-        if under < own {
-            kind.iter().for_each(|&at| new[at] = std::mem::take(&mut nested[at]));
+        let whole = kind.iter().map(|&at| (at, std::mem::take(&mut new[at]))).collect();
+        let lifted = under_parent(prover, rule, &spec.given, &old);
+        for (at, clauses) in shorter(prover, [whole, lifted], 0) {
+            new[at] = clauses;
         }
     }
     new
 }
+
+/// Some cases, each as its index and its new clauses.
+type Rewritten = Vec<(usize, Vec<Term>)>;
 
 /// A case's index, and the clauses that it has below some parent.
 type Remainder<'a> = (usize, &'a [Term]);
@@ -60,21 +56,43 @@ fn split<'a>(cases: &[Remainder<'a>]) -> (&'a [Term], Vec<Remainder<'a>>) {
     (&first[..count], cases.iter().map(|&(case, clauses)| (case, &clauses[count..])).collect())
 }
 
+/// Rewrites the clauses that all the cases begin with, and then each branch under those.
 fn under_parent(
     prover: &mut Prover<'_, '_>,
     rule: ListRule,
-    (given, above): (&[Term], &[Term]),
+    known: &[Term],
     cases: &[Remainder<'_>],
-    new: &mut [Vec<Term>],
-) {
+) -> Rewritten {
     let (shared, below) = split(cases);
-    let head = [above, &rule(prover, &[given, above].concat(), shared, Part::Requires)].concat();
-    match below[..] {
-        [(case, _)] => new[case] = head,
-        _ => {
-            branches(&below).iter().for_each(|branch| under_parent(prover, rule, (given, &head), branch, new))
-        }
+    let head = rule(prover, known, shared, Part::Requires);
+    if let [(case, _)] = below[..] {
+        return vec![(case, head)];
     }
+    let (known, mut all) = ([known, &head].concat(), Vec::new());
+    for branch in branches(&below) {
+        let mut inner = under_parent(prover, rule, &known, &branch);
+        if (2..=MAX_CASES_TIDIED_BOTH_WAYS).contains(&branch.len()) {
+            let each =
+                |&(case, clauses): &Remainder<'_>| (case, rule(prover, &known, clauses, Part::Requires));
+            let whole = branch.iter().map(each).collect();
+            inner = shorter(prover, [whole, inner], WORDS_PER_BLOCK);
+        }
+        all.extend(inner.into_iter().map(|(case, clauses)| (case, [&head[..], &clauses].concat())));
+    }
+    all
+}
+
+/// The second form if it is shorter once nested, else the first. Sharing a beginning costs `words_of_block`.
+fn shorter(prover: &mut Prover<'_, '_>, forms: [Rewritten; 2], words_of_block: u32) -> Rewritten {
+    let [first, second] = forms.map(|form| {
+        let conjuncts =
+            |clauses: &[Term]| clauses.iter().flat_map(|&it| prover.terms.conjuncts(it)).collect();
+        let lists: Vec<Vec<Term>> = form.iter().map(|case| conjuncts(&case.1)).collect();
+        let cases: Vec<Remainder<'_>> = lists.iter().map(|list| (0, &list[..])).collect();
+        let block = if split(&cases).0.is_empty() { 0 } else { words_of_block };
+        (words(prover, &cases) + block, form)
+    });
+    if second.0 < first.0 { second.1 } else { first.1 }
 }
 
 /// About how long the preconditions are, with each shared beginning said once.
