@@ -93,7 +93,7 @@ pub(crate) const MAX_STATES_PER_EXCEPTION_CLASS: usize = 3;
 /// ones, that case takes their inputs.
 pub(crate) const MAX_SUBTERMS_PER_PARTIAL_THROW: usize = 12;
 
-/// How long the cases that such a shortened contract keeps may be together, and how long the postcondition of
+/// How long the cases that a shortened contract keeps may be together, and how long the postcondition of
 /// its joined case.
 pub(crate) const MAX_KEPT_SUBTERMS_WHEN_SHORTENED: usize = 160;
 

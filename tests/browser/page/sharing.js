@@ -133,6 +133,7 @@ pageTest("each link of the lesson opens on what the lesson says", async (page) =
   await page.goto(`${site.url}teaching.html`);
   const links = await page.locator("a[href*='#v1=']").evaluateAll((all) => all.map(({ href }) => href));
   assert.equal(links.length, LESSON.length);
+  assert.equal(await page.locator("a[href*='.md']").count(), 0, "the site has no other page of the docs");
   for (const [index, link] of links.entries()) {
     await visit(page, link);
     const [selector, expected] = LESSON[index];
