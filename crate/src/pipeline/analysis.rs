@@ -48,8 +48,13 @@ impl<'c> Analysis<'c> {
             return Analysis::of(context, id, record, Purpose::Summary);
         }
         let (mut execution, closed, measure) = if execution.is_recursive {
+            if execution.is_narrowed {
+                let how = (Mode::default(), Purpose::Induction);
+                execution =
+                    Some(Execution::run_for(context, id, body, how, None)).filter(|it| !it.is_stopped)?;
+            }
             let domain = execution.domain();
-            let (mut execution, closed) = recursive(execution, body, &domain)?;
+            let (mut execution, closed) = recursive(execution, (body, record), &domain)?;
             let measure = domain.measure(&mut execution.terms);
             (execution, closed, measure)
         } else {
@@ -110,12 +115,15 @@ fn merged<'c>(
 }
 
 /// Runs a recursive method again, under the strongest hypothesis about its inner calls that it keeps.
-fn recursive<'c>(first: Execution<'c>, body: &'c [Stmt], domain: &Domain) -> Option<(Execution<'c>, Closed)> {
+fn recursive<'c>(
+    first: Execution<'c>,
+    (body, record): (&'c [Stmt], bool),
+    domain: &Domain,
+) -> Option<(Execution<'c>, Closed)> {
     let method = first.method;
-    let run = |recursion| {
-        let mode = Mode { record: first.mode.record, merge: false, recursion };
-        let mut execution =
-            Execution::run_for(first.context, first.id, body, (mode, Purpose::Summary), Some(domain));
+    let run = |recursion, purpose| {
+        let mode = Mode { record, merge: false, recursion };
+        let mut execution = Execution::run_for(first.context, first.id, body, (mode, purpose), Some(domain));
         let closed = (!execution.is_stopped).then(|| execution.close())?;
         Some((execution, closed))
     };
@@ -127,10 +135,16 @@ fn recursive<'c>(first: Execution<'c>, body: &'c [Stmt], domain: &Domain) -> Opt
     let hypotheses =
         hypotheses.into_iter().skip(usize::from(!is_nameable)).filter(|_| !method.is_constructor);
     let mut kept = hypotheses.filter_map(|hypothesis| {
-        let (mut execution, closed) = run(Some(hypothesis))?;
-        keeps(&mut execution, &closed, hypothesis, domain).then_some((execution, closed))
+        let (mut execution, closed) = run(Some(hypothesis), Purpose::Summary)?;
+        let is_kept = if execution.is_narrowed {
+            let (mut whole, cases) = run(Some(hypothesis), Purpose::Induction)?;
+            keeps(&mut whole, &cases, hypothesis, domain)
+        } else {
+            keeps(&mut execution, &closed, hypothesis, domain)
+        };
+        is_kept.then_some((execution, closed))
     });
-    kept.next().or_else(|| run(None))
+    kept.next().or_else(|| run(None, Purpose::Summary))
 }
 
 /// Whether the cases promise all that the hypothesis took the inner calls to promise.

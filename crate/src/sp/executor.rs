@@ -51,6 +51,8 @@ pub(crate) struct Executor<'c> {
     pub ledger: Option<Box<Ledger>>,
     /// Whether a range of elements has been written at once.
     pub(super) has_ranges: bool,
+    /// Whether the inputs that overflow stay in, even under safe arithmetic.
+    covers_overflow: bool,
 }
 
 /// What a run finds besides its paths. `Execution` has the same fields, and describes them.
@@ -104,6 +106,9 @@ pub(crate) enum Purpose {
     Summary,
     /// The printed contract, which assumes the class invariants on entry.
     Contract,
+    /// What a recursive method may assume of its inner calls. They may overflow where the outer call does not, so
+    /// safe arithmetic leaves no input out.
+    Induction,
     Proof(Attempt),
 }
 
@@ -145,6 +150,7 @@ pub(crate) fn execute<'c>(
 ) -> Execution<'c> {
     let mut executor = Executor::new(context, id, mode, rule);
     executor.ends_if = domain.map_or(Term::TRUE, |domain| domain.import(&mut executor.terms));
+    executor.covers_overflow = matches!(purpose, Purpose::Induction);
     let entry = executor.entry(&purpose);
     let paths = executor.body(body, entry);
     if executor.spent.is_stopped && !mode.merge {
@@ -188,6 +194,7 @@ impl<'c> Executor<'c> {
             spent: Spent::default(),
             ledger: None,
             has_ranges: false,
+            covers_overflow: false,
         }
     }
 
@@ -278,6 +285,11 @@ impl<'c> Executor<'c> {
             }
         }
         all
+    }
+
+    /// Whether safe arithmetic may leave out some runs of this state, by a precondition on the inputs.
+    pub(crate) fn can_narrow(&self, state: &State) -> bool {
+        !self.covers_overflow && state.region.is_none() && self.looping.depth == 0
     }
 
     /// Does something with the ledger, if this run has one.

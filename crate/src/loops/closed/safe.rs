@@ -29,7 +29,7 @@ impl LoopAnalysis<'_, '_> {
     /// Keeps only the inputs on which the loop does not overflow before `stop`, if a precondition can say which they
     /// are. True if it did. Within an outer loop, the condition is handed to that loop.
     pub(super) fn rule_out_overflow(&mut self, planned: Planned<'_>, state: &mut State, stop: Stop) -> bool {
-        let is_outermost = self.sp.looping.depth == 0 && state.region.is_none();
+        let is_outermost = self.sp.can_narrow(state);
         if self.sp.env.context.options.arithmetic != Arithmetic::Safe
             || self.sp.ledger.is_some()
             || !is_outermost && self.sp.looping.operations.is_none()

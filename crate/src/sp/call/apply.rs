@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Site;
-use crate::logic::{Effort, Epoch, Memo, Op, Rewriter, Term};
+use crate::logic::{Effort, Epoch, Has, Memo, Op, Rewriter, Term};
 use crate::report::ReasonKind;
 use crate::sp::State;
 use crate::sp::executor::Executor;
@@ -91,6 +91,13 @@ impl Executor<'_> {
                 },
             })
         })
+    }
+
+    /// Whether translated terms have a hidden value that is neither the callee's nor one from before the call.
+    pub(super) fn is_hidden_by_translation(&self, binding: &Binding<'_>, terms: &[Term]) -> bool {
+        let last = binding.shift + binding.summary.clock;
+        let parts = self.terms.subterms(terms, |part| self.terms.has(part, Has::HIDDEN));
+        parts.into_iter().any(|part| matches!(self.terms.op(part), Op::Hidden(id) if id > last))
     }
 
     fn translate_all(&mut self, binding: &mut Binding<'_>, terms: &[Term]) -> Vec<Term> {
@@ -209,7 +216,7 @@ impl Executor<'_> {
         if self.env.context.is_cautious(binding.site.method) {
             self.found.caution(span, "in this call");
         }
-        if state.region.is_none() && self.looping.depth == 0 {
+        if self.can_narrow(&state) {
             self.found.is_narrowed = true;
             return (selected, None);
         }

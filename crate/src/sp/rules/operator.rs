@@ -153,7 +153,7 @@ impl<'c> Executor<'c> {
         if fits == Term::TRUE {
             return;
         }
-        let can_require = state.region.is_none() && self.looping.depth == 0 && !self.terms.is_secret(fits);
+        let can_require = self.can_narrow(state) && !self.terms.is_secret(fits);
         if self.env.context.options.arithmetic == Arithmetic::Java || !can_require {
             self.found.overflows.push((state.condition, fits));
             if let Some(operations) = &mut self.looping.operations {
