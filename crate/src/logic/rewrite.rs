@@ -26,12 +26,13 @@ pub trait Rewriter<'w> {
             let new = if let Op::Quantified(binder, _) = self.terms().op(sub) {
                 let (index, old) = self.terms().open(sub);
                 memo.insert(index, index);
-                let old = [old.from, old.to, old.filter, old.body];
+                let (old, before) = ([old.from, old.to, old.filter, old.body], self.terms().now());
                 let new @ [from, to, filter, body] = old.map(|part| self.rewrite(part, memo, rule));
                 if new == old {
                     sub
                 } else {
-                    self.terms().quantify(binder, index, Parts { from, to, filter, body })
+                    let rebuilt = self.terms().quantify(binder, index, Parts { from, to, filter, body });
+                    self.terms().unless_hidden_since(before, rebuilt)
                 }
             } else if has_args || self.terms().args(sub).is_empty() {
                 let args: Args = self.terms().args(sub).iter().map(|arg| memo[arg]).collect();
@@ -65,7 +66,7 @@ pub trait Rewriter<'w> {
                 self.terms().constant_spelled(value.clone(), spelling.clone(), ty)
             } else if let Op::Quantified(binder, height) = op {
                 // What mentions this index is copied anew for each quantifier of the same height.
-                let index = self.terms().var(Ty::INT);
+                let (index, before) = (self.terms().var(Ty::INT), self.terms().now());
                 let inside = store.subterms(&store.args(sub)[2..], |part| store.has(part, Has::BOUND));
                 let mut tied = Vec::new();
                 for part in inside {
@@ -81,7 +82,8 @@ pub trait Rewriter<'w> {
                 for part in &tied {
                     memo.remove(part);
                 }
-                self.terms().quantify(binder, index, Parts { from, to, filter, body })
+                let rebuilt = self.terms().quantify(binder, index, Parts { from, to, filter, body });
+                self.terms().unless_hidden_since(before, rebuilt)
             } else if has_args || store.args(sub).is_empty() {
                 let args: Args = store.args(sub).iter().map(|arg| memo[arg]).collect();
                 match rule(self, sub, &args) {
@@ -107,6 +109,12 @@ impl<'w> Rewriter<'w> for Terms<'w> {
 }
 
 impl<'w> Terms<'w> {
+    /// A quantifier that was rebuilt after the time `before`. If that made a hidden value, the whole is hidden: one
+    /// value cannot stand for something that varies with the index.
+    fn unless_hidden_since(&mut self, before: u32, rebuilt: Term) -> Term {
+        if self.now() == before { rebuilt } else { self.hidden(self.ty(rebuilt), true) }
+    }
+
     /// `op(args)` for arguments whose types may have changed, as a substitution can change them.
     pub fn remake(&mut self, op: Op, ty: Ty, args: &[Term]) -> Term {
         match op {

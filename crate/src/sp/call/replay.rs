@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::apply::Binding;
 use crate::logic::Term;
+use crate::report::ReasonKind;
 use crate::sp::executor::Executor;
 use crate::sp::heap::{Change, HeapId};
 use crate::sp::state::{Jump, Values};
@@ -90,7 +91,15 @@ impl Executor<'_> {
                     let [index, when, value] = [index, when, value].map(&mut translate);
                     let place = place.map(translate);
                     self.escape(state, value);
-                    self.change(state, Change::Fill { place, index, when, value });
+                    // One hidden value cannot stand for something that varies with the index.
+                    if self.is_hidden_by_translation(binding, &[when, value]) {
+                        self.blame(ReasonKind::Opaque, binding.site.span, |env| {
+                            format!("a contract cannot name all that {} writes", binding.site.name(env))
+                        });
+                        self.forget_place(state, place);
+                    } else {
+                        self.change(state, Change::Fill { place, index, when, value });
+                    }
                 }
                 Change::Forget { key, ref spared } => {
                     let own = spared
