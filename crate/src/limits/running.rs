@@ -20,6 +20,10 @@ pub(crate) const SAMPLES_PER_END_OF_WIDE_RANGE: i128 = 12;
 /// How many elements or characters the JDK's methods may move or compare for one step of a run.
 pub(crate) const CELLS_SCANNED_PER_STEP: usize = 16;
 
+/// How many statements and expressions of a class's initialiser are run to see whether it throws. Past it, the
+/// initialiser is assumed not to.
+pub(crate) const MAX_STEPS_PER_INITIALISER_RUN: u64 = 10_000;
+
 /// How many statements and expressions "Try it" runs. Past it the run stops.
 pub(crate) const MAX_STEPS_PER_TRIAL: u64 = 3_000_000;
 

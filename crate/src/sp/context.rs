@@ -7,11 +7,13 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::stated;
 use super::summary::{Function, Summary};
 use crate::duty::{Duty, forbids_null};
+use crate::interpreter::{self, Abrupt, Machine};
 use crate::java::ast::{ExprKind, LocalId};
 use crate::java::decl::{ClassKind, FieldRole, Origin, Purity};
 use crate::java::nullity::{self, Declaration, Nullity};
 use crate::java::pollution::Pollution;
 use crate::java::{Program, initialisers};
+use crate::limits::running::MAX_STEPS_PER_INITIALISER_RUN;
 use crate::logic::{Definition, FieldFacts, FunctionFacts, Op, Term, Terms, World};
 use crate::obligations::Verdict;
 use crate::options::Options;
@@ -92,7 +94,7 @@ impl<'p> Context<'p> {
             options,
             nullity: nullity::infer(program, texts),
             pollution: Pollution::of(program),
-            active_initialisers: initialisers::with_effects(program),
+            active_initialisers: active_initialisers(program),
             is_checking: false,
             refuted: FxHashSet::default(),
             unproved_invariants: FxHashSet::default(),
@@ -242,6 +244,18 @@ impl<'p> Context<'p> {
     pub fn is_value_type(&self, ty: Ty) -> bool {
         ty == self.program.string() || self.program.known.unboxed(ty).is_some()
     }
+}
+
+/// An initialiser that depends on no other class has no input, so one run shows whether it throws.
+fn active_initialisers(program: &Program) -> FxHashSet<ClassId> {
+    let mut active = initialisers::with_effects(program);
+    for &class in program.classes() {
+        let mut machine = Machine::new(program, interpreter::World::default(), MAX_STEPS_PER_INITIALISER_RUN);
+        if !active.contains(&class) && matches!(machine.initialise(class), Err(Abrupt::Throw(_))) {
+            active.insert(class);
+        }
+    }
+    active
 }
 
 impl World for Context<'_> {
