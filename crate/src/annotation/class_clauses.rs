@@ -4,7 +4,7 @@ use super::Annotations;
 use super::keywords::stem;
 use super::parser::{Parse, Parser};
 use super::tokens::TokenKind;
-use crate::syntax::{ClassClause, ClassClauseKind, Expr, Modifiers};
+use crate::syntax::{ClassClause, ClassClauseKind, Expr, ExprKind, Modifiers};
 
 impl<'a> Parser<'a, '_> {
     pub fn class_clause(&mut self, mut modifiers: Modifiers, found: &mut Annotations<'a>) {
@@ -50,19 +50,31 @@ impl<'a> Parser<'a, '_> {
         Ok(condition)
     }
 
-    /// `represents f = e;`, or the older `f <- e`.
+    /// `represents f = e;`, or the older `f <- e`. After anything else, such as `\such_that`, the value is unknown. With
+    /// no `represents` at all, the field would seem not to change.
     fn represents(&mut self) -> Parse<ClassClauseKind<'a>> {
-        self.advance();
+        let keyword = self.advance();
         if self.eat("this") {
             self.expect(".")?;
         }
-        let field = self.name()?;
+        let (field, start) = (self.name()?, self.place());
+        let value = self.represented_value().unwrap_or_else(|_| {
+            self.go_to(start);
+            self.skip_clause();
+            let why = "farspec cannot read this `represents`";
+            self.note(format!("{why}, so the field's value is unknown."), keyword.span);
+            Expr { kind: ExprKind::Unreadable(why.to_owned()), span: self.since(keyword.span) }
+        });
+        Ok(ClassClauseKind::Represents(field, value))
+    }
+
+    fn represented_value(&mut self) -> Parse<Expr<'a>> {
         self.expect(if self.sees("<") { "<" } else { "=" })?;
         if self.previous().text == "<" {
             self.expect("-")?;
         }
         let value = self.expr()?;
-        self.expect(";").map(|()| ClassClauseKind::Represents(field, value))
+        self.expect(";").map(|()| value)
     }
 
     /// `in g;` or `maps a[*] \into g;`. The fields of an `in` are left empty if they are not declared in JML.
