@@ -74,7 +74,7 @@ if [[ ${1:-} == selftest ]]; then
     run farspec.cli.Main check "$@" --report "$here/wrong/report.json"
     run farspec.cli.Main check "$@" --report "$here/reported/report.json"
     must_fail 10 runs --report "$here/misreported/runs.jsonl" "$here/misreported"
-    must_fail 12 verdicts --report "$here/misreported/verdicts.json" "$here/misreported"
+    must_fail 16 verdicts --report "$here/misreported/verdicts.json" "$here/misreported"
     if [[ -n $(ls -A "$scratch") ]]; then
         echo "code under test wrote a file" >&2
         exit 1

@@ -47,4 +47,21 @@ class Account {
         System.out.print(i);
         return i;
     }
+
+    //@ ensures \result >= 0;
+    int balance() {
+        return balance;
+    }
+
+    //@ ensures \result;
+    boolean isOwned() {
+        return owner != null;
+    }
+
+    void overdraw() {
+        balance = -1;
+        throw new IllegalStateException();
+    }
+
+    Account() {}
 }

@@ -39,4 +39,22 @@ class Given {
 
     // expect: postcondition
     static int onlyInTheReport(int n) { return n; }
+
+    //@ ensures \result >= 0; ensures \result != 7 || n == 7;
+    static int oneTrueClause(int n) { return n; }
+
+    // expect: postcondition
+    static int listsAnotherClause(int n) { return oneTrueClause(n); }
+
+    // expect: postcondition
+    //@ ensures \result >= 0;
+    static int falseWhereItsOwnClauseIs(int n) { oneTrueClause(0); return n; }
+
+    void blamesUnknownCode(int n) { assert n != 1; if (n == 0) blamesUnknownCode(n); }
+
+    // expect: exception, termination
+    void blamesALoop(int n) { assert n != 1; if (n == 0) blamesALoop(n); }
+
+    // expect: termination
+    void blamesItsRecursion(int n) { assert n != 1; if (n == 0) blamesItsRecursion(n); }
 }

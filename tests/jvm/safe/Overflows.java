@@ -78,4 +78,20 @@ public class Overflows {
     // expect: postcondition
     /*@ public normal_behavior requires n < Integer.MAX_VALUE; ensures \result == n + 2; @*/
     static int wrongResult(int n) { return n + 1; }
+
+    static void invariantHoldsUntilTheOverflow(int n) {
+        int sum = n;
+        //@ loop_invariant sum == n + i;
+        for (int i = 0; i < 2; i++) sum++;
+    }
+
+    // expect: invariant
+    static void invariantFailsBeforeTheOverflow(int n) {
+        //@ loop_invariant i > 0 || n < Integer.MAX_VALUE;
+        for (int i = 0; i < 1; i++) n++;
+    }
+
+    // expect: postcondition
+    //@ ensures \result > n;
+    static int usersCaseCoversAnOverflow(int n) { return n + 1; }
 }

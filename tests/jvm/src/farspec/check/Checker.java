@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
@@ -60,10 +61,8 @@ public final class Checker {
         subjects.forEach(Subject::addReportedContract);
         for (Subject subject : subjects) {
             if (!makesClaim(subject.method(), subject.status())) continue;
-            List<Assumptions.Assumed> assumed = subjects.stream()
-                    .filter(subject::assumes)
-                    .map(each -> new Assumptions.Assumed(each.method(), each.claims().ofTheUser()))
-                    .toList();
+            List<Assumptions.Assumed> assumed =
+                    subjects.stream().map(subject::assumed).filter(Objects::nonNull).toList();
             verdicts.accept(check(world, subject, assumed));
         }
     }

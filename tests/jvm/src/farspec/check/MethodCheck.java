@@ -175,10 +175,9 @@ final class MethodCheck {
             return;
         }
         // Under safe arithmetic, loop clauses say nothing of an overflow that only the user's cases allow.
-        if (settings.safeArithmetic() && Overflow.happened() && applicable.stream().noneMatch(Case::isInferred)) {
-            throw new Inconclusive("an input overflows");
-        }
-        if (monitor.fault() != null) reportUnlessAssumed(monitor.fault(), call, outcome);
+        boolean isExcused = settings.safeArithmetic() && monitor.loopFailedAfterOverflow()
+                && applicable.stream().noneMatch(Case::isInferred);
+        if (monitor.fault() != null && !isExcused) reportUnlessAssumed(monitor.fault(), call, outcome);
         try {
             judge(applicable, outcome, inputs);
         } catch (Fault fault) {

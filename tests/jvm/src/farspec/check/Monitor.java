@@ -65,6 +65,10 @@ final class Monitor implements Hooks.Observer {
         return assumptions.areBroken();
     }
 
+    boolean loopFailedAfterOverflow() {
+        return loops.failedAfterOverflow();
+    }
+
     /** The first fault of the last run, whether or not that run ended; null if there is none. */
     Fault fault() {
         if (loops.fault() != null) return loops.fault();

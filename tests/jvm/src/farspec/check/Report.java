@@ -17,16 +17,14 @@ public record Report(List<File> files) {
     public record File(String path, String annotated, List<Entry> methods) {}
 
     /**
-     * One method. Positions are in the file that farspec was given.
+     * One method.
      *
      * @param isCautious whether a note says that its precondition may ask more than safe arithmetic needs
-     * @param from where the method before it ends, so that its own JML lies between this and {@code to}
-     * @param given the text between the two; null if that file was not found
+     * @param reasons the kind of each reason why it is not exact
+     * @param given its text and JML in the file that farspec was given; null if that file was not found
      */
     public record Entry(String className, String name, String status, String contract, boolean isMarkedPure,
-            boolean isCautious, List<Assumption> assumptions, int from, int to, String given) {}
-
-    record Assumption(String message, int position) {}
+            boolean isCautious, List<String> reasons, List<String> assumptions, String given) {}
 
     /** The files that farspec was given are looked for in the working folder, and then beside the report. */
     public static Report read(Path json) throws IOException {
@@ -50,12 +48,12 @@ public record Report(List<File> files) {
         boolean isCautious = file.get("diagnostics").items().stream()
                 .filter(each -> each.get("message").text().contains("sufficient against overflow"))
                 .anyMatch(each -> start <= position(each, "from") && position(each, "from") < to);
-        List<Assumption> assumptions = method.get("assumptions").items().stream()
-                .map(each -> new Assumption(each.get("message").text(), position(each, "from")))
-                .toList();
+        List<String> reasons = method.get("reasons").items().stream().map(each -> each.get("kind").text()).toList();
+        List<String> assumptions =
+                method.get("assumptions").items().stream().map(each -> each.get("message").text()).toList();
         boolean isMarkedPure = method.get("modifiers").items().stream().anyMatch(each -> each.text().equals("pure"));
         return new Entry(method.get("class").text(), method.get("name").text(), method.get("status").text(),
-                method.get("contract").text(), isMarkedPure, isCautious, assumptions, from, to,
+                method.get("contract").text(), isMarkedPure, isCautious, reasons, assumptions,
                 given == null || given.length() < to ? null : given.substring(from, to));
     }
 

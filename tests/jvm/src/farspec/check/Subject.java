@@ -1,11 +1,13 @@
 package farspec.check;
 
+import farspec.contract.Assumptions;
 import farspec.contract.Claims;
 import farspec.jml.Annotations;
 import farspec.jml.Clause;
 import farspec.jml.SpecCase;
 import farspec.program.MethodDecl;
 import farspec.program.Source;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +16,9 @@ import java.util.regex.Pattern;
 record Subject(Source source, MethodDecl method, Report.Entry entry) {
     private static final Pattern STATED = Pattern.compile("// status: (\\w+)");
     private static final Pattern PURE = Pattern.compile("/[/*]@[^;]*?\\b(\\w*pure|no_state)\\b");
+    /** The kinds of reason that farspec gives for a call or a construct of which it knows nothing. */
+    private static final Set<String> UNKNOWN_CODE =
+            Set.of("unknown-call", "override", "partial-callee", "unmodelled", "annotation");
 
     /** From a comment {@code // status: exact} or else from the report; null if neither has one. */
     String status() {
@@ -26,13 +31,19 @@ record Subject(Source source, MethodDecl method, Report.Entry entry) {
      * Without a report, all the JML must be true.
      */
     Claims claims() {
-        if (entry == null) return Claims.all(method);
+        if (entry == null) return new Claims(Claims.all(method).isUsers(), each -> true, each -> true, true, unknown());
         String given = entry.given() == null ? null : withoutSpace(entry.given());
         String reported = withoutSpace(entry.contract());
         Predicate<SpecCase> isUsers = given == null ? Claims.all(method).isUsers() : each -> hasCase(given, each);
         Predicate<Clause> isAdded = clause -> given == null || !hasClause(given, clause);
         return new Claims(isUsers, isUsers.negate().or(each -> hasCase(reported, each)), isAdded,
-                given == null || !PURE.matcher(entry.given()).find());
+                given == null || !PURE.matcher(entry.given()).find(), unknown());
+    }
+
+    private Claims.Unknown unknown() {
+        if ("exact".equals(status())) return Claims.Unknown.NOTHING;
+        if (entry == null || entry.reasons().stream().anyMatch(UNKNOWN_CODE::contains)) return Claims.Unknown.ANY_CALL;
+        return entry.reasons().contains("recursion") ? Claims.Unknown.INNER_CALLS : Claims.Unknown.NOTHING;
     }
 
     /** Adds the report's contract to the method's JML, if farspec has left it out of the source. */
@@ -45,13 +56,10 @@ record Subject(Source source, MethodDecl method, Report.Entry entry) {
         if (entry.isMarkedPure()) method.jml().marks().add("pure");
     }
 
-    /** Whether one of the reported assumptions points into the other method's JML, or names that method. */
-    boolean assumes(Subject other) {
-        if (entry == null || other.entry == null) return false;
-        return entry.assumptions().stream().anyMatch(assumption ->
-                other.entry.from() <= assumption.position() && assumption.position() < other.entry.to()
-                        || Pattern.compile("\\b" + Pattern.quote(other.method.writtenName()) + "\\b")
-                                .matcher(assumption.message()).find());
+    /** The part of the user's JML on the other method that the reported assumptions name; null if there is none. */
+    Assumptions.Assumed assumed(Subject other) {
+        if (entry == null || entry.assumptions().isEmpty() || other.entry == null) return null;
+        return new Listing(entry.assumptions(), other.method).cut(other.claims().ofTheUser());
     }
 
     private static boolean hasCase(String textWithoutSpace, SpecCase specCase) {

@@ -33,6 +33,7 @@ public final class Case {
     private final List<Compiled<List<BigInteger>>> measures = new ArrayList<>();
     private final boolean claimed;
     private final boolean pure;
+    private final Claims.Unknown unknown;
     /** The case has no frame of its own, and the {@code pure} that gives it one is not being checked. */
     private final boolean frameUnclaimed;
 
@@ -48,6 +49,7 @@ public final class Case {
         boolean hasFrame = source.clauses().stream().anyMatch(clause -> clause.kind() == Clause.Kind.ASSIGNABLE);
         this.pure = method.isPure() && (claims.pure() || !hasFrame);
         this.frameUnclaimed = pure && !claims.pure();
+        this.unknown = claims.unknown();
         Scope scope = entry;
         for (Clause clause : source.clauses()) {
             if (!claimed && clause.kind() != Clause.Kind.OLD && clause.kind() != Clause.Kind.REQUIRES) continue;
@@ -107,9 +109,10 @@ public final class Case {
                 || thrown instanceof Error && allowsAnyError();
     }
 
-    /** Whether the case looks like one for a call of unknown code, which may throw any {@code Error}. */
+    /** Whether the case may be one for a call of unknown code, which may throw any {@code Error}. */
     private boolean allowsAnyError() {
-        return allowsUnknownCode() || source.behavior() != SpecCase.Behavior.EXCEPTIONAL && frame == Frames.EVERYTHING;
+        if (unknown == Claims.Unknown.NOTHING) return false;
+        return looksOpen() || source.behavior() != SpecCase.Behavior.EXCEPTIONAL && frame == Frames.EVERYTHING;
     }
 
     public int line() {
@@ -130,8 +133,13 @@ public final class Case {
         return !unspecified && (diverges.isEmpty() || !diverges.stream().allMatch(Compiled::get));
     }
 
-    /** Whether the case looks like one for a call of unknown code, of which it says what holds if that call ends. */
+    /** Whether the case may be one for a call of unknown code, of which it says what holds if that call ends. */
     public boolean allowsUnknownCode() {
+        return unknown == Claims.Unknown.ANY_CALL && looksOpen();
+    }
+
+    /** Whether the case has the shape that farspec gives a call of which it knows nothing. */
+    private boolean looksOpen() {
         if (source.behavior() == SpecCase.Behavior.ANY && frame == Frames.EVERYTHING) return true;
         // The method may throw whenever that call returns, and the user's `pure` leaves no room for a frame.
         return (frame == Frames.EVERYTHING || frameUnclaimed)

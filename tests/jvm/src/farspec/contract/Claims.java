@@ -11,16 +11,25 @@ import java.util.function.Predicate;
  * @param isUsers the cases that the user wrote, whose preconditions say which inputs are allowed
  * @param pure whether a {@code pure} mark must be true, if there is one
  */
-public record Claims(
-        Predicate<SpecCase> isUsers, Predicate<SpecCase> cases, Predicate<Clause> loopClauses, boolean pure) {
+public record Claims(Predicate<SpecCase> isUsers, Predicate<SpecCase> cases, Predicate<Clause> loopClauses,
+        boolean pure, Unknown unknown) {
+
+    /** Which of the method's calls its contract may know nothing of. */
+    public enum Unknown {
+        NOTHING,
+        /** The recursive ones. A case may leave out the errors that they throw. */
+        INNER_CALLS,
+        /** Any. A case may leave out their errors, and that they do not end. */
+        ANY_CALL
+    }
 
     /** All of it, whoever wrote it. */
     public static Claims all(MethodDecl method) {
-        return new Claims(each -> !method.jml().isInferred(each), each -> true, clause -> true, true);
+        return new Claims(each -> !method.jml().isInferred(each), each -> true, clause -> true, true, Unknown.ANY_CALL);
     }
 
     /** Given farspec's claims, the user's. */
     public Claims ofTheUser() {
-        return new Claims(isUsers, isUsers, loopClauses.negate(), !pure);
+        return new Claims(isUsers, isUsers, loopClauses.negate(), !pure, Unknown.ANY_CALL);
     }
 }

@@ -13,6 +13,7 @@ import farspec.program.MethodDecl;
 import farspec.runtime.Activation;
 import farspec.runtime.Hooks;
 import farspec.runtime.Inconclusive;
+import farspec.runtime.Overflow;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,6 +35,7 @@ public final class LoopClauses {
     private int heads;
     private Fault fault;
     private boolean wasNegative;
+    private boolean hadOverflowed;
 
     LoopClauses(MethodDecl method, Claims claims, Scope entry, Map<String, Variable> parameters, Variable self) {
         this.claims = claims;
@@ -59,6 +61,11 @@ public final class LoopClauses {
     /** The first fault of the last run, or null. */
     public Fault fault() {
         return fault;
+    }
+
+    /** Whether there is a fault, and an integer operation had wrapped around before it. */
+    public boolean failedAfterOverflow() {
+        return fault != null && hadOverflowed;
     }
 
     /** Whether an iteration began with a negative measure. That is a fault only if the loop then goes on. */
@@ -113,6 +120,7 @@ public final class LoopClauses {
                 count.setFromJava(iterations++);
                 for (int i = 0; i < values.length; i++) locals.get(i).setFromJava(values[i]);
                 transition = new Transition(before);
+                hadOverflowed = Overflow.happened();
                 try {
                     requireInvariants();
                     requireProgress();

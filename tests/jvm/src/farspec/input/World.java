@@ -42,7 +42,7 @@ public final class World {
         return stubs;
     }
 
-    Invariants invariants() {
+    public Invariants invariants() {
         return invariants;
     }
 

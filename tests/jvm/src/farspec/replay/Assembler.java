@@ -5,6 +5,7 @@ import farspec.heap.Layout;
 import farspec.heap.Location;
 import farspec.input.Allocator;
 import farspec.input.World;
+import farspec.program.ClassDecl;
 import farspec.runtime.Hooks;
 import farspec.runtime.Inconclusive;
 import java.lang.reflect.Array;
@@ -30,6 +31,7 @@ final class Assembler {
     private final Vocabulary words;
     /** The objects so far, by the path at which each was first met. */
     private final Map<String, Object> named = new HashMap<>();
+    private boolean hasForbiddenNull;
 
     Assembler(World world, Vocabulary words) {
         this.world = world;
@@ -112,10 +114,20 @@ final class Assembler {
             }
             Field field = words.field(type, name);
             if (field == null) throw new IllegalArgumentException(type + " has no field " + name);
-            Object held = value(value.parts().get(i), field.getType(), Paths.field(path, name));
-            Location.of(object, field).set(held);
+            set(Location.of(object, field), value(value.parts().get(i), field.getType(), Paths.field(path, name)));
         }
         return object;
+    }
+
+    /** Sets a field of an object. */
+    void set(Location location, Object held) {
+        ClassDecl.FieldDecl declared = world.program().declaration(location.field());
+        hasForbiddenNull |= held == null && declared != null && !declared.nullable();
+        location.set(held);
+    }
+
+    boolean hasForbiddenNull() {
+        return hasForbiddenNull;
     }
 
     private void addAnswer(Object object, Spelled call, Spelled result) {

@@ -50,7 +50,7 @@ public final class State {
         given.forEach((name, value) -> {
             Object made = assembler.value(value, type(name), name);
             if (parameter(name) >= 0) arguments[parameter(name)] = made;
-            else if (!Modifier.isStatic(field(name).getModifiers())) location(name).set(made);
+            else if (!Modifier.isStatic(field(name).getModifiers())) assembler.set(location(name), made);
             else if (world.program().initialise(field(name).getDeclaringClass())) statics.put(location(name), made);
         });
         statics.forEach(Location::set);
@@ -134,6 +134,11 @@ public final class State {
 
     public List<Object> arguments() {
         return Arrays.asList(arguments);
+    }
+
+    /** Whether the values put null in an object's field that is not {@code nullable}. */
+    public boolean hasForbiddenNull() {
+        return assembler.hasForbiddenNull();
     }
 
     /** How the state differs from these values; null if it does not. */

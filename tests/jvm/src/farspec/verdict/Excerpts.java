@@ -58,14 +58,14 @@ record Excerpts(Program program, MethodDecl method) {
 
     /** A contract for each case that binds the method, with only its precondition. */
     List<Contract> preconditions() {
-        return cases((owner, each) -> reduced(each, SpecCase.Behavior.LIGHTWEIGHT, clause -> false));
+        return cases((owner, each) -> each.reduced(SpecCase.Behavior.LIGHTWEIGHT, clause -> false));
     }
 
     /** As {@link #preconditions}, of the cases that say which exceptions are allowed. */
     List<Contract> aboutExceptions() {
         return cases((owner, each) -> BEHAVIORS.containsValue(each.behavior()) || each.clauses().stream()
                 .anyMatch(clause -> clause.kind() == Clause.Kind.SIGNALS || clause.kind() == Clause.Kind.SIGNALS_ONLY)
-                ? reduced(each, SpecCase.Behavior.LIGHTWEIGHT, clause -> false) : null);
+                ? each.reduced(SpecCase.Behavior.LIGHTWEIGHT, clause -> false) : null);
     }
 
     /** A contract with no clauses, which is pure if that is asked for. */
@@ -78,13 +78,13 @@ record Excerpts(Program program, MethodDecl method) {
         return cases((owner, each) -> {
             Predicate<Integer> isThere = line -> duty.line() == (owner == method ? line : method.line());
             if (each.behavior() == BEHAVIORS.get(duty.kind()) && isThere.test(each.keywordLine())) {
-                return reduced(each, each.behavior(), clause -> false);
+                return each.reduced(each.behavior(), clause -> false);
             }
             Predicate<Clause> isMeant =
                     clause -> clause.kind() == CLAUSES.get(duty.kind()) && isThere.test(clause.line())
                             && duty.quotes(clause);
             return each.clauses().stream().anyMatch(isMeant)
-                    ? reduced(each, SpecCase.Behavior.LIGHTWEIGHT, isMeant) : null;
+                    ? each.reduced(SpecCase.Behavior.LIGHTWEIGHT, isMeant) : null;
         });
     }
 
@@ -101,7 +101,7 @@ record Excerpts(Program program, MethodDecl method) {
     /** An inner call may fall into any case, so all the measures stay. */
     Contract ofMeasures() {
         List<SpecCase> cases = method.jml().cases().stream()
-                .map(each -> reduced(each, SpecCase.Behavior.LIGHTWEIGHT, clause ->
+                .map(each -> each.reduced(SpecCase.Behavior.LIGHTWEIGHT, clause ->
                         clause.kind() == Clause.Kind.MEASURED_BY))
                 .toList();
         return contract(method, cases, Set.of(), clause -> false);
@@ -123,16 +123,10 @@ record Excerpts(Program program, MethodDecl method) {
         return contracts;
     }
 
-    private static SpecCase reduced(SpecCase whole, SpecCase.Behavior behavior, Predicate<Clause> keeps) {
-        List<Clause> clauses = whole.clauses().stream()
-                .filter(keeps.or(clause -> clause.kind() == Clause.Kind.REQUIRES || clause.kind() == Clause.Kind.OLD))
-                .toList();
-        return new SpecCase(behavior, clauses, whole.comment(), whole.line(), whole.keywordLine());
-    }
-
     private Contract contract(MethodDecl owner, List<SpecCase> cases, Set<String> marks,
             Predicate<Clause> loopClauses) {
         Annotations jml = new Annotations(marks, cases, List.of(), owner.jml().problems());
-        return new Contract(program, owner.with(jml), new Claims(each -> true, each -> true, loopClauses, true));
+        Claims claims = new Claims(each -> true, each -> true, loopClauses, true, Claims.Unknown.ANY_CALL);
+        return new Contract(program, owner.with(jml), claims);
     }
 }

@@ -99,7 +99,10 @@ abstract class Judge implements Hooks.Observer {
     private static Judge ofInvariant(Obligation duty, Excerpts jml) {
         Invariants invariant = new Invariants(jml.program(), duty::quotes);
         return atEnd((trace, outcome, mayBe) -> {
-            if (outcome == null || outcome.thrown() != null && !mayBe) return null;
+            if (outcome == null) return null;
+            boolean isDue = outcome.thrown() == null
+                    || outcome.thrown() instanceof Exception && !jml.method().isConstructor();
+            if (!isDue && !mayBe) return null;
             List<Object> owners =
                     new ArrayList<>(List.of(new Layout.Statics(jml.program().find(jml.method().owner()))));
             owners.add(trace.self());

@@ -157,7 +157,7 @@ final class Trace implements Hooks.Observer, Writes.Listener {
         if (!duty.kind().equals("null") || outcome == null || outcome.thrown() != null) return null;
         if (method.isConstructor()) {
             boolean leavesNull = Location.within(self).stream().anyMatch(field -> field.get() == null
-                    && duty.text().contains("`" + field.field().getName() + "`"));
+                    && duty.text().replace("`", "").startsWith(field.field().getName() + " "));
             return leavesNull && duty.line() == method.line() ? "it leaves the field null" : null;
         }
         // Which `return` ran is known only if there is just one.

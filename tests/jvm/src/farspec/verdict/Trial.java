@@ -22,7 +22,7 @@ import java.util.Map;
 /** Runs one method of a loaded program, and finds which of its obligations each run breaks. */
 final class Trial {
     static final int CLAUSE_FUEL = Hooks.RUN_FUEL * 5;
-    static final String NOT_ALLOWED = "the input fails the precondition";
+    static final String NOT_ALLOWED = "the input fails the precondition, an invariant or a null default";
 
     private final World world;
     private final Excerpts jml;

@@ -6,6 +6,7 @@ import farspec.check.Json;
 import farspec.check.Settings;
 import farspec.contract.Contract;
 import farspec.contract.Fault;
+import farspec.heap.Layout;
 import farspec.heap.Snapshot;
 import farspec.input.Constants;
 import farspec.input.Dice;
@@ -97,7 +98,10 @@ public final class VerdictCheck {
         String input = "\nwith " + State.describe(duty.counterexample());
         try {
             State state = new State(world, method, duty.counterexample());
-            if (passesNull(method, state.arguments())) throw new Inconclusive(Trial.NOT_ALLOWED);
+            if (passesNull(method, state.arguments()) || state.hasForbiddenNull()
+                    || !keepsInvariants(world, method, state)) {
+                throw new Inconclusive(Trial.NOT_ALLOWED);
+            }
             if (!trial.run(state.receiver(), state.arguments(), REPLAY_FUEL, true).isEmpty()) confirmed++;
             else if (trial.unfinished() != null) skip(duty, trial.unfinished());
             else fail(method, duty, "the JVM's run does not break it" + input);
@@ -107,6 +111,16 @@ public final class VerdictCheck {
         } finally {
             initial.restore();
         }
+    }
+
+    /** Those of the method's class, its receiver and its arguments. A helper assumes none. */
+    private static boolean keepsInvariants(World world, MethodDecl method, State state) {
+        if (method.jml().marks().contains("helper")) return true;
+        List<Object> owners = new ArrayList<>(state.arguments());
+        owners.add(state.receiver());
+        owners.add(new Layout.Statics(world.program().find(method.owner())));
+        Hooks.refuel(Trial.CLAUSE_FUEL);
+        return owners.stream().allMatch(each -> each == null || world.invariants().holdFor(each));
     }
 
     private static boolean passesNull(MethodDecl method, List<Object> arguments) {
