@@ -131,7 +131,8 @@ impl<'c> Executor<'c> {
             && matches!(callee.body, Body::Absent)
             && !callee.contract.cases.is_empty()
             && !self.env.context.is_checking
-            && !self.env.context.is_refuted(site.method);
+            && !self.env.context.is_refuted(site.method)
+            && !self.may_fail_in_bridge(site.method, site.args);
         let receiver = self.terms.ty(site.receiver.filter(|_| site.is_open && !is_bound)?);
         let mut overriders = self
             .env

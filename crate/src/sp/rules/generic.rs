@@ -56,6 +56,15 @@ impl Executor<'_> {
         Some(state)
     }
 
+    /// Whether the bridge to some override in the sources may reject an argument, before the override runs.
+    pub(in crate::sp) fn may_fail_in_bridge(&self, method: MethodId, args: &[Term]) -> bool {
+        let program = self.env.program;
+        program.overriders(method).iter().any(|&target| {
+            let mut casts = args.iter().zip(program.parameter_types(target));
+            casts.any(|(&arg, ty)| ty.is_reference() && self.may_be_polluted(arg, ty))
+        })
+    }
+
     fn may_be_polluted(&self, value: Term, ty: Ty) -> bool {
         let (program, value) = (self.env.program, self.terms.plain(value));
         let cannot_fit = |&arm: &Term| arm != Term::NULL && !program.may_overlap(self.terms.ty(arm), ty);
