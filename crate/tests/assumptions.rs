@@ -38,6 +38,15 @@ fn an_undecided_frame_is_an_assumption() {
 }
 
 #[test]
+fn an_undecided_pure_is_an_assumption_of_the_cases_that_leave_out_their_frame() {
+    let source = "static /*@ pure @*/ int open(Runnable task) { task.run(); return 1; }
+        static /*@ pure @*/ int proved() { return 1; }";
+    let message = "the mark `pure` is used as the frame, though it was neither proved nor refuted";
+    assert_eq!(assumptions(source, "open"), [(1, message.to_owned())]);
+    assert_eq!(assumptions(source, "proved"), []);
+}
+
+#[test]
 fn the_contract_of_a_method_without_a_body_is_an_assumption() {
     let source = "class Case { interface Shape { /*@ ensures \\result > 0; @*/ int area(); }
         static int twice(Shape shape) { return 2 * shape.area(); } }";

@@ -12,6 +12,7 @@ use crate::print::Mentions;
 use crate::print::splice::Insertion;
 use crate::report::{ReasonKind, Status};
 use crate::source::{FileId, Problem, Span};
+use crate::sp::check::{Checked, Finding};
 use crate::sp::executor::Purpose;
 use crate::sp::{Cause, Context};
 use crate::spec::{Frame, Spec};
@@ -149,6 +150,14 @@ impl Outcome {
             }
         }
         outcome.assumptions.clone_from(&execution.assumptions);
+        // Beside the user's `pure` our cases have no frames, so they claim what that mark claims.
+        let is_open_mark =
+            |one: &Checked| one.span == method.name_span && matches!(one.finding, Finding::Undecided);
+        if derivation.style.pure && derivation.analysis.checked.iter().any(is_open_mark) {
+            let message =
+                "the mark `pure` is used as the frame, though it was neither proved nor refuted".to_owned();
+            outcome.assumptions.push(Cause { kind: ReasonKind::Annotation, span: method.name_span, message });
+        }
         outcome.notes.clone_from(&execution.cautions);
         execution.renew_ration();
         let (loop_specs, in_loops) = invariants::loop_specs(execution);

@@ -5,6 +5,7 @@ use crate::annotation::words;
 use crate::java::ast::{Expr, ExprKind, Location};
 use crate::java::decl::{Behavior, ContractCase, Method, Origin};
 use crate::java::{Program, Spot};
+use crate::source::Span;
 use crate::sp::Execution;
 use crate::sp::check::Finding;
 use crate::sp::stated::promises;
@@ -54,12 +55,34 @@ impl Derivation<'_> {
         let is_first = matches!(program.spot(id), Spot::First { .. });
         let is_full = (if is_first { contract.cases.first() } else { contract.cases.last() })
             .is_some_and(|case| looks_inferred(program, method, case));
-        let is_needed = if is_stronger == Some(true) { self.is_exact } else { is_refuted };
+        let is_needed = if is_stronger == Some(true) {
+            self.is_exact
+        } else {
+            is_refuted && self.is_refuted_where_ours_would_be(span, is_first)
+        };
         match (is_full && !is_needed, self.is_exact) {
             (false, _) => or_added,
             (true, false) => unchanged,
             (true, true) => Placement::ReportOnly,
         }
+    }
+
+    /// Whether a clause is refuted in the comment that an earlier run would have added: the first or the last of
+    /// the contract. A refuted clause in another comment is no reason to add ours again.
+    fn is_refuted_where_ours_would_be(&self, contract: Span, is_first: bool) -> bool {
+        let Analysis { execution, checked, .. } = &self.analysis;
+        let text = execution.context.text(contract);
+        let (start, end) = if is_first {
+            (0, text.find("*/").map_or(text.len(), |at| at + "*/".len()))
+        } else {
+            (text.rfind("/*@").unwrap_or(0), text.len())
+        };
+        let comment =
+            Span { start: contract.start + start as u32, end: contract.start + end as u32, ..contract };
+        let by_solver =
+            checked.iter().filter(|one| matches!(one.finding, Finding::Refuted(_))).map(|one| &one.span);
+        comment == contract
+            || by_solver.chain(&execution.context.refuted).any(|&clause| comment.contains(clause))
     }
 
     /// Whether JML accepts our cases at the method. It rejects a frame beside `pure`, and `diverges` also where
