@@ -225,6 +225,34 @@ fn check_lists_the_obligations_and_fails_on_a_refuted_one() {
 }
 
 #[test]
+fn check_does_not_pass_a_method_that_is_not_there() {
+    let run = farspec("--check --method nxet", WRONG);
+    assert_eq!((run.code, run.text()), (2, ""));
+    assert!(run.stderr.contains("No method with a body is named `nxet`."), "{}", run.stderr);
+    assert_eq!(farspec("--check --method next", WRONG).code, 1);
+    assert_eq!(farspec("--check --method plain", "int plain() { return 1; }").code, 0);
+}
+
+#[test]
+fn a_second_run_adds_nothing_to_a_refuted_contract_with_several_cases() {
+    let sign = "int f(int x) { return x > 0 ? 1 : x < 0 ? -1 : 0; }";
+    let gcd = "int f(int x, int y) { while (y != 0) { int r = x % y; x = y; y = r; } return x; }";
+    let cases = "requires x > 0; ensures \\result > 0; also requires x < 0; ensures \\result == 1;";
+    let throws = "normal_behavior requires x > 0; assignable \\nothing; \
+                  also normal_behavior requires x == 0; assignable \\nothing;";
+    for source in [
+        format!("//@ {cases}\n{sign}\n"),
+        format!("/*@ {cases} pure @*/\n{sign}\n"),
+        format!("/*@ {cases} @*/\n{gcd}\n"),
+        format!("/*@ {throws} @*/\nint f(int x) {{ return 6 / x; }}\n"),
+    ] {
+        let once = farspec("", &source);
+        assert!(once.stderr.contains("warning") && once.text().contains("  @   requires"), "{}", once.text());
+        assert_eq!(farspec("", once.text()).text(), once.text());
+    }
+}
+
+#[test]
 fn check_has_a_report_of_its_own() {
     let obligation = serde_json::json!({
         "class": "A", "method": "next", "kind": "ensures", "text": "ensures \\result > x", "line": 2,

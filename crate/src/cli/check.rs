@@ -5,7 +5,9 @@ use farspec::{CheckReport, Obligation, Severity, Verdict};
 
 use super::args::{Args, Format};
 use super::inputs::Input;
-use super::{WrongCall, diagnostics, formats, inputs, outputs, source_files, thread_pool};
+use super::{
+    WrongCall, diagnostics, formats, infer, inputs, outputs, require_chosen_method, source_files, thread_pool,
+};
 
 /// Tells whether there is no error and nothing is refuted.
 pub fn execute(args: &Args) -> Result<bool, WrongCall> {
@@ -18,6 +20,10 @@ pub fn execute(args: &Args) -> Result<bool, WrongCall> {
         &inputs,
     );
     inputs.iter().zip(&report.files).for_each(|(input, file)| diagnostics::print(input, &file.diagnostics));
+    // Only the report of inference tells a misspelt name from a method that has no obligation.
+    if args.method.is_some() && report.files.iter().all(|file| file.obligations.is_empty()) {
+        require_chosen_method(args, &infer(args, &inputs)?.report)?;
+    }
     outputs::write_stdout(
         if args.format == Format::Json { formats::json(&report) } else { listing(&report) }.as_bytes(),
     )?;

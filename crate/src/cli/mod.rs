@@ -51,14 +51,19 @@ fn execute(args: &Args) -> Result<Report, WrongCall> {
         .iter()
         .zip(&run.report.files)
         .for_each(|(input, file)| diagnostics::print(input, &file.diagnostics));
-    if let Some(name) = &args.method
-        && run.report.files.iter().all(|file| file.methods.is_empty())
-        && !has_errors(&run.report)
-    {
-        return Err(WrongCall(format!("No method with a body is named `{name}`.")));
-    }
+    require_chosen_method(args, &run.report)?;
     destination.write(args, &inputs, &run)?;
     Ok(run.report)
+}
+
+/// A `--method` that matches nothing is a wrong call, unless an error in the input may have hidden the method.
+fn require_chosen_method(args: &Args, report: &Report) -> Result<(), WrongCall> {
+    match &args.method {
+        Some(name) if report.files.iter().all(|file| file.methods.is_empty()) && !has_errors(report) => {
+            Err(WrongCall(format!("No method with a body is named `{name}`.")))
+        }
+        _ => Ok(()),
+    }
 }
 
 fn has_errors(report: &Report) -> bool {
