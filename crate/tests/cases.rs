@@ -375,3 +375,15 @@ fn the_users_text_is_not_reported_for_a_method_that_may_not_end() {
         static int g(int n) { return n == 1 ? 0 : g(n - 2); } }";
     assert!(infer(source, &Options::default()).methods[0].contract.contains("diverges true;"));
 }
+
+#[test]
+fn under_safe_arithmetic_the_users_text_is_not_reported_if_it_allows_an_overflow() {
+    let reported = |jml: &str| {
+        let source = format!("class A {{ /*@ {jml} @*/ static int f(int x) {{ return x + 1; }} }}");
+        under_safe_arithmetic(&source).methods.remove(0).contract
+    };
+    let promise = r"assignable \nothing; ensures \result == x + 1;";
+    assert!(reported(&format!("normal_behavior {promise}")).contains("requires x < Integer.MAX_VALUE;"));
+    let guarded = format!("normal_behavior requires x < 9; {promise}");
+    assert!(reported(&guarded).contains(&guarded));
+}

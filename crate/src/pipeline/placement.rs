@@ -38,7 +38,9 @@ impl Derivation<'_> {
             && !self.spec.cases.iter().any(|case| case.rest.diverges)
             && self.analysis.checked.iter().all(|checked| matches!(checked.finding, Finding::Proved));
         let is_enough = if self.is_exact { is_proved } else { !is_refuted };
-        let unchanged = if is_proved { Placement::Stated } else { Placement::ReportOnly };
+        // Safe arithmetic proves nothing of the inputs that it leaves out, and the user's cases may allow them.
+        let unchanged =
+            if is_proved && !execution.is_narrowed { Placement::Stated } else { Placement::ReportOnly };
 
         // Our cases leave out their frames if the method is to be marked `pure`.
         let lacks_pure = self.style.pure && method.marks.purity.is_none();
