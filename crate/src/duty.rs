@@ -277,16 +277,22 @@ impl<'p> Duties<'p> {
 
     /// The duty not to store null, at an assignment to `target`.
     pub(crate) fn of_assignment(self, site: Span, target: &Expr) -> Option<Duty> {
-        let (declaration, clause) = match target.kind {
-            ExprKind::Field { field, .. } => (Declaration::Field(field), self.program.field(field).span),
-            ExprKind::Local(local) => {
-                let declared = self.program.method(self.id).locals.get(local.0 as usize)?;
-                declared.marks.nullable?;
-                (Declaration::Local(self.id, local), declared.span)
+        match target.kind {
+            ExprKind::Field { field, .. } => {
+                let duty = Duty { site, kind: Kind::Null, clause: self.program.field(field).span };
+                forbids_null(self.program, Declaration::Field(field)).then_some(duty)
             }
-            _ => return None,
-        };
-        forbids_null(self.program, declaration).then_some(Duty { site, kind: Kind::Null, clause })
+            ExprKind::Local(local) => self.of_local(site, local),
+            _ => None,
+        }
+    }
+
+    /// The duty not to give null to a local that is marked `non_null`, where it is declared or assigned.
+    pub(crate) fn of_local(self, site: Span, local: LocalId) -> Option<Duty> {
+        let declared = self.program.method(self.id).locals.get(local.0 as usize)?;
+        let is_due = declared.marks.nullable.is_some()
+            && forbids_null(self.program, Declaration::Local(self.id, local));
+        is_due.then_some(Duty { site, kind: Kind::Null, clause: declared.span })
     }
 
     /// The duty not to return null, at a `return`.
@@ -339,6 +345,17 @@ impl<'p> Duties<'p> {
         }
         all.retain(|duty| !self.program.is_free(duty.clause));
         all
+    }
+
+    /// The duties that bind the method only on the objects of a subclass, which implements an interface with it.
+    pub(crate) fn owed_for_subclasses(self) -> Vec<Duty> {
+        let (program, method) = (self.program, self.program.method(self.id));
+        let is_promised = |&above: &MethodId| {
+            program.overriders(above).contains(&self.id) && !method.overrides.contains(&above)
+        };
+        let promised = program.methods().iter().copied().filter(is_promised);
+        let duties = promised.flat_map(|id| Duties { program, id }.stated());
+        duties.map(|duty| self.at_end(duty.kind, duty.clause)).collect()
     }
 }
 

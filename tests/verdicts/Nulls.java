@@ -41,5 +41,10 @@ public class Nulls {
         Object top() { return items[size - 1]; } // => proved null "no element of `items`"; proved exception; proved invariant
     }
 
+    static void local(boolean b) { /*@ non_null @*/ String s = b ? null : ""; } // => refuted null "stored in `s`"
+
+    //@ requires 0 <= n && n < 5;
+    static boolean passed(int n) { return "abc".contains(n == 3 ? null : "a"); } // => refuted exception "n = 3"
+
     String safe() { return nickname == null ? "none" : nickname; }
 }

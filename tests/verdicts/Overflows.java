@@ -7,6 +7,8 @@ public class Overflows {
 
     static int negate(int x) { return -x; } // => refuted overflow "Integer.MIN_VALUE"
 
+    static char before(char c) { return (char) (c - 1); } // => refuted overflow "(char)"
+
     //@ requires n >= 0;
     static int factorial(int n) {
         int p = 1;

@@ -22,8 +22,9 @@ pub(super) struct Grounds {
 impl Grounds {
     pub(super) fn of(execution: &Execution<'_>, ledger: &Ledger, duty: Duty) -> Grounds {
         let end = horizon(execution, duty);
+        // An operation or a call that reaches past that point has its operands there, and comes after them.
         let is_earlier =
-            |one: &&Reliance| one.from.start <= end && (one.method, one.duty) != (execution.id, duty);
+            |one: &&Reliance| one.from.end <= end && (one.method, one.duty) != (execution.id, duty);
         let reliances = ledger.reliances.iter().filter(is_earlier).copied().collect();
         let mut grounds = Grounds { reliances, assumptions: Vec::new() };
         for node in nodes_in_sight(execution) {
@@ -61,7 +62,12 @@ impl Grounds {
         {
             self.assumptions.push(returns());
         }
-        if !context.has_checked_definition(id) || !is_in_clause && context.as_function(id).is_some() {
+        // The contract of a method without a body defines its value, whatever the overrides do.
+        let has_body = |id| !matches!(program.method(id).body, Body::Absent);
+        let is_abstract = !has_body(id) && callee.purity().is_some();
+        if !is_abstract
+            && (!context.has_checked_definition(id) || !is_in_clause && context.as_function(id).is_some())
+        {
             return;
         }
         if !is_shown_to_return(execution, callee) {
@@ -72,10 +78,10 @@ impl Grounds {
                 && context.verdict(id, *duty) != Some(Verdict::Refuted)
         };
         for duty in callee.stated().into_iter().filter(is_used) {
-            self.reliances.push(Reliance { from, method: id, duty });
-            for &id in
-                program.overriders(id).iter().filter(|&&id| !matches!(program.method(id).body, Body::Absent))
-            {
+            if !is_abstract || program.has_unseen_overriders(id) {
+                self.reliances.push(Reliance { from, method: id, duty });
+            }
+            for &id in program.overriders(id).iter().filter(|&&id| has_body(id)) {
                 let duty = Duties { program, id }.at_end(duty.kind, duty.clause);
                 self.reliances.push(Reliance { from, method: id, duty });
             }

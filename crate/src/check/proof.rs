@@ -37,6 +37,10 @@ pub(crate) enum Attempted {
 }
 
 impl Attempted {
+    pub(crate) fn open(why: impl Into<String>) -> Attempted {
+        Attempted::Open { why: why.into(), is_not_inductive: false }
+    }
+
     /// Whether a run might still break the duty of this method: it is open, or rests on an `assume` or on something
     /// unproved elsewhere.
     pub(crate) fn is_in_doubt(&self, context: &Context<'_>, id: MethodId) -> bool {
@@ -65,6 +69,8 @@ pub(crate) struct Proofs {
     pub is_vacuous: Vec<bool>,
     /// Whether no state meets the invariants.
     pub has_no_state: bool,
+    /// Whether a proof takes an object to meet an invariant on entry for which the callers are not asked.
+    pub presumes_invariants: bool,
     /// The postconditions of a method in which no path returns.
     pub never_due: Vec<Duty>,
     /// The values of the parameters, if some duty is in doubt and they are few.
@@ -77,6 +83,7 @@ impl Proofs {
         let (mut proofs, duties) =
             (Proofs::default(), Duties { program: execution.program, id: execution.id });
         let Some(ledger) = execution.ledger.take() else { return proofs };
+        proofs.presumes_invariants = ledger.presumes_invariants;
         let mut goals: BTreeMap<Duty, Vec<&Goal>> =
             duties.stated().into_iter().chain(duties.no_failure()).map(|duty| (duty, Vec::new())).collect();
         ledger.goals.iter().for_each(|goal| goals.entry(goal.duty).or_default().push(goal));
@@ -168,10 +175,7 @@ fn open(execution: &mut Execution<'_>, duty: Duty, has_candidate: bool) -> Attem
     let has_several_measures =
         |code: &Loop| code.spec.decreases.len() > 1 && loop_clauses(code).any(|own| own == duty.clause);
     if duty.kind == Kind::Decreases && loops(execution.method).any(has_several_measures) {
-        return Attempted::Open {
-            why: "farspec checks a loop's measure only if it has one".to_owned(),
-            is_not_inductive: false,
-        };
+        return Attempted::open("farspec checks a loop's measure only if it has one");
     }
     let otherwise = if has_candidate {
         "the solver has a state against it, which no run confirms"
@@ -181,5 +185,5 @@ fn open(execution: &mut Execution<'_>, duty: Duty, has_candidate: bool) -> Attem
     let is_bare = |code: &Loop| code.spec.invariants.is_empty() && code.anchor <= end;
     let has_bare_loop = unknown.is_none() && loops(execution.method).any(is_bare);
     let hint = if has_bare_loop { ". A `loop_invariant` may help" } else { "" };
-    Attempted::Open { why: unknown.or(cause).unwrap_or(otherwise.to_owned()) + hint, is_not_inductive: false }
+    Attempted::open(unknown.or(cause).unwrap_or(otherwise.to_owned()) + hint)
 }

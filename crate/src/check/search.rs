@@ -93,6 +93,10 @@ impl Search {
         (search.runs > 0).then_some(search)
     }
 
+    pub(crate) fn has_run(&self) -> bool {
+        self.steps > 0
+    }
+
     /// How many runs could have broken the duty, and did not.
     pub(crate) fn survived(&self, duty: Duty) -> u32 {
         use Kind::{Assignable, Exception, LoopWrites, Null, Overflow, Pure, Unreachable};

@@ -1,6 +1,7 @@
 //! The initialisation of classes (JLS 12.4).
 
-use super::{Abrupt, Data, Flow, Frame, Machine, Value};
+use super::{Abrupt, Data, Event, Flow, Frame, Machine, Value};
+use crate::java::Program;
 use crate::java::ast::{Expr, ExprKind, Stmt};
 use crate::java::decl::{Body, FieldRole, Origin};
 use crate::java::initialisers::superclasses;
@@ -11,6 +12,13 @@ enum Initialiser<'p> {
     Block(&'p Stmt),
 }
 
+/// The method in whose frame a class is initialised: that of the static blocks, or else any.
+pub(crate) fn initialiser(program: &Program, class: ClassId) -> MethodId {
+    let methods = &program.class(class).methods;
+    let blocks = methods.iter().find(|&&id| program.method(id).name == "<clinit>");
+    blocks.or(methods.first()).copied().unwrap_or(program.known.array_clone)
+}
+
 impl<'p> Machine<'p, '_> {
     /// Initialises a class at its first use. A watcher is not told of it.
     pub(crate) fn initialise(&mut self, class: ClassId) -> Flow<()> {
@@ -19,8 +27,8 @@ impl<'p> Machine<'p, '_> {
             _ if matches!(program.class(class).origin, Origin::Jdk | Origin::Missing) => return Ok(()),
             Some(false) => return Ok(()),
             Some(true) => return self.throw_named("NoClassDefFoundError"),
-            None => self.world.classes.insert(class, false),
-        };
+            None => {}
+        }
         let (frozen, at) = (self.frozen.take(), self.at);
         let ending = self.unwatched(|this| this.nested(at, |this| this.first_use(class)));
         (self.frozen, self.at) = (frozen, at);
@@ -37,7 +45,9 @@ impl<'p> Machine<'p, '_> {
         self.jdk_class(name).and_then(|class| self.throw(class))
     }
 
-    fn first_use(&mut self, class: ClassId) -> Flow<()> {
+    /// Runs the static initialisers of a class that has not been used.
+    pub(crate) fn first_use(&mut self, class: ClassId) -> Flow<()> {
+        self.world.classes.insert(class, false);
         let (program, declared) = (self.program, self.program.class(class));
         let mut code = Vec::new();
         for &id in declared.fields.iter().filter(|&&id| program.field(id).is_static) {
@@ -55,8 +65,8 @@ impl<'p> Machine<'p, '_> {
             .filter(|&above| above != class && Some(above) != declared.superclass);
         let interfaces = above.filter(|&above| program.class(above).superclass.is_none());
         declared.superclass.into_iter().chain(interfaces).try_for_each(|above| self.initialise(above))?;
-        let blocks = declared.methods.iter().copied().find(|&id| program.method(id).name == "<clinit>");
-        match blocks.map(|id| &program.method(id).body) {
+        let holder = initialiser(program, class);
+        match Some(program.method(holder)).filter(|method| method.name == "<clinit>").map(|it| &it.body) {
             Some(Body::Statements(blocks)) => {
                 code.extend(blocks.iter().map(|block| (block.span, Initialiser::Block(block))))
             }
@@ -64,8 +74,6 @@ impl<'p> Machine<'p, '_> {
             None => {}
         }
         code.sort_by_key(|(span, _)| *span);
-        let holder: MethodId =
-            blocks.or(declared.methods.first().copied()).unwrap_or(program.known.array_clone);
         self.within(&mut Frame::new(holder, Value::Null, &[]), |this| {
             code.into_iter().try_for_each(|(_, initialiser)| match initialiser {
                 Initialiser::Block(block) => this.statement(block),
@@ -83,6 +91,12 @@ impl<'p> Machine<'p, '_> {
         match (&init.kind, self.program.field(field).role) {
             (ExprKind::New { class, constructor, args, .. }, FieldRole::EnumConstant(_)) => {
                 let (args, object) = (self.eval_all(args)?, self.blank_object(*class)?);
+                self.tell(Event::Call {
+                    site: init,
+                    method: *constructor,
+                    receiver: Value::Null,
+                    args: &args,
+                })?;
                 self.world[object].data = Data::Constant(field);
                 self.invoke(*constructor, Value::Object(object), &args, false).map(|_| Value::Object(object))
             }

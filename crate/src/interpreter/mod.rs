@@ -19,6 +19,7 @@ mod world;
 
 use std::rc::Rc;
 
+pub(crate) use self::classes::initialiser;
 pub(crate) use self::library::Contents;
 pub(crate) use self::watcher::{Event, Watcher};
 pub(crate) use self::world::{Data, Object, ObjectId, Place, Value, World};

@@ -34,7 +34,7 @@ impl<'p> Machine<'p, '_> {
             StmtKind::Declare(local, init) => {
                 let value = init.as_ref().map_or(Ok(Value::Unknown), |init| self.eval(init))?;
                 self.frame().set(*local, value);
-                Ok(())
+                self.tell(Event::Declare { span: stmt.span, local: *local, value })
             }
             StmtKind::Expr(expr) => self.eval(expr).map(drop),
             StmtKind::Break(label) => Err(Abrupt::Break(*label, Value::Null)),

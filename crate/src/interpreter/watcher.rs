@@ -2,7 +2,7 @@
 
 use super::{Flow, Machine, ObjectId, Place, Value};
 use crate::java::JmlStatement;
-use crate::java::ast::{Expr, Loop};
+use crate::java::ast::{Expr, LocalId, Loop};
 use crate::source::Span;
 use crate::types::MethodId;
 
@@ -35,6 +35,12 @@ pub(crate) enum Event<'p, 'a> {
     Assign {
         span: Span,
         target: &'p Expr,
+        value: Value,
+    },
+    /// A declaration has given a local its first value.
+    Declare {
+        span: Span,
+        local: LocalId,
         value: Value,
     },
     /// A place is about to be written, by the code or by the JDK.

@@ -69,7 +69,7 @@ pub fn check(files: &[SourceFile], options: &Options) -> CheckReport {
     let schedule = Schedule::of(&program);
     let judgement = Judgement::of(&program, &texts, &schedule, options.arithmetic);
     let mut context = Context::new(&program, &texts, options, schedule.ranks());
-    let mut problems = [program.problems(), &judgement.problems, &judgement.on_defaults].concat();
+    let mut problems = [program.problems(), &judgement.problems, &judgement.for_checking].concat();
     if program.methods().iter().any(|&id| overrides::overridden(&program, id).next().is_some()) {
         judgement.inform(&mut context);
         for level in &schedule.levels {

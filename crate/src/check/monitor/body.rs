@@ -85,12 +85,10 @@ impl<'c> Monitor<'_, 'c> {
                 self.call(machine, site.span, method, (receiver, args))
             }
             Event::Assign { span, target, value: Value::Null } => {
-                let claim =
-                    format!("null is stored in {}, which is not `nullable`", code(&self.text(target.span)));
-                self.duties
-                    .of_assignment(span, target)
-                    .into_iter()
-                    .for_each(|duty| self.breach(duty, span, &claim, Some(String::new())));
+                self.null_stored(self.duties.of_assignment(span, target), Some(target.span))
+            }
+            Event::Declare { span, local, value: Value::Null } => {
+                self.null_stored(self.duties.of_local(span, local), None)
             }
             Event::Return { span, value: Value::Null } => {
                 let claim = "null is returned, though the result is not `nullable`";
@@ -101,6 +99,14 @@ impl<'c> Monitor<'_, 'c> {
             }
             _ => {}
         }
+    }
+
+    /// Without a `target`, the variable goes by its declared name.
+    fn null_stored(&mut self, duty: Option<Duty>, target: Option<Span>) {
+        let Some(duty) = duty else { return };
+        let name = code(&self.text(target.unwrap_or(duty.clause)));
+        let claim = format!("null is stored in {name}, which is not `nullable`");
+        self.breach(duty, duty.site, claim, Some(String::new()));
     }
 
     /// Where overflow is not allowed, what follows one says nothing about the other duties.

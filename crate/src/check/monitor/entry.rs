@@ -1,9 +1,11 @@
 //! Whether the JML allows an input, and what has to be evaluated before the body runs.
 
+use std::iter::successors;
+
 use super::Monitor;
 use crate::duty::BindingCase;
 use crate::inputs::{Path, slots};
-use crate::interpreter::{Abrupt, Flow, Frame, Machine, Place, Value};
+use crate::interpreter::{Abrupt, Flow, Frame, Machine, ObjectId, Place, Value};
 use crate::java::ast::{BinaryOp, Clause, ExprKind, LocalId};
 use crate::java::nullity::Declaration;
 use crate::prose::code;
@@ -121,6 +123,8 @@ impl<'c> Monitor<'_, 'c> {
         let is_helper = program.traits(self.duties.id).is_helper;
         let mut objects: Vec<_> =
             slots(inputs, &self.entry).into_iter().filter_map(|slot| slot.value.object()).collect();
+        let outer = |&inner: &ObjectId| self.entry.world[inner].outer.object();
+        objects.extend(successors(self.entry.this.object(), outer).skip(1));
         objects.sort_unstable();
         objects.dedup();
         let objects =

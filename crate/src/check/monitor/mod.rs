@@ -22,7 +22,7 @@ use crate::limits::running::MAX_STEPS_PER_SEARCH_RUN;
 use crate::options::Arithmetic;
 use crate::prose::{code, list, long_code, one_line};
 use crate::source::Span;
-use crate::types::MethodId;
+use crate::types::{ClassId, MethodId};
 
 pub(crate) const UNMET_ASSUMPTION: &str = "an `assume` does not hold";
 
@@ -122,24 +122,43 @@ impl<'a, 'c> Setting<'a, 'c> {
         let mut machine = Machine::new(self.inputs.program, start.world.clone(), steps);
         let ending = match monitor.admit(&mut machine) {
             Err(sentence) => Ending::Excluded(sentence),
-            Ok(()) => monitor.watch(&mut machine),
+            Ok(()) => {
+                let frame = monitor.frame(self.method);
+                monitor.watch(&mut machine, |machine| machine.run(frame))
+            }
         };
         if monitor.is_admitted {
             monitor.judge_end(&mut machine, &ending);
         }
-        let Monitor { is_admitted, breaches, held, unjudged, writes, .. } = monitor;
-        let (steps, Machine { world, output, .. }) = (steps - machine.steps_left, machine);
-        Run { ending, is_admitted, breaches, held, unjudged, world, writes, output, steps }
+        monitor.into_run(machine, ending, steps)
+    }
+
+    /// Runs the static initialisers of a class, whose `initialiser` is the method, before any other code.
+    pub(crate) fn initialise(self, class: ClassId, steps: u64) -> Run {
+        let mut monitor = Monitor { is_admitted: true, ..self.monitor(&Start::default(), None) };
+        let mut machine = Machine::new(self.inputs.program, World::default(), steps);
+        let ending = monitor.watch(&mut machine, |machine| machine.first_use(class).map(|()| Value::Null));
+        monitor.into_run(machine, ending, steps)
     }
 }
 
 impl<'c> Monitor<'_, 'c> {
-    fn watch(&mut self, machine: &mut Machine<'c, '_>) -> Ending {
-        let frame = self.frame(self.setting.method);
+    /// `steps` are those with which the machine started.
+    fn into_run(self, machine: Machine<'c, '_>, ending: Ending, steps: u64) -> Run {
+        let Monitor { is_admitted, breaches, held, unjudged, writes, .. } = self;
+        let (steps, Machine { world, output, .. }) = (steps - machine.steps_left, machine);
+        Run { ending, is_admitted, breaches, held, unjudged, world, writes, output, steps }
+    }
+
+    fn watch(
+        &mut self,
+        machine: &mut Machine<'c, '_>,
+        run: impl FnOnce(&mut Machine<'c, '_>) -> Flow<Value>,
+    ) -> Ending {
         let mut watched =
             Machine::new(machine.program, std::mem::take(&mut machine.world), machine.steps_left);
         watched.watcher = Some(self);
-        let ending = watched.run(frame);
+        let ending = run(&mut watched);
         machine.continue_from(watched);
         match ending {
             Err(Abrupt::Throw(exception)) => Ending::Threw(exception),

@@ -176,10 +176,10 @@ impl Machine<'_, '_> {
         self.allocate(Object::new(Ty::class(class), Data::Native(native))).map(Value::Object)
     }
 
-    /// The JDK's own check for null.
+    /// The JDK's own check for null. It counts as a failed operation of the code that passed the null.
     fn required(&mut self, value: Value) -> Flow<ObjectId> {
         match value {
-            Value::Null => self.throw(self.program.known.null_pointer_exception),
+            Value::Null => self.fail(self.program.known.null_pointer_exception, self.at),
             _ => self.known(value.object()),
         }
     }

@@ -179,6 +179,8 @@ impl Machine<'_, '_> {
             ("requireNonNull", &[Null, message]) if self.world.content(message).is_none() => {
                 self.lacks(call.method)
             }
+            // This throws on purpose, so it is no failed operation.
+            ("requireNonNull", &[Null, ..]) => self.throw(self.program.known.null_pointer_exception),
             ("requireNonNullElse", &[Null, value])
             | ("requireNonNull" | "requireNonNullElse", &[value, ..]) => {
                 self.required(value).map(Value::Object)

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 
 use super::assumptions::assumptions;
+use super::presumptions;
 use crate::check::grounds::RECURSION_ENDS;
 use crate::check::monitor::Setting;
 use crate::check::proof::{Attempted, Proofs};
@@ -30,8 +31,19 @@ pub(super) struct Decided {
 }
 
 impl Decided {
-    pub fn of(context: &Context<'_>, id: MethodId, arithmetic: Arithmetic) -> Decided {
+    /// `earlier` has the methods that are decided so far.
+    pub fn of(
+        context: &Context<'_>,
+        id: MethodId,
+        arithmetic: Arithmetic,
+        earlier: &FxHashMap<MethodId, Decided>,
+    ) -> Decided {
         let (program, duties) = (context.program, Duties { program: context.program, id });
+        let prove = |attempt: &Attempt| {
+            let mut proofs = prove(context, id, attempt)?;
+            presumptions::add(&mut proofs, duties, earlier);
+            Some(proofs)
+        };
         match &program.method(id).body {
             _ if program.traits(id).is_skipped => return Decided::default(),
             Body::Broken(_) => return Decided::unchecked(context, id, "the method has an error"),
@@ -48,14 +60,16 @@ impl Decided {
             has_full_arrays: false,
             refuted: Default::default(),
         };
-        let (proofs, is_whole) = match prove(context, id, &attempt) {
+        let (proofs, is_whole) = match prove(&attempt) {
             Some(proofs) => (proofs, true),
             None => {
                 (Decided::unchecked(context, id, "the method is past a limit of farspec's").proofs, false)
             }
         };
         let mut decided = Decided { proofs, search: Search::default() };
-        let in_doubt = decided.proofs.duties.iter().filter(|(_, one)| one.is_in_doubt(context, id));
+        let is_in_doubt =
+            |one: &Attempted| decided.proofs.presumes_invariants || one.is_in_doubt(context, id);
+        let in_doubt = decided.proofs.duties.iter().filter(|(_, one)| is_in_doubt(one));
         let open: Vec<Duty> = in_doubt.map(|(&duty, _)| duty).collect();
         if open.is_empty() && is_whole {
             return decided.with_termination(context, id);
@@ -77,7 +91,7 @@ impl Decided {
         let is_broken = |one: &Reliance| one.method == id && attempt.refuted.contains(&one.duty);
         let rests_on_broken = |one: &Attempted| matches!(one, Attempted::Proved { reliances, .. } if reliances.iter().any(is_broken));
         if decided.proofs.duties.values().any(rests_on_broken) {
-            let again = prove(context, id, &attempt).map(|proofs| proofs.duties).unwrap_or_default();
+            let again = prove(&attempt).map(|proofs| proofs.duties).unwrap_or_default();
             for (duty, attempted) in again {
                 decided
                     .proofs
@@ -97,17 +111,13 @@ impl Decided {
                 .flat_map(|node| targets(program, node))
                 .any(|callee| !(Duties { id: callee, ..duties }).stated().is_empty());
         if has_other_way && decided.open().next().is_some() {
-            let other = prove(
-                context,
-                id,
-                &Attempt { goes_by_invariants: false, trusts_callees: true, ..attempt.clone() },
-            );
+            let other =
+                prove(&Attempt { goes_by_invariants: false, trusts_callees: true, ..attempt.clone() });
             decided.add_proofs(other.map(|proofs| proofs.duties).unwrap_or_default());
         }
         let arrays: Vec<String> = duties.full_arrays().into_iter().map(|(_, name)| code(name)).collect();
         if !arrays.is_empty() && decided.open().next().is_some() {
-            let mut more =
-                prove(context, id, &Attempt { has_full_arrays: true, ..attempt }).unwrap_or_default().duties;
+            let mut more = prove(&Attempt { has_full_arrays: true, ..attempt }).unwrap_or_default().duties;
             for attempted in more.values_mut() {
                 if let Attempted::Proved { assumptions, .. } = attempted {
                     assumptions.push(format!(
@@ -124,9 +134,19 @@ impl Decided {
     /// Every duty in the text is undecided.
     pub fn unchecked(context: &Context<'_>, id: MethodId, why: &str) -> Decided {
         let duties = Duties { program: context.program, id };
-        let open = Attempted::Open { why: why.to_owned(), is_not_inductive: false };
+        let open = Attempted::open(why);
         let all = duties.stated().into_iter().chain(duties.no_failure()).map(|duty| (duty, open.clone()));
         Decided { proofs: Proofs { duties: all.collect(), ..Proofs::default() }, search: Search::default() }
+    }
+
+    /// Adds, as undecided, what the method owes only on the objects of a subclass.
+    pub fn with_duties_for_subclasses(mut self, duties: Duties<'_>) -> Decided {
+        let why =
+            "a subclass implements an interface with this method, which farspec does not check against it";
+        for duty in duties.owed_for_subclasses() {
+            self.proofs.duties.entry(duty).or_insert_with(|| Attempted::open(why));
+        }
+        self
     }
 
     /// The duties that are neither proved nor refuted.
@@ -172,10 +192,7 @@ impl Decided {
         for (duty, attempted) in by_induction {
             match (duty.kind, &mut *attempted, &measures) {
                 (Kind::MeasuredBy, Attempted::Proved { .. }, _) if is_mutual => {
-                    *attempted = Attempted::Open {
-                        why: "the recursion goes through other methods".to_owned(),
-                        is_not_inductive: false,
-                    };
+                    *attempted = Attempted::open("the recursion goes through other methods");
                 }
                 (Kind::NormalBehavior, Attempted::Proved { reliances, .. }, Some(measures))
                     if may_not_end =>

@@ -6,7 +6,9 @@
 
 mod assumptions;
 mod initialisation;
+mod lambdas;
 mod method;
+mod presumptions;
 mod report;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -54,8 +56,8 @@ pub(crate) struct Judgement {
     pub problems: Vec<Problem>,
     /// Why a clause at a loop is not used, though no run breaks it.
     pub notes: Vec<Problem>,
-    /// Notes on JML's defaults. They do not hold of inference, which adds `nullable` where it is needed.
-    pub on_defaults: Vec<Problem>,
+    /// Notes that do not hold of inference, such as those on JML's default for null.
+    pub for_checking: Vec<Problem>,
 }
 
 impl Judgement {
@@ -80,22 +82,16 @@ impl Judgement {
         bound.sort_by_key(|&id| (Duties { program, id }).purity().is_none());
         let mut decided: FxHashMap<MethodId, Decided> = FxHashMap::default();
         for &id in &bound {
-            let one = super::without_panic(|| Decided::of(&context, id, arithmetic));
-            decided.insert(
-                id,
-                one.unwrap_or_else(|| {
-                    Decided::unchecked(
-                        &context,
-                        id,
-                        "farspec failed on this method, which is a bug in farspec",
-                    )
-                }),
-            );
+            let one = super::without_panic(|| Decided::of(&context, id, arithmetic, &decided));
+            let why = "farspec failed on this method, which is a bug in farspec";
+            let one = one.unwrap_or_else(|| Decided::unchecked(&context, id, why));
+            decided.insert(id, one.with_duties_for_subclasses(Duties { program, id }));
             method::publish(&context, id, &decided);
         }
         let mut judgement = Judgement::default();
         for &class in program.classes() {
-            initialisation::add(&mut judgement, &context, class);
+            initialisation::add(&mut judgement, &context, class, arithmetic);
+            judgement.for_checking.extend(lambdas::notes(&context, class));
         }
         bound.iter().for_each(|&id| report::add(&mut judgement, &context, id, &decided));
         judgement.rulings.sort_by_key(|one| {
@@ -154,7 +150,10 @@ fn is_bound(program: &Program, id: MethodId, arithmetic: Arithmetic) -> bool {
         _ => targets(program, node).any(|callee| program.has_jml(program.method(callee).span.file)),
     };
     !matches!(method.body, Body::Absent)
-        && (method.origin == Origin::Source || method.is_constructor || program.traits(id).is_model)
+        && (method.origin == Origin::Source
+            || method.is_constructor
+            || program.traits(id).is_model
+            || duties.owners().count() > 1)
         && (arithmetic == Arithmetic::Safe
             || duties.owners().any(|owner| program.has_jml(program.method(owner).span.file))
             || !duties.conditions_at_end().is_empty()

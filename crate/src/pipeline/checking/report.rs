@@ -202,6 +202,7 @@ fn remarks(duties: Duties<'_>, own: &Decided) -> Vec<Problem> {
 fn survival(own: &Decided, duty: Duty) -> String {
     match (own.search.survived(duty), &own.search.stop) {
         (0, Some(stop)) if own.search.runs == 0 => format!("No run tested it, since {}.", stop.why),
+        (0, _) if !own.search.has_run() => "No run tested it.".to_owned(),
         (0, _) if own.search.runs == 0 => {
             "No run tested it, since no input was found that is known to be allowed.".to_owned()
         }

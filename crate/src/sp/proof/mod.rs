@@ -60,6 +60,8 @@ pub(crate) struct Ledger {
     pub on_entry: (Vec<Term>, Vec<Term>),
     /// Whether a run may end in a `StackOverflowError`.
     pub may_overflow_stack: bool,
+    /// Whether an object is taken to meet an invariant on entry for which the callers are not asked.
+    pub presumes_invariants: bool,
     /// Whether the code that runs now stands for real runs that no other part of the execution covers.
     pub keeps_goals: bool,
     /// Whether the heap is being changed to stand for many iterations, and not by the code.
@@ -85,6 +87,7 @@ impl Ledger {
             open_at_loops: FxHashSet::default(),
             on_entry: Default::default(),
             may_overflow_stack: false,
+            presumes_invariants: false,
             keeps_goals: true,
             is_summarising: false,
             is_replaying: false,
@@ -232,6 +235,8 @@ impl<'c> Bookkeeper<'_, 'c> {
                 let arm = self.reasoner.terms.cast(arm, ty, true);
                 let holds = self.reasoner.meets(arm, invariant, Scene::at(&entry, None, &[]));
                 let fact = self.reasoner.terms.implies(is_it, holds);
+                let (parts, asked) = (self.reasoner.terms.conjuncts(holds), &self.ledger.on_entry.0);
+                self.ledger.presumes_invariants |= !parts.iter().all(|part| asked.contains(part));
                 self.reasoner.assume(state, fact);
             }
         }

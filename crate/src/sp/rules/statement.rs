@@ -85,6 +85,7 @@ impl<'c> Executor<'c> {
     ) -> Vec<State> {
         let mut values = self.eval(init, state);
         for (state, value) in &mut values {
+            self.keep_books(|books| books.not_null(books.own_duties().of_local(span, local), state, *value));
             self.assign_local(state, local, *value, span);
         }
         states_of(values)

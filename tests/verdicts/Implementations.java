@@ -1,0 +1,40 @@
+public class Implementations {
+    interface Gauge { /*@ ensures \result >= 0; @*/ int level(); }
+
+    record Reading(int level) implements Gauge {} // => refuted ensures "level = -1"
+
+    static Gauge lambda() { return () -> -1; } // => note "keeps the contract of `level`"
+
+    interface Scale { /*@ ensures \result != 7; @*/ int weigh(int x); }
+
+    static class Cube {
+        public int weigh(int x) { return x * x * x; } // => undecided ensures "a subclass implements"
+    }
+
+    static class CubeScale extends Cube implements Scale {}
+
+    //@ ensures \result != 7; // => proved ensures "in `weigh`, which is undecided"
+    static int use(Scale scale, int x) { return scale.weigh(x); }
+
+    interface Meter { /*@ ensures \result >= 0; @*/ /*@ pure @*/ int read(); }
+
+    static class Dial implements Meter {
+        int turns;
+        public int read() { return turns; } // => refuted ensures
+    }
+
+    //@ ensures \result >= 0; // => refuted ensures "new Dial(turns = -1)"
+    static int inCode(Meter meter) { return meter.read(); }
+
+    //@ ensures meter.read() >= 0; // => refuted ensures "new Dial(turns = -1)"
+    static void inClause(Meter meter) {}
+
+    //@ requires n > 0;
+    static void need(int n) {}
+
+    static Runnable later() { return () -> need(0); } // => note "meets the precondition of `need`"
+
+    static java.util.function.IntConsumer named() { return Implementations::need; } // => note "precondition"
+
+    static Runnable plain() { return () -> {}; }
+}
