@@ -29,6 +29,20 @@ public class Implementations {
     //@ ensures meter.read() >= 0; // => refuted ensures "new Dial(turns = -1)"
     static void inClause(Meter meter) {}
 
+    interface Clock { /*@ assignable \nothing; ensures \result >= 0; @*/ int hour(); }
+
+    static class Late implements Clock { public int hour() { return -1; } } // => refuted ensures
+
+    //@ ensures clock.hour() >= 0; // => refuted ensures "new Late()"
+    static void unmarked(Clock clock) {}
+
+    interface Named { String name(); }
+
+    static class Nobody implements Named { public String name() { return null; } } // => refuted null
+
+    //@ ensures \result != null; // => proved ensures "that `name` never returns null, which is refuted"
+    static String nameOf(Named named) { return named.name(); }
+
     //@ requires n > 0;
     static void need(int n) {}
 

@@ -64,7 +64,10 @@ impl Grounds {
         }
         // The contract of a method without a body defines its value, whatever the overrides do.
         let has_body = |id| !matches!(program.method(id).body, Body::Absent);
-        let is_abstract = !has_body(id) && callee.purity().is_some();
+        let is_it = |node| matches!(node, Node::Expr(expr) if expr.span == from);
+        let is_abstract = !has_body(id)
+            && program.method(id).origin != Origin::Jdk
+            && (callee.purity().is_some() || !nodes(execution.method).any(is_it));
         if !is_abstract
             && (!context.has_checked_definition(id) || !is_in_clause && context.as_function(id).is_some())
         {

@@ -1,5 +1,7 @@
 //! From what was decided of each method to its rulings, and from those to the public report.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashMap;
 
 use super::assumptions::assumptions;
@@ -10,8 +12,8 @@ use crate::check::proof::Attempted;
 use crate::check::words;
 use crate::duty::{Duties, Duty, Kind};
 use crate::java::Program;
-use crate::java::ast::{BinaryOp, Conversion, ExprKind, StmtKind};
-use crate::java::calls::nodes;
+use crate::java::ast::{BinaryOp, Conversion, Expr, ExprKind, StmtKind};
+use crate::java::calls::{nodes, targets};
 use crate::java::walk::Node;
 use crate::limits::explaining::MAX_NAMED_ASSUMPTIONS;
 use crate::obligations::{CHECK_REPORT_VERSION, CheckReport, FileCheck, Obligation, Verdict};
@@ -122,7 +124,7 @@ fn goes_without_saying(duties: Duties<'_>, duty: Duty, is_trivial: bool) -> bool
     }
 }
 
-/// The fields that the method reads and takes not to be null, though a run has made them so.
+/// The fields and results that the method reads and takes not to be null, though a run has made them so.
 fn broken_defaults(
     context: &Context<'_>,
     decided: &FxHashMap<MethodId, Decided>,
@@ -132,23 +134,23 @@ fn broken_defaults(
     let refuted =
         decided.values().flat_map(|other| other.search.refuted.keys()).filter(|duty| duty.kind == Kind::Null);
     let declarations: Vec<_> = refuted.map(|duty| duty.clause).collect();
-    let nodes = (Duties { program, id })
-        .code_and_jml()
-        .filter(|_| !declarations.is_empty() && !program.method(id).is_constructor);
-    let mut names: Vec<&str> = nodes
-        .filter_map(|node| match node {
-            Node::Expr(expr) => match expr.kind {
-                ExprKind::Field { field, .. } => Some(program.field(field)),
-                _ => None,
-            },
-            _ => None,
-        })
-        .filter(|field| declarations.contains(&field.span))
-        .map(|field| field.name.as_str())
-        .collect();
-    names.sort_unstable();
-    names.dedup();
-    names.into_iter().map(|name| format!("that `{name}` is never null, which is refuted")).collect()
+    if declarations.is_empty() {
+        return Vec::new();
+    }
+    let mut all = BTreeSet::new();
+    for node in (Duties { program, id }).code_and_jml() {
+        if let Node::Expr(Expr { kind: ExprKind::Field { field, .. }, .. }) = node
+            && declarations.contains(&program.field(*field).span)
+            && !program.method(id).is_constructor
+        {
+            all.insert(format!("that `{}` is never null, which is refuted", program.field(*field).name));
+        }
+        let callees = targets(program, node).map(|callee| program.method(callee));
+        for callee in callees.filter(|callee| declarations.contains(&callee.name_span)) {
+            all.insert(format!("that `{}` never returns null, which is refuted", callee.name));
+        }
+    }
+    all.into_iter().collect()
 }
 
 /// Why the duty is never due, if that is so.
