@@ -7,11 +7,11 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Program;
-use super::ast::{Expr, ExprKind, StmtKind};
+use super::ast::{BinaryOp, Conversion, Expr, ExprKind, LoopKind, StmtKind};
 use super::calls::{nodes, targets};
 use super::decl::{Body, FieldRole, Method, Origin};
 use super::walk::{Node, descendants};
-use crate::types::{ClassId, FieldId, Hierarchy, MethodId};
+use crate::types::{ClassId, FieldId, Hierarchy, MethodId, Ty};
 
 /// What some code does by itself, without its callees.
 #[derive(Default)]
@@ -29,14 +29,23 @@ struct Deeds {
     /// The classes that it may initialise.
     uses: Vec<ClassId>,
     calls: Vec<MethodId>,
+    /// Whether it may run a hook or a lambda, which no call in it names.
+    calls_back: bool,
+    /// The classes of the objects that it creates.
+    creates: Vec<ClassId>,
+    creates_lambda: bool,
 }
 
-pub(crate) fn with_effects(program: &Program) -> FxHashSet<ClassId> {
-    let (mut active, mut used_by) = (FxHashSet::default(), FxHashMap::<_, Vec<_>>::default());
-    let mut of_method = FxHashMap::default();
-    for &class in program.classes() {
-        let own = Deeds::of(program, code(program, class), false);
-        let (mut pending, mut reached) = (own.calls.clone(), FxHashSet::default());
+/// The deeds of each method that has been read so far.
+struct Known<'p> {
+    program: &'p Program,
+    deeds: FxHashMap<MethodId, Deeds>,
+}
+
+impl Known<'_> {
+    /// The given methods and all that they may call, which are known afterwards.
+    fn reach(&mut self, mut pending: Vec<MethodId>) -> FxHashSet<MethodId> {
+        let (program, mut reached) = (self.program, FxHashSet::default());
         while let Some(id) = pending.pop() {
             if reached.insert(id) {
                 let method = program.method(id);
@@ -44,12 +53,42 @@ pub(crate) fn with_effects(program: &Program) -> FxHashSet<ClassId> {
                     always_throws: always_throws(method),
                     ..Deeds::of(program, nodes(method), method.is_constructor)
                 };
-                pending.extend(&of_method.entry(id).or_insert_with(deeds).calls);
+                pending.extend(&self.deeds.entry(id).or_insert_with(deeds).calls);
             }
         }
-        let all: Vec<&Deeds> = reached.iter().map(|id| &of_method[id]).chain([&own]).collect();
+        reached
+    }
+
+    /// The classes whose static fields may be assigned by the hooks and lambdas of what some code creates.
+    fn assigned_by_callbacks(&mut self, own: &Deeds, reached: &FxHashSet<MethodId>) -> Vec<ClassId> {
+        let (program, all) = (self.program, || reached.iter().map(|id| &self.deeds[id]).chain([own]));
+        if !all().any(|deeds| deeds.calls_back) {
+            return Vec::new();
+        }
+        let created = all().flat_map(|deeds| &deeds.creates);
+        let mut callbacks: Vec<MethodId> = created.flat_map(|&class| program.hooks(class)).copied().collect();
+        let mut assigned = Vec::new();
+        if all().any(|deeds| deeds.creates_lambda) {
+            callbacks.extend(&program.unseen().calls);
+            let fields = program.unseen().writes.iter().map(|&field| program.field(field));
+            assigned.extend(fields.filter(|field| field.is_static).map(|field| field.class));
+        }
+        assigned.extend(self.reach(callbacks).iter().flat_map(|id| &self.deeds[id].assigns));
+        assigned
+    }
+}
+
+pub(crate) fn with_effects(program: &Program) -> FxHashSet<ClassId> {
+    let (mut active, mut used_by) = (FxHashSet::default(), FxHashMap::<_, Vec<_>>::default());
+    let mut known = Known { program, deeds: FxHashMap::default() };
+    for &class in program.classes() {
+        let own = Deeds::of(program, code(program, class), false);
+        let reached = known.reach(own.calls.clone());
+        let assigned_by_callbacks = known.assigned_by_callbacks(&own, &reached);
+        let all: Vec<&Deeds> = reached.iter().map(|id| &known.deeds[id]).chain([&own]).collect();
         let has_other = |classes: &[ClassId]| classes.iter().any(|&other| other != class);
         let changes_others = all.iter().any(|deeds| has_other(&deeds.assigns))
+            || has_other(&assigned_by_callbacks)
             || all.iter().any(|deeds| has_other(&deeds.takes_from))
                 && all.iter().any(|deeds| deeds.changes_objects);
         let is_throw = |node| matches!(node, Node::Stmt(stmt) if matches!(stmt.kind, StmtKind::Throw(_)));
@@ -102,6 +141,7 @@ impl Deeds {
         let mut deeds = Deeds::default();
         for node in code {
             deeds.calls.extend(targets(program, node));
+            deeds.calls_back |= may_call_back(program, node);
             match node {
                 Node::Expr(expr) => deeds.add(program, expr, is_constructor),
                 Node::Stmt(stmt) => deeds.changes_objects |= matches!(stmt.kind, StmtKind::Unknown { .. }),
@@ -135,23 +175,56 @@ impl Deeds {
                 let has_no_body = nodes(callee).next().is_none() && !callee.is_constructor;
                 self.changes_objects |= has_no_body && callee.marks.purity.is_none();
             }
-            ExprKind::New { class, .. } => self.uses.push(*class),
+            ExprKind::New { class, .. } => {
+                self.uses.push(*class);
+                self.creates.push(*class);
+            }
+            ExprKind::Function { .. } => self.creates_lambda = true,
             ExprKind::Unknown(unknown) => self.changes_objects |= unknown.has_effects,
             _ => {}
         }
     }
 }
 
+/// Whether the operation gives an object to the JDK or to unknown code, or may call a lambda.
+fn may_call_back(program: &Program, node: Node<'_>) -> bool {
+    let is_object = |value: &Expr| value.ty.is_reference() && !is_value(program, value.ty);
+    let is_jdk = |id| program.method(id).origin == Origin::Jdk;
+    match node {
+        Node::Expr(expr) => match &expr.kind {
+            ExprKind::Convert(Conversion::Text, value) => is_object(value),
+            ExprKind::Chain { first, links } => {
+                is_object(first) && links.iter().any(|link| link.op == BinaryOp::Concat)
+            }
+            ExprKind::Call(call) if is_jdk(call.method) => {
+                let receiver = call.receiver.iter().filter(|_| !program.method(call.method).is_constructor);
+                receiver.chain(&call.args).any(is_object)
+            }
+            ExprKind::Call(call) => program.has_unseen_overriders(call.method),
+            ExprKind::New { constructor, args, .. } => is_jdk(*constructor) && args.iter().any(is_object),
+            ExprKind::Unknown(unknown) => unknown.has_effects,
+            _ => false,
+        },
+        Node::Stmt(stmt) => {
+            matches!(&stmt.kind, StmtKind::Loop(code) if matches!(code.kind, LoopKind::EachItem { .. }))
+        }
+        Node::Switch(_) => false,
+    }
+}
+
+fn is_value(program: &Program, ty: Ty) -> bool {
+    ty == program.string() || program.known.unboxed(ty).is_some()
+}
+
 /// Strings and boxes never change. Nor, as a rule, do enum constants and the JDK's constants; the streams of
 /// `System` are the exception.
 fn holds_changing_object(program: &Program, id: FieldId) -> bool {
     let field = program.field(id);
-    let is_value = field.ty == program.string() || program.known.unboxed(field.ty).is_some();
     let has_state =
         |class| program.instance_fields(class).into_iter().any(|own| !program.field(own).is_final);
     match field.role {
         FieldRole::EnumConstant(_) => has_state(field.class),
         _ if field.origin == Origin::Jdk => field.class == program.known.system,
-        _ => field.ty.is_reference() && !is_value,
+        _ => field.ty.is_reference() && !is_value(program, field.ty),
     }
 }

@@ -141,6 +141,11 @@ impl Program {
             .or_else(|| check.in_own_name())
     }
 
+    /// The hooks of a class, inherited ones too.
+    pub(super) fn hooks(&self, class: ClassId) -> &[MethodId] {
+        self.callbacks.hooks.get(&class).map_or(&[], Vec::as_slice)
+    }
+
     /// Whether the result may tell an argument from an equal one, as a lookup in an `IdentityHashMap` does.
     pub(crate) fn may_use_identity(&self, method: MethodId) -> bool {
         self.callbacks.notes.may_use_identity(self.method(method))
