@@ -387,3 +387,12 @@ fn under_safe_arithmetic_the_users_text_is_not_reported_if_it_allows_an_overflow
     let guarded = format!("normal_behavior requires x < 9; {promise}");
     assert!(reported(&guarded).contains(&guarded));
 }
+
+#[test]
+fn a_precondition_in_another_dialect_is_quoted_without_its_keyword() {
+    for (typed, quoted) in [("requires s[1..2] == s;", "s[1..2] == s"), ("requires<heap> x > 0;", "x > 0")] {
+        let source = format!("class A {{ /*@ {typed} @*/ int f(int[] s, int x) {{ return x; }} }}");
+        let contract = infer(&source, &Options::default()).methods.remove(0).contract;
+        assert!(contract.contains(&format!("@   requires {quoted};\n")), "{contract}");
+    }
+}

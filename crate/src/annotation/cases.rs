@@ -1,7 +1,7 @@
 //! Specification cases, and the other things that stand in a JML comment.
 
 use super::Annotations;
-use super::keywords::{IGNORED_MARKERS, Keyword, is_modifier, keyword};
+use super::keywords::{IGNORED_MARKERS, Keyword, is_modifier, keyword, meant_keyword};
 use super::modifiers;
 use super::parser::{Parse, Parser, error, is_among};
 use super::tokens::TokenKind;
@@ -17,6 +17,10 @@ impl<'a> Parser<'a, '_> {
                 self.problems.push(*problem);
                 self.recover(start);
             }
+        }
+        // All that follows `implies_that` is redundant, so further cases must not.
+        if let Some(cases) = found.contract.span.filter(|_| self.has_redundant_cases) {
+            found.contract.spot = self.spot_before(cases);
         }
         found
     }
@@ -51,6 +55,7 @@ impl<'a> Parser<'a, '_> {
             Some(Keyword::Statement) => found.statements.push(self.jml_statement()),
             Some(Keyword::Unused) => self.skip_with_note(),
             Some(keyword @ (Keyword::Invariant | Keyword::Decreases | Keyword::LoopWrites)) => {
+                found.add_modifiers(modifiers);
                 found.loop_clauses.extend(self.clause(keyword)?);
                 // After the cases of a method, `decreases` is a part of its contract.
                 let comment = self.comment_at(self.previous().span);
@@ -60,7 +65,10 @@ impl<'a> Parser<'a, '_> {
                 found.add_modifiers(modifiers);
                 found.contract.spot = self.spot(first, found.contract.span);
             }
-            None if self.sees_foreign_clause() => self.skip_with_note(),
+            None if self.sees_foreign_clause() => {
+                found.add_modifiers(modifiers);
+                self.skip_foreign_clause();
+            }
             _ => {
                 found.add_modifiers(modifiers);
                 let first = found.contract.cases.len();
@@ -83,14 +91,22 @@ impl<'a> Parser<'a, '_> {
         let Some(modifier) = rest.iter().find(|token| is_modifier(token.text)) else {
             return Spot::Last;
         };
-        let opening = |comment: Span| self.tokens.iter().position(|token| comment.contains(token.span));
         let comment = self.comment_at(modifier.span);
-        if opening(comment) >= Some(from) {
+        if self.first_token_in(comment) >= Some(from) {
             return Spot::BeforeModifiers(comment);
         }
-        let Some(at) = contract.filter(|contract| contract.contains(comment)).and_then(opening) else {
-            return Spot::Nowhere;
-        };
+        contract
+            .filter(|cases| cases.contains(comment))
+            .map_or(Spot::Nowhere, |cases| self.spot_before(cases))
+    }
+
+    fn first_token_in(&self, comments: Span) -> Option<usize> {
+        self.tokens.iter().position(|token| comments.contains(token.span))
+    }
+
+    /// Where further cases can go, if they must come before those in these comments.
+    fn spot_before(&self, cases: Span) -> Spot {
+        let Some(at) = self.first_token_in(cases) else { return Spot::Nowhere };
         match self.tokens[at..]
             .iter()
             .find(|token| !is_modifier(token.text))
@@ -146,11 +162,18 @@ impl<'a> Parser<'a, '_> {
     pub fn skip_with_note(&mut self) {
         let token = self.peek();
         self.skip_clause();
-        let message = match keyword(token.text) {
-            Some(_) => format!("farspec neither checks nor uses `{}`.", token.text),
-            None => format!("farspec does not know `{}`, so this clause is left out.", token.text),
-        };
-        self.note(message, token.span);
+        self.note(format!("farspec neither checks nor uses `{}`.", token.text), token.span);
+    }
+
+    /// Skips what `sees_foreign_clause` saw, with a note. A word that stands alone, as a modifier does, has no `;`.
+    fn skip_foreign_clause(&mut self) {
+        let token = self.advance();
+        let is_alone = self.is_done() || self.sees_clause();
+        if !is_alone {
+            self.skip_clause();
+        }
+        let what = if is_alone { "it" } else { "this clause" };
+        self.note(format!("farspec does not know `{}`, so {what} is left out.", token.text), token.span);
     }
 
     /// Whether a clause starts with a word that may be another tool's, since it is no slip for one of ours.
@@ -204,6 +227,7 @@ impl<'a> Parser<'a, '_> {
 
     fn skip_redundant_cases(&mut self) {
         let (token, comment) = (self.peek(), self.comment_at(self.peek().span));
+        self.has_redundant_cases = true;
         self.note(format!("farspec neither checks nor uses what follows `{}`.", token.text), token.span);
         while !self.is_done() && comment.contains(self.peek().span) || self.sees_case_part() {
             self.skip_clause();
@@ -216,8 +240,9 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn unknown_clause(&self) -> Box<Problem> {
-        let token = self.peek();
-        match (token.kind, meant_keyword(token.text)) {
+        let token = self.tokens[self.at..].iter().find(|token| !is_modifier(token.text));
+        let token = token.copied().unwrap_or(self.peek());
+        match (token.kind, meant_keyword(token.text).filter(|_| keyword(token.text).is_none())) {
             (TokenKind::Word, Some(meant)) => {
                 error(format!("`{}` is not a JML keyword. Did you mean `{meant}`?", token.text), token.span)
             }
@@ -228,7 +253,7 @@ impl<'a> Parser<'a, '_> {
     /// The keyword of the next clause of a case, after any that are another tool's.
     fn method_clause_ahead(&mut self) -> Option<Keyword> {
         while self.sees_foreign_clause() {
-            self.skip_with_note();
+            self.skip_foreign_clause();
         }
         keyword(self.peek().text).filter(|keyword| keyword.is_method_clause())
     }
@@ -266,14 +291,4 @@ impl<'a> Parser<'a, '_> {
         }
         Ok(case)
     }
-}
-
-/// The keyword that a word is probably a slip for: it starts alike, and is about as long.
-fn meant_keyword(word: &str) -> Option<&'static str> {
-    let common =
-        "requires ensures assignable signals decreases loop_invariant normal_behavior invariant assert";
-    common.split(' ').find(|known| {
-        word.get(..4).is_some_and(|start| known[..4].eq_ignore_ascii_case(start))
-            && word.len().abs_diff(known.len()) <= known.len() / 2
-    })
 }

@@ -30,7 +30,9 @@ impl<'a> Parser<'a, '_> {
                 }
             }
         };
-        Ok(Some(Clause { kind, is_free: token.text.ends_with("_free"), span: self.since(token.span) }))
+        // A caller need not meet `recommends`, but the rest of its case holds only where it is met.
+        let is_free = token.text.ends_with("_free") || token.text == "recommends";
+        Ok(Some(Clause { kind, is_free, span: self.since(token.span) }))
     }
 
     /// If the clause that began at `start` is in another tool's dialect, skips it and gives an unknown value.
@@ -46,7 +48,13 @@ impl<'a> Parser<'a, '_> {
             self.go_to(failed);
             return None;
         };
-        let span = self.since(tokens[0].span);
+        // The text of a `requires` is quoted, so the span leaves out the keyword, its label and the `;`.
+        let first = if label.is_some() { tokens.iter().position(|token| token.text == ">") } else { Some(0) };
+        let inside = &tokens[first.unwrap_or_default() + 1..];
+        let inside =
+            inside.split_last().filter(|(last, _)| last.text == ";").map_or(inside, |(_, rest)| rest);
+        let span =
+            inside.first().zip(inside.last()).map_or(word.span, |(first, last)| first.span.to(last.span));
         Some(Expr { kind: self.unknown_word(word.text, word.span), span })
     }
 
@@ -75,6 +83,10 @@ impl<'a> Parser<'a, '_> {
             Keyword::SignalsOnly => ClauseKind::SignalsOnly(self.exception_types()?),
             _ => ClauseKind::Frame(self.locations()?),
         };
+        if token.text == "recommends" && self.eat("else") {
+            let span = self.previous().span.to(self.ty()?.span);
+            self.note("farspec neither checks nor uses the `else` of `recommends`.".to_owned(), span);
+        }
         self.end_of_clause(token.text)?;
         Ok(kind)
     }

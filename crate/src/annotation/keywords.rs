@@ -5,8 +5,7 @@ use super::parser::is_among;
 use crate::syntax::{Behavior, Modifiers};
 
 /// Method clauses that are skipped, with a note.
-const UNUSED_CLAUSES: &str =
-    "accessible reads callable captures duration when working_space recommends returns
+const UNUSED_CLAUSES: &str = "accessible reads callable captures duration when working_space returns
     breaks continues behaviors behaviours determines separates";
 
 /// JML in a class or a body that is skipped, with a note.
@@ -54,7 +53,7 @@ pub fn stem(word: &str) -> &str {
 
 pub fn keyword(word: &str) -> Option<Keyword> {
     Some(match stem(word) {
-        "requires" | "pre" => Keyword::Requires,
+        "requires" | "pre" | "recommends" => Keyword::Requires,
         "ensures" | "post" => Keyword::Ensures,
         "assignable" | "assigns" | "modifies" | "modifiable" | "modifying" | "assigning" | "writes" => {
             Keyword::Assignable
@@ -86,6 +85,27 @@ pub fn keyword(word: &str) -> Option<Keyword> {
         word if is_among(word, UNUSED) => Keyword::Unused,
         _ => return None,
     })
+}
+
+/// The common keyword that a word is probably a slip for.
+pub fn meant_keyword(word: &str) -> Option<&'static str> {
+    let common =
+        "requires ensures assignable signals signals_only decreases loop_invariant maintaining invariant
+        assert assume also behavior normal_behavior exceptional_behavior";
+    let starts_alike = |known: &&str| {
+        word.get(..4).is_some_and(|start| known[..4].eq_ignore_ascii_case(start))
+            && word.len().abs_diff(known.len()) <= known.len() / 2
+    };
+    let mut common = common.split_whitespace();
+    common.clone().find(|known| differ_in_one_place(word, known)).or_else(|| common.find(starts_alike))
+}
+
+/// Whether changing at most two neighbouring letters makes one word of the other.
+fn differ_in_one_place(a: &str, b: &str) -> bool {
+    let same = |(a, b): &(u8, u8)| a == b;
+    let start = a.bytes().zip(b.bytes()).take_while(same).count();
+    let end = a.bytes().rev().zip(b.bytes().rev()).take_while(same).count();
+    a.len().abs_diff(b.len()) <= 1 && a.len().max(b.len()) <= start + end + 2
 }
 
 /// Whether the word is a keyword or a modifier.

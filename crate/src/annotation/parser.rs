@@ -15,6 +15,8 @@ pub struct Parser<'a, 'p> {
     pub comparison_chains: usize,
     /// The variables of the last `ghost` or `model` declaration.
     pub declared: Vec<Name<'a>>,
+    /// Whether `implies_that` or `for_example` has been read.
+    pub has_redundant_cases: bool,
     pub comments: &'p [Span],
     pub problems: &'p mut Vec<Problem>,
 }
@@ -38,7 +40,16 @@ pub fn is_among(word: &str, list: &str) -> bool {
 
 impl<'a, 'p> Parser<'a, 'p> {
     pub fn new(tokens: Vec<Token<'a>>, comments: &'p [Span], problems: &'p mut Vec<Problem>) -> Self {
-        Parser { tokens, at: 0, depth: 0, comparison_chains: 0, declared: Vec::new(), comments, problems }
+        Parser {
+            tokens,
+            at: 0,
+            depth: 0,
+            comparison_chains: 0,
+            declared: Vec::new(),
+            has_redundant_cases: false,
+            comments,
+            problems,
+        }
     }
 
     pub fn place(&self) -> Place {

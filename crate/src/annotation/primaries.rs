@@ -3,7 +3,7 @@
 use super::parser::{Parse, Parser, error, is_among};
 use super::tokens::TokenKind;
 use crate::source::Span;
-use crate::syntax::{BinaryOp, Call, Expr, ExprKind, Name, New, Quantifier, Spec, Variable, builtin_type};
+use crate::syntax::{Call, Expr, ExprKind, Name, New, Quantifier, Spec, Variable, builtin_type};
 
 /// JML's functions whose arguments are expressions.
 const FUNCTIONS: &str = r"\old \pre \past \fresh \typeof \elemtype \erasure \nonnullelements \java_math \safe_math
@@ -172,7 +172,7 @@ impl<'a> Parser<'a, '_> {
             "\\choose" | "\\choosex" => return self.quantified(None),
             "\\let" => return self.binding(),
             "\\inv" => return Ok(invariant_for(Expr { kind: ExprKind::This(None), span: token.span })),
-            "\\not_modified" => return self.not_modified(),
+            "\\not_modified" => return Ok(self.not_modified()),
             word => return self.function(word, token.span),
         };
         Ok(ExprKind::Spec(Box::new(spec)))
@@ -216,22 +216,15 @@ impl<'a> Parser<'a, '_> {
         not_modelled(word)
     }
 
-    /// `\not_modified(a, b)` is `a == \old(a) && b == \old(b)`, so each variable is read twice.
-    fn not_modified(&mut self) -> Parse<ExprKind<'a>> {
+    /// `\not_modified(a, b)`. With a location that is no expression, such as `a[*]`, its value is unknown.
+    fn not_modified(&mut self) -> ExprKind<'a> {
         let start = self.place();
-        let Ok(now) = self.arguments() else {
-            self.go_to(start);
-            self.skip_brackets();
-            return Ok(self.unknown_word("\\not_modified(a[*])", self.tokens[start.at].span));
-        };
+        if let Ok(variables) = self.arguments() {
+            return ExprKind::Spec(Box::new(Spec::Apply("\\not_modified", variables)));
+        }
         self.go_to(start);
-        let each = now.into_iter().zip(self.arguments()?).map(|(now, before)| {
-            let span = now.span;
-            let old = Expr { kind: ExprKind::Spec(Box::new(Spec::Apply("\\old", vec![before]))), span };
-            (BinaryOp::And, Expr { kind: ExprKind::Chain(Box::new(now), vec![(BinaryOp::Eq, old)]), span })
-        });
-        let always = Expr { kind: ExprKind::Literal("true"), span: self.previous().span };
-        Ok(ExprKind::Chain(Box::new(always), each.collect()))
+        self.skip_brackets();
+        self.unknown_word("\\not_modified(a[*])", self.tokens[start.at].span)
     }
 
     fn inner_expr(&mut self) -> Parse<Expr<'a>> {

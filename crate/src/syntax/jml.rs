@@ -20,7 +20,7 @@ pub enum Spot {
     Last,
     /// Before this comment, which starts with the method's modifiers.
     BeforeModifiers(Span),
-    /// Before the user's cases, whose last comment ends in modifiers. They may start with `also`.
+    /// Before the user's cases, which end in modifiers or in `implies_that`. They may start with `also`.
     First { has_also: bool },
     /// The modifiers share their comment with something that a case cannot stand before.
     Nowhere,

@@ -1,6 +1,7 @@
 //! The user's contracts and loop specifications. A mistake in them never breaks the body.
 
 use super::checker::Checker;
+use super::jml_statements::note_if_unchecked;
 use super::operators;
 use super::typed::{Effects, Qualifier, Typed, without_erasure};
 use super::typer::Typer;
@@ -151,7 +152,13 @@ fn add_clause<'a>(checker: &mut Checker<'a, '_>, clause: &syntax::Clause<'a>, pa
             case.signals.push(signals(checker, ty, *name, condition.as_ref(), span))
         }
         ClauseKind::SignalsOnly(types) => {
-            case.signals_only = Some((types.iter().map(|ty| exception_class(checker, ty)).collect(), span));
+            let classes = types.iter().map(|ty| exception_class(checker, ty)).collect();
+            if let Some((_, span)) = case.signals_only.replace((classes, span)) {
+                let message =
+                    "This clause is ignored: a case has only one `signals_only`, and another follows.";
+                let problem = Problem { severity: Severity::Warning, message: message.to_owned(), span };
+                checker.typer.program.problems.push(problem);
+            }
         }
         ClauseKind::Diverges(condition) => {
             let condition = checker.condition(condition).kind;
@@ -259,6 +266,7 @@ fn elements<'a>(
 pub fn loop_spec<'a>(checker: &mut Checker<'a, '_>, clauses: &[syntax::Clause<'a>]) -> LoopSpec {
     let (mut spec, rules) = (LoopSpec::default(), SpecRules { has_count: true, ..SpecRules::default() });
     for &syntax::Clause { ref kind, span, is_free } in clauses {
+        note_if_unchecked(checker, span);
         checker.typer.program.jml.free.extend(is_free.then_some(span));
         match kind {
             ClauseKind::Invariant(condition) => {

@@ -8,8 +8,9 @@ use super::contracts::{lenient, specification};
 use super::typed::without_erasure;
 use super::viewpoint::SpecRules;
 use crate::java::JmlStatement;
-use crate::java::ast::{ExprKind, Stmt, StmtKind};
-use crate::source::Span;
+use crate::java::ast::{Conversion, Expr, ExprKind, Stmt, StmtKind};
+use crate::java::decl::Origin;
+use crate::source::{Problem, Severity, Span};
 use crate::syntax::{self, ExprKind as Written, JmlStmt, Variable};
 use crate::types::Ty;
 
@@ -33,8 +34,27 @@ pub fn statement<'a>(checker: &mut Checker<'a, '_>, written: &JmlStmt<'a>, span:
             return StmtKind::Block(variables.iter().map(|variable| ghost(checker, variable)).collect());
         }
     };
-    checker.jml_statements.insert(span, statement);
+    if matches!(statement, JmlStatement::Assert(_) | JmlStatement::Unreachable) {
+        note_if_unchecked(checker, span);
+    }
+    keep(checker, span, statement);
     StmtKind::Block(Vec::new())
+}
+
+/// The body of a lambda is not in the typed tree, so its JML is no part of the method around it.
+fn keep(checker: &mut Checker, span: Span, statement: JmlStatement) {
+    if !checker.typer.at.is_unseen {
+        checker.jml_statements.insert(span, statement);
+    }
+}
+
+/// Says so if a claim stands in code that is not in the typed tree.
+pub fn note_if_unchecked(checker: &mut Checker, span: Span) {
+    if checker.typer.at.is_unseen {
+        let message =
+            "farspec does not check JML in a lambda, or in the initialiser of an anonymous class.".to_owned();
+        checker.typer.program.problems.push(Problem { severity: Severity::Note, message, span });
+    }
 }
 
 fn ghost<'a>(checker: &mut Checker<'a, '_>, variable: &Variable<'a>) -> Stmt {
@@ -42,7 +62,7 @@ fn ghost<'a>(checker: &mut Checker<'a, '_>, variable: &Variable<'a>) -> Stmt {
     let value = variable.init.as_ref().map(|init| lenient(checker, RULES, init, ty.clone()));
     let local = checker.locals.add_ghost(variable.name, ty);
     let target = checker.locals.read(local, span).expr;
-    checker.jml_statements.insert(span, JmlStatement::Set { target, value });
+    keep(checker, span, JmlStatement::Set { target, value });
     Stmt { kind: StmtKind::Block(Vec::new()), span }
 }
 
@@ -61,11 +81,25 @@ fn set<'a>(
     let value =
         value.filter(|_| target.erased() != Ty::UNKNOWN).map(|value| checker.assigned(value, &target.ty));
     let target = without_erasure(target.expr);
-    let is_ghost = match target.kind {
-        ExprKind::Local(local) => checker.locals.ghosts.values().any(|&ghost| ghost == local),
-        ExprKind::Field { field, .. } => checker.program().is_ghost(field),
-        ExprKind::Index { .. } => true,
-        _ => false,
-    };
-    if is_ghost { JmlStatement::Set { target, value } } else { JmlStatement::UnknownSet }
+    match is_ghost(checker, &target) {
+        Some(true) => return JmlStatement::Set { target, value },
+        Some(false) => checker.report("`set` can change only a `ghost` variable.".to_owned(), written.span),
+        None => {}
+    }
+    JmlStatement::UnknownSet
+}
+
+/// Whether a variable is a ghost one, or an element of one. None if it is not resolved.
+fn is_ghost(checker: &Checker, variable: &Expr) -> Option<bool> {
+    match &variable.kind {
+        ExprKind::Local(local) => Some(checker.locals.ghosts.values().any(|ghost| ghost == local)),
+        ExprKind::Field { field, .. } => {
+            let is_ghost = checker.program().is_ghost(*field);
+            (is_ghost || checker.program().field(*field).origin == Origin::Source).then_some(is_ghost)
+        }
+        ExprKind::Index { array: whole, .. } | ExprKind::Convert(Conversion::Erasure(_), whole) => {
+            is_ghost(checker, whole)
+        }
+        _ => None,
+    }
 }

@@ -6,6 +6,7 @@ use crate::source::Span;
 use crate::types::{ClassId, Constant, Ty};
 
 /// An expression with its type before erasure.
+#[derive(Clone)]
 pub struct Typed {
     pub expr: Expr,
     /// The type that javac gives it. That of `expr` is narrower after an upcast, and is `\bigint` where

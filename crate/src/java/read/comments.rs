@@ -79,7 +79,7 @@ impl<'a> Reader<'a, '_> {
 
     pub(super) fn warn_of_stray_statements(&mut self, statements: &[Stmt]) {
         if let Some(statement) = statements.first() {
-            self.warn("This statement is ignored: it must stand inside a body.", statement.span);
+            self.warn("This statement is ignored: it must stand before a statement of a body, or at the end of a block.", statement.span);
         }
     }
 
@@ -109,12 +109,16 @@ impl<'a> Reader<'a, '_> {
     }
 }
 
-/// Before a method, `decreases` is another word for `measured_by`.
+/// Before a method, `decreases` is another word for `measured_by`. It belongs to the case that it stands in.
 fn adopt_measures(jml: &mut Annotations) {
-    if let Some(case) = jml.contract.cases.last_mut() {
-        case.clauses.extend(
-            jml.loop_clauses.extract_if(.., |clause| matches!(clause.kind, ClauseKind::Decreases(_))),
-        );
+    let cases = &mut jml.contract.cases;
+    let is_measure = |clause: &mut Clause| matches!(clause.kind, ClauseKind::Decreases(_));
+    if cases.is_empty() {
+        return;
+    }
+    for measure in jml.loop_clauses.extract_if(.., is_measure) {
+        let own = cases.iter().rposition(|case| case.keyword.start < measure.span.start);
+        cases[own.unwrap_or(0)].clauses.push(measure);
     }
 }
 

@@ -67,11 +67,14 @@ impl<'a> Checker<'a, '_> {
                 let (why, object) = (INVARIANT_FOR.to_owned(), self.reference(only).expr);
                 self.typer.unknown_of(Ty::BOOLEAN.into(), why, vec![object], Effects::None, span)
             }
-            ("\\fresh" | "\\nonnullelements", [_, ..]) => {
+            ("\\fresh" | "\\nonnullelements" | "\\not_modified", [_, ..]) => {
                 let mut all: Option<Typed> = None;
                 for arg in args {
-                    let one =
-                        if word == "\\fresh" { self.fresh(arg, span) } else { self.has_no_nulls(arg, span) };
+                    let one = match word {
+                        "\\fresh" => self.fresh(arg, span),
+                        "\\not_modified" => self.not_modified(arg),
+                        _ => self.has_no_nulls(arg, span),
+                    };
                     all = Some(match all {
                         Some(all) => operators::binary(&mut self.typer, all, BinaryOp::And, one, true),
                         None => one,
@@ -96,6 +99,19 @@ impl<'a> Checker<'a, '_> {
         }
         let ty = value.expr.ty;
         Typed::of(Expr { kind: ExprKind::Spec(Box::new(SpecExpr::Old(value.expr))), ty, span }, value.ty)
+    }
+
+    /// `x == \old(x)`. A floating-point variable is also unchanged if it was NaN and still is.
+    fn not_modified(&mut self, written: &syntax::Expr<'a>) -> Typed {
+        let (now, before) = (self.value(written), self.old(written, written.span));
+        let mut apply = |left, op, right| operators::binary(&mut self.typer, left, op, right, false);
+        if !now.erased().is_floating() {
+            return apply(now, BinaryOp::Eq, before);
+        }
+        let [is_nan, was_nan] =
+            [&now, &before].map(|value| apply(value.clone(), BinaryOp::Ne, value.clone()));
+        let (is_equal, stays_nan) = (apply(now, BinaryOp::Eq, before), apply(is_nan, BinaryOp::And, was_nan));
+        apply(is_equal, BinaryOp::Or, stays_nan)
     }
 
     fn reference(&mut self, written: &syntax::Expr<'a>) -> Typed {
