@@ -6,7 +6,7 @@ public class Median {
       @     requires a < b ? b < c : a >= c && b >= c;
       @     ensures \result == b;
       @   also
-      @     requires a < b ? a < c && c <= b : b < c && c <= a;
+      @     requires a < b ? b >= c && a < c : a >= c && b < c;
       @     ensures \result == c;
       @   also
       @     requires a < b ? b >= c && a >= c : a < c;

@@ -44,6 +44,20 @@ class ElementsInARow {
 
 class PastTheEnd {
     // status: exact
+    /*@ normal_behavior
+      @   requires d.length > 2;
+      @   assignable d[0 .. 2];
+      @   ensures d[0] == 1;
+      @   ensures d[1] == 2;
+      @   ensures d[2] == 3;
+      @ also
+      @ exceptional_behavior
+      @   requires d.length <= 2;
+      @   assignable d[*];
+      @   signals_only ArrayIndexOutOfBoundsException;
+      @   signals (ArrayIndexOutOfBoundsException e) d.length != 0 ==> d[0] == 1;
+      @   signals (ArrayIndexOutOfBoundsException e) d.length > 1 ==> d[1] == 2;
+      @*/
     static void three(int[] d) {
         d[0] = 1;
         d[1] = 2;

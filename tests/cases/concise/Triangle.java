@@ -6,20 +6,17 @@ public class Triangle {
       @     requires a <= 0 || b <= 0 || c <= 0 || a + b <= c || a + c <= b || b + c <= a;
       @     ensures \result == 0;
       @   also
-      @     requires b + c > a;
+      @     requires a + b > c && a + c > b && b + c > a;
       @     {|
       @       requires a == b && b == c;
       @       ensures \result == 3;
       @     also
-      @       requires a + b > c && a + c > b;
-      @       {|
-      @         requires a != b || b != c;
-      @         requires a == b || b == c || a == c;
-      @         ensures \result == 2;
-      @       also
-      @         requires a != b && b != c && a != c;
-      @         ensures \result == 1;
-      @       |}
+      @       requires a != b || b != c;
+      @       requires a == b || b == c || a == c;
+      @       ensures \result == 2;
+      @     also
+      @       requires a != b && b != c && a != c;
+      @       ensures \result == 1;
       @     |}
       @   |}
       @*/

@@ -13,13 +13,11 @@ public class Branches {
       @       ensures \result == "equilateral";
       @     also
       @       requires a != b || b != c;
-      @       {|
-      @         requires a == b || b == c || a == c;
-      @         ensures \result == "isosceles";
-      @       also
-      @         requires a != b && b != c && a != c;
-      @         ensures \result == "scalene";
-      @       |}
+      @       requires a == b || b == c || a == c;
+      @       ensures \result == "isosceles";
+      @     also
+      @       requires a != b && b != c && a != c;
+      @       ensures \result == "scalene";
       @     |}
       @   |}
       @*/

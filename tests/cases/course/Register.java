@@ -50,7 +50,7 @@ public class Register {
     @   {|
     @     requires size == data.length;
     @     {|
-    @       requires 0 <= \java_math(size * 2) && size * 2 <= size;
+    @       requires \java_math(size * 2) >= 0 && size >= size * 2;
     @       assignable data, size;
     @       signals_only ArrayIndexOutOfBoundsException;
     @       signals (ArrayIndexOutOfBoundsException e) \fresh(data)
