@@ -12,6 +12,7 @@ mod names;
 mod origins;
 mod passes;
 mod samples;
+mod scopes;
 mod session;
 mod steps;
 mod trace;

@@ -1,21 +1,21 @@
 //! One text, read and inferred once, whose methods can then be asked about one by one.
 
-use crate::duty::{Duty, Kind};
-use crate::inputs::Inputs;
-use crate::pipeline::checking::{Judgement, Ruling};
-use crate::source::LineIndex;
-use crate::sp::executor::Purpose;
 use self_cell::self_cell;
 
 use super::model::{Explanation, InputValue, MethodRun, PlacedObligation, Trial};
 use super::trial::trial;
+use crate::duty::{Duty, Kind};
+use crate::inputs::Inputs;
 use crate::java::{self, Program};
+use crate::pipeline::checking::{Judgement, Ruling};
 use crate::pipeline::derive::{Analysis, Derivation};
 use crate::pipeline::outcome::is_reported;
 use crate::pipeline::schedule::Schedule;
 use crate::pipeline::{self, StageTimes, Stopwatch};
 use crate::report::{MethodReport, Status};
+use crate::source::LineIndex;
 use crate::sp::Context;
+use crate::sp::executor::Purpose;
 use crate::types::MethodId;
 use crate::{Hooks, Options, Report, SourceFile};
 

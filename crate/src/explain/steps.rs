@@ -5,11 +5,11 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::model::{RunFrame, RunStep, RunVariable};
+use super::scopes::Scopes;
 use crate::check::monitor::Run;
 use crate::inputs::{Inputs, Path, Speller};
 use crate::interpreter::{Event, Flow, Frame, Machine, Place, Value, Watcher, World};
-use crate::java::ast::{LocalId, StmtKind};
-use crate::java::walk::statements;
+use crate::java::ast::LocalId;
 use crate::limits::running::{MAX_SHOWN_CALLS_PER_STEP, MAX_SHOWN_RUN_STEPS};
 use crate::prose::{code, count, one_line};
 use crate::source::{LineIndex, Span};
@@ -26,8 +26,7 @@ pub(super) struct Recorder<'a, 'c> {
     positions: Vec<Span>,
     /// The outermost call, as it was last seen.
     outermost: Option<Frame>,
-    /// For each method, the text in which each of its locals is in scope.
-    scopes: FxHashMap<MethodId, Vec<Span>>,
+    scopes: FxHashMap<MethodId, Scopes>,
     /// The calls in progress at the last step, by depth, each as it was last shown.
     shown: Vec<RunFrame>,
 }
@@ -120,13 +119,13 @@ impl<'a, 'c> Recorder<'a, 'c> {
         let (inputs, program) = (self.inputs, self.inputs.program);
         let (method, at) =
             (program.method(frame.method), self.positions.get(depth).copied().unwrap_or_default());
-        let scopes = self.scopes.entry(frame.method).or_insert_with(|| scopes(inputs, frame.method));
-        let locals = (0..).map(LocalId).zip(method.locals.iter().zip(scopes.iter()));
-        let visible = locals.filter(|(id, (local, scope))| {
-            !local.name.is_empty() && ((id.0 as usize) < method.arity || scope.contains(at))
+        let scopes = self.scopes.entry(frame.method).or_insert_with(|| Scopes::of(inputs.context, method));
+        let locals = (0..).map(LocalId).zip(&method.locals);
+        let visible = locals.filter(|(id, local)| {
+            !local.name.is_empty() && ((id.0 as usize) < method.arity || scopes.precedes(id.0 as usize, at))
         });
         let mut all: Vec<_> =
-            visible.map(|(id, (local, _))| (local.name.clone(), frame.get(id), local.ty)).collect();
+            visible.map(|(id, local)| (local.name.clone(), frame.get(id), local.ty)).collect();
         let own = frame.this.object().into_iter().flat_map(|this| &world[this].fields);
         all.extend(own.map(|&(field, value)| {
             (format!("this.{}", program.field(field).name), value, program.field(field).ty)
@@ -152,19 +151,4 @@ impl<'a, 'c> Recorder<'a, 'c> {
                 .collect(),
         }
     }
-}
-
-/// For each local, the innermost block or loop around its declaration.
-fn scopes(inputs: &Inputs<'_>, id: MethodId) -> Vec<Span> {
-    let method = inputs.program.method(id);
-    let opens_scope = |kind: &StmtKind, span| match kind {
-        StmtKind::Block(_) => inputs.context.text(span).starts_with('{'),
-        _ => matches!(kind, StmtKind::Loop(_) | StmtKind::Try(_)),
-    };
-    let blocks: Vec<Span> =
-        statements(method).filter(|stmt| opens_scope(&stmt.kind, stmt.span)).map(|stmt| stmt.span).collect();
-    let innermost = |declared: Span| {
-        blocks.iter().copied().filter(|block| block.contains(declared)).max_by_key(|block| block.start)
-    };
-    method.locals.iter().map(|local| innermost(local.span).unwrap_or(method.span)).collect()
 }

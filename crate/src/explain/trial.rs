@@ -52,7 +52,10 @@ pub(super) fn trial(
                 Trial { status: TrialStatus::Excluded, sentence: sentence.clone(), ..Trial::default() };
             return MethodRun { trial, ..MethodRun::default() };
         }
-        Ending::Stopped(_) if arithmetic == Arithmetic::Safe && cases.is_empty() => {
+        // A precondition may ask more than is needed, so values outside every case need not overflow.
+        Ending::Stopped(stop)
+            if arithmetic == Arithmetic::Safe && cases.is_empty() && stop.why.ends_with("overflows") =>
+        {
             (TrialStatus::Excluded, "These values overflow, so safe arithmetic leaves them out.".to_owned())
         }
         Ending::Stopped(stop) => (

@@ -67,6 +67,24 @@ fn ranges_count_utf16_units_and_lead_from_a_line_to_its_source() {
 }
 
 #[test]
+fn a_class_invariant_is_not_called_a_precondition() {
+    let words = |requires: &str| {
+        let source = format!(
+            "class A {{ int n; //@ invariant n >= 0;\n{requires}\nint f(int k) {{ if (n < 0) return k; return 0; }} }}"
+        );
+        let nodes = explained(&source, Options::default()).trace.nodes;
+        let notes = nodes.iter().filter_map(|node| node.note.as_deref());
+        [nodes[0].sentence.as_str()].into_iter().chain(notes).collect::<Vec<_>>().join(" ")
+    };
+    let alone = words("");
+    assert!(alone.starts_with("SP starts from your class invariant `") && !alone.contains("true"), "{alone}");
+    assert!(alone.contains("but your class invariant says"), "{alone}");
+    assert!(
+        words("//@ requires k > 0;").starts_with("SP starts from your class invariant and precondition `")
+    );
+}
+
+#[test]
 fn far_says_why_nothing_merges() {
     let stop = |source: &str, options| explained(source, options).far.stop;
     assert_eq!(

@@ -180,8 +180,17 @@ fn what_the_contract_leaves_out_is_said() {
     );
     let safe = Options { arithmetic: Arithmetic::Safe, ..Options::default() };
     tries_in(
-        &session_with("int f(int x) { return x + 1; }", safe),
+        &session_with("int f(int x) { return x + 1; }", safe.clone()),
         &[("Integer.MAX_VALUE", "Excluded: These values overflow, so safe arithmetic leaves them out.")],
+    );
+    // The precondition is only sufficient, and these values do not overflow.
+    let early = "int f(int n) { int s = 0; for (int i = 0; i < n; i++) { s += i; if (s > 9) break; } Log.say(); return s; }";
+    tries_in(
+        &session_with(early, safe),
+        &[(
+            "100000",
+            "Undetermined: The run stopped on line 1, since `Log.say` is not in the given sources.",
+        )],
     );
 }
 
@@ -276,6 +285,33 @@ fn the_steps_show_each_call_and_what_it_returns() {
     ");
     let deep = run(source, "n", "20").steps.iter().map(line).find(|line| line.contains("`return 1`"));
     assert_eq!(deep.unwrap(), "[20, … 8 more calls, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1] Next: `return 1`.");
+}
+
+#[test]
+fn a_step_shows_only_the_locals_in_scope() {
+    let source = "static int f(int n) { for (int i = 0; i < 2; i++) { int t = i; n += t; }
+        switch (n) { case 1: int z = 1; n = z; } return n; }";
+    let line = |step: &RunStep| {
+        let names: Vec<&str> = step.frames[0].variables.iter().map(|one| one.name.as_str()).collect();
+        format!("{} {}", step.sentence, names.join(" "))
+    };
+    insta::assert_snapshot!(run(source, "n", "0").steps.iter().map(line).collect::<Vec<_>>().join("\n"), @r"
+    Next: `int i = 0`. n
+    Next: `i < 2`. n i
+    Next: `int t = i`. n i
+    Next: `n += t`. n i t
+    Next: `i++`. n i
+    Next: `i < 2`. n i
+    Next: `int t = i`. n i
+    Next: `n += t`. n i t
+    Next: `i++`. n i
+    Next: `i < 2`. n i
+    Next: `n`. n
+    Next: `int z = 1`. n
+    Next: `n = z`. n z
+    Next: `return n`. n
+    Returns `1`. n
+    ");
 }
 
 #[test]

@@ -143,13 +143,16 @@ impl Narrator<'_, '_> {
         } else {
             let others =
                 |mention: fn(&str) -> String| list(clash.iter().map(|&fact| mention(&self.value(fact))));
-            let is_given = clash.iter().all(|&fact| {
-                self.execution
-                    .given
-                    .iter()
-                    .any(|&given| self.execution.terms.conjuncts(given).contains(&fact))
-            });
-            let whence = if is_given { "your `requires` says" } else { "the path condition already has" };
+            let is_among = |clauses: &[Term], fact: &Term| {
+                clauses.iter().any(|&clause| self.execution.terms.conjuncts(clause).contains(fact))
+            };
+            let is_given = clash.iter().all(|fact| is_among(&self.execution.given, fact));
+            let whence = match clash.iter().filter(|fact| is_among(&self.execution.presumed, fact)).count() {
+                _ if !is_given => "the path condition already has",
+                0 => "your `requires` says",
+                invariants if invariants == clash.len() => "your class invariant says",
+                _ => "your class invariant and `requires` say",
+            };
             (
                 format!(
                     "No input takes this arm: {} contradicts {}, so SP drops it.",

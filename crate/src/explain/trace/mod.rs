@@ -7,9 +7,9 @@ mod store;
 
 use rustc_hash::FxHashMap;
 
-use self::store::Scopes;
 use super::Narrator;
 use super::model::{AppliedRule, NodeIndex, StepKind, Trace, TraceNode, TracePath};
+use super::scopes::Scopes;
 use crate::limits::explaining::{MAX_PATH_RESULT_CHARS, MAX_SHOWN_TRACE_STEPS, MAX_STEP_LABEL_CHARS};
 use crate::logic::Term;
 use crate::prose::{clipped, count, long_code};
@@ -76,7 +76,8 @@ impl Narrator<'_, '_> {
     pub(super) fn trace(&mut self, order: &[usize], spec: &Spec) -> Trace {
         let shown = &order[..order.len().min(MAX_SHOWN_TRACE_STEPS)];
         let indices: FxHashMap<usize, NodeIndex> = shown.iter().copied().zip(0..).collect();
-        let (scopes, is_shown) = (Scopes::of(self.execution), leading_somewhere(self.execution));
+        let (scopes, is_shown) =
+            (Scopes::of(self.execution.context, self.execution.method), leading_somewhere(self.execution));
         let mut nodes: Vec<TraceNode> = Vec::new();
         for &at in shown {
             let node = self.execution.trace.nodes[at].clone();

@@ -33,11 +33,18 @@ impl Narrator<'_, '_> {
     }
 
     fn entry(&self, store: &[StoreEntry]) -> TraceNode {
-        let given: Vec<String> = self.execution.given.iter().map(|&clause| self.passive(clause)).collect();
+        let stated = || self.execution.given.iter().filter(|&&clause| clause != Term::TRUE);
+        let given: Vec<String> = stated().map(|&clause| self.passive(clause)).collect();
+        let invariants = stated().filter(|clause| self.execution.presumed.contains(clause)).count();
+        let whence = match invariants {
+            0 => "your precondition",
+            _ if invariants == given.len() => "your class invariant",
+            _ => "your class invariant and precondition",
+        };
         let given = if given.is_empty() { "true".to_owned() } else { given.join(" ∧ ") };
         let start = match given.as_str() {
             "true" => "SP starts from `true`, since nothing is required".to_owned(),
-            _ => format!("SP starts from your precondition {}", code(&given)),
+            _ => format!("SP starts from {whence} {}", code(&given)),
         };
         let sentence = match store.iter().find(|entry| entry.name != entry.value) {
             Some(entry) => {

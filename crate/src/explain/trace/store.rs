@@ -4,48 +4,14 @@ use rustc_hash::FxHashSet;
 
 use crate::explain::Narrator;
 use crate::explain::model::{Conjunct, StoreEntry, TraceNode};
-use crate::java::ast::{LocalId, StmtKind};
-use crate::java::walk::statements;
+use crate::explain::scopes::Scopes;
+use crate::java::ast::LocalId;
 use crate::limits::explaining::{MAX_SHOWN_CONJUNCTS, MAX_SHOWN_STORE_PLACES};
 use crate::logic::Term;
-use crate::source::Span;
-use crate::sp::Execution;
 use crate::sp::condition::ConditionId;
 use crate::sp::heap::{Change, HeapId};
 use crate::sp::trace::{Event, Node, Variable};
 use crate::spec::Place;
-
-/// For each local, the part of the source in which it can be named.
-pub struct Scopes(Vec<Span>);
-
-impl Scopes {
-    pub fn of(execution: &Execution<'_>) -> Scopes {
-        let mut blocks = Vec::new();
-        for stmt in statements(execution.method) {
-            match &stmt.kind {
-                // `int a, b;` is a block too, but one without braces.
-                StmtKind::Block(_) if !execution.context.text(stmt.span).starts_with('{') => {}
-                StmtKind::Block(_) | StmtKind::Loop(_) | StmtKind::Switch(_) => blocks.push(stmt.span),
-                StmtKind::Try(attempt) => {
-                    blocks.push(stmt.span.to(attempt.body.span));
-                    blocks.extend(attempt.catches.iter().map(|catch| catch.header.to(catch.body.span)));
-                }
-                _ => {}
-            }
-        }
-        let scope = |declared: Span| {
-            let around =
-                blocks.iter().filter(|block| block.contains(declared)).max_by_key(|block| block.start);
-            declared.to(around.copied().unwrap_or(execution.method.span))
-        };
-        Scopes(execution.method.locals.iter().map(|local| scope(local.span)).collect())
-    }
-
-    /// Whether the local is in scope where the step at `span` ends.
-    fn reaches(&self, local: usize, span: Span) -> bool {
-        self.0[local].start < span.end && span.end <= self.0[local].end
-    }
-}
 
 impl Narrator<'_, '_> {
     /// The variables in scope, then the fields and elements that were written.
