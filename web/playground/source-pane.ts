@@ -55,8 +55,8 @@ export class SourcePane {
   }
 }
 
-/** The core also reports each refuted obligation as a warning. */
-function repeats({ severity, range }: Diagnostic, placed: PlacedObligation): boolean {
+/** The core also reports each refuted obligation as a warning, without the capital and the full stop. */
+function repeats({ message, range }: Diagnostic, placed: PlacedObligation): boolean {
   const isThere = range.from === placed.range.from && range.to === placed.range.to;
-  return isThere && severity === "warning" && placed.obligation.verdict === "refuted";
+  return isThere && placed.obligation.message.slice(1, -1) === message.slice(1);
 }

@@ -121,6 +121,7 @@ export class TryPane {
     this.#running = new AbortController();
     const { signal } = this.#running;
     const inputs = [...this.#fields].map(([name, field]) => ({ name, value: field.value }));
+    set(this.#body, { "aria-busy": "true" });
     const run = await this.#actions.run(inputs, signal).catch(({ message }: Error) => failedRun(message));
     if (signal.aborted) return undefined;
     this.#show(run);
@@ -129,6 +130,7 @@ export class TryPane {
 
   #show(run: MethodRun | undefined): void {
     const trial = run?.trial;
+    set(this.#body, { "aria-busy": undefined });
     const hint =
       this.#fields.size > 0 ? "Type values, or pick a case's example." : "The method has no inputs.";
     set(this.#outcome, { "data-status": trial?.status });
