@@ -396,3 +396,10 @@ fn a_precondition_in_another_dialect_is_quoted_without_its_keyword() {
         assert!(contract.contains(&format!("@   requires {quoted};\n")), "{contract}");
     }
 }
+
+#[test]
+fn a_bound_that_only_a_few_trials_support_is_not_required() {
+    let text = "long m(int n) { long s = 0; for (int i = 0; i < n; i++) s += 2 * i + 1; return s; }";
+    let contract = &under_safe_arithmetic(text).methods[0].contract;
+    assert!(!contract.contains("n <= 64"), "{contract}");
+}

@@ -126,6 +126,7 @@ impl Shortener<'_, '_> {
             let middle = i128::midpoint(proved, open);
             *if self.holds_up_to(demands, input, middle) { &mut proved } else { &mut open } = middle;
         }
+        let is_high = proved >= MAX_VALUES_TRIED_PAST_PROVED_BOUND;
         // The solver knows little of a `\product`, but that soon overflows.
         let last_tried = (proved + MAX_VALUES_TRIED_PAST_PROVED_BOUND).min(most - 1);
         while proved < last_tried && self.value_at(all, input, proved + 1) == Some(true) {
@@ -137,7 +138,8 @@ impl Shortener<'_, '_> {
         let is_weakest = demands.iter().any(|&demand| self.fails_past(demand, input, proved));
         // A bound that is far too low would leave out the inputs that matter.
         (is_weakest
-            || proved >= last_tried.min(MAX_VALUES_TRIED_PAST_PROVED_BOUND)
+            || is_high
+            || proved + 1 == most
             || self.value_at(all, input, proved + 1) == Some(false))
         .then_some((condition, is_weakest))
     }
