@@ -36,7 +36,7 @@ class FewIndices {
     static /*@ pure @*/ boolean isBlank(String s) {
         int end = s.length();
         //@ loop_invariant 0 <= end && end <= s.length();
-        //@ loop_invariant (\forall int k; end < k && k <= s.length(); s.charAt(k - 1) == ' ');
+        //@ loop_invariant (\forall int k; end <= k && k < s.length(); s.charAt(k) == ' ');
         //@ decreases end;
         while (end > 0 && s.charAt(end - 1) == ' ') end--;
         return end == 0;

@@ -137,11 +137,8 @@ impl Shortener<'_, '_> {
             if proved + 1 == most { self.terms.lt(input, limit) } else { self.terms.le(input, bound) };
         let is_weakest = demands.iter().any(|&demand| self.fails_past(demand, input, proved));
         // A bound that is far too low would leave out the inputs that matter.
-        (is_weakest
-            || is_high
-            || proved + 1 == most
-            || self.value_at(all, input, proved + 1) == Some(false))
-        .then_some((condition, is_weakest))
+        (is_weakest || is_high || proved + 1 == most || self.value_at(all, input, proved + 1) == Some(false))
+            .then_some((condition, is_weakest))
     }
 
     fn holds_up_to(&mut self, demands: &[Demand], input: Term, bound: i128) -> bool {

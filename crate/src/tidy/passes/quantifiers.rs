@@ -51,17 +51,14 @@ fn shifted(prover: &mut Prover<'_, '_>, facts: &[Term], binder: Binder, term: Te
     let (amount, other) = (terms.split_offset(sum).1, terms.var(Ty::INT));
     let [filter, body] = [parts.filter, parts.body].map(|part| terms.substitute(part, &[(sum, other)]));
     let [from, to] = [parts.from, parts.to].map(|bound| terms.offset(bound, amount));
-    if terms.as_int(from) != Some(0) || [filter, body].iter().any(|&part| terms.mentions(part, &[index])) {
+    if [filter, body].iter().any(|&part| terms.mentions(part, &[index])) {
         return None;
     }
     // Both the old index and the new one must be an `int` all through the range.
-    let fit = [parts.to, to].map(|end| {
-        let last = terms.offset(end, -1);
-        let most = terms.number(i32::MAX.into(), Ty::BIG);
-        terms.le(last, most)
-    });
+    let [least, past] = [i32::MIN.into(), i128::from(i32::MAX) + 1].map(|end| terms.number(end, Ty::BIG));
+    let fit = [(least, parts.from), (least, from), (parts.to, past), (to, past)].map(|(a, b)| terms.le(a, b));
     let (fit, new) = (terms.and(&fit), terms.quantify(binder, other, Parts { from, to, filter, body }));
-    prover.proves(facts, fit, Effort::Quick).then_some(new)
+    (prover.size(new) < prover.size(term) && prover.proves(facts, fit, Effort::Quick)).then_some(new)
 }
 
 /// The value of a quantifier whose range is known to be empty.
