@@ -11,15 +11,18 @@ use super::{Effort, Solver, instances, repair, witness};
 use crate::limits::solver::{
     MAX_ELEMENTS_IN_SMALL_MODEL, MAX_EXTRA_GUESSES_PER_MODEL, MAX_INDICES_IN_FIRST_MODEL,
     MAX_INDICES_IN_SECOND_MODEL, MAX_INDICES_IN_THIRD_MODEL, MAX_STEPS_PER_MODEL_SEARCH,
-    MAX_VALUE_IN_SMALL_MODEL,
+    MAX_TERMS_PER_EVALUATION, MAX_VALUE_IN_SMALL_MODEL,
 };
 use crate::logic::eval::Model;
-use crate::logic::{Has, Op, Term, Terms};
+use crate::logic::{Binder, Has, Op, Term, Terms};
 use crate::types::Ty;
 
 impl Solver {
     pub(super) fn find_model(&mut self, terms: &mut Terms<'_>, facts: &[Term]) -> Option<Model> {
         let facts: Vec<Term> = facts.iter().flat_map(|&fact| terms.conjuncts(terms.plain(fact))).collect();
+        if facts.iter().any(|&fact| is_beyond_evaluation(terms, fact)) {
+            return None;
+        }
         let wanted: Vec<Term> = facts.iter().flat_map(|&fact| [terms.defined(fact), fact]).collect();
         let is_quantified = wanted.iter().any(|&fact| terms.has(fact, Has::QUANTIFIER | Has::CALL));
         let sizes = [MAX_INDICES_IN_FIRST_MODEL, MAX_INDICES_IN_SECOND_MODEL, MAX_INDICES_IN_THIRD_MODEL];
@@ -53,6 +56,18 @@ impl Solver {
             model
         })
     }
+}
+
+/// Whether the fact is a `\forall` over more indices than the evaluator can try, so that no model of it could be
+/// confirmed.
+fn is_beyond_evaluation(terms: &Terms<'_>, fact: Term) -> bool {
+    let (Op::Quantified(Binder::Forall, _), &[from, to, ..]) = (terms.op(fact), terms.args(fact)) else {
+        return false;
+    };
+    let bounds = terms.as_int(from).zip(terms.as_int(to));
+    bounds.is_some_and(|(from, to)| {
+        to.min(1 << 31) - from.max(i32::MIN.into()) > MAX_TERMS_PER_EVALUATION.into()
+    })
 }
 
 /// Confines each input to small numbers, short lengths and printable characters, where that causes no
