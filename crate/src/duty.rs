@@ -43,6 +43,8 @@ pub(crate) struct BindingCase<'p> {
     /// The method before which it is written, and to which its variables belong.
     pub owner: MethodId,
     pub case: &'p ContractCase,
+    /// Whether it binds the overrides too.
+    pub is_heritable: bool,
     pub promises: Vec<(Duty, Promise<'p>)>,
     pub frames: Vec<(Duty, &'p FrameClause)>,
     pub measure: Option<(Duty, &'p [Expr])>,
@@ -104,6 +106,10 @@ impl<'p> Duties<'p> {
                 |kind, span| if owner == self.id { Duty::at(kind, span) } else { self.at_end(kind, span) };
             let cases = self.program.method(owner).contract.cases.iter();
             for (index, (case, &keyword)) in cases.zip(self.program.behavior_keywords(owner)).enumerate() {
+                let is_heritable = self.program.is_heritable(keyword);
+                if !is_heritable && owner != self.id {
+                    continue;
+                }
                 let mut promises = match case.behavior {
                     Behavior::Normal => vec![(duty(Kind::NormalBehavior, keyword), Promise::Returns)],
                     Behavior::Exceptional => {
@@ -127,10 +133,19 @@ impl<'p> Duties<'p> {
                 let measure =
                     self.program.measures(owner).iter().find(|one| one.case == index && owner == self.id);
                 let measure = measure.map(|one| (duty(Kind::MeasuredBy, one.span), &one.parts[..]));
-                all.push(BindingCase { owner, case, promises, frames, measure });
+                all.push(BindingCase { owner, case, is_heritable, promises, frames, measure });
             }
         }
         all
+    }
+
+    /// The cases of which a caller has to meet one. If an override may run, they are those that it inherits, if any.
+    pub(crate) fn cases_to_meet(self, is_open: bool) -> Vec<BindingCase<'p>> {
+        let mut cases = self.cases();
+        if is_open && cases.iter().any(|case| case.is_heritable) {
+            cases.retain(|case| case.is_heritable);
+        }
+        cases
     }
 
     /// The duty of a method that is marked `pure`, or overrides one that is.
@@ -142,7 +157,7 @@ impl<'p> Duties<'p> {
 
     /// Whether a caller has to meet a `requires`.
     pub(crate) fn has_precondition(self) -> bool {
-        let cases = self.cases();
+        let cases = self.cases_to_meet(self.program.is_overridden(self.id));
         let is_open =
             |one: &BindingCase<'_>| one.case.requires.iter().all(|clause| self.program.is_free(clause.span));
         !self.is_unreadable() && !cases.is_empty() && !cases.iter().any(is_open)
@@ -355,6 +370,7 @@ impl<'p> Duties<'p> {
         };
         let promised = program.methods().iter().copied().filter(is_promised);
         let duties = promised.flat_map(|id| Duties { program, id }.stated());
+        let duties = duties.filter(|duty| program.is_heritable(duty.clause));
         duties.map(|duty| self.at_end(duty.kind, duty.clause)).collect()
     }
 }

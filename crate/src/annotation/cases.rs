@@ -75,6 +75,7 @@ impl<'a> Parser<'a, '_> {
                 let read = self.cases(&mut found.contract.cases, &mut found.contract.is_broken);
                 if let Some(case) = found.contract.cases.get_mut(first) {
                     case.visibility = case.visibility.or(modifiers.visibility);
+                    case.is_code |= modifiers.is_code;
                 }
                 found.contract.is_broken |= read.is_err();
                 let comments = self.comment_at(start).to(self.comment_at(self.previous().span));
@@ -260,10 +261,16 @@ impl<'a> Parser<'a, '_> {
 
     fn case(&mut self, is_broken: &mut bool) -> Parse<Case<'a>> {
         let start = self.at;
-        let visibility = self.modifiers().visibility;
+        let Modifiers { visibility, is_code, .. } = self.modifiers();
         let (clauses, nested) = (Vec::new(), Vec::new());
-        let mut case =
-            Case { behavior: Behavior::Lightweight, keyword: self.peek().span, visibility, clauses, nested };
+        let mut case = Case {
+            behavior: Behavior::Lightweight,
+            keyword: self.peek().span,
+            visibility,
+            is_code,
+            clauses,
+            nested,
+        };
         match keyword(self.peek().text) {
             Some(Keyword::Behavior(behavior)) => {
                 case.behavior = behavior;

@@ -3,6 +3,7 @@
 use super::Annotations;
 use super::modifiers::merged;
 use super::parser::{Parse, Parser};
+use super::tokens::Token;
 use crate::syntax::{Body, JmlStmt, Method, Modifiers, Purity, Stmt, StmtKind, Variable};
 
 impl<'a> Parser<'a, '_> {
@@ -35,6 +36,11 @@ impl<'a> Parser<'a, '_> {
                 self.go_to(start);
                 self.skip_clause();
                 found.has_unread_declaration = true;
+                // OpenJML runs the `calls++` of `ghost int x = calls++`.
+                if keyword.text == "ghost" && may_assign(&self.tokens[start.at..self.at]) {
+                    let kind = StmtKind::Jml(Box::new(JmlStmt::GhostsWithEffects));
+                    found.statements.push(Stmt { kind, span: self.since(keyword.span) });
+                }
                 self.note(
                     "farspec cannot read this declaration, so it is left out.".to_owned(),
                     keyword.span,
@@ -85,4 +91,10 @@ impl<'a> Parser<'a, '_> {
             }
         }
     }
+}
+
+/// Whether an initialiser among the tokens of a declaration may hold an assignment.
+fn may_assign(declaration: &[Token<'_>]) -> bool {
+    let mut initialisers = declaration.iter().skip_while(|token| token.text != "=").skip(1);
+    initialisers.any(|token| matches!(token.text, "++" | "--" | "="))
 }

@@ -18,11 +18,12 @@ pub fn mark(word: &str, modifiers: &mut Modifiers) -> bool {
         "code_bigint_math" => (marks.math_mode, traits.code_math) = (true, Some(CodeMath::Unbounded)),
         "spec_java_math" => marks.spec_wraps = Some(true),
         "spec_safe_math" | "spec_bigint_math" => marks.spec_wraps = Some(false),
+        "code" => modifiers.is_code = true,
         "helper" => traits.is_helper = true,
         "skipesc" | "skip_esc" => traits.is_skipped = true,
         "function" | "immutable" | "inline" | "instance" | "monitored" | "uninitialized" | "peer" | "rep"
         | "readonly" | "query" | "secret" | "extract" | "skiprac" | "skip_rac" | "non_null_elements"
-        | "final" | "abstract" | "code" | "two_state" => {}
+        | "final" | "abstract" | "two_state" => {}
         _ => return false,
     }
     true

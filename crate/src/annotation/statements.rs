@@ -3,7 +3,9 @@
 use super::keywords::stem;
 use super::parser::{Parse, Parser};
 use super::tokens::TokenKind;
-use crate::syntax::{BinaryOp, Expr, ExprKind, JmlStmt, Loop, LoopKind, Stmt, StmtKind, binary_operator};
+use crate::syntax::{
+    Assignment, BinaryOp, Expr, ExprKind, JmlStmt, Loop, LoopKind, Stmt, StmtKind, binary_operator,
+};
 
 impl<'a> Parser<'a, '_> {
     /// `set`, `assert` and the like. One with a mistake is kept, as a statement that is not understood.
@@ -49,7 +51,7 @@ impl<'a> Parser<'a, '_> {
         Ok(condition)
     }
 
-    fn set(&mut self) -> Option<(Expr<'a>, Expr<'a>)> {
+    fn set(&mut self) -> Option<Assignment<'a>> {
         let (start, keyword) = (self.place(), self.advance());
         let assignment = self.assignment().ok().filter(|_| self.eat(";"));
         if assignment.is_none() {
@@ -63,27 +65,19 @@ impl<'a> Parser<'a, '_> {
         assignment
     }
 
-    /// The variable and the new value of `x = e`, `x += e`, `x++` and the like.
-    fn assignment(&mut self) -> Parse<(Expr<'a>, Expr<'a>)> {
+    fn assignment(&mut self) -> Parse<Assignment<'a>> {
         let prefix = self.step();
-        let start = self.place();
         let target = self.selections()?;
-        if prefix.is_none() && self.eat("=") {
-            return Ok((target, self.expr()?));
+        if let Some(op) = prefix.or_else(|| self.step()) {
+            let value = Expr { kind: ExprKind::Literal("1"), span: self.previous().span };
+            return Ok(Assignment { target, op: Some(op), value });
         }
-        self.go_to(start);
-        let old = self.selections()?;
-        let (op, operand) = match prefix.or_else(|| self.step()) {
-            Some(op) => (op, Expr { kind: ExprKind::Literal("1"), span: self.previous().span }),
-            None => {
-                let (op, _) = binary_operator(self.peek().text).ok_or_else(|| self.expected("`=`"))?;
-                self.advance();
-                self.expect("=")?;
-                (op, self.expr()?)
-            }
-        };
-        let span = self.since(old.span);
-        Ok((target, Expr { kind: ExprKind::Chain(Box::new(old), vec![(op, operand)]), span }))
+        let op = binary_operator(self.peek().text).map(|(op, _)| op);
+        if op.is_some() {
+            self.advance();
+        }
+        self.expect("=")?;
+        Ok(Assignment { target, op, value: self.expr()? })
     }
 
     /// Reads `++` or `--`.
@@ -158,8 +152,8 @@ impl<'a> Parser<'a, '_> {
         let kind = if is_declaration {
             StmtKind::Declare(self.variables()?)
         } else {
-            let (target, value) = self.assignment()?;
-            let kind = ExprKind::Assign(Box::new(target), None, Box::new(value));
+            let Assignment { target, op, value } = self.assignment()?;
+            let kind = ExprKind::Assign(Box::new(target), op, Box::new(value));
             StmtKind::Expr(Expr { kind, span: self.since(first) })
         };
         Ok(Stmt { kind, span: self.since(first) })

@@ -79,6 +79,7 @@ impl Grounds {
         let is_used = |duty: &Duty| {
             matches!(duty.kind, Kind::Ensures | Kind::Pure | Kind::NormalBehavior)
                 && context.verdict(id, *duty) != Some(Verdict::Refuted)
+                && (program.is_heritable(duty.clause) || !program.is_overridden(id))
         };
         for duty in callee.stated().into_iter().filter(is_used) {
             if !is_abstract || program.has_unseen_overriders(id) {

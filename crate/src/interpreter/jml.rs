@@ -162,6 +162,9 @@ impl<'p> Machine<'p, '_> {
             JmlStatement::Set { target, value } => self.set(target, value.as_ref()),
             JmlStatement::UnknownSet => {
                 self.has_lost_ghosts = true;
+                for local in program.ghost_locals_set(method, span) {
+                    self.frame().set(local, Value::Unknown);
+                }
                 Ok(())
             }
             _ => self.tell(Event::Claim { span, statement }),

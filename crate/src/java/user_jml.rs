@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::ast::Expr;
+use super::ast::{Expr, ExprKind, LocalId};
 use super::class_jml::ClassJml;
 use super::decl::{ContractCase, Field, FieldRole, Origin, Visibility};
 use super::declare::Declared;
@@ -30,6 +30,8 @@ pub(super) struct UserJml {
     pub behaviors: FxHashMap<MethodId, Vec<Span>>,
     /// The clauses that are assumed and not checked.
     pub free: FxHashSet<Span>,
+    /// The keywords and clauses of the `code` cases and the private ones.
+    pub uninherited: FxHashSet<Span>,
     /// The fields that `spec_public` must not be added to.
     pub pinned: FxHashSet<FieldId>,
     pub spots: FxHashMap<MethodId, Spot>,
@@ -98,6 +100,21 @@ impl Program {
         self.jml.free.contains(&clause)
     }
 
+    /// Whether overrides inherit a clause, or the case with this keyword. A `code` or private case binds one body.
+    pub(crate) fn is_heritable(&self, clause: Span) -> bool {
+        !self.jml.uninherited.contains(&clause)
+    }
+
+    /// Whether overrides inherit every case of the method.
+    pub(crate) fn has_heritable_contract(&self, method: MethodId) -> bool {
+        self.behavior_keywords(method).iter().all(|&keyword| self.is_heritable(keyword))
+    }
+
+    /// Whether some code in the sources may run in place of the method.
+    pub(crate) fn is_overridden(&self, method: MethodId) -> bool {
+        !self.overriders(method).is_empty() || self.has_unseen_overriders(method)
+    }
+
     /// The traits of a method, with those that the classes around it set.
     pub(crate) fn traits(&self, id: MethodId) -> Traits {
         let around =
@@ -113,6 +130,21 @@ impl Program {
     /// The JML statements of a body, in source order.
     pub(crate) fn jml_statements(&self, method: MethodId) -> impl Iterator<Item = (Span, &JmlStatement)> {
         self.jml.statements.get(&method).into_iter().flatten().map(|(&span, statement)| (span, statement))
+    }
+
+    /// The ghost locals that the JML statement with this span may write. An unknown one may write any earlier one.
+    pub(crate) fn ghost_locals_set(&self, method: MethodId, span: Span) -> Vec<LocalId> {
+        let target = |statement: &JmlStatement| match statement {
+            JmlStatement::Set { target: Expr { kind: ExprKind::Local(local), .. }, .. } => Some(*local),
+            _ => None,
+        };
+        match self.jml_statement(method, span) {
+            Some(JmlStatement::UnknownSet) => {
+                let earlier = self.jml_statements(method).take_while(|&(other, _)| other < span);
+                earlier.filter_map(|(_, statement)| target(statement)).collect()
+            }
+            statement => statement.and_then(target).into_iter().collect(),
+        }
     }
 
     pub(crate) fn behavior_keywords(&self, method: MethodId) -> &[Span] {

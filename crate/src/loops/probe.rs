@@ -4,7 +4,6 @@
 use super::LoopAnalysis;
 use super::patterns::is_fixed;
 use crate::duty::{Duty, Kind};
-use crate::java::JmlStatement;
 use crate::java::ast::{ExprKind, LocalId, Loop, LoopKind, Stmt, StmtKind};
 use crate::java::walk::{Node, descendants};
 use crate::limits::loops::{
@@ -112,14 +111,7 @@ pub(super) fn assigned_locals(env: Env<'_>, code: &Loop) -> Vec<LocalId> {
             Node::Stmt(stmt) => match &stmt.kind {
                 StmtKind::Unknown { locals, .. } => assigned.extend(locals),
                 StmtKind::Declare(local, _) => declared.push(*local),
-                StmtKind::Block(_) => {
-                    if let Some(JmlStatement::Set { target, .. }) =
-                        env.program.jml_statement(env.id, stmt.span)
-                        && let ExprKind::Local(local) = target.kind
-                    {
-                        assigned.push(local);
-                    }
-                }
+                StmtKind::Block(_) => assigned.extend(env.program.ghost_locals_set(env.id, stmt.span)),
                 _ => {}
             },
             Node::Switch(_) => {}

@@ -71,8 +71,7 @@ impl<'c> Env<'c> {
         let has_value = returns == self.program.string()
             || !(returns.is_reference() || [Ty::VOID, Ty::UNKNOWN].contains(&returns));
         // In a contract the call would go to an override, of which this body says nothing.
-        let is_overridden =
-            !self.program.overriders(self.id).is_empty() || self.program.has_unseen_overriders(self.id);
+        let is_overridden = self.program.is_overridden(self.id);
         has_value && !is_overridden && self.can_be_pure() && !self.program.class(method.class).is_local
     }
 

@@ -1,6 +1,6 @@
 //! The JML of methods, loops, bodies and classes, as the user wrote it.
 
-use super::{Expr, Modifiers, Name, TypeRef, Variable, Visibility};
+use super::{BinaryOp, Expr, Modifiers, Name, TypeRef, Variable, Visibility};
 use crate::source::Span;
 
 #[derive(Default)]
@@ -31,6 +31,8 @@ pub struct Case<'a> {
     /// The keyword of its behaviour, or else its first word.
     pub keyword: Span,
     pub visibility: Option<Visibility>,
+    /// Whether it is marked `code`, so that it speaks of this body alone.
+    pub is_code: bool,
     pub clauses: Vec<Clause<'a>>,
     /// The cases of a `{| ... |}` block after the clauses.
     pub nested: Vec<Case<'a>>,
@@ -81,11 +83,20 @@ pub enum Location<'a> {
 /// A statement that only JML runs.
 pub enum JmlStmt<'a> {
     Ghosts(Vec<Variable<'a>>),
-    /// `set`, with the variable and its new value. None if it is no plain assignment.
-    Set(Option<(Expr<'a>, Expr<'a>)>),
+    /// A `ghost` declaration that could not be read, and whose initialiser may assign something.
+    GhostsWithEffects,
+    /// `set`. None if it is no plain assignment.
+    Set(Option<Assignment<'a>>),
     Assert(Expr<'a>),
     Assume(Expr<'a>),
     Unreachable,
+}
+
+/// `x = e` in JML or, with an operator, `x += e`, `x++` and the like.
+pub struct Assignment<'a> {
+    pub target: Expr<'a>,
+    pub op: Option<BinaryOp>,
+    pub value: Expr<'a>,
 }
 
 /// A clause among the members of a class.

@@ -9,6 +9,8 @@ pub struct Modifiers {
     pub is_default: bool,
     pub is_volatile: bool,
     pub says_override: bool,
+    /// JML's `code`, before a specification case.
+    pub is_code: bool,
     /// The JDK table's `@AllNames`.
     pub lists_all_names: bool,
     pub marks: Marks,

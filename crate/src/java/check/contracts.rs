@@ -67,6 +67,9 @@ pub fn contract<'a>(checker: &mut Checker<'a, '_>, written: &syntax::Contract<'a
             let is_heavy = case.behavior != Behavior::Lightweight;
             let visibility = is_heavy.then(|| case.visibility.unwrap_or(Visibility::Package));
             note_premises(checker, case, Premise { visibility, before: Vec::new() });
+            if is_heavy && (case.is_code || visibility == Some(Visibility::Private)) {
+                note_uninherited(checker, case);
+            }
             add_case(checker, case, Box::default(), &mut cases);
         }
         cases
@@ -80,6 +83,13 @@ pub fn contract<'a>(checker: &mut Checker<'a, '_>, written: &syntax::Contract<'a
     }
     let cases = found.into_iter().map(|one| one.case).collect();
     Contract { cases, span: written.span, is_broken: written.is_broken || has_errors }
+}
+
+/// Records that overrides inherit no part of the case.
+fn note_uninherited(checker: &mut Checker, written: &Case) {
+    let spans = written.clauses.iter().map(|clause| clause.span).chain([written.keyword]);
+    checker.typer.program.jml.uninherited.extend(spans);
+    written.nested.iter().for_each(|nested| note_uninherited(checker, nested));
 }
 
 /// Records what surrounds each `requires` of the case, so that it can be quoted elsewhere.

@@ -5,13 +5,14 @@
 
 use super::checker::Checker;
 use super::contracts::{lenient, specification};
+use super::operators;
 use super::typed::without_erasure;
 use super::viewpoint::SpecRules;
 use crate::java::JmlStatement;
 use crate::java::ast::{Conversion, Expr, ExprKind, Stmt, StmtKind};
 use crate::java::decl::Origin;
 use crate::source::{Problem, Severity, Span};
-use crate::syntax::{self, ExprKind as Written, JmlStmt, Variable};
+use crate::syntax::{self, Assignment, BinaryOp, ExprKind as Written, JmlStmt, Variable};
 use crate::types::Ty;
 
 const RULES: SpecRules = SpecRules { wraps: false, has_result: false, has_count: true };
@@ -22,9 +23,10 @@ pub fn statement<'a>(checker: &mut Checker<'a, '_>, written: &JmlStmt<'a>, span:
         JmlStmt::Assert(written) => JmlStatement::Assert(condition(written)),
         JmlStmt::Assume(written) => JmlStatement::Assume(condition(written)),
         JmlStmt::Unreachable => JmlStatement::Unreachable,
-        JmlStmt::Set(None) => JmlStatement::UnknownSet,
-        JmlStmt::Set(Some((target, value))) => {
-            let (set, is_broken) = specification(checker, RULES, |checker| set(checker, target, Some(value)));
+        JmlStmt::Set(None) | JmlStmt::GhostsWithEffects => JmlStatement::UnknownSet,
+        JmlStmt::Set(Some(Assignment { target, op, value })) => {
+            let (set, is_broken) =
+                specification(checker, RULES, |checker| set(checker, target, Some((*op, value))));
             match set {
                 JmlStatement::Set { target, .. } if is_broken => JmlStatement::Set { target, value: None },
                 set => set,
@@ -69,7 +71,7 @@ fn ghost<'a>(checker: &mut Checker<'a, '_>, variable: &Variable<'a>) -> Stmt {
 fn set<'a>(
     checker: &mut Checker<'a, '_>,
     written: &syntax::Expr<'a>,
-    value: Option<&syntax::Expr<'a>>,
+    value: Option<(Option<BinaryOp>, &syntax::Expr<'a>)>,
 ) -> JmlStatement {
     // JML's sequences and maps are values, so a write to an element writes the whole variable.
     if let Written::Index(whole, _) = &written.kind
@@ -78,8 +80,10 @@ fn set<'a>(
         return set(checker, whole, None);
     }
     let target = checker.value(written);
-    let value =
-        value.filter(|_| target.erased() != Ty::UNKNOWN).map(|value| checker.assigned(value, &target.ty));
+    let value = value.filter(|_| target.erased() != Ty::UNKNOWN).map(|(op, value)| match op {
+        Some(op) => updated(checker, written, op, value),
+        None => checker.assigned(value, &target.ty),
+    });
     let target = without_erasure(target.expr);
     match is_ghost(checker, &target) {
         Some(true) => return JmlStatement::Set { target, value },
@@ -87,6 +91,22 @@ fn set<'a>(
         None => {}
     }
     JmlStatement::UnknownSet
+}
+
+/// The value that `target op= operand` stores. As in Java, a number is narrowed to the variable's type.
+fn updated<'a>(
+    checker: &mut Checker<'a, '_>,
+    target: &syntax::Expr<'a>,
+    op: BinaryOp,
+    operand: &syntax::Expr<'a>,
+) -> Expr {
+    let (old, operand) = (checker.value(target), checker.value(operand));
+    let (ty, stored) = (old.ty.clone(), checker.types().primitive(old.erased()));
+    let mut value = operators::binary(&mut checker.typer, old, op, operand, false);
+    if let Some(stored) = stored {
+        value = checker.typer.cast(value, stored.into());
+    }
+    checker.typer.assign(value, &ty)
 }
 
 /// Whether a variable is a ghost one, or an element of one. None if it is not resolved.

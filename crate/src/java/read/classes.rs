@@ -108,6 +108,7 @@ impl<'a> Reader<'a, '_> {
                         variables.into_iter().for_each(|variable| add_ghost_field(class, variable));
                     }
                 }
+                StmtKind::Jml(statement) if matches!(*statement, JmlStmt::GhostsWithEffects) => {}
                 kind => strays.push(Stmt { kind, span }),
             }
         }

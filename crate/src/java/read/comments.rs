@@ -23,6 +23,11 @@ impl<'a> Reader<'a, '_> {
         Some(Box::new(jml))
     }
 
+    /// Whether a comment that may be JML stands just before the node.
+    pub(super) fn is_annotated(&self, node: Node) -> bool {
+        self.tree.comments.binary_search_by_key(&node.span().start, |comment| comment.before).is_ok()
+    }
+
     /// The JML before a declaration and among its modifiers, up to its name.
     pub(super) fn declaration_annotations(&mut self, node: Node) -> Box<Annotations<'a>> {
         let mut jml = self.annotations(node.span().start, end_of_prefix(node)).unwrap_or_default();

@@ -114,7 +114,7 @@ impl<'a> Reader<'a, '_> {
             let condition = self.condition(self.expect(children.next(), node)?)?;
             arms.push((condition, self.stmt(self.expect(children.next(), node)?)?));
             match children.nth(1) {
-                Some(next) if next.kind() == Kind::If => node = next,
+                Some(next) if next.kind() == Kind::If && !self.is_annotated(next) => node = next,
                 Some(otherwise) => return Ok(StmtKind::If(arms, Some(Box::new(self.stmt(otherwise)?)))),
                 None => return Ok(StmtKind::If(arms, None)),
             }

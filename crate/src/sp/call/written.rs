@@ -28,9 +28,7 @@ impl<'c> Executor<'c> {
             let class = self.terms.exact_class(self.terms.plain(object)).and_then(Ty::as_class);
             class.is_some_and(|class| program.dispatch(class, method) == Some(method))
         });
-        let is_open = is_virtual
-            && !is_leaf
-            && (!program.overriders(method).is_empty() || program.has_unseen_overriders(method));
+        let is_open = is_virtual && !is_leaf && program.is_overridden(method);
         let call = Made { method, receiver, args, is_open, span };
         let Some(is_bound) = self.keep_books(|books| books.before_call(&mut state, call)) else {
             return self.invoke(state, method, receiver, args, is_virtual, span);
@@ -82,8 +80,11 @@ impl<'c> Executor<'c> {
         let (context, callee) = (self.env.context, Duties { program: self.env.program, id: call.method });
         let is_needed =
             call.is_open || context.inferred(call.method, self.env.id).is_none_or(Summary::is_unbounded);
-        let mut stated =
-            callee.owners().filter(|_| is_needed).filter_map(|owner| Some((owner, context.stated(owner)?)));
+        let binds = |&owner: &MethodId| {
+            owner == call.method && !call.is_open || context.program.has_heritable_contract(owner)
+        };
+        let owners = callee.owners().filter(|_| is_needed).filter(binds);
+        let mut stated = owners.filter_map(|owner| Some((owner, context.stated(owner)?)));
         let (owner, stated) = stated.find(|(_, stated)| !stated.is_unbounded())?;
         let cases = callee.cases();
         let own = cases.iter().filter(|case| case.owner == owner).flat_map(BindingCase::duties);

@@ -39,14 +39,14 @@ impl<'c> Bookkeeper<'_, 'c> {
             self.require(duty, state, goal);
             owed.push(duty);
         }
-        let cases = callee.cases();
         if let Some(duty) = callee.of_call(call.span) {
+            let cases = callee.cases_to_meet(call.is_open);
             let each: Vec<Term> = cases.iter().map(|case| self.precondition(case, scene, false)).collect();
             let goal = self.reasoner.terms.or(&each);
             self.require(duty, state, goal);
         }
         if call.method == self.reasoner.env.id {
-            self.decrease(&cases, state, scene);
+            self.decrease(&callee.cases(), state, scene);
         }
         !callee.is_unreadable() && !owed.iter().any(|duty| self.ledger.attempt.refuted.contains(duty))
     }
@@ -134,7 +134,7 @@ impl<'c> Bookkeeper<'_, 'c> {
         let Some(outcome) = super::ends::outcome(exit) else { return };
         let scene = Scene { outcome, after: &after, ..Scene::at(before, call.receiver, call.args) };
         let mut facts = Vec::new();
-        for case in &callee.cases() {
+        for case in callee.cases().iter().filter(|case| case.is_heritable || !call.is_open) {
             let pre = self.precondition(case, scene, true);
             for &(duty, promise) in &case.promises {
                 if self.may_assume(call, duty, is_exact) {

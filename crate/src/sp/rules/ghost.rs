@@ -30,7 +30,15 @@ impl<'c> Executor<'c> {
                     _ => self.set_ghost(Some(target), value, &mut state, span),
                 }
             }
-            Some(JmlStatement::UnknownSet) => self.set_ghost(None, None, &mut state, span),
+            Some(JmlStatement::UnknownSet) => {
+                if self.env.context.is_checking {
+                    for local in self.env.program.ghost_locals_set(self.env.id, span) {
+                        let value = self.terms.hidden(self.env.method.locals[local.0 as usize].ty, true);
+                        self.assign_local(&mut state, local, value, span);
+                    }
+                }
+                self.set_ghost(None, None, &mut state, span);
+            }
             Some(claim) => _ = self.keep_books(|books| books.claim(claim, &mut state, span)),
             None => {}
         }
@@ -58,7 +66,7 @@ impl<'c> Executor<'c> {
     fn set_ghost(&mut self, target: Option<&'c Expr>, value: Option<Term>, state: &mut State, span: Span) {
         let why = match target {
             Some(_) => "the value that `set` gives a ghost variable is not followed",
-            None => "what this `set` writes is not known",
+            None => "what this JML statement writes is not known",
         };
         let place = target.and_then(|target| self.ghost_place(target, state));
         if value.is_none() || matches!(place, None | Some(Place::Elements(_))) {

@@ -71,8 +71,9 @@ impl<'a, 'c> Definer<'a, 'c> {
 /// From the stated contract. It is not used for a method with a body, since the body may break it.
 pub(in crate::sp) fn stated(context: &Context<'_>, id: MethodId) -> Option<Definition> {
     let method = context.program.method(id);
-    let summary =
-        context.stated(id).filter(|_| method.origin == Origin::Jdk || matches!(method.body, Body::Absent))?;
+    let binds_all = context.program.has_heritable_contract(id) || !context.program.is_overridden(id);
+    let is_usable = method.origin == Origin::Jdk || matches!(method.body, Body::Absent) && binds_all;
+    let summary = context.stated(id).filter(|_| is_usable)?;
     let mut definer = Definer::new(context, id, &summary.store);
     let mut returns = Vec::new();
     for case in &summary.cases {
@@ -151,7 +152,8 @@ pub(crate) fn checked(
         invariants.push(terms.implies(exists, holds));
     }
     let mut cases = Vec::new();
-    for one in duties.cases() {
+    let is_open = context.program.is_overridden(id);
+    for one in duties.cases().into_iter().filter(|one| one.is_heritable || !is_open) {
         let mut formulas = Formulas::new(context, &mut terms, one.owner, this);
         let pre = formulas.pre(one.case);
         let usable = one.promises.iter().filter(|&&(duty, _)| is_usable(duty));
