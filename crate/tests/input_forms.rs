@@ -189,6 +189,12 @@ fn broken_jml_is_placed() {
 }
 
 #[test]
+fn a_source_may_declare_a_class_of_the_jdk() {
+    let report = file("package java.lang; class Error extends Throwable { Error() { } }");
+    assert_eq!(report["methods"][0]["status"], "exact");
+}
+
+#[test]
 fn valid_java_that_the_grammar_lacks_is_handled() {
     for (source, clause) in [
         ("int f(String @Deprecated ... all) { return all.length; }", "\\result == all.length"),

@@ -127,6 +127,11 @@ impl Program {
         &self.listed.methods
     }
 
+    /// How many method ids there are. The JDK table's come last if the sources declare one of its classes.
+    pub(crate) fn method_count(&self) -> u32 {
+        self.methods.len()
+    }
+
     /// Every diagnostic, those of broken and refused bodies included, in file and source order.
     pub fn problems(&self) -> &[Problem] {
         &self.problems

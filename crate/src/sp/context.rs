@@ -4,8 +4,8 @@ use std::sync::OnceLock;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::stated;
 use super::summary::{Function, Summary};
+use super::{exceptions, stated};
 use crate::duty::{Duty, forbids_null};
 use crate::interpreter::{self, Abrupt, Machine};
 use crate::java::ast::{ExprKind, LocalId};
@@ -75,6 +75,8 @@ pub struct Context<'p> {
     texts: &'p [&'p str],
     /// By method id.
     known: Vec<Known>,
+    /// By group of methods, the `Error`s that its code may throw.
+    errors: Vec<OnceLock<Vec<ClassId>>>,
 }
 
 impl<'p> Context<'p> {
@@ -84,11 +86,11 @@ impl<'p> Context<'p> {
         options: &'p Options,
         ranks: impl Iterator<Item = (MethodId, Rank)>,
     ) -> Self {
-        let count = program.methods().iter().map(|method| method.0 + 1).max().unwrap_or(0);
-        let mut known: Vec<Known> = (0..count).map(|_| Known::default()).collect();
+        let mut known: Vec<Known> = (0..program.method_count()).map(|_| Known::default()).collect();
         for (method, rank) in ranks {
             known[method.0 as usize].rank = rank;
         }
+        let groups = known.iter().map(|known| known.rank.group + 1).max().unwrap_or(0);
         Context {
             program,
             options,
@@ -100,6 +102,7 @@ impl<'p> Context<'p> {
             unproved_invariants: FxHashSet::default(),
             texts,
             known,
+            errors: (0..groups).map(|_| OnceLock::new()).collect(),
         }
     }
 
@@ -130,11 +133,14 @@ impl<'p> Context<'p> {
             && group(one) == group(other)
     }
 
+    /// The classes of `Error` that the given code may throw in a recursion through this method.
+    pub(crate) fn errors_in_cycle(&self, method: MethodId) -> &[ClassId] {
+        self.errors[self.known[method.0 as usize].rank.group as usize]
+            .get_or_init(|| exceptions::errors_in_cycle(self, method))
+    }
+
     pub(crate) fn has_checked_definition(&self, method: MethodId) -> bool {
-        self.known
-            .get(method.0 as usize)
-            .and_then(|known| known.judged.get())
-            .is_some_and(|it| it.definition.is_some())
+        self.known[method.0 as usize].judged.get().is_some_and(|it| it.definition.is_some())
     }
 
     /// None if the duty is not checked, or not yet.

@@ -2,13 +2,53 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Env;
+use super::summary::Summary;
+use super::{Context, Env};
+use crate::java::Program;
+use crate::java::ast::StmtKind;
+use crate::java::calls::{nodes, targets};
+use crate::java::decl::Origin;
+use crate::java::walk::Node;
 use crate::limits::execution::MAX_EXCEPTION_SUPERCLASS_LEVELS;
 use crate::logic::{Op, Term, Terms};
-use crate::types::{ClassId, Hierarchy, Ty};
+use crate::types::{ClassId, Hierarchy, MethodId, Ty};
 
-/// For each exception out of unknown code, the classes that it may have, `Error` aside.
+/// For each exception out of unknown code, the classes that it may have. It may also be any `Error`.
 pub(crate) type ThrownClasses = FxHashMap<Term, Vec<ClassId>>;
+
+/// The classes of `Error` that the methods in one cycle with `method` throw, or let through from their other callees.
+/// An inner call is unknown code, but these are in plain sight, so its contract must list them.
+pub(super) fn errors_in_cycle(context: &Context<'_>, method: MethodId) -> Vec<ClassId> {
+    let (program, mut thrown) = (context.program, Vec::new());
+    let members = program.methods().iter().filter(|&&id| context.are_in_one_cycle(id, method));
+    for node in members.flat_map(|&id| nodes(program.method(id))) {
+        if let Node::Stmt(stmt) = node {
+            match &stmt.kind {
+                StmtKind::Throw(exception) => thrown.push(exception.ty),
+                StmtKind::Assert { .. } => thrown.push(Ty::class(program.known.assertion_error)),
+                _ => {}
+            }
+        }
+        let others = targets(program, node).filter(|&id| !context.are_in_one_cycle(id, method));
+        let summaries = others.filter_map(|id| context.inferred(id, method).or_else(|| context.stated(id)));
+        thrown.extend(summaries.flat_map(Summary::thrown_types));
+    }
+    let mut errors: Vec<ClassId> = thrown.into_iter().filter_map(|ty| errors_among(program, ty)).collect();
+    errors.sort_unstable();
+    errors.dedup();
+    errors
+}
+
+/// The class of the `Error`s among the exceptions of this type. A missing class is judged by its name.
+fn errors_among(program: &Program, ty: Ty) -> Option<ClassId> {
+    let (class, error) = (ty.as_class()?, program.known.error);
+    if program.is_subtype(ty, Ty::class(error)) {
+        return Some(class);
+    }
+    let declared = program.class(class);
+    let is_named_so = declared.origin == Origin::Missing && declared.name.ends_with("Error");
+    (class == program.known.throwable || is_named_so).then_some(error)
+}
 
 impl Env<'_> {
     /// The exception, as a `signals` clause calls it.

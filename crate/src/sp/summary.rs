@@ -6,7 +6,7 @@ use super::Exit;
 use super::heap::{Change, Heap, HeapId};
 use crate::logic::{Definition, Store, Term};
 use crate::spec::{Frame, Rest};
-use crate::types::FieldId;
+use crate::types::{FieldId, Ty};
 
 /// A contract in the form in which a call applies it.
 pub struct Summary {
@@ -58,6 +58,16 @@ impl Summary {
             Outcome::Promise(rest) => !rest.signals.is_empty(),
             Outcome::Path(path) => matches!(path.exit, Exit::Throw(_)),
         })
+    }
+
+    /// The types of what its cases may throw.
+    pub(crate) fn thrown_types(&self) -> Vec<Ty> {
+        let of_case = |case: &SummaryCase| match &case.outcome {
+            Outcome::Promise(rest) => rest.signals.iter().map(|signal| Ty::class(signal.class)).collect(),
+            Outcome::Path(Replay { exit: Exit::Throw(exception), .. }) => vec![self.store.ty(*exception)],
+            Outcome::Path(_) => Vec::new(),
+        };
+        self.cases.iter().flat_map(of_case).collect()
     }
 
     /// Whether some case leaves open which of the two happens.

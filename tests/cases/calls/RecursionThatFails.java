@@ -6,19 +6,11 @@ public class RecursionThatFails {
       @   ensures \result == 1;
       @ also
       @ behavior
-      @   {|
-      @     requires n == 100;
-      @     measured_by n;
-      @     assignable \everything;
-      @     ensures \result == 1;
-      @     signals_only RuntimeException;
-      @   also
-      @     requires n > 0 && n != 100;
-      @     measured_by n;
-      @     assignable \everything;
-      @     ensures \result == 1;
-      @     signals_only AssertionError, RuntimeException;
-      @   |}
+      @   requires n > 0;
+      @   measured_by n;
+      @   assignable \everything;
+      @   ensures \result == 1;
+      @   signals_only AssertionError, RuntimeException;
       @*/
     static int halve(int n) {
         if (n > 0) {

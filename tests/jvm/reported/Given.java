@@ -55,6 +55,6 @@ class Given {
     // expect: exception, termination
     void blamesALoop(int n) { assert n != 1; if (n == 0) blamesALoop(n); }
 
-    // expect: termination
+    // expect: exception, termination
     void blamesItsRecursion(int n) { assert n != 1; if (n == 0) blamesItsRecursion(n); }
 }

@@ -130,6 +130,7 @@ impl<'c> Executor<'c> {
         let is_bound = callee.origin != Origin::Jdk
             && matches!(callee.body, Body::Absent)
             && !callee.contract.cases.is_empty()
+            && self.env.program.has_heritable_contract(site.method)
             && !self.env.context.is_checking
             && !self.env.context.is_refuted(site.method)
             && !self.may_fail_in_bridge(site.method, site.args);
@@ -298,17 +299,13 @@ impl<'c> Executor<'c> {
         self.forget(&mut state, None);
         self.note(&mut state, span, Event::Call { method, by: Knowledge::Nothing, result: None });
         let (returned, thrown) = self.either(state, span, Fork::Outcome);
-        let known = &self.env.program.known;
+        let (context, known) = (self.env.context, &self.env.program.known);
         let classes = match method {
-            Some(method) => self
-                .env
-                .program
-                .method(method)
-                .throws
-                .iter()
-                .copied()
-                .chain([known.runtime_exception])
-                .collect(),
+            Some(method) => {
+                let is_inner = context.are_in_one_cycle(method, self.env.id);
+                let errors = if is_inner { context.errors_in_cycle(method) } else { &[] };
+                [&self.env.program.method(method).throws[..], &[known.runtime_exception], errors].concat()
+            }
             None => vec![known.throwable],
         };
         self.throw_unknown(thrown, classes, span);

@@ -43,7 +43,7 @@ record Subject(Source source, MethodDecl method, Report.Entry entry) {
     private Claims.Unknown unknown() {
         if ("exact".equals(status())) return Claims.Unknown.NOTHING;
         if (entry == null || entry.reasons().stream().anyMatch(UNKNOWN_CODE::contains)) return Claims.Unknown.ANY_CALL;
-        return entry.reasons().contains("recursion") ? Claims.Unknown.INNER_CALLS : Claims.Unknown.NOTHING;
+        return Claims.Unknown.NOTHING;
     }
 
     /** Adds the report's contract to the method's JML, if farspec has left it out of the source. */

@@ -17,8 +17,6 @@ public record Claims(Predicate<SpecCase> isUsers, Predicate<SpecCase> cases, Pre
     /** Which of the method's calls its contract may know nothing of. */
     public enum Unknown {
         NOTHING,
-        /** The recursive ones. A case may leave out the errors that they throw. */
-        INNER_CALLS,
         /** Any. A case may leave out their errors, and that they do not end. */
         ANY_CALL
     }
