@@ -100,8 +100,8 @@ impl Narrator<'_, '_> {
             _ if record.skipped => "This pass is switched off, so the cases stay as they are.".to_owned(),
             [] => format!("{} finds nothing to change here.", record.pass.title),
             [only] if only.reason.chars().count() <= MAX_PASS_SENTENCE_CHARS => only.reason.clone(),
-            [_] => format!("{}.", summary(record.changes[0].reason)),
-            _ => format!("{}: {}.", summary(record.changes[0].reason), count(changes.len(), "change")),
+            [_] => format!("{}.", summary(&record.changes[0])),
+            _ => format!("{}: {}.", summary(&record.changes[0]), count(changes.len(), "change")),
         };
         TidyPass {
             name: record.pass.name.to_owned(),
@@ -167,9 +167,7 @@ impl Narrator<'_, '_> {
                 format!("{before} {follows} from {grounds}, so {goes}")
             }
             Reason::Implied => format!("given {grounds}, {before} {becomes} {result}"),
-            Reason::Range if change.part == Part::Frame => {
-                "elements in a row become one range of the frame".to_owned()
-            }
+            Reason::Range if change.part == Part::Frame => summary(change).to_owned(),
             Reason::Range => {
                 format!("{before} {becomes} {result}, the usual way to write the bounds of a value")
             }
@@ -186,8 +184,8 @@ impl Narrator<'_, '_> {
 }
 
 /// What a pass does, in general.
-fn summary(reason: Reason) -> &'static str {
-    match reason {
+fn summary(change: &Change) -> &'static str {
+    match change.reason {
         Reason::Tautology => "A clause that is just `true` says nothing, so it goes",
         Reason::Contradiction | Reason::Dead => "A case that no input meets says nothing, so it goes",
         Reason::Duplicate => "What is said twice is said once",
@@ -201,7 +199,8 @@ fn summary(reason: Reason) -> &'static str {
         Reason::Merged => "Cases that promise mostly the same become one, and what differs is an implication",
         Reason::Positive => "Each negation moves inwards, so that the clause says what does hold",
         Reason::Implied => "A clause that follows from the others adds nothing, so it goes",
-        Reason::Range => "Values in a row are written as a range",
+        Reason::Range if change.part == Part::Frame => "Elements in a row become one range of the frame",
+        Reason::Range => "Comparisons of one value are written as a range",
         Reason::Grouped => "Conditions are regrouped, so that cases can share whole clauses",
         Reason::Named => "A long term that is repeated will get a name, with `old`",
     }

@@ -77,9 +77,9 @@ fn in_each_part(prover: &mut Prover<'_, '_>, mut facts: Vec<Term>, condition: Te
         return condition;
     }
     let (mut args, outside) = (prover.terms.args(condition).to_vec(), facts.len());
-    for at in 0..args.len() {
-        let old = args[at];
-        args[at] = in_each_part(prover, facts.clone(), old, levels - 1);
+    for (at, arg) in args.iter_mut().enumerate() {
+        let old = *arg;
+        *arg = in_each_part(prover, facts.clone(), old, levels - 1);
         let guard = match (op, at) {
             (Op::And, _) | (Op::Ite, 0) => old,
             (Op::Or, _) => prover.terms.not(old),
