@@ -9,6 +9,18 @@ public class Overflows {
 
     static char before(char c) { return (char) (c - 1); } // => refuted overflow "(char)"
 
+    static long microsPerDay() { return 24 * 60 * 60 * 1000 * 1000; } // => refuted overflow "* 1000 * 1000"
+
+    static long millisPerDay() { return 24 * 60 * 60 * 1000; }
+
+    static int past(boolean b) { return b ? (Integer.MAX_VALUE + 1) / 2 : Integer.MIN_VALUE; } // => refuted overflow "b = true"
+
+    static int opposite() { return -Integer.MIN_VALUE; } // => refuted overflow
+
+    static int least() { return -2147483648; }
+
+    static byte narrowed() { return (byte) 200; } // => refuted overflow "(byte) 200"
+
     //@ requires n >= 0;
     static int factorial(int n) {
         int p = 1;

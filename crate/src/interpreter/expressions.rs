@@ -1,6 +1,6 @@
 //! Expressions, evaluated from left to right.
 
-use super::{Abrupt, Data, Flow, Frame, Machine, Object, ObjectId, Value};
+use super::{Abrupt, Data, Event, Flow, Frame, Machine, Object, ObjectId, Value};
 use crate::java::ast::{Expr, ExprKind, Pattern, Unknown};
 use crate::java::decl::{Class, Origin};
 use crate::source::Span;
@@ -9,7 +9,12 @@ use crate::types::{ClassId, Hierarchy, Ty};
 impl<'p> Machine<'p, '_> {
     pub(super) fn eval(&mut self, expr: &'p Expr) -> Flow<Value> {
         self.nested(expr.span, |this| match &expr.kind {
-            ExprKind::Constant(constant, _) => Ok(this.world.literal(this.program, constant)),
+            ExprKind::Constant(constant, _) => {
+                if let Some(operation) = this.program.overflow_in_constant(expr.span) {
+                    this.tell(Event::Overflow(operation))?;
+                }
+                Ok(this.world.literal(this.program, constant))
+            }
             ExprKind::Local(_) | ExprKind::Field { .. } | ExprKind::Index { .. } => this.load(expr),
             ExprKind::Chain { first, links } => this.chain(first, links),
             ExprKind::Call(call) => this.call(expr, call),

@@ -36,6 +36,8 @@ pub struct Program {
     pub(super) jml: UserJml,
     /// Where an unchecked cast or a raw type is used: in a method, or else in the initialisers of the class.
     pub(super) unchecked: FxHashSet<(ClassId, Option<MethodId>)>,
+    /// The operations in the code that overflowed when they were folded into a constant.
+    pub(super) wrapped_constants: BTreeSet<Span>,
     pub(super) callbacks: Callbacks,
     pub(super) problems: Vec<Problem>,
 }
@@ -130,6 +132,12 @@ impl Program {
     /// How many method ids there are. The JDK table's come last if the sources declare one of its classes.
     pub(crate) fn method_count(&self) -> u32 {
         self.methods.len()
+    }
+
+    /// The first operation that overflows in the constant expression at `span`.
+    pub(crate) fn overflow_in_constant(&self, span: Span) -> Option<Span> {
+        let from_start = self.wrapped_constants.range(Span { end: span.start, ..span }..);
+        from_start.copied().next().filter(|&operation| span.contains(operation))
     }
 
     /// Every diagnostic, those of broken and refused bodies included, in file and source order.

@@ -1,8 +1,9 @@
 //! Unary and binary operators and indexing: promotion (JLS 5.6), concatenation and folding.
 
-use super::typed::{Effects, Typed, why_unknown};
+use super::typed::{Effects, Typed, integer, why_unknown};
 use super::typer::Typer;
 use super::types::{Types, is_numeric, is_primitive, promote};
+use crate::fold;
 use crate::java::ast::{BinaryOp, Conversion, Expr, ExprKind, Link, Spelling, UnaryOp};
 use crate::java::generic::{Form, Type};
 use crate::source::Span;
@@ -66,7 +67,7 @@ pub fn apply_unary(typer: &mut Typer, op: Option<UnaryOp>, operand: Typed, span:
         }
         _ => return unary_on_unknown(typer, operand, span),
     };
-    let ty = value.ty;
+    let (ty, exact) = (value.ty, integer(&value).filter(|_| op == Some(UnaryOp::Neg)).map(|number| -number));
     let folded = match (op, &value.kind) {
         (Some(op), ExprKind::Constant(constant, _)) => op.fold(constant, ty),
         _ => None,
@@ -76,7 +77,9 @@ pub fn apply_unary(typer: &mut Typer, op: Option<UnaryOp>, operand: Typed, span:
         (_, Some(folded)) => ExprKind::Constant(folded, Spelling::Plain),
         (Some(op), None) => ExprKind::Unary(op, Box::new(value)),
     };
-    Typed { expr: Expr { kind, ty, span }, ty: declared.into(), may_be_constant }
+    let expr = Expr { kind, ty, span };
+    typer.note_if_wrapped((&expr, span), exact);
+    Typed { expr, ty: declared.into(), may_be_constant }
 }
 
 fn unary_on_unknown(typer: &mut Typer, operand: Typed, span: Span) -> Typed {
@@ -117,8 +120,12 @@ pub fn binary(typer: &mut Typer, left: Typed, op: BinaryOp, right: Typed, is_sam
         Rule::Concat => typer.types().string(),
         Rule::References => Ty::BOOLEAN,
     };
+    let operands = integer(&left.expr).zip(integer(&right.expr)).filter(|_| is_arithmetic(op));
+    let exact =
+        operands.zip(op.operator()).and_then(|((a, b), operator)| fold::integer(operator, Ty::BIG, a, b));
     let link = link(typer.types(), left.held_type(), op, right, rule, span);
     let expr = joined(typer.types(), left.expr, link, is_same_chain, may_be_constant);
+    typer.note_if_wrapped((&expr, span), exact);
     Typed { expr, ty: declared.into(), may_be_constant }
 }
 

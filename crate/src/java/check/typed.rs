@@ -96,3 +96,8 @@ pub fn why_unknown(value: &Expr) -> String {
         _ => "the type of this value is not known".to_owned(),
     }
 }
+
+/// The value of an integer constant.
+pub fn integer(expr: &Expr) -> Option<i128> {
+    if let ExprKind::Constant(Constant::Int(value), _) = expr.kind { Some(value) } else { None }
+}

@@ -3,7 +3,7 @@
 use super::assumed::{Assumptions, Evidence};
 use super::findings::Findings;
 use super::members::Members;
-use super::typed::{Effects, Typed};
+use super::typed::{Effects, Typed, integer};
 use super::types::Types;
 use super::unseen::Unresolved;
 use super::viewpoint::Viewpoint;
@@ -27,6 +27,13 @@ pub struct Typer<'a, 'p> {
 impl Typer<'_, '_> {
     pub fn types(&self) -> Types<'_> {
         Types { program: self.program }
+    }
+
+    /// Records an overflow if `folded` is an integer constant of the code, and its `exact` value is another.
+    pub fn note_if_wrapped(&mut self, (folded, span): (&Expr, Span), exact: Option<i128>) {
+        if self.at.spec.is_none() && integer(folded).zip(exact).is_some_and(|(value, exact)| value != exact) {
+            self.program.wrapped_constants.insert(span);
+        }
     }
 
     pub fn members(&self) -> Members<'_> {

@@ -19,6 +19,9 @@ impl<'c> Executor<'c> {
         let (span, ty) = (expr.span, expr.ty);
         let value = match &expr.kind {
             ExprKind::Constant(value, spelling) => {
+                if let Some(operation) = self.env.program.overflow_in_constant(span) {
+                    self.keep_books(|books| books.operation(&mut state, Term::FALSE, operation));
+                }
                 self.terms.constant_spelled(value.clone(), spelling.clone(), ty)
             }
             ExprKind::Local(local) => self.local(&state, *local),

@@ -3,7 +3,7 @@
 use super::Checker;
 use crate::java::ast::{BinaryOp, Expr, ExprKind, Spelling, UnaryOp};
 use crate::java::check::operators::{self, is_logical};
-use crate::java::check::typed::{Effects, Qualifier, Typed, without_erasure};
+use crate::java::check::typed::{Effects, Qualifier, Typed, integer, without_erasure};
 use crate::java::check::{assignments, conditionals, literals};
 use crate::java::generic::Type;
 use crate::limits::reading::MAX_TYPE_CHANGES_PER_CHAIN;
@@ -167,10 +167,12 @@ impl<'a> Checker<'a, '_> {
 
     fn written_cast(&mut self, types: &[TypeRef], written: &syntax::Expr<'a>, span: Span) -> Typed {
         let mut value = self.value(written);
+        let exact = integer(&value.expr);
         for ty in types {
             let target = self.typer.resolve(ty);
             value = self.typer.cast(value, target);
         }
+        self.typer.note_if_wrapped((&value.expr, span), exact);
         if types.len() > 1 {
             value.ty = Type::vague(value.erased());
         }
