@@ -21,7 +21,8 @@ pub(super) fn remove(prover: &mut Prover<'_, '_>, context: &[Term], clauses: &[T
             !prover.is_simple_test(clause) && prover.size(clause) <= MAX_WORDS_PER_OFFSETS_CLAUSE;
         let new = is_worth_a_look.then(|| reworded(prover.terms, clause)).flatten().filter(|&new| {
             let same = prover.terms.eq(clause, new);
-            prover.proves(&facts, same, Effort::Full)
+            // A comparison may be the guard of a later operand, which needs it for just the values that overflow.
+            prover.proves(&facts, same, Effort::Full) && prover.is_defined(&facts, new)
         });
         facts.push(new.unwrap_or(clause));
     }

@@ -42,16 +42,8 @@ pub(super) fn balanced(prover: &mut Prover<'_, '_>, facts: &[Term], test: Term) 
     if !is_sum(left) || !is_sum(right) || prover.size(test) > MAX_WORDS_PER_POLYNOMIAL {
         return None;
     }
-    let mut difference = prover.terms.sub(left, right);
-    for (part, _) in Linear::of(prover.terms, difference).parts {
-        let terms = &mut *prover.terms;
-        let (Op::Convert, &[narrow]) = (terms.op(part), terms.args(part)) else { continue };
-        let exact = terms.unwrapped(narrow);
-        let fits = terms.fits(exact, terms.ty(narrow));
-        if exact != part && prover.proves(facts, fits, Effort::Quick) {
-            difference = prover.terms.substitute(difference, &[(part, exact)]);
-        }
-    }
+    let difference = prover.terms.sub(left, right);
+    let difference = widened(prover, Some(facts), difference);
     let sum = Linear::of(prover.terms, difference);
     let sides = [1, -1].map(|sign: i128| {
         let parts = sum.parts.iter().filter(|part| part.1.signum() == sign);
@@ -62,17 +54,27 @@ pub(super) fn balanced(prover: &mut Prover<'_, '_>, facts: &[Term], test: Term) 
     (prover.size(new).saturating_add(MIN_WORDS_SAVED_BY_REWRITTEN_TEST) <= prover.size(test)).then_some(new)
 }
 
-/// `n` for the unbounded sum of 1 and Java's `n - 1`, where that cannot overflow; and so on.
+/// `m - 1` for the unbounded sum of `n + m` and the negation of Java's `n + 1`, where that cannot overflow; and so on.
 pub(super) fn exact_sum(prover: &mut Prover<'_, '_>, facts: &[Term], sum: Term) -> Option<Term> {
-    let terms = &mut *prover.terms;
-    let (widened, outer) = terms.split_offset(sum);
-    let narrow = *terms.args(widened).first().filter(|_| terms.op(widened) == Op::Convert)?;
-    let (base, inner) = terms.split_offset(narrow);
-    if outer == 0 || inner == 0 {
-        return None;
+    let mut shorter = |facts| {
+        let wide = (prover.size(sum) <= MAX_WORDS_PER_POLYNOMIAL).then(|| widened(prover, facts, sum))?;
+        let new = simplest(prover, wide);
+        (wide != sum && prover.size(new) < prover.size(sum)).then_some(new)
+    };
+    // The solver is asked only if it can help.
+    shorter(None).and_then(|_| shorter(Some(facts)))
+}
+
+/// An unbounded sum with the Java sums in it unbounded too: those that `facts` keep from overflowing, or else all.
+fn widened(prover: &mut Prover<'_, '_>, facts: Option<&[Term]>, mut sum: Term) -> Term {
+    for (part, _) in Linear::of(prover.terms, sum).parts {
+        let terms = &mut *prover.terms;
+        let (Op::Convert, &[narrow]) = (terms.op(part), terms.args(part)) else { continue };
+        let exact = terms.unwrapped(narrow);
+        let fits = terms.fits(exact, terms.ty(narrow));
+        if exact != part && facts.is_none_or(|facts| prover.proves(facts, fits, Effort::Quick)) {
+            sum = prover.terms.substitute(sum, &[(part, exact)]);
+        }
     }
-    let operands = terms.args(narrow).to_vec();
-    let (fits, base) = (terms.no_overflow(terms.op(narrow), terms.ty(narrow), &operands), terms.big(base));
-    let exact = terms.offset(base, inner.checked_add(outer)?);
-    prover.proves(facts, fits, Effort::Quick).then_some(exact)
+    sum
 }
