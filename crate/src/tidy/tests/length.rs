@@ -120,5 +120,5 @@ fn parts_that_cancel_leave_a_comparison() {
     let suffix = "int m(String a, String b, int p) { int i = a.length() - 1, j = b.length() - 1;
         for (; j >= p && i >= p; j--, i--) if (a.charAt(i) != b.charAt(j)) break; return a.length() - i; }";
     let text = contract(suffix, Preset::Concise);
-    assert!(text.contains("requires a.length() >= b.length() && p + a.length() >= b.length()"), "{text}");
+    assert!(text.contains("requires a.length() >= b.length() && p >= b.length() - a.length()"), "{text}");
 }
