@@ -40,9 +40,16 @@ impl Reasoner<'_, '_> {
             };
             let (ty, arms) = (self.terms.ty(object), self.terms.arms(object));
             is_conditional |= arms.len() > 1;
+            // A cast that the code checks is known to succeed only where its arm is chosen.
+            let is_checked = |&part: &Term| self.terms.op(part) == Op::Cast { trusted: false };
+            let trusted = arms.len() == 1 || !self.terms.subterms(&[object], |_| true).iter().any(is_checked);
             for &arm in &arms {
                 if arm != Term::NULL && !matches!(self.terms.op(arm), Op::Fresh { .. }) {
-                    old.push(if arms.len() == 1 { place } else { place.on(self.terms.cast(arm, ty, true)) });
+                    old.push(if arms.len() == 1 {
+                        place
+                    } else {
+                        place.on(self.terms.cast(arm, ty, trusted))
+                    });
                 }
             }
         }
