@@ -51,6 +51,8 @@ pub(super) struct Describer<'e, 'c> {
     pub is_defined: bool,
     /// The fresh objects that were described, each with the location through which it was.
     pub objects: Vec<(Term, Term)>,
+    /// The hidden values that were given a name.
+    pub values: Vec<Term>,
     steps: u32,
 }
 
@@ -65,6 +67,7 @@ impl Closer<'_, '_> {
             is_complete: true,
             is_defined: !footprint.is_widened,
             objects: Vec::new(),
+            values: Vec::new(),
             steps: MAX_DESCRIBED_CHOICES_PER_PATH,
         };
         let outcome = describer.outcome(exit, footprint);
@@ -249,6 +252,7 @@ impl Describer<'_, '_> {
             terms.ty(base) == Ty::BOOLEAN && matches!(terms.op(base), Op::And | Op::Or | Op::Not);
         let ends_with_choice = terms.args(base).last().is_some_and(|&last| terms.op(last) == Op::Ite);
         if is_typed && !is_whole_condition && !ends_with_choice && !terms.is_by_value(base) {
+            self.values.extend((!self.view.is_named(base)).then_some(base));
             self.view.name(base, name);
         }
     }

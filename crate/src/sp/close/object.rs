@@ -38,12 +38,13 @@ impl Describer<'_, '_> {
             return self.objects.contains(&(object, target)).then(|| self.description(object, target));
         }
         // The location holds the object on some runs only, so only this clause may use it as the object's
-        // name.
-        let before = self.objects.len();
+        // name, or its fields as the names of what they hold.
+        let (before, values_before) = (self.objects.len(), self.values.len());
         self.is_complete &= !self.objects.iter().any(|&(known, other)| known == object && other != target);
         self.name_object(object, target);
         let description = self.view.is_named(object).then(|| self.description(object, target));
-        for &(inner, _) in &self.objects[before..] {
+        let objects = self.objects[before..].iter().map(|&(inner, _)| inner);
+        for inner in objects.chain(self.values.drain(values_before..)) {
             self.view.unname(inner);
         }
         description
