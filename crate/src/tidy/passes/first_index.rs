@@ -11,6 +11,7 @@ use crate::logic::{Binder, Effort, Has, Op, Parts, Term, Terms};
 use crate::tidy::Part;
 use crate::tidy::prover::Prover;
 use crate::tidy::walk::rebuilt;
+use crate::types::Ty;
 
 pub(super) fn describe(
     prover: &mut Prover<'_, '_>,
@@ -41,7 +42,7 @@ pub(super) fn describe(
         let new = without_first(prover, facts.clone(), (all, first), LEVELS);
         // That some index is the first says that there is one.
         let implies_guard = is_guarded && before_the_first(prover.terms, all, first).is_none();
-        facts.truncate(facts.len() - usize::from(implies_guard && prover.is_defined(&facts, first)));
+        facts.truncate(facts.len() - usize::from(implies_guard && is_there(prover, &facts, first)));
         facts.extend(if new == all { own } else { vec![new] });
     }
     facts.split_off(context.len())
@@ -115,7 +116,7 @@ fn without_first(
     if !prover.terms.mentions(condition, &[first]) {
         return condition;
     }
-    if is_always_evaluated(prover.terms, condition, first) || prover.is_defined(&facts, first) {
+    if is_always_evaluated(prover.terms, condition, first) || is_there(prover, &facts, first) {
         return before_the_first(prover.terms, condition, first)
             .unwrap_or_else(|| at_the_first(prover, facts, (condition, first), Binder::Exists));
     }
@@ -140,6 +141,15 @@ fn without_first(
         facts.push(passed);
     }
     prover.terms.make(op, ty, &operands)
+}
+
+/// Whether the index exists wherever `facts` hold. In a range that goes past the `int`s, it may not be one.
+fn is_there(prover: &mut Prover<'_, '_>, facts: &[Term], first: Term) -> bool {
+    let terms = &mut *prover.terms;
+    let [least, past] = [i32::MIN.into(), i128::from(i32::MAX) + 1].map(|end| terms.number(end, Ty::BIG));
+    let fit = [terms.le(least, terms.arg(first, 0)), terms.le(terms.arg(first, 1), past)];
+    let fit = terms.and(&fit);
+    prover.is_defined(facts, first) && prover.proves(facts, fit, Effort::Full)
 }
 
 /// Whether evaluating `whole` evaluates `part`, which is then well defined wherever `whole` is.
